@@ -1,0 +1,4 @@
+//! Checks the proofs in a logic course written in Markdown, and typesets them.
+
+mod limits;
+mod problem;
