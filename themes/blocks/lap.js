@@ -1,0 +1,262 @@
+// What scripts add to blocks: tabs, copying, lighting a step, and stepping through a search.
+// Listeners sit on the document, so figures that arrive later work too, and loading twice is harmless.
+(() => {
+  "use strict";
+  const root = document.documentElement;
+  if (root.classList.contains("lap-js")) return;
+  root.classList.add("lap-js");
+
+  /** Each rule's schema and meaning as HTML, by the rule's name. The program fills this in. */
+  const rules = /** @type {Record<string, string>} */ ({ /* rules */ });
+
+  /** @type {(scope: ParentNode, selector: string) => HTMLElement[]} */
+  const all = (scope, selector) => Array.from(scope.querySelectorAll(selector));
+  /** @type {(from: EventTarget | null, selector: string) => HTMLElement | null} */
+  const around = (from, selector) => (from instanceof Element ? from.closest(selector) : null);
+  /** @type {(part: Element) => HTMLElement} */
+  const figureOf = (part) => around(part, ".lap-figure") ?? root;
+
+  /** @type {(tag: string, attributes: Record<string, string>, text?: string) => HTMLElement} */
+  const make = (tag, attributes, text = "") => {
+    const element = document.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+    element.textContent = text;
+    return element;
+  };
+  /** @type {(text: string, action: string) => HTMLElement} */
+  const button = (text, action) =>
+    make("button", { type: "button", class: "lap-button", "data-action": action }, text);
+
+  /** Where a key leads from item `at` of `count`, if it is a key that moves.
+   * @type {(key: string, at: number, count: number) => number | undefined} */
+  const moved = (key, at, count) =>
+    ({ ArrowLeft: at - 1, ArrowUp: at - 1, ArrowRight: at + 1, ArrowDown: at + 1, Home: 0, End: count - 1 })[key];
+
+  // Tabs
+
+  /** @param {HTMLElement} figure */
+  function addTabs(figure) {
+    const views = all(figure, ".lap-view");
+    if (views.length < 2) return;
+    const tabs = make("div", { class: "lap-tabs", role: "tablist", "aria-label": "Views" });
+    views.forEach((view, index) => {
+      view.id = `${figure.id}:view${index}`;
+      const id = `${figure.id}:tab${index}`;
+      tabs.append(make("button", { type: "button", role: "tab", id, "aria-controls": view.id }, view.dataset.view));
+      view.setAttribute("role", "tabpanel");
+      view.setAttribute("aria-labelledby", id);
+    });
+    figure.querySelector(".lap-mark")?.before(tabs);
+    for (const source of all(figure, ".lap-source")) {
+      source.querySelector("details")?.setAttribute("open", "");
+      source.append(button("Copy", "copy"));
+    }
+    openView(figure, 0);
+  }
+
+  /** @type {(figure: HTMLElement, chosen: number) => void} */
+  function openView(figure, chosen) {
+    all(figure, ".lap-view").forEach((view, index) => (view.hidden = index !== chosen));
+    all(figure, "[role=tab]").forEach((tab, index) => {
+      tab.setAttribute("aria-selected", String(index === chosen));
+      tab.tabIndex = index === chosen ? 0 : -1;
+    });
+  }
+
+  /** @type {(tab: HTMLElement, key: string) => boolean} */
+  function tabKey(tab, key) {
+    const tabs = all(figureOf(tab), "[role=tab]");
+    const to = /Up|Down/.test(key) ? undefined : moved(key, tabs.indexOf(tab), tabs.length);
+    if (to === undefined) return false;
+    const index = (to + tabs.length) % tabs.length;
+    openView(figureOf(tab), index);
+    tabs[index].focus();
+    return true;
+  }
+
+  /** @param {HTMLElement} control */
+  async function copy(control) {
+    const [source] = all(figureOf(control), ".lap-source pre");
+    control.setAttribute("aria-live", "polite");
+    try {
+      await navigator.clipboard.writeText(source.textContent ?? "");
+      control.textContent = "Copied";
+    } catch {
+      // Pages served without TLS have no clipboard; the reader can still press the keys.
+      getSelection()?.selectAllChildren(source);
+      control.textContent = "Selected";
+    }
+    setTimeout(() => (control.textContent = "Copy"), 1500);
+  }
+
+  // Steps
+
+  const card = make("div", { class: "lap-card", id: "lap-card", role: "tooltip" });
+  /** @type {HTMLElement | null} */
+  let lit = null;
+
+  /** Lights a step and its premises in every view of its figure, or nothing.
+   * @param {HTMLElement | null} step */
+  function light(step) {
+    if (step === lit) return;
+    if (lit) {
+      for (const other of all(figureOf(lit), ".lap-lit, .lap-cited")) other.classList.remove("lap-lit", "lap-cited");
+      lit.removeAttribute("aria-describedby");
+      card.remove();
+    }
+    lit = step;
+    if (!step) return;
+    const cited = step.dataset.from?.split(" ") ?? [];
+    for (const other of all(figureOf(step), "[data-step]")) {
+      other.classList.toggle("lap-lit", other.dataset.step === step.dataset.step);
+      other.classList.toggle("lap-cited", cited.includes(other.dataset.step ?? ""));
+    }
+    showRule(step);
+  }
+
+  /** The card goes under the view, or as near as the window allows without covering the step.
+   * @param {HTMLElement} step */
+  function showRule(step) {
+    const rule = rules[step.querySelector(".lap-rule")?.textContent ?? ""];
+    if (!rule) return;
+    const figure = figureOf(step);
+    card.innerHTML = rule;
+    figure.append(card);
+    step.setAttribute("aria-describedby", card.id);
+    const [frame, view, line] = [figure, around(step, ".lap-scroll") ?? figure, step].map((part) =>
+      part.getBoundingClientRect(),
+    );
+    const height = card.offsetHeight + 8;
+    let top = Math.min(view.bottom + 6, innerHeight - height);
+    if (top < line.bottom) top = Math.max(view.top - height, Math.min(60, line.top - height));
+    card.style.top = `${top - frame.top}px`;
+  }
+
+  /** A view is one stop for the Tab key; arrows move among its steps.
+   * @type {(step: HTMLElement, key: string) => boolean} */
+  function stepKey(step, key) {
+    const steps = all(step.parentElement ?? step, "[data-step]");
+    const to = moved(key, steps.indexOf(step), steps.length);
+    if (to === undefined) return false;
+    const next = steps[to] ?? step;
+    step.tabIndex = -1;
+    next.tabIndex = 0;
+    next.focus({ preventScroll: true });
+    next.scrollIntoView({ block: "nearest", inline: "nearest" });
+    light(null);
+    light(next);
+    return true;
+  }
+
+  /** Shows the step that the address names, in the open view if that has it. */
+  function followLink() {
+    const target = document.querySelector(".lap-figure [data-step]:target");
+    if (!(target instanceof HTMLElement)) return;
+    const figure = figureOf(target);
+    const [open] = all(figure, `.lap-view:not([hidden]) [data-step="${target.dataset.step}"]`);
+    if (!open) openView(figure, all(figure, ".lap-view").findIndex((view) => view.contains(target)));
+    const step = open ?? target;
+    step.scrollIntoView({ block: "center", inline: "center", behavior: "instant" });
+    if (!step.hasAttribute("tabindex")) step.tabIndex = -1;
+    step.focus({ preventScroll: true });
+    light(null);
+    light(step);
+  }
+
+  // The search
+
+  /** @param {HTMLElement} search */
+  function addStepper(search) {
+    const count = search.children.length;
+    if (count < 2) return;
+    const stepper = make("div", { class: "lap-stepper", role: "group", "aria-label": "Step through the search" });
+    const status = make("span", { role: "status" }, `All ${count} steps`);
+    stepper.append(button("Back", "back"), button("Next", "next"), status);
+    search.parentElement?.before(stepper);
+  }
+
+  /** Shows the search as far as one node. From the whole picture, Next starts at the root.
+   * @type {(stepper: HTMLElement, key: string) => boolean} */
+  function stepperKey(stepper, key) {
+    const scroller = stepper.nextElementSibling ?? stepper;
+    const nodes = all(scroller, ".lap-dpll > li");
+    const now = nodes.findIndex((node) => node.hasAttribute("aria-current"));
+    const from = now < 0 && key === "ArrowLeft" ? nodes.length - 1 : now;
+    const to = /Up|Down/.test(key) ? undefined : moved(key, from, nodes.length);
+    if (to === undefined) return false;
+    const at = Math.max(0, Math.min(to, nodes.length - 1));
+    nodes.forEach((node, index) => node.classList.toggle("lap-later", index > at));
+    nodes[now]?.removeAttribute("aria-current");
+    nodes[at].setAttribute("aria-current", "step");
+    const [back, next, status] = stepper.children;
+    back.setAttribute("aria-disabled", String(at === 0));
+    next.setAttribute("aria-disabled", String(at === nodes.length - 1));
+    const news = all(nodes[at], ".lap-move, .lap-end").map((part) => part.textContent);
+    status.textContent = `Step ${at + 1} of ${nodes.length}: ${news.join("; ") || "the clauses at the start"}`;
+    nodes[at].scrollIntoView({ block: "nearest", inline: "nearest" });
+    return true;
+  }
+
+  // Wiring
+
+  /** A box that scrolls must be within reach of the keyboard; one that does not is no stop. */
+  const scrollers = new ResizeObserver((entries) => {
+    const boxes = entries.map(({ target }) => ({ target, scrolls: target.scrollWidth > target.clientWidth }));
+    for (const { target, scrolls } of boxes) {
+      if (scrolls && !target.querySelector("[data-step]")) target.setAttribute("tabindex", "0");
+      else target.removeAttribute("tabindex");
+    }
+  });
+
+  function prepare() {
+    for (const figure of all(document, ".lap-figure:not([data-ready])")) {
+      figure.dataset.ready = "";
+      addTabs(figure);
+      all(figure, ".lap-dpll").forEach(addStepper);
+      for (const box of all(figure, ".lap-scroll, pre")) {
+        scrollers.observe(box);
+        box.querySelector(".lap-root[data-step], .lap-lines > [data-step]")?.setAttribute("tabindex", "0");
+      }
+    }
+  }
+
+  /** @type {(target: EventTarget | null) => HTMLElement | null} */
+  const stepAround = (target) => around(target, ".lap-figure [data-step]");
+
+  document.addEventListener("click", ({ target }) => {
+    const control = around(target, ".lap-figure button");
+    const stepper = around(target, ".lap-stepper");
+    if (control?.matches("[role=tab]")) openView(figureOf(control), all(figureOf(control), "[role=tab]").indexOf(control));
+    else if (control?.dataset.action === "copy") void copy(control);
+    else if (control && stepper) stepperKey(stepper, control.dataset.action === "back" ? "ArrowLeft" : "ArrowRight");
+    // Following a link to the address already shown fires no `hashchange`.
+    else if (around(target, "a")?.matches("[href*='#']")) setTimeout(() => sameAddress(target) && followLink());
+  });
+  /** @type {(target: EventTarget | null) => boolean} */
+  const sameAddress = (target) => /** @type {HTMLAnchorElement} */ (around(target, "a")).href === location.href;
+
+  // Capturing, so that the host's own shortcuts (mdBook turns the page on arrows) never see these keys.
+  addEventListener("keydown", (event) => {
+    const { target, key } = event;
+    if (key === "Escape") light(null);
+    if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const [tab, step, stepper] = [around(target, ".lap-tabs > *"), stepAround(target), around(target, ".lap-stepper")];
+    const handled = (tab && tabKey(tab, key)) || (step && stepKey(step, key)) || (stepper && stepperKey(stepper, key));
+    if (handled) event.preventDefault();
+    if (handled || (key.startsWith("Arrow") && around(target, ".lap-scroll, .lap-figure pre"))) event.stopPropagation();
+  }, true);
+
+  // Only a pointer that moves counts: one left lying over a page that scrolls does not.
+  document.addEventListener("pointermove", ({ target }) => light(stepAround(target) ?? stepAround(document.activeElement)));
+  document.addEventListener("pointerdown", ({ target }) => light(stepAround(target)));
+  document.addEventListener("focusin", ({ target }) => light(stepAround(target)));
+  document.addEventListener("focusout", () => light(null));
+  addEventListener("hashchange", followLink);
+  // A page that adds figures later sends this event.
+  document.addEventListener("lap-figures", prepare);
+
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", prepare);
+  else prepare();
+  if (document.readyState === "complete") followLink();
+  else addEventListener("load", followLink);
+})();
