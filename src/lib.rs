@@ -1,4 +1,5 @@
 //! Checks the proofs in a logic course written in Markdown, and typesets them.
 
 mod limits;
+mod logic;
 mod problem;

@@ -6,6 +6,9 @@ pub(crate) const FILE_BYTES: usize = 32 << 20;
 pub(crate) const NESTING: usize = 1_000;
 /// Operands in one chain such as `a & b & c`.
 pub(crate) const OPERANDS: usize = 1_000_000;
+/// Names, connectives and parentheses in one formula or context, which bounds the memory that
+/// parsing takes.
+pub(crate) const SYMBOLS: usize = 4_100_000;
 /// Steps in one derivation.
 pub(crate) const STEPS: usize = 100_000;
 /// Literals in a normal form.

@@ -1,0 +1,338 @@
+//! The rules of natural deduction. Whether a proof is right is decided here and nowhere else.
+//!
+//! A [`Theorem`] can be made only by [`Theorem::infer`], from a rule and other theorems. The
+//! kernel has no parsing and no wording: it says what does not fit as a [`Violation`].
+
+mod variables;
+
+use super::syntax::{Connective, Formula, Name, Node, Quantifier, Sequent, Store, Term, TermNode};
+pub(crate) use variables::occurs_free;
+use variables::{Instance, captor, instance};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Rule {
+    Ax,
+    AndIntro,
+    AndElim1,
+    AndElim2,
+    OrIntro1,
+    OrIntro2,
+    OrElim,
+    ImpliesIntro,
+    ImpliesElim,
+    NotIntro,
+    NotElim,
+    Raa,
+    ForallIntro,
+    ForallElim,
+    ExistsIntro,
+    ExistsElim,
+}
+
+impl Rule {
+    #[rustfmt::skip]
+    pub(crate) const ALL: [Rule; 16] = [
+        Rule::Ax, Rule::AndIntro, Rule::AndElim1, Rule::AndElim2, Rule::OrIntro1, Rule::OrIntro2,
+        Rule::OrElim, Rule::ImpliesIntro, Rule::ImpliesElim, Rule::NotIntro, Rule::NotElim,
+        Rule::Raa, Rule::ForallIntro, Rule::ForallElim, Rule::ExistsIntro, Rule::ExistsElim,
+    ];
+
+    /// How many premises the rule has.
+    pub(crate) fn arity(self) -> usize {
+        match self {
+            Rule::Ax => 0,
+            Rule::AndIntro | Rule::ImpliesElim | Rule::NotElim | Rule::ExistsElim => 2,
+            Rule::OrElim => 3,
+            _ => 1,
+        }
+    }
+
+    pub(crate) fn is_first_order(self) -> bool {
+        matches!(self, Rule::ForallIntro | Rule::ForallElim | Rule::ExistsIntro | Rule::ExistsElim)
+    }
+}
+
+/// One of the sequents of a step. Premises count from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Site {
+    Premise(usize),
+    Conclusion,
+}
+
+/// The main connective that a rule asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Not,
+    Binary(Connective),
+    Quantified(Quantifier),
+}
+
+/// Where a variable that had to be fresh occurs free.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Leak {
+    Assumption,
+    Quantified,
+    Succedent,
+}
+
+/// Why a step is not an instance of its rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Violation {
+    PremiseCount,
+    /// The succedent of an axiom is not in its context.
+    NotAssumed,
+    /// The succedent at the site has another main connective.
+    Shape(Site, Shape),
+    /// The succedent at the site should be this formula.
+    Succedent(Site, Formula),
+    /// The premise's context should be the conclusion's, with `added` if there is one.
+    Context {
+        premise: usize,
+        added: Option<Formula>,
+    },
+    /// No term put for the variable of `quantified` gives `candidate`.
+    NotInstance {
+        quantified: Formula,
+        candidate: Formula,
+    },
+    /// The second premise of `E∃` assumes no instance of this formula.
+    NoWitness(Formula),
+    /// A quantifier on `captor` inside `quantified` would bind a variable of `term`.
+    Captured {
+        quantified: Formula,
+        term: Term,
+        captor: Name,
+    },
+    /// This term stands where only a variable may.
+    NotVariable(Term),
+    NotFresh {
+        variable: Name,
+        leak: Leak,
+        within: Formula,
+    },
+}
+
+/// What the kernel found while it matched a right step against its rule.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Inference {
+    /// For each premise, the assumption that the step discharges.
+    pub(crate) discharged: [Option<Formula>; 3],
+    /// The variable `y` of `I∀` or `E∃`, unless the quantifier is vacuous.
+    pub(crate) fresh: Option<Name>,
+}
+
+/// A sequent that has a derivation.
+#[derive(Clone, Debug)]
+pub(crate) struct Theorem(Sequent);
+
+impl Theorem {
+    /// Concludes a sequent from theorems of the same store, if the rule allows it.
+    pub(crate) fn infer(
+        store: &mut Store,
+        rule: Rule,
+        premises: &[&Theorem],
+        conclusion: &Sequent,
+    ) -> Result<(Theorem, Inference), Violation> {
+        let premises: Vec<&Sequent> = premises.iter().map(|theorem| &theorem.0).collect();
+        let inference = judge(store, rule, &premises, conclusion)?;
+        Ok((Theorem(conclusion.clone()), inference))
+    }
+
+    pub(crate) fn sequent(&self) -> &Sequent {
+        &self.0
+    }
+}
+
+/// Whether the sequents are an instance of the rule. This alone proves nothing: the premises may
+/// be false.
+pub(crate) fn judge(
+    store: &mut Store,
+    rule: Rule,
+    premises: &[&Sequent],
+    conclusion: &Sequent,
+) -> Result<Inference, Violation> {
+    if premises.len() != rule.arity() {
+        return Err(Violation::PremiseCount);
+    }
+    let mut step = Step { store, premises, conclusion, found: Inference::default() };
+    step.succedents(rule)?;
+    step.contexts()?;
+    Ok(step.found)
+}
+
+struct Step<'a> {
+    store: &'a mut Store,
+    premises: &'a [&'a Sequent],
+    conclusion: &'a Sequent,
+    found: Inference,
+}
+
+type Verdict<T = ()> = Result<T, Violation>;
+
+impl Step<'_> {
+    /// Each rule: what stands right of `⊢`, which assumptions it discharges, its side conditions.
+    fn succedents(&mut self, rule: Rule) -> Verdict {
+        use Connective::{And, Implies, Or};
+        use Site::{Conclusion, Premise};
+        let goal = self.conclusion.succedent;
+        match rule {
+            Rule::Ax => match self.conclusion.context.contains(self.store, goal) {
+                true => Ok(()),
+                false => Err(Violation::NotAssumed),
+            },
+            Rule::AndIntro => {
+                let (a, b) = self.binary(Conclusion, And)?;
+                self.is(Premise(0), a)?;
+                self.is(Premise(1), b)
+            }
+            Rule::AndElim1 | Rule::AndElim2 => {
+                let (a, b) = self.binary(Premise(0), And)?;
+                self.is(Conclusion, if rule == Rule::AndElim1 { a } else { b })
+            }
+            Rule::OrIntro1 | Rule::OrIntro2 => {
+                let (a, b) = self.binary(Conclusion, Or)?;
+                self.is(Premise(0), if rule == Rule::OrIntro1 { a } else { b })
+            }
+            Rule::OrElim => {
+                let (a, b) = self.binary(Premise(0), Or)?;
+                self.subproof(1, a, goal)?;
+                self.subproof(2, b, goal)
+            }
+            Rule::ImpliesIntro => {
+                let (a, b) = self.binary(Conclusion, Implies)?;
+                self.subproof(0, a, b)
+            }
+            Rule::ImpliesElim => {
+                let (a, b) = self.binary(Premise(1), Implies)?;
+                self.is(Premise(0), a)?;
+                self.is(Conclusion, b)
+            }
+            Rule::NotIntro => {
+                let (a, falsum) = (self.negated(Conclusion)?, self.store.add(Node::False));
+                self.subproof(0, a, falsum)
+            }
+            Rule::NotElim => {
+                let a = self.negated(Premise(1))?;
+                self.is(Premise(0), a)
+            }
+            Rule::Raa => {
+                let (denial, falsum) = (self.store.not(goal), self.store.add(Node::False));
+                self.subproof(0, denial, falsum)
+            }
+            Rule::ForallIntro => {
+                let term =
+                    self.instantiates(Conclusion, Quantifier::Forall, self.at(Premise(0)))?;
+                self.fresh(term, &[(Leak::Quantified, goal)])
+            }
+            Rule::ForallElim => self.instantiates(Premise(0), Quantifier::Forall, goal).map(drop),
+            Rule::ExistsIntro => {
+                self.instantiates(Conclusion, Quantifier::Exists, self.at(Premise(0))).map(drop)
+            }
+            Rule::ExistsElim => {
+                let (x, body) = self.quantified(Premise(0), Quantifier::Exists)?;
+                let assumed = self.witness(x, body)?;
+                self.subproof(1, assumed, goal)?;
+                let term = self.instantiates(Premise(0), Quantifier::Exists, assumed)?;
+                self.fresh(term, &[(Leak::Quantified, body), (Leak::Succedent, goal)])
+            }
+        }
+    }
+
+    /// Every premise has exactly the conclusion's context, and what the rule discharges from it.
+    fn contexts(&self) -> Verdict {
+        let gamma = &self.conclusion.context;
+        for (premise, (sequent, added)) in
+            self.premises.iter().zip(self.found.discharged).enumerate()
+        {
+            let fits = match added {
+                Some(formula) => sequent.context == gamma.with(self.store, formula),
+                None => sequent.context == *gamma,
+            };
+            if !fits {
+                return Err(Violation::Context { premise, added });
+            }
+        }
+        Ok(())
+    }
+
+    fn at(&self, site: Site) -> Formula {
+        match site {
+            Site::Premise(index) => self.premises[index].succedent,
+            Site::Conclusion => self.conclusion.succedent,
+        }
+    }
+
+    fn is(&self, site: Site, expected: Formula) -> Verdict {
+        match self.store.same(self.at(site), expected) {
+            true => Ok(()),
+            false => Err(Violation::Succedent(site, expected)),
+        }
+    }
+
+    /// The premise is `Γ, assumed ⊢ succedent`.
+    fn subproof(&mut self, premise: usize, assumed: Formula, succedent: Formula) -> Verdict {
+        self.found.discharged[premise] = Some(assumed);
+        self.is(Site::Premise(premise), succedent)
+    }
+
+    fn binary(&mut self, site: Site, wanted: Connective) -> Verdict<(Formula, Formula)> {
+        match self.store.unfold(self.at(site)) {
+            Node::Binary(op, a, b) if op == wanted => Ok((a, b)),
+            _ => Err(Violation::Shape(site, Shape::Binary(wanted))),
+        }
+    }
+
+    fn negated(&mut self, site: Site) -> Verdict<Formula> {
+        match self.store.unfold(self.at(site)) {
+            Node::Not(a) => Ok(a),
+            _ => Err(Violation::Shape(site, Shape::Not)),
+        }
+    }
+
+    fn quantified(&self, site: Site, wanted: Quantifier) -> Verdict<(Name, Formula)> {
+        match self.store.node(self.at(site)) {
+            Node::Quantified(quantifier, x, body) if quantifier == wanted => Ok((x, body)),
+            _ => Err(Violation::Shape(site, Shape::Quantified(wanted))),
+        }
+    }
+
+    /// The site holds `Qx.φ` and `candidate` is `φ[t/x]` for a term `t` that is free for `x`.
+    /// Returns `t`, or nothing when `x` is not free in `φ` and so any term would do.
+    fn instantiates(&self, site: Site, q: Quantifier, candidate: Formula) -> Verdict<Option<Term>> {
+        let (quantified, (x, body)) = (self.at(site), self.quantified(site, q)?);
+        match instance(self.store, body, x, candidate) {
+            None => Err(Violation::NotInstance { quantified, candidate }),
+            Some(Instance::Vacuous) => Ok(None),
+            Some(Instance::By(term)) => match captor(self.store, term, x, body) {
+                Some(captor) => Err(Violation::Captured { quantified, term, captor }),
+                None => Ok(Some(term)),
+            },
+        }
+    }
+
+    /// Which assumption of the second premise of `E∃` is meant as `φ[y/x]`. This only picks:
+    /// the caller checks the pick.
+    fn witness(&self, x: Name, body: Formula) -> Verdict<Formula> {
+        let context = &self.premises[1].context;
+        let new = context.without(self.store, &self.conclusion.context);
+        let candidates = if new.is_empty() { context.formulas() } else { &new };
+        let fitting = candidates.iter().find(|&&f| instance(self.store, body, x, f).is_some());
+        fitting.or(new.first()).copied().ok_or(Violation::NoWitness(self.at(Site::Premise(0))))
+    }
+
+    /// The term is a variable that is free neither in the conclusion's context nor in `others`.
+    fn fresh(&mut self, term: Option<Term>, others: &[(Leak, Formula)]) -> Verdict {
+        let Some(term) = term else { return Ok(()) };
+        let TermNode::Variable(variable) = self.store.term(term) else {
+            return Err(Violation::NotVariable(term));
+        };
+        let assumptions = self.conclusion.context.formulas().iter().map(|&f| (Leak::Assumption, f));
+        for (leak, within) in assumptions.chain(others.iter().copied()) {
+            if occurs_free(self.store, variable, within) {
+                return Err(Violation::NotFresh { variable, leak, within });
+            }
+        }
+        self.found.fresh = Some(variable);
+        Ok(())
+    }
+}

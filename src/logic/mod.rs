@@ -1,0 +1,12 @@
+//! Formulas, derivations and the algorithms on them. Nothing here touches a file or a clock.
+
+pub(crate) mod effort;
+pub(crate) mod kernel;
+pub(crate) mod normal;
+pub(crate) mod proof;
+pub(crate) mod solve;
+pub(crate) mod syntax;
+
+pub(crate) use kernel::Rule;
+pub use syntax::Lang;
+pub(crate) use syntax::{Formula, Name, Sequent, Statement, Store};

@@ -1,0 +1,46 @@
+//! Negation normal form: only `∧`, `∨`, and negations of atoms.
+
+use super::rewrite::{Law, Rewriter, Rewritten};
+use crate::logic::syntax::Connective::{And, Iff, Implies, Or};
+use crate::logic::syntax::{Formula, Node, Store};
+
+impl Rewriter<'_> {
+    /// Rewrites the outside of the formula while a law applies, and then its operands.
+    pub(super) fn nnf(&mut self, formula: Formula) -> Rewritten {
+        match law_for(self.store, formula) {
+            Some((law, next)) => self.once(formula, |this| {
+                this.by(law, next)?;
+                this.nnf(next)
+            }),
+            None => self.in_operands(formula, Self::nnf),
+        }
+    }
+}
+
+/// The law that applies to the whole formula, and what it gives.
+fn law_for(store: &mut Store, formula: Formula) -> Option<(Law, Formula)> {
+    let (law, node) = match store.node(formula) {
+        Node::Binary(Iff, ..) => (Law::Biconditional, store.unfold(formula)),
+        Node::Binary(Implies, a, b) => (Law::Implication, Node::Binary(Or, store.not(a), b)),
+        Node::Not(inner) => match store.node(inner) {
+            Node::True => (Law::DoubleNegation, Node::False),
+            Node::Not(a) => (Law::DoubleNegation, store.node(a)),
+            Node::Binary(And, a, b) => {
+                (Law::DeMorgan, Node::Binary(Or, store.not(a), store.not(b)))
+            }
+            Node::Binary(Or, a, b) => {
+                (Law::DeMorgan, Node::Binary(And, store.not(a), store.not(b)))
+            }
+            Node::Binary(Implies, a, b) => {
+                (Law::NegatedImplication, Node::Binary(And, a, store.not(b)))
+            }
+            Node::Binary(Iff, ..) => {
+                let unfolded = store.unfold(inner);
+                (Law::Biconditional, Node::Not(store.add(unfolded)))
+            }
+            _ => return None,
+        },
+        _ => return None,
+    };
+    Some((law, store.add(node)))
+}

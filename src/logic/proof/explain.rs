@@ -1,0 +1,227 @@
+//! Says in words what the kernel found wrong with a step.
+
+use super::hint;
+use crate::logic::Rule;
+use crate::logic::kernel::{Leak, Shape, Site, Violation};
+use crate::logic::syntax::print::Print;
+use crate::logic::syntax::{
+    Connective, Derivation, Formula, Node, Quantifier, Step, Store, TermNode,
+};
+use crate::problem::{Code, Problem};
+
+/// A wrong step and why it is wrong. In the sentences, mathematics stands between backticks.
+#[derive(Clone, Debug)]
+pub(crate) struct Mistake {
+    /// The position of the step in its derivation.
+    pub(crate) index: usize,
+    /// Exactly what does not fit: a sentence without its capital and its full stop.
+    pub(crate) reason: String,
+    /// What would make the step right, written in the same way.
+    pub(crate) hints: Vec<String>,
+}
+
+/// No rule has more premises, so an explanation need not list more.
+const PREMISES_SHOWN: usize = 4;
+
+impl Mistake {
+    /// The premises and the conclusion of the step, one on each line.
+    pub(crate) fn sequents(&self, store: &Store, derivation: &Derivation) -> String {
+        let step = &derivation.steps[self.index];
+        let premises = step.premises.iter().take(PREMISES_SHOWN).map(|&p| &derivation.steps[p]);
+        let premises = premises.enumerate().map(|(index, p)| (format!("Premise {}", index + 1), p));
+        let rows = premises.chain([("Conclusion".to_owned(), step)]);
+        let lines = rows.map(|(role, step)| format!("{role:10} : {}", step.sequent.brief(store)));
+        lines.collect::<Vec<_>>().join("\n")
+    }
+
+    pub(super) fn problem(&self, store: &Store, derivation: &Derivation) -> Problem {
+        let step = &derivation.steps[self.index];
+        let message =
+            format!("step {} breaks rule {}: {}", step.label, step.rule.name(), self.reason);
+        let problem = Problem::error(Code::RULE_VIOLATION, step.span.clone(), message);
+        Problem { hints: self.hints.clone(), ..problem }
+            .at_step(step.label)
+            .note(self.sequents(store, derivation))
+            .note(step.rule.describe())
+    }
+}
+
+/// Explains a step that cites a label which no earlier step has.
+pub(super) fn citation(store: &mut Store, steps: &[Step], index: usize) -> Mistake {
+    let step = &steps[index];
+    let mut found = step.premises.iter().map(|&premise| steps[premise].label).peekable();
+    let label = step.cites.iter().copied().find(|label| found.next_if_eq(label).is_none());
+    let reason = match label {
+        Some(label) if label != step.label => {
+            format!("it cites step {label}, but no earlier step has that number")
+        }
+        _ => "it cites itself, and a step may cite only earlier steps".to_owned(),
+    };
+    Mistake { index, reason, hints: hint::repair(store, steps, index).into_iter().collect() }
+}
+
+pub(super) fn violation(
+    store: &mut Store,
+    steps: &[Step],
+    index: usize,
+    violation: Violation,
+) -> Mistake {
+    let reason = Wording { store, steps, step: &steps[index] }.reason(violation);
+    let repair = hint::repair(store, steps, index);
+    let hints = repair.or_else(|| hint::advice(store, steps, index, violation));
+    Mistake { index, reason, hints: hints.into_iter().collect() }
+}
+
+/// Formulas as a list in a sentence.
+pub(crate) fn listed(store: &Store, formulas: &[Formula]) -> String {
+    let mut shown: Vec<_> =
+        formulas.iter().take(5).map(|f| format!("`{}`", f.brief(store))).collect();
+    if formulas.len() > shown.len() {
+        shown.push(format!("{} more", formulas.len() - shown.len()));
+    }
+    match shown.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => shown.concat(),
+    }
+}
+
+struct Wording<'a> {
+    store: &'a Store,
+    steps: &'a [Step],
+    step: &'a Step,
+}
+
+impl Wording<'_> {
+    fn reason(&self, violation: Violation) -> String {
+        let (store, rule) = (self.store, self.step.rule);
+        match violation {
+            Violation::PremiseCount => {
+                let needed = ["no premises", "one premise", "two premises", "three premises"];
+                let cited = self.step.cites.len();
+                let cited = if cited == 0 { "none".to_owned() } else { cited.to_string() };
+                format!("the rule has {}, but the step cites {cited}", needed[rule.arity()])
+            }
+            Violation::NotAssumed => {
+                format!("{} is not among the assumptions", self.quote(self.step.sequent.succedent))
+            }
+            Violation::Shape(site, shape) => {
+                let (subject, found) = self.subject(site);
+                format!("{subject} {}, not {found}", shape_name(shape))
+            }
+            Violation::Succedent(site, expected) => {
+                let (subject, found) = self.subject(site);
+                format!("{subject} {}{}, not {found}", self.quote(expected), role(rule, site))
+            }
+            Violation::Context { premise, added } => self.context(premise, added),
+            Violation::NotInstance { quantified, candidate } => format!(
+                "{} is not an instance of {}: no one term, put for every free `{}`, gives it",
+                self.quote(candidate),
+                self.quote(quantified),
+                self.variable(quantified),
+            ),
+            Violation::NoWitness(quantified) => format!(
+                "{} must assume an instance of {}, but it assumes nothing new",
+                self.premise(1),
+                self.quote(quantified),
+            ),
+            Violation::Captured { quantified, term, captor } => format!(
+                "`{}` is not free for `{}` in {}: the quantifier on `{}` would capture it",
+                term.brief(store),
+                self.variable(quantified),
+                self.quote(quantified),
+                store.text(captor),
+            ),
+            Violation::NotVariable(term) => {
+                let constant = matches!(store.term(term), TermNode::Constant(_));
+                let kind = if constant { "a constant" } else { "a compound term" };
+                format!("`{}` is {kind}, but the rule needs a variable there", term.brief(store))
+            }
+            Violation::NotFresh { variable, leak, within } => {
+                let place = match leak {
+                    Leak::Assumption => "the assumption",
+                    Leak::Quantified if rule == Rule::ExistsElim => "the quantifier's body",
+                    Leak::Quantified | Leak::Succedent => "the conclusion",
+                };
+                let (name, within) = (store.text(variable), self.quote(within));
+                format!("the variable `{name}` must be fresh, but it is free in {place} {within}")
+            }
+        }
+    }
+
+    fn context(&self, premise: usize, added: Option<Formula>) -> String {
+        let (store, gamma) = (self.store, &self.step.sequent.context);
+        let expected = added.map_or_else(|| gamma.clone(), |formula| gamma.with(store, formula));
+        let found = &self.steps[self.step.premises[premise]].sequent.context;
+        let (missing, extra) = (expected.without(store, found), found.without(store, &expected));
+        let faults = [("lacks", missing), ("also has", extra)].into_iter();
+        let faults = faults.filter(|(_, formulas)| !formulas.is_empty());
+        let faults: Vec<_> =
+            faults.map(|(verb, all)| format!("{verb} {}", listed(store, &all))).collect();
+        let wanted = match added {
+            Some(formula) => {
+                format!("the assumptions of the conclusion and {}", self.quote(formula))
+            }
+            None => "the same assumptions as the conclusion".to_owned(),
+        };
+        format!("{} must have {wanted}, but it {}", self.premise(premise), faults.join(" and "))
+    }
+
+    /// The start of a sentence about what the site must be, and what it is.
+    fn subject(&self, site: Site) -> (String, String) {
+        match site {
+            Site::Conclusion => {
+                ("it must conclude".into(), self.quote(self.step.sequent.succedent))
+            }
+            Site::Premise(index) => (
+                format!("{} must prove", self.premise(index)),
+                self.quote(self.steps[self.step.premises[index]].sequent.succedent),
+            ),
+        }
+    }
+
+    fn premise(&self, index: usize) -> String {
+        let which =
+            if self.step.rule.arity() == 1 { "" } else { ["first ", "second ", "third "][index] };
+        format!("the {which}premise (step {})", self.step.cites[index])
+    }
+
+    fn variable(&self, quantified: Formula) -> &str {
+        match self.store.node(quantified) {
+            Node::Quantified(_, x, _) => self.store.text(x),
+            _ => "x",
+        }
+    }
+
+    fn quote(&self, formula: Formula) -> String {
+        format!("`{}`", formula.brief(self.store))
+    }
+}
+
+fn shape_name(shape: Shape) -> &'static str {
+    match shape {
+        Shape::Not => "a negation",
+        Shape::Binary(Connective::And) => "a conjunction",
+        Shape::Binary(Connective::Or) => "a disjunction",
+        Shape::Binary(Connective::Implies) => "an implication",
+        Shape::Binary(Connective::Iff) => "a biconditional",
+        Shape::Quantified(Quantifier::Forall) => "a universal formula",
+        Shape::Quantified(Quantifier::Exists) => "an existential formula",
+    }
+}
+
+/// Where the formula that the rule expects at the site comes from.
+fn role(rule: Rule, site: Site) -> &'static str {
+    match (rule, site) {
+        (Rule::AndIntro, Site::Premise(0)) | (Rule::AndElim1, _) => {
+            ", the left side of the conjunction"
+        }
+        (Rule::AndIntro | Rule::AndElim2, _) => ", the right side of the conjunction",
+        (Rule::OrIntro1, _) => ", the left side of the disjunction",
+        (Rule::OrIntro2, _) => ", the right side of the disjunction",
+        (Rule::ImpliesElim, Site::Premise(_)) => ", the left side of the implication",
+        (Rule::ImpliesIntro | Rule::ImpliesElim, _) => ", the right side of the implication",
+        (Rule::NotElim, _) => ", which the second premise negates",
+        (Rule::OrElim | Rule::ExistsElim, _) => ", as the conclusion does",
+        _ => "",
+    }
+}

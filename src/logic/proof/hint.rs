@@ -1,0 +1,129 @@
+//! Looks for a right step close to a wrong one. Nothing here is trusted: the kernel judges each
+//! guess, and a hint changes no verdict.
+
+use super::{listed, stated};
+use crate::logic::Rule;
+use crate::logic::kernel::{self, Violation};
+use crate::logic::syntax::{Step, Store};
+
+/// How far back to look for the line that was meant, which keeps many errors linear in time.
+const LINES_TRIED: usize = 40;
+
+/// Another rule or other citations under which the step's own sequent is right.
+pub(super) fn repair(store: &mut Store, steps: &[Step], index: usize) -> Option<String> {
+    let step = &steps[index];
+    let mut fits = |rule: Rule, premises: &[usize]| {
+        premises.len() == rule.arity()
+            && kernel::judge(store, rule, &stated(steps, premises), &step.sequent).is_ok()
+    };
+    let written = |rule: Rule, premises: &[usize]| {
+        let labels: Vec<_> = premises.iter().map(|&p| steps[p].label.to_string()).collect();
+        format!("`({}){}`", rule.name(), labels.join(","))
+    };
+    let orders = orders(&step.premises);
+    if let Some(order) = orders.iter().skip(1).find(|order| fits(step.rule, order)) {
+        return Some(format!("cite the premises in another order: {}", written(step.rule, order)));
+    }
+    for rule in Rule::ALL.into_iter().filter(|&rule| rule != step.rule) {
+        if let Some(order) = orders.iter().find(|order| fits(rule, order)) {
+            return Some(format!(
+                "the step is right by rule {}: {}",
+                rule.name(),
+                written(rule, order)
+            ));
+        }
+    }
+    let others = neighbours(&step.premises, step.rule.arity(), index);
+    if let Some(other) = others.iter().find(|premises| fits(step.rule, premises)) {
+        return Some(format!(
+            "the step is right with other citations: {}",
+            written(step.rule, other)
+        ));
+    }
+    fits(Rule::Ax, &[]).then(|| "the formula is an assumption, so `(Ax)` gives it".to_owned())
+}
+
+/// The premises in every order, their own first.
+fn orders(premises: &[usize]) -> Vec<Vec<usize>> {
+    match *premises {
+        [a, b] => vec![vec![a, b], vec![b, a]],
+        [a, b, c] => {
+            [[a, b, c], [a, c, b], [b, a, c], [b, c, a], [c, a, b], [c, b, a]].map(Vec::from).into()
+        }
+        _ => vec![premises.to_vec()],
+    }
+}
+
+/// The lists of `arity` premises that differ from `premises` by one line changed, added or dropped.
+fn neighbours(premises: &[usize], arity: usize, index: usize) -> Vec<Vec<usize>> {
+    let lines = || (0..index).rev().take(LINES_TRIED);
+    let spliced = |at: usize, removed: usize, line: Option<usize>| {
+        [&premises[..at], line.as_slice(), &premises[at + removed..]].concat()
+    };
+    if premises.len() == arity + 1 {
+        return (0..=arity).map(|at| spliced(at, 1, None)).collect();
+    }
+    let Some(added @ (0 | 1)) = arity.checked_sub(premises.len()) else { return Vec::new() };
+    let changes = lines().flat_map(|line| (0..arity).map(move |at| (at, line)));
+    changes.map(|(at, line)| spliced(at, 1 - added, Some(line))).collect()
+}
+
+/// What usually mends this kind of violation, when no change of rule or citation does.
+pub(super) fn advice(
+    store: &Store,
+    steps: &[Step],
+    index: usize,
+    violation: Violation,
+) -> Option<String> {
+    let step = &steps[index];
+    match violation {
+        Violation::NotAssumed => {
+            let formula = listed(store, &[step.sequent.succedent]);
+            Some(format!("add {formula} before `⊢`, or derive it by another rule"))
+        }
+        Violation::Context { premise, added } => {
+            let (gamma, cited) = (&step.sequent.context, &steps[step.premises[premise]]);
+            let expected =
+                added.map_or_else(|| gamma.clone(), |formula| gamma.with(store, formula));
+            let missing = expected.without(store, &cited.sequent.context);
+            let extra = cited.sequent.context.without(store, &expected);
+            Some(match extra.is_empty() {
+                true => format!(
+                    "add {} to the assumptions of step {} and of the steps it rests on: there is no weakening",
+                    listed(store, &missing),
+                    cited.label,
+                ),
+                false => format!(
+                    "keep {} among the assumptions of step {}: this rule does not discharge {}",
+                    listed(store, &extra),
+                    step.label,
+                    if extra.len() == 1 { "it" } else { "them" },
+                ),
+            })
+        }
+        Violation::Captured { captor, .. } => Some(format!(
+            "keep the two apart: use a variable such as `{}` in place of the free `{}`",
+            unused_variable(store),
+            store.text(captor),
+        )),
+        Violation::NotFresh { leak: kernel::Leak::Succedent, variable, .. } => Some(format!(
+            "conclude something that does not mention `{}`, for example by `I∃` before this step",
+            store.text(variable),
+        )),
+        Violation::NotFresh { .. } | Violation::NotVariable(_) | Violation::NoWitness(_) => {
+            let verb = if step.rule == Rule::ForallIntro { "prove" } else { "assume" };
+            Some(format!(
+                "{verb} the instance for a fresh variable, such as `{}`",
+                unused_variable(store)
+            ))
+        }
+        _ => None,
+    }
+}
+
+/// A variable that appears nowhere in the derivation.
+fn unused_variable(store: &Store) -> String {
+    let usual = ["y", "z", "w", "u"].into_iter().map(String::from);
+    let mut names = usual.chain((1..1000).map(|number| format!("y{number}")));
+    names.find(|name| store.find_name(name).is_none()).unwrap_or_else(|| "y_new".to_owned())
+}

@@ -1,0 +1,39 @@
+//! What formulas, sequents and derivations are, and how they are read and written.
+
+mod derivation;
+mod formula;
+mod guard;
+mod misses;
+mod parse;
+pub(crate) mod print;
+mod reader;
+mod sequent;
+pub(crate) mod spelling;
+
+pub(crate) use derivation::{Derivation, Step};
+pub(crate) use formula::{Connective, Formula, Name, Node, Quantifier, Store, Term, TermNode};
+pub(crate) use reader::{Reader, skip_blank, starts_derivation};
+pub(crate) use sequent::{Context, Sequent, Statement};
+
+/// Which formulas are allowed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Lang {
+    /// Propositional logic: no terms and no quantifiers.
+    Pl,
+    /// First-order logic.
+    Fol,
+}
+
+impl Lang {
+    pub(crate) fn from_name(name: &str) -> Option<Lang> {
+        [Lang::Pl, Lang::Fol].into_iter().find(|lang| lang.name().eq_ignore_ascii_case(name))
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Lang::Pl => "pl",
+            Lang::Fol => "fol",
+        }
+    }
+}

@@ -1,0 +1,228 @@
+//! From pest's parse of a formula to a formula in the store.
+
+use pest::iterators::Pair;
+use unicode_normalization::UnicodeNormalization;
+
+use super::guard::too_deep;
+use super::reader::Reader;
+use super::{Connective, Context, Formula, Lang, Name, Node, Quantifier, Term, TermNode};
+use crate::limits::{self, deeper, grouped};
+use crate::problem::{Code, Problem, Span};
+
+pub(super) use generated::{Grammar, Rule as Token};
+
+mod generated {
+    #[derive(pest_derive::Parser)]
+    #[grammar = "logic/syntax/grammar.pest"]
+    pub(crate) struct Grammar;
+}
+
+pub(super) type Parsed<'t> = Pair<'t, Token>;
+
+const RESERVED: [&str; 7] = ["NOT", "AND", "OR", "IMPLIES", "IFF", "true", "false"];
+
+/// An operator that still waits for the end of its right operand.
+#[derive(Clone, Copy)]
+enum Pending {
+    Not,
+    Quantifier(Quantifier, Name),
+    /// The connective, its left operand, and how many operands its chain has so far.
+    Binary(Connective, Formula, usize),
+}
+
+/// How many of each construct enclose the place being read.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Depth {
+    parentheses: usize,
+    negations: usize,
+    quantifiers: usize,
+}
+
+impl Reader<'_> {
+    pub(super) fn span(&self, pair: &Parsed) -> Span {
+        let span = pair.as_span();
+        self.offset + span.start()..self.offset + span.end()
+    }
+
+    pub(super) fn build_context(&mut self, pair: Parsed) -> Result<Context, Problem> {
+        let formulas = pair.into_inner().map(|formula| self.build(formula, Depth::default()));
+        let formulas = formulas.collect::<Result<_, _>>()?;
+        Ok(Context::new(self.store, formulas))
+    }
+
+    /// Groups a flat run of operands by precedence, as the shunting-yard algorithm does.
+    pub(super) fn build(&mut self, run: Parsed, mut depth: Depth) -> Result<Formula, Problem> {
+        let whole = self.span(&run);
+        let mut pending = Vec::new();
+        let mut operand = None;
+        let mut parts = run.into_inner().peekable();
+        while let Some(part) = parts.next() {
+            let span = self.span(&part);
+            match part.as_rule() {
+                Token::name => {
+                    let arguments = parts.next_if(|next| next.as_rule() == Token::arguments);
+                    operand = Some(self.build_atom(&part, arguments)?);
+                }
+                Token::top => operand = Some(self.store.add(Node::True)),
+                Token::bottom => operand = Some(self.store.add(Node::False)),
+                Token::formula => {
+                    let mut inner = depth;
+                    enter(&mut inner.parentheses, "parentheses", span.start - 1..span.start)?;
+                    operand = Some(deeper(|| self.build(part, inner))?);
+                }
+                Token::not => {
+                    enter(&mut depth.negations, "negations", span)?;
+                    pending.push(Pending::Not);
+                }
+                Token::forall | Token::exists => {
+                    self.first_order("a quantifier", span.clone())?;
+                    enter(&mut depth.quantifiers, "quantifiers", span)?;
+                    let universal = part.as_rule() == Token::forall;
+                    let quantifier =
+                        if universal { Quantifier::Forall } else { Quantifier::Exists };
+                    if let Some(variable) = parts.next() {
+                        pending.push(Pending::Quantifier(quantifier, self.bound(&variable)?));
+                    }
+                }
+                token => {
+                    if let (Some(op), Some(left)) = (connective(token), operand) {
+                        let left = self.close(&mut pending, left, Some(op), &mut depth);
+                        let operands = chain_length(&pending, op, span)?;
+                        pending.push(Pending::Binary(op, left, operands));
+                    }
+                }
+            }
+        }
+        let last = operand.ok_or_else(|| Problem::error(Code::SYNTAX, whole, "expected a formula"));
+        Ok(self.close(&mut pending, last?, None, &mut depth))
+    }
+
+    /// Applies the pending operators that bind tighter than `next`, or all of them at the end.
+    /// A quantifier waits for the end, which is why its body reaches as far right as it can.
+    fn close(
+        &mut self,
+        pending: &mut Vec<Pending>,
+        mut formula: Formula,
+        next: Option<Connective>,
+        depth: &mut Depth,
+    ) -> Formula {
+        while let Some(&top) = pending.last() {
+            let node = match top {
+                Pending::Not => {
+                    depth.negations -= 1;
+                    Node::Not(formula)
+                }
+                Pending::Binary(op, left, _) if Some(op) > next => Node::Binary(op, left, formula),
+                Pending::Quantifier(q, x) if next.is_none() => Node::Quantified(q, x, formula),
+                _ => break,
+            };
+            formula = self.store.add(node);
+            pending.pop();
+        }
+        formula
+    }
+
+    fn build_atom(&mut self, name: &Parsed, arguments: Option<Parsed>) -> Result<Formula, Problem> {
+        let predicate = self.build_name(name)?;
+        let terms = match arguments {
+            Some(list) => {
+                self.first_order("a predicate with arguments", self.span(name))?;
+                self.build_terms(list, 0)?
+            }
+            None => Vec::new(),
+        };
+        self.note_arity(predicate, false, terms.len(), self.span(name));
+        let arguments = self.store.list(&terms);
+        Ok(self.store.add(Node::Atom(predicate, arguments)))
+    }
+
+    fn build_terms(&mut self, list: Parsed, depth: usize) -> Result<Vec<Term>, Problem> {
+        let mut terms = Vec::new();
+        let mut parts = list.into_inner().peekable();
+        while let Some(part) = parts.next() {
+            let (name, span) = (self.build_name(&part)?, self.span(&part));
+            let node = match parts.next_if(|next| next.as_rule() == Token::arguments) {
+                Some(inner) => {
+                    let mut depth = depth;
+                    enter(&mut depth, "terms", span.clone())?;
+                    let arguments = deeper(|| self.build_terms(inner, depth))?;
+                    if arguments.is_empty() {
+                        let text = part.as_str();
+                        return Err(Problem::error(
+                            Code::SYNTAX,
+                            span,
+                            "a function needs an argument",
+                        )
+                        .hint(format!(
+                            "for a constant, declare `const {text};` and write `{text}`"
+                        )));
+                    }
+                    self.note_arity(name, true, arguments.len(), span);
+                    TermNode::Apply(name, self.store.list(&arguments))
+                }
+                None => {
+                    self.note_arity(name, true, 0, span);
+                    let constant = self.constants.contains(&name);
+                    if constant { TermNode::Constant(name) } else { TermNode::Variable(name) }
+                }
+            };
+            terms.push(self.store.add_term(node));
+        }
+        Ok(terms)
+    }
+
+    pub(super) fn build_name(&mut self, pair: &Parsed) -> Result<Name, Problem> {
+        let text = pair.as_str();
+        let quantifier = matches!(text, "forall" | "exists") && self.lang != Some(Lang::Pl);
+        if quantifier || RESERVED.contains(&text) {
+            let message = format!("expected a name, found the reserved word `{text}`");
+            let problem = Problem::error(Code::SYNTAX, self.span(pair), message);
+            return Err(match quantifier {
+                true => problem.hint(format!("a quantifier is written `{text} x. P(x)`")),
+                false => problem,
+            });
+        }
+        Ok(match text.is_ascii() {
+            true => self.store.name(text),
+            false => self.store.name(&text.nfc().collect::<String>()),
+        })
+    }
+
+    fn bound(&mut self, pair: &Parsed) -> Result<Name, Problem> {
+        let name = self.build_name(pair)?;
+        if self.constants.contains(&name) {
+            let message = format!("`{}` is a constant, so it cannot be quantified", pair.as_str());
+            return Err(Problem::error(Code::SYNTAX, self.span(pair), message)
+                .hint("quantify another name, or take this one out of `const`"));
+        }
+        Ok(name)
+    }
+}
+
+fn connective(token: Token) -> Option<Connective> {
+    match token {
+        Token::and => Some(Connective::And),
+        Token::or => Some(Connective::Or),
+        Token::implies => Some(Connective::Implies),
+        Token::iff => Some(Connective::Iff),
+        _ => None,
+    }
+}
+
+fn enter(depth: &mut usize, what: &str, span: Span) -> Result<(), Problem> {
+    *depth += 1;
+    if *depth > limits::NESTING { Err(too_deep(what, span)) } else { Ok(()) }
+}
+
+/// How many operands the chain has once `op` adds one.
+fn chain_length(pending: &[Pending], op: Connective, span: Span) -> Result<usize, Problem> {
+    match pending.last() {
+        Some(&Pending::Binary(same, _, limits::OPERANDS)) if same == op => {
+            let limit = grouped(limits::OPERANDS);
+            let message = format!("this chain is past the limit of {limit} operands");
+            Err(Problem::error(Code::LIMIT, span, message))
+        }
+        Some(&Pending::Binary(same, _, operands)) if same == op => Ok(operands + 1),
+        _ => Ok(2),
+    }
+}

@@ -1,0 +1,91 @@
+//! Sequents, and the sets of assumptions in them.
+
+use std::sync::Arc;
+
+use super::{Formula, Store};
+
+/// A set of assumptions that remembers the order in which it was written.
+#[derive(Clone, Debug)]
+pub(crate) struct Context(Arc<Members>);
+
+#[derive(Debug)]
+struct Members {
+    written: Vec<Formula>,
+    /// The meanings of `written`, sorted.
+    set: Vec<Formula>,
+}
+
+impl Context {
+    pub(crate) fn new(store: &Store, mut written: Vec<Formula>) -> Context {
+        let mut set: Vec<Formula> = written.iter().map(|&f| store.meaning(f)).collect();
+        set.sort_unstable();
+        set.dedup();
+        if set.len() < written.len() {
+            let mut seen = rustc_hash::FxHashSet::default();
+            written.retain(|&formula| seen.insert(store.meaning(formula)));
+        }
+        Context(Arc::new(Members { written, set }))
+    }
+
+    /// The assumptions in the author's order, each once.
+    pub(crate) fn formulas(&self) -> &[Formula] {
+        &self.0.written
+    }
+
+    pub(crate) fn contains(&self, store: &Store, formula: Formula) -> bool {
+        self.0.set.binary_search(&store.meaning(formula)).is_ok()
+    }
+
+    /// The assumptions that `other` lacks.
+    pub(crate) fn without(&self, store: &Store, other: &Context) -> Vec<Formula> {
+        self.formulas().iter().copied().filter(|&f| !other.contains(store, f)).collect()
+    }
+
+    /// The union `Γ,A`.
+    pub(crate) fn with(&self, store: &Store, formula: Formula) -> Context {
+        Context::new(store, [self.formulas(), &[formula]].concat())
+    }
+}
+
+impl PartialEq for Context {
+    fn eq(&self, other: &Context) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0.set == other.0.set
+    }
+}
+
+/// `Γ ⊢ A`.
+#[derive(Clone, Debug)]
+pub(crate) struct Sequent {
+    pub(crate) context: Context,
+    pub(crate) succedent: Formula,
+}
+
+impl Sequent {
+    /// Whether the two have the same set of assumptions and the same succedent.
+    pub(crate) fn same(&self, store: &Store, other: &Sequent) -> bool {
+        self.context == other.context && store.same(self.succedent, other.succedent)
+    }
+}
+
+/// A line that is a formula or a sequent.
+#[derive(Clone, Debug)]
+pub(crate) enum Statement {
+    Formula(Formula),
+    Sequent(Sequent),
+}
+
+impl Statement {
+    /// The formula that says the same: `A, B ⊢ C` says `A∧B→C`.
+    pub(crate) fn formula(&self, store: &mut Store) -> Formula {
+        match self {
+            Statement::Formula(formula) => *formula,
+            Statement::Sequent(sequent) if sequent.context.formulas().is_empty() => {
+                sequent.succedent
+            }
+            Statement::Sequent(sequent) => {
+                let assumed = store.chain(super::Connective::And, sequent.context.formulas());
+                store.binary(super::Connective::Implies, assumed, sequent.succedent)
+            }
+        }
+    }
+}
