@@ -73,6 +73,12 @@ impl Effort {
         self.remaining().map(drop)
     }
 
+    /// Pays for literals that will be printed. The price keeps the output of the default budget
+    /// within a few hundred megabytes.
+    pub(crate) fn print(&mut self, literals: u64) -> Result<(), Refusal> {
+        self.spend(literals.saturating_add(4).saturating_mul(12))
+    }
+
     pub(crate) fn remaining(&self) -> Result<u64, Refusal> {
         self.budget.checked_sub(self.spent).ok_or(Refusal::OutOfBudget(self.budget))
     }
@@ -120,7 +126,6 @@ impl<T> Trace<T> {
         let (row, literals) = row();
         self.rows.push(row);
         self.literals += literals;
-        // The prices keep a whole trace at the default budget within a few hundred megabytes.
-        if effort.detail == Detail::Full { effort.spend(50 + 12 * literals) } else { Ok(()) }
+        if effort.detail == Detail::Full { effort.print(literals) } else { Ok(()) }
     }
 }

@@ -1,6 +1,7 @@
 //! What formulas, sequents and derivations are, and how they are read and written.
 
 mod derivation;
+pub(crate) mod dimacs;
 mod formula;
 mod guard;
 mod misses;

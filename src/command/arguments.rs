@@ -1,0 +1,202 @@
+//! Reads the words after `lap`. LAP's options have one dash and may come in any order, which
+//! argument-parsing crates do not allow for.
+
+use super::vocabulary::{Colour, OPTIONS, OptionSpec, Topic, Verb, View};
+use crate::logic::solve::Algorithm;
+use crate::logic::{Lang, Rule};
+use crate::problem::{Code, Problem};
+
+/// Where a formula or a derivation comes from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Input {
+    File(String),
+    Text(String),
+    Standard,
+}
+
+/// A command line that makes sense.
+#[derive(Clone, Debug)]
+pub(crate) struct Invocation {
+    pub(crate) verb: Verb,
+    pub(crate) topic: Topic,
+    /// Each input, with the position of the word that gives it.
+    pub(crate) inputs: Vec<(Input, usize)>,
+    pub(crate) verbose: bool,
+    pub(crate) lang: Option<Lang>,
+    /// Nothing when there is no `-view`; empty after `-view none`.
+    pub(crate) views: Option<Vec<View>>,
+    pub(crate) number: bool,
+    pub(crate) algorithm: Option<Algorithm>,
+    pub(crate) model: bool,
+    pub(crate) dimacs: bool,
+    pub(crate) budget: Option<u64>,
+    pub(crate) colour: Option<Colour>,
+}
+
+/// The span of a problem with a command line counts words, not bytes.
+fn usage(word: usize, message: impl Into<String>) -> Problem {
+    Problem::error(Code::COMMAND, word..word + 1, message)
+}
+
+impl Invocation {
+    pub(crate) fn parse(words: &[String]) -> Result<Invocation, Problem> {
+        let mut invocation = Invocation {
+            verb: Verb::Help,
+            topic: Topic::Overview,
+            inputs: Vec::new(),
+            verbose: false,
+            lang: None,
+            views: None,
+            number: false,
+            algorithm: None,
+            model: false,
+            dimacs: false,
+            budget: None,
+            colour: None,
+        };
+        let (mut verb, mut options, mut wants_help) = (None, Vec::new(), false);
+        let mut words = words.iter().map(String::as_str).enumerate();
+        while let Some((at, word)) = words.next() {
+            let name = if word.starts_with("--") { &word[1..] } else { word };
+            match name {
+                "-h" | "-help" => wants_help = true,
+                "-V" | "-version" => return Ok(Invocation { topic: Topic::Version, ..invocation }),
+                _ if name.starts_with(['-', '–', '—', '−']) => {
+                    options.push((invocation.option(name, at, &mut words)?, at));
+                }
+                _ if verb.is_none() => verb = Some(parse_verb(word, at)?),
+                _ => invocation.inputs.push((Input::File(word.to_owned()), at)),
+            }
+        }
+        if wants_help {
+            let topic = verb.map_or(Topic::Overview, Topic::Command);
+            return Ok(Invocation { topic, inputs: Vec::new(), ..invocation });
+        }
+        invocation.verb =
+            verb.ok_or_else(|| usage(0, "no command is given").hint("`lap help` lists them"))?;
+        if let Some((option, at)) =
+            options.iter().find(|(option, _)| !option.suits(invocation.verb))
+        {
+            let name = invocation.verb.name();
+            return Err(usage(*at, format!("`lap {name}` has no option `{}`", option.name))
+                .hint(format!("`lap help {name}` lists its options")));
+        }
+        invocation.settle_inputs()?;
+        Ok(invocation)
+    }
+
+    /// Applies one option. Its value is the next word, or follows an `=`.
+    fn option<'w>(
+        &mut self,
+        word: &'w str,
+        at: usize,
+        rest: &mut impl Iterator<Item = (usize, &'w str)>,
+    ) -> Result<&'static OptionSpec, Problem> {
+        let (name, attached) =
+            word.split_once('=').map_or((word, None), |(n, v)| (n, Some((at, v))));
+        let known =
+            OPTIONS.iter().find(|o| o.name == name && (o.value.is_some() || attached.is_none()));
+        let option = known.ok_or_else(|| {
+            let names = OPTIONS.iter().map(|option| option.name).chain(["-help", "-version"]);
+            let like = if word.starts_with("-verb") { "-v" } else { name };
+            usage(at, format!("there is no option `{word}`")).suggest(like, names)
+        })?;
+        let (at, value) = match option.value {
+            Some(what) => attached.or_else(|| rest.next()).ok_or_else(|| {
+                usage(at, format!("`{name}` needs a value")).hint(format!("write `{name} {what}`"))
+            })?,
+            None => (at, ""),
+        };
+        let unknown = |kind: &str, known: &[&str]| {
+            usage(at, format!("there is no {kind} `{value}`; use {}", known.join(" or ")))
+        };
+        match name {
+            "-f" => self.inputs.push((Input::Text(value.to_owned()), at)),
+            "-in" => self.inputs.push((Input::Standard, at)),
+            "-v" => self.verbose = true,
+            "-lang" => {
+                self.lang = Some(
+                    Lang::from_name(value).ok_or_else(|| unknown("language", &["pl", "fol"]))?,
+                )
+            }
+            "-view" => self.views.get_or_insert_default().extend(parse_views(value, at)?),
+            "-number" => self.number = true,
+            "-alg" => {
+                self.algorithm = Some(match value {
+                    "brute" => Algorithm::Brute,
+                    "dpll" => Algorithm::Dpll,
+                    "cdcl" => Algorithm::Cdcl,
+                    _ => return Err(unknown("algorithm", &["brute", "dpll", "cdcl"])),
+                });
+            }
+            "-model" => self.model = true,
+            "-dimacs" => self.dimacs = true,
+            "-budget" => {
+                let steps = value.replace(['_', ','], "").parse().ok().filter(|&steps| steps > 0);
+                let bad =
+                    || usage(at, format!("a budget is a positive number of steps, not `{value}`"));
+                self.budget = Some(steps.ok_or_else(bad)?);
+            }
+            "-ansi" => self.colour = Some(Colour::Ansi),
+            "-tex" => self.colour = Some(Colour::Tex),
+            _ => self.colour = Some(Colour::Plain),
+        }
+        Ok(option)
+    }
+
+    /// Checks the number of inputs. For `help`, the one word that may follow is the topic.
+    fn settle_inputs(&mut self) -> Result<(), Problem> {
+        if let (Verb::Help, [(Input::File(word), at)]) = (self.verb, &self.inputs[..]) {
+            self.topic = parse_topic(word, *at, self.lang)?;
+            self.inputs.clear();
+        }
+        let (name, needed) = (self.verb.name(), self.verb.inputs());
+        let amount = ["one topic at most", "one input", "two inputs"][needed];
+        match self.inputs.get(needed) {
+            Some((_, at)) => {
+                Err(usage(*at, format!("`lap {name}` takes {amount}, and this is one more"))
+                    .hint("put a formula in quotes after `-f`, as in `-f 'p & q'`"))
+            }
+            None if self.inputs.len() < needed => {
+                Err(usage(0, format!("`lap {name}` needs {amount}"))
+                    .hint("an input is a file, `-f TEXT`, or `-in` for standard input"))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+fn parse_verb(word: &str, at: usize) -> Result<Verb, Problem> {
+    Verb::from_name(word).ok_or_else(|| {
+        usage(at, format!("there is no command `{word}`"))
+            .suggest(word, Verb::ALL.map(Verb::name))
+            .hint("`lap help` lists the commands")
+    })
+}
+
+fn parse_views(word: &str, at: usize) -> Result<Vec<View>, Problem> {
+    match word {
+        "none" => Ok(Vec::new()),
+        "all" => Ok(View::ALL.into()),
+        _ => View::list(word).map_err(|message| usage(at, message)),
+    }
+}
+
+fn parse_topic(word: &str, at: usize, lang: Option<Lang>) -> Result<Topic, Problem> {
+    match (word, Verb::from_name(word), Rule::from_name(word)) {
+        ("formulas", ..) => Ok(Topic::Formulas),
+        ("derivations", ..) => Ok(Topic::Derivations),
+        (_, Some(verb), _) => Ok(Topic::Command(verb)),
+        (_, _, Some(rule)) if rule.is_first_order() && lang != Some(Lang::Fol) => {
+            Err(usage(at, format!("{} is a rule of the language `fol`", rule.name()))
+                .hint(format!("use `lap help -lang fol {word}`")))
+        }
+        (_, _, Some(rule)) => Ok(Topic::Rule(rule)),
+        _ => {
+            let rules = Rule::ALL.iter().flat_map(|rule| rule.spellings().iter().copied());
+            let topics = Verb::ALL.map(Verb::name).into_iter().chain(["formulas", "derivations"]);
+            Err(usage(at, format!("there is no help on `{word}`"))
+                .suggest(word, topics.chain(rules)))
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! What a command found, before it is put into words.
+
+use super::{Invocation, Topic, Verb, View};
+use crate::logic::normal::Conversion;
+use crate::logic::normal::tseytin::Tseytin;
+use crate::logic::proof::Checked;
+use crate::logic::solve::brute::Table;
+use crate::logic::solve::{Model, Work};
+use crate::logic::{Formula, Store};
+use crate::problem::Problem;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Outcome {
+    pub(crate) invocation: Invocation,
+    pub(crate) store: Store,
+    /// Its traces are empty unless the invocation is verbose.
+    pub(crate) answer: Answer,
+    /// Each with the position of the input that it is about.
+    pub(crate) warnings: Vec<(usize, Problem)>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Answer {
+    Help(Topic),
+    /// `nnf`, `cnf` and `dnf`.
+    Conversion(Conversion),
+    Tseytin(Tseytin),
+    /// `dpll`, `sat`, `valid` and `equiv`.
+    Search(Box<Search>),
+    Table(Table),
+    Check(Checked),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Search {
+    /// The input; for `equiv`, the two inputs joined by `↔`.
+    pub(crate) formula: Formula,
+    /// A model that makes the formula true for `dpll` and `sat`, and false for the others.
+    pub(crate) model: Option<Model>,
+    pub(crate) work: Work,
+}
+
+impl Search {
+    /// The answer to the command's question.
+    pub(crate) fn holds(&self, verb: Verb) -> bool {
+        self.model.is_some() == matches!(verb, Verb::Dpll | Verb::Sat)
+    }
+
+    /// The last line that the command prints.
+    pub(crate) fn verdict(&self, store: &Store, invocation: &Invocation) -> String {
+        match (&self.model, invocation.verb) {
+            _ if !invocation.model => self.holds(invocation.verb).to_string(),
+            (Some(model), _) => model.show(store),
+            (None, Verb::Valid) => "valid".to_owned(),
+            (None, Verb::Equiv) => "equivalent".to_owned(),
+            (None, _) => "unsat".to_owned(),
+        }
+    }
+}
+
+impl Invocation {
+    /// The views that `check` shows of a right derivation.
+    pub(crate) fn shown_views(&self) -> Vec<View> {
+        let default = || if self.verbose { View::ALL.into() } else { Vec::new() };
+        self.views.clone().unwrap_or_else(default)
+    }
+
+    /// Whether every view shows the numbers of the steps.
+    pub(crate) fn numbered(&self) -> bool {
+        self.number || self.verbose
+    }
+}

@@ -1,0 +1,85 @@
+//! A block that has been evaluated, as the views need it.
+
+use super::View;
+use crate::command::Outcome;
+use crate::logic::proof::Checked;
+use crate::logic::solve::Model;
+use crate::logic::solve::brute::Table;
+use crate::logic::{Statement, Store};
+use crate::problem::Problem;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Figure {
+    pub(crate) title: Option<String>,
+    pub(crate) content: Content,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Content {
+    /// Right, or wrong on purpose: then `checked.mistakes` is not empty.
+    Derivation(Box<Proof>),
+    Formulas(Box<Formulas>),
+    Commands(Vec<Run>),
+    /// A syntax error on purpose. The spans of the problems are in `source`.
+    Unreadable {
+        source: String,
+        problems: Vec<Problem>,
+    },
+    /// Marked `ignore`.
+    Unchecked {
+        source: String,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Proof {
+    pub(crate) store: Store,
+    pub(crate) checked: Checked,
+    /// Never empty. The first is shown first, and shows every wrong step.
+    pub(crate) views: Vec<View>,
+    pub(crate) source: String,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Formulas {
+    pub(crate) store: Store,
+    pub(crate) lines: Vec<Statement>,
+    /// A claim that was found to hold, with a model for each line where one shows it.
+    pub(crate) claim: Option<(Claim, Vec<Model>)>,
+    /// Whether to draw the syntax tree of each line.
+    pub(crate) trees: bool,
+    /// A truth table with one column for each line.
+    pub(crate) table: Option<Table>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Claim {
+    Valid,
+    Invalid,
+    Sat,
+    Unsat,
+    Equiv,
+}
+
+impl Claim {
+    /// The claim as an adjective.
+    pub(crate) fn adjective(self) -> &'static str {
+        match self {
+            Claim::Valid => "valid",
+            Claim::Invalid => "invalid",
+            Claim::Sat => "satisfiable",
+            Claim::Unsat => "unsatisfiable",
+            Claim::Equiv => "equivalent",
+        }
+    }
+}
+
+/// One command line of a block.
+#[derive(Clone, Debug)]
+pub(crate) struct Run {
+    /// As written, without its prompt. It may have continuation lines.
+    pub(crate) line: String,
+    /// What the last command of the pipeline found, with no more of its work than a page shows;
+    /// or the message of an error that the block expects.
+    pub(crate) result: Result<Outcome, String>,
+}

@@ -1,0 +1,9 @@
+//! Draws what the logic and the commands found. `layout` decides once what goes where, and `text`
+//! and `html` only write it out.
+
+mod figure;
+pub(crate) mod layout;
+pub(crate) mod text;
+
+pub use crate::command::View;
+pub(crate) use figure::{Claim, Content, Figure, Formulas, Proof, Run};

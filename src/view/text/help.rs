@@ -1,0 +1,89 @@
+//! `lap help`. Each page shows only what belongs to the chosen language, and a test runs every
+//! example: a line after `> `, with its output beneath.
+
+use crate::command::{OPTIONS, Topic, Verb};
+use crate::logic::{Lang, Rule};
+
+pub(super) fn page(topic: Topic, lang: Lang) -> String {
+    match topic {
+        Topic::Overview | Topic::Command(Verb::Help) => overview(lang),
+        Topic::Version => format!("lap {}\n", env!("CARGO_PKG_VERSION")),
+        Topic::Command(verb) => command(verb, lang),
+        Topic::Formulas => in_language(include_str!("help/formulas.txt"), lang),
+        Topic::Derivations => {
+            let rules =
+                Rule::ALL.into_iter().filter(|rule| lang == Lang::Fol || !rule.is_first_order());
+            let row = |rule: Rule| {
+                format!("  {:26}{}\n", rule.schema().title, rule.spellings().join("  "))
+            };
+            let rules: String = rules.map(row).collect();
+            in_language(include_str!("help/derivations.txt"), lang).replace("RULES\n", &rules)
+        }
+        Topic::Rule(rule) => {
+            format!("{}\nWritten: {}\n", rule.describe(), rule.spellings().join("  "))
+        }
+    }
+}
+
+/// Keeps a line that starts with `@pl ` or `@fol ` only in that language.
+fn in_language(text: &str, lang: Lang) -> String {
+    let lines = text.split_inclusive('\n').filter_map(|line| match line.strip_prefix('@') {
+        Some(tagged) => {
+            tagged.strip_prefix(lang.name()).map(|rest| rest.strip_prefix(' ').unwrap_or(rest))
+        }
+        None => Some(line),
+    });
+    lines.collect()
+}
+
+fn overview(lang: Lang) -> String {
+    let language = if lang == Lang::Pl { "Propositional Logic" } else { "First Order Logic" };
+    let commands: String =
+        Verb::ALL.map(|verb| format!("  {:7} - {}\n", verb.name(), about(verb).0)).concat();
+    include_str!("help/overview.txt").replace("LANGUAGE", language).replace("COMMANDS\n", &commands)
+}
+
+fn command(verb: Verb, lang: Lang) -> String {
+    let (summary, details) = about(verb);
+    let inputs = " <input>".repeat(verb.inputs());
+    let mut out = format!("Usage: lap {} <options>{inputs}\n\nPurpose: {summary}.\n", verb.name());
+    out.push_str("An input is a file name, -f TEXT or -in.\n\nOptions:\n");
+    for option in OPTIONS.iter().filter(|option| option.suits(verb)) {
+        let usage = format!("{} {}", option.name, option.value.unwrap_or(""));
+        out.push_str(&format!("  {usage:14}{}\n", option.meaning));
+    }
+    let syntax = if verb == Verb::Check { "derivations" } else { "formulas" };
+    format!("{out}\n{}\nFor the syntax, type \"lap help {syntax}\".\n", in_language(details, lang))
+}
+
+/// A command's purpose, and the rest of its page.
+fn about(verb: Verb) -> (&'static str, &'static str) {
+    match verb {
+        Verb::Help => ("explain a command, the syntax or a rule", ""),
+        Verb::Nnf => ("rewrite a formula into negation normal form", include_str!("help/nnf.txt")),
+        Verb::Cnf => {
+            ("rewrite a formula into conjunctive normal form", include_str!("help/cnf.txt"))
+        }
+        Verb::Dnf => {
+            ("rewrite a formula into disjunctive normal form", include_str!("help/dnf.txt"))
+        }
+        Verb::Tseytin => (
+            "find a short CNF that is satisfiable when the formula is",
+            include_str!("help/tseytin.txt"),
+        ),
+        Verb::Dpll => {
+            ("decide a formula in CNF by the DPLL algorithm", include_str!("help/dpll.txt"))
+        }
+        Verb::Sat => {
+            ("decide whether some model makes a formula true", include_str!("help/sat.txt"))
+        }
+        Verb::Valid => {
+            ("decide whether every model makes a formula true", include_str!("help/valid.txt"))
+        }
+        Verb::Equiv => {
+            ("decide whether two formulas have the same models", include_str!("help/equiv.txt"))
+        }
+        Verb::Table => ("print the truth table of a formula", include_str!("help/table.txt")),
+        Verb::Check => ("check a derivation in natural deduction", include_str!("help/check.txt")),
+    }
+}

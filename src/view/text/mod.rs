@@ -1,0 +1,11 @@
+//! Text views: what `lap` prints, and what a block's expected output is compared with.
+
+mod derivation;
+mod help;
+mod line;
+mod outcome;
+mod tree;
+mod work;
+
+pub(crate) use derivation::Drawing;
+pub(crate) use outcome::outcome;
