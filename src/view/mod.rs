@@ -2,6 +2,7 @@
 //! and `html` only write it out.
 
 mod figure;
+pub(crate) mod html;
 pub(crate) mod layout;
 pub(crate) mod text;
 

@@ -107,7 +107,7 @@
     lit = step;
     if (!step) return;
     const cited = step.dataset.from?.split(" ") ?? [];
-    for (const other of all(figureOf(step), "[data-step]")) {
+    for (const other of all(around(step, ".lap-run") ?? figureOf(step), "[data-step]")) {
       other.classList.toggle("lap-lit", other.dataset.step === step.dataset.step);
       other.classList.toggle("lap-cited", cited.includes(other.dataset.step ?? ""));
     }

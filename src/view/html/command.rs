@@ -1,0 +1,170 @@
+//! A command line, then its work and its answer typeset.
+
+use super::markup::{Html, put};
+use super::math::clipped;
+use super::measure::{self, EM};
+use super::search::{self, Names};
+use super::steps::Steps;
+use super::{explain, source, table};
+use crate::command::{Answer, Colour, Invocation, Outcome, Search, Verb};
+use crate::limits::{self, grouped};
+use crate::logic::normal::Conversion;
+use crate::logic::normal::tseytin::Tseytin;
+use crate::logic::proof::Checked;
+use crate::logic::solve::{Work, cdcl};
+use crate::logic::syntax::print::Print;
+use crate::logic::{Formula, Store};
+use crate::view::{Run, text};
+
+/// A subformula with more literals is not spelt out: along a chain that would take quadratic space.
+const SPELT_OUT: u64 = 50;
+
+pub(super) fn draw(html: &mut Html, run: &Run) {
+    html.raw(r#"<div class="lap-run"><pre class="lap-command">"#).text(&run.line).raw("</pre>");
+    match &run.result {
+        Ok(outcome) => answer(html, outcome),
+        Err(message) => source::output(html, message),
+    }
+    html.raw("</div>");
+}
+
+fn answer(html: &mut Html, outcome: &Outcome) {
+    let Outcome { invocation, store, answer, .. } = outcome;
+    let typed = |html: &mut Html| source::output(html, &text::outcome(outcome, Colour::Plain));
+    match answer {
+        _ if invocation.dimacs => typed(html),
+        Answer::Help(_) => typed(html),
+        Answer::Conversion(conversion) if invocation.verbose => rewriting(html, store, conversion),
+        Answer::Conversion(conversion) => result(html, store, conversion.result),
+        Answer::Tseytin(tseytin) => {
+            if invocation.verbose {
+                definitions(html, store, tseytin);
+            }
+            result(html, store, tseytin.result);
+        }
+        Answer::Search(found) => {
+            if invocation.verbose {
+                work(html, store, found);
+            }
+            verdict(html, store, invocation, found);
+        }
+        Answer::Table(truth) => table::draw(html, store, truth, &[]),
+        Answer::Check(checked) => check(html, store, invocation, checked),
+    }
+}
+
+fn result(html: &mut Html, store: &Store, formula: Formula) {
+    html.raw(r#"<p class="lap-says">"#).math(&formula.show(store)).raw("</p>");
+}
+
+/// A chain of equivalences, each with its law. The last line is the result.
+fn rewriting(html: &mut Html, store: &Store, conversion: &Conversion) {
+    let steps = &conversion.steps;
+    html.scrolling(|html| {
+        html.raw(r#"<ol class="lap-chain"><li>"#).sign("").math(&conversion.input.show(store));
+        for step in &steps.rows {
+            // A trace is kept only while its formulas are small in total, so none needs clipping.
+            let whole = step.whole.show(store);
+            html.raw("</li><li>").sign("≡").math(&whole).aside(step.law.name());
+            html.widen(measure::formula(&whole) + 12 * EM);
+        }
+        html.raw("</li></ol>");
+    });
+    html.omitted(steps.omitted, "Rewritings");
+    if steps.rows.last().map_or(conversion.input, |step| step.whole) != conversion.result {
+        result(html, store, conversion.result);
+    }
+}
+
+/// Each new name, what it stands for, and the clauses that say so.
+fn definitions(html: &mut Html, store: &Store, tseytin: &Tseytin) {
+    let (shown, rest) = tseytin.definitions.split_at(tseytin.definitions.len().min(limits::ROWS));
+    html.scrolling(|html| {
+        html.raw(r#"<table class="lap-table lap-names"><thead><tr>"#);
+        for head in ["name", "stands for", "definition", "clauses"] {
+            html.raw(r#"<th scope="col">"#).aside(head).raw("</th>");
+        }
+        html.raw("</tr></thead><tbody>");
+        for definition in shown {
+            let name = store.text(definition.name);
+            let small = store.size(definition.subformula) <= SPELT_OUT;
+            let meaning =
+                if small { clipped(store, &definition.subformula) } else { "…".to_owned() };
+            let gate = format!("{name}↔({})", definition.gate.show(store));
+            let clauses: Vec<_> =
+                definition.clauses.iter().map(|c| format!("({})", c.show(store))).collect();
+            let cells = [name, &meaning, &gate, &clauses.join("∧")];
+            html.raw("<tr>").widen(cells.map(measure::formula).iter().sum::<i64>() + 9 * EM);
+            cells.iter().for_each(|cell| _ = html.raw("<td>").math(cell).raw("</td>"));
+            html.raw("</tr>");
+        }
+        html.raw("</tbody></table>");
+    });
+    html.omitted(rest.len() as u64, "Names");
+    html.raw(r#"<p class="lap-note">The whole formula is "#)
+        .math(&tseytin.root.show(store))
+        .raw(".</p>");
+}
+
+fn work(html: &mut Html, store: &Store, found: &Search) {
+    if let Work::Dpll(Some(tseytin), _) | Work::Cdcl(Some(tseytin), _) = &found.work {
+        definitions(html, store, tseytin);
+    }
+    match &found.work {
+        Work::None => {}
+        Work::Brute(tried) => table::draw(html, store, tried, found.model.as_slice()),
+        Work::Dpll(_, run) => search::draw(html, store, run),
+        Work::Cdcl(_, run) => learning(html, store, run),
+    }
+}
+
+fn learning(html: &mut Html, store: &Store, run: &cdcl::Run) {
+    let names = Names { store, propositions: &run.propositions };
+    if !run.learned.rows.is_empty() {
+        html.scrolling(|html| {
+            html.raw(r#"<ol class="lap-chain">"#);
+            for clause in &run.learned.rows {
+                html.raw("<li>").aside("learned").raw(r#" <span class="lap-m">"#);
+                names.clause(html, clause, 0).raw("</span></li>");
+            }
+            html.raw("</ol>");
+        });
+    }
+    html.omitted(run.learned.omitted, "Clauses");
+    let (decisions, conflicts) = (grouped(run.decisions), grouped(run.conflicts));
+    put!(html, r#"<p class="lap-note">Decisions: {decisions}. Conflicts: {conflicts}.</p>"#);
+}
+
+/// What the command printed last, and what that means.
+fn verdict(html: &mut Html, store: &Store, invocation: &Invocation, found: &Search) {
+    html.raw(r#"<p class="lap-says">"#);
+    let shown = found.model.as_ref().filter(|_| invocation.model);
+    match shown {
+        Some(model) => html.model(store, model),
+        None => html.raw("<b>").text(&found.verdict(store, invocation)).raw("</b>"),
+    };
+    html.aside(match (invocation.verb, found.model.is_some(), shown.is_some()) {
+        (Verb::Valid, _, true) => "a countermodel",
+        (Verb::Valid, true, _) => "some model makes it false",
+        (Verb::Valid, false, _) => "every model makes it true",
+        (Verb::Equiv, _, true) => "a model that tells them apart",
+        (Verb::Equiv, true, _) => "some model tells them apart",
+        (Verb::Equiv, false, _) => "they agree in every model",
+        (_, _, true) => "a model that makes it true",
+        (_, true, _) => "some model makes it true",
+        (_, false, _) => "no model makes it true",
+    });
+    html.raw("</p>");
+}
+
+fn check(html: &mut Html, store: &Store, invocation: &Invocation, checked: &Checked) {
+    let right = checked.theorem().is_some();
+    put!(html, r#"<p class="lap-says"><b>{right}</b>"#);
+    html.aside(if right { "every step is right" } else { "this is not a proof" }).raw("</p>");
+    if right {
+        let steps = Steps::new(store, checked, None);
+        invocation.shown_views().into_iter().for_each(|view| steps.draw(html, view));
+    } else if invocation.verbose {
+        explain::mistakes(html, store, checked);
+    }
+}

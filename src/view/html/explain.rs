@@ -1,0 +1,70 @@
+//! Why a step is wrong, and what its rule says.
+
+use super::markup::{Html, put};
+use super::math::clipped;
+use crate::limits;
+use crate::logic::proof::{Checked, Mistake};
+use crate::logic::{Rule, Store};
+
+/// An explanation takes about ten rows.
+pub(super) const EXPLAINED: usize = limits::ROWS / 10;
+/// One more than any rule has.
+const PREMISES_SHOWN: usize = 4;
+
+pub(super) fn mistakes(html: &mut Html, store: &Store, checked: &Checked) {
+    for mistake in checked.mistakes.iter().take(EXPLAINED) {
+        explain(html, store, checked, mistake);
+    }
+    html.omitted(checked.mistakes.len().saturating_sub(EXPLAINED) as u64, "Explanations");
+}
+
+fn explain(html: &mut Html, store: &Store, checked: &Checked, mistake: &Mistake) {
+    let steps = &checked.derivation.steps;
+    let step = &steps[mistake.index];
+    put!(html, r#"<div class="lap-explanation"><p><strong>Step {} breaks rule "#, step.label);
+    html.rule(step.rule).raw(".</strong> ");
+    sentence(html, &mistake.reason);
+    html.raw("</p>").scrolling(|html| {
+        html.raw(r#"<ul class="lap-chain lap-sequents">"#);
+        let premises = step.premises.iter().take(PREMISES_SHOWN).enumerate();
+        let premises = premises.map(|(index, &p)| (format!("premise {}", index + 1), &steps[p]));
+        for (role, cited) in premises.chain([("conclusion".to_owned(), step)]) {
+            html.raw("<li>").aside(&role).raw(" ").math(&clipped(store, &cited.sequent));
+            html.aside(&format!("step {}", cited.label)).raw("</li>");
+        }
+        html.raw("</ul>");
+    });
+    schema(html.raw(r#"<div class="lap-reminder">"#), step.rule);
+    html.raw("</div>");
+    hints(html, &mistake.hints);
+    html.raw("</div>");
+}
+
+pub(super) fn hints(html: &mut Html, hints: &[String]) {
+    for hint in hints {
+        sentence(html.raw("<p><b>Hint.</b> "), hint);
+        html.raw("</p>");
+    }
+}
+
+/// A message, given its capital and its full stop.
+pub(super) fn sentence(html: &mut Html, message: &str) {
+    let mut letters = message.chars();
+    let first: String = letters.next().into_iter().flat_map(char::to_uppercase).collect();
+    let stop = if message.ends_with(['.', '?']) { "" } else { "." };
+    html.prose(&[&first, letters.as_str(), stop].concat());
+}
+
+/// The rule's figure, then its meaning and its side conditions.
+pub(super) fn schema(html: &mut Html, rule: Rule) {
+    let schema = rule.schema();
+    html.raw(r#"<span class="lap-schema"><span>"#);
+    schema.premises.iter().for_each(|premise| _ = html.math(premise).raw(" "));
+    html.raw("</span>").rule(rule).raw(" ").math(schema.conclusion).raw("</span><p><em>");
+    sentence(html, schema.title);
+    html.raw("</em> ").prose(schema.sentence);
+    if !schema.conditions.is_empty() {
+        html.raw(" Here ").prose(&schema.conditions.join(", and ")).raw(".");
+    }
+    html.raw("</p>");
+}

@@ -1,0 +1,169 @@
+//! Fitch diagrams: one list item for each line, and one element for each scope line.
+
+use rustc_hash::FxHashMap;
+
+use super::markup::{Html, put};
+use super::math::clipped;
+use super::measure::{self, EM, Length};
+use super::steps::Steps;
+use crate::limits;
+use crate::logic::{Formula, Name, Rule};
+use crate::view::layout::Numbering;
+use crate::view::layout::fitch::{Diagram, Row};
+
+/// The room that the number and the justification take beside a formula.
+pub(super) const MARGINS: Length = 10 * EM;
+
+/// A line as drawn. A box that assumes several formulas takes a line for each.
+struct Line {
+    /// The boxes around it, not counting the diagram itself.
+    depth: usize,
+    content: Content,
+    /// If a box opens here, the number of its last line, counting from 1.
+    opens: Option<usize>,
+    closes: bool,
+}
+
+enum Content {
+    Assumption { formula: Option<Formula>, fresh: Option<Name>, last: bool },
+    Step(usize),
+}
+
+pub(super) fn draw(html: &mut Html, steps: &Steps) {
+    let numbering = Numbering::as_written(&steps.checked.derivation);
+    let diagram = Diagram::new(steps.store, steps.checked, &numbering, limits::ROWS);
+    let (lines, whole) = lines(&diagram);
+    let mut writer = Writer { steps, assumed: FxHashMap::default() };
+    html.scrolling(|html| {
+        html.raw(r#"<ol class="lap-lines lap-fitch">"#);
+        for (index, line) in lines.iter().enumerate() {
+            writer.open(html, line);
+            if index == 0 {
+                scope(html, 1, lines.len(), Some(0));
+            }
+            line.opens.inspect(|&last| scope(html, index + 1, last, None));
+            writer.content(html, line);
+        }
+        html.raw("</ol>");
+    });
+    if !whole {
+        html.cut_short("The diagram stops here.");
+    }
+}
+
+/// The lines, and whether they are all there.
+fn lines(diagram: &Diagram) -> (Vec<Line>, bool) {
+    let (mut lines, mut open) = (Vec::<Line>::new(), Vec::<usize>::new());
+    for row in &diagram.rows {
+        let (depth, around) = match *row {
+            Row::Assume { depth, .. } => (depth - 1, depth.saturating_sub(2)),
+            Row::Step { depth, .. } => (depth - 1, depth - 1),
+        };
+        let count = lines.len();
+        for first in open.drain(around.min(open.len())..) {
+            lines[first].opens = Some(count);
+            lines[count - 1].closes = true;
+        }
+        let line = |content| Line { depth, content, opens: None, closes: false };
+        match *row {
+            Row::Step { step, .. } => lines.push(line(Content::Step(step))),
+            Row::Assume { ref formulas, fresh, .. } => {
+                open.extend((depth > 0).then_some(count));
+                // The box of a wrong step may assume nothing, and still needs a first line.
+                let needed = formulas.len().max(depth.min(1));
+                lines.extend((0..needed.min(limits::ROWS)).map(|index| {
+                    let (formula, last) = (formulas.get(index).copied(), index + 1 == needed);
+                    line(Content::Assumption { formula, fresh, last })
+                }));
+            }
+        }
+        if lines.len() > limits::ROWS {
+            break;
+        }
+    }
+    let whole = !diagram.cut && lines.len() <= limits::ROWS;
+    lines.truncate(limits::ROWS);
+    let count = lines.len();
+    open.iter().filter(|&&first| first < count).for_each(|&first| lines[first].opens = Some(count));
+    (lines, whole)
+}
+
+/// A vertical line beside the rows from `first` to `last`, at its row's depth unless given one.
+pub(super) fn scope(html: &mut Html, first: usize, last: usize, depth: Option<usize>) {
+    put!(html, r#"<i class="lap-scope" style="grid-row:{first}/{}"#, last + 1);
+    depth.inspect(|depth| _ = put!(html, ";--d:{depth}"));
+    html.raw(r#""></i>"#);
+}
+
+struct Writer<'a> {
+    steps: &'a Steps<'a>,
+    /// A box may be drawn many times, and its assumption is printed once.
+    assumed: FxHashMap<Formula, String>,
+}
+
+impl Writer<'_> {
+    fn open(&self, html: &mut Html, line: &Line) {
+        html.raw("<li");
+        match line.content {
+            Content::Step(step) => self.steps.attributes(html, step, ""),
+            Content::Assumption { last, .. } => {
+                let opens = if line.opens.is_some() { " lap-opens" } else { "" };
+                let barred = if last { " lap-barred" } else { "" };
+                put!(html, r#" class="lap-assumed{opens}{barred}""#);
+            }
+        }
+        put!(html, r#" style="--d:{}"><span class="lap-unseen">"#, line.depth);
+        html.raw(if line.opens.is_some() { "Box opens. " } else { "" });
+        put!(html, "Depth {}. </span>", line.depth);
+    }
+
+    fn content(&mut self, html: &mut Html, line: &Line) {
+        let width = match line.content {
+            Content::Step(step) => self.step(html, step),
+            Content::Assumption { formula, fresh, .. } => {
+                let width = self.assumption(html, formula, fresh);
+                html.raw(r#" <span class="lap-why">"#);
+                html.aside(if line.depth == 0 { "given" } else { "assumed" }).raw("</span>");
+                width
+            }
+        };
+        html.widen(width + line.depth as Length * EM + MARGINS);
+        html.raw(if line.closes { r#"<span class="lap-unseen"> Box closes.</span>"# } else { "" });
+        html.raw("</li>");
+    }
+
+    fn step(&self, html: &mut Html, index: usize) -> Length {
+        let (step, formula) = (self.steps.step(index), self.steps.sequent(index).succedent());
+        put!(html, r#"<span class="lap-number">{}</span> "#, step.label).math(formula);
+        html.raw(r#" <span class="lap-why">"#).rule(step.rule).raw(" ");
+        self.steps.cites(html, index, ", ");
+        let fresh = self.steps.checked.inferences[index].and_then(|inference| inference.fresh);
+        if let Some(variable) = fresh.filter(|_| step.rule == Rule::ForallIntro) {
+            html.aside(&format!("(`{}` arbitrary)", self.steps.store.text(variable)));
+        }
+        html.raw("</span>");
+        measure::formula(formula)
+    }
+
+    fn assumption(
+        &mut self,
+        html: &mut Html,
+        formula: Option<Formula>,
+        fresh: Option<Name>,
+    ) -> Length {
+        let store = self.steps.store;
+        html.raw(r#"<span class="lap-m">"#);
+        if let Some(variable) = fresh {
+            html.raw(r#"<span class="lap-unseen">Fresh variable </span><span class="lap-fresh">"#);
+            html.text(store.text(variable)).raw("</span>");
+        }
+        let text = match formula {
+            Some(formula) => {
+                self.assumed.entry(formula).or_insert_with(|| clipped(store, &formula))
+            }
+            None => "\u{A0}",
+        };
+        html.breakable(text).raw("</span>");
+        measure::formula(text)
+    }
+}

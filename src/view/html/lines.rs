@@ -1,0 +1,109 @@
+//! The views that give a sequent to each line: linear, hierarchy and tuple.
+
+use super::fitch::{MARGINS, scope};
+use super::markup::{Html, put};
+use super::measure::{self, EM, Length};
+use super::steps::Steps;
+use crate::limits::{self, deeper};
+use crate::view::layout::tree::{Node, Shape};
+
+/// Numbered steps with their turnstiles aligned. Copied, they are a derivation again.
+pub(super) fn linear(html: &mut Html, steps: &Steps) {
+    let derivation = &steps.checked.derivation;
+    let shown = derivation.steps.len().min(limits::ROWS);
+    let (mut before, mut after) = (0, 0);
+    html.scrolling(|html| {
+        html.raw(r#"<div class="lap-linear">"#);
+        if !derivation.constants.is_empty() {
+            let names: Vec<_> = derivation.constants.iter().map(|&c| steps.store.text(c)).collect();
+            html.raw("<p>const ").math(&names.join(",")).raw(";</p>");
+        }
+        html.raw(r#"<ol class="lap-lines">"#);
+        for index in 0..shown {
+            let (step, sequent) = (steps.step(index), steps.sequent(index));
+            steps.attributes(html.raw("<li"), index, "");
+            put!(html, r#"><span class="lap-number">{}.</span> "#, step.label);
+            html.math(sequent.context()).raw(r#" <span class="lap-m">⊢ "#);
+            html.breakable(sequent.succedent()).raw(r#"</span> <span class="lap-why">("#);
+            html.rule(step.rule).raw(if step.cites.is_empty() { ")" } else { ") " });
+            steps.cites(html, index, ", ").raw(".</span></li>");
+            before = before.max(measure::formula(sequent.context()));
+            after = after.max(measure::formula(sequent.succedent()));
+        }
+        html.raw("</ol></div>");
+    });
+    html.widen(before + after + EM + MARGINS);
+    html.omitted((derivation.steps.len() - shown) as u64, "Steps");
+}
+
+/// A node in an outline that puts each conclusion before its premises.
+struct Item<'n> {
+    node: &'n Node,
+    depth: usize,
+    /// The number of lines above the next item that is no deeper.
+    end: usize,
+}
+
+fn outline(shape: &Shape) -> Vec<Item<'_>> {
+    fn add<'n>(items: &mut Vec<Item<'n>>, node: &'n Node, depth: usize) {
+        let at = items.len();
+        items.push(Item { node, depth, end: 0 });
+        node.premises.iter().for_each(|premise| deeper(|| add(items, premise, depth + 1)));
+        items[at].end = items.len();
+    }
+    let mut items = Vec::new();
+    shape.parts.iter().for_each(|part| add(&mut items, part, 0));
+    items
+}
+
+/// Writes an item as far as its number, and gives its sequent.
+fn open<'s>(html: &mut Html, steps: &'s Steps, item: &Item) -> &'s str {
+    let step = item.node.step;
+    steps.attributes(html.raw("<li"), step, "");
+    put!(html, r#" style="--d:{}">"#, item.depth);
+    put!(html, r#"<span class="lap-number">{}</span> "#, steps.step(step).label);
+    let sequent = &steps.sequent(step).whole;
+    html.widen(measure::formula(sequent) + item.depth as Length * EM + MARGINS);
+    sequent
+}
+
+pub(super) fn hierarchy(html: &mut Html, steps: &Steps, shape: &Shape) {
+    html.scrolling(|html| {
+        html.raw(r#"<ol class="lap-lines lap-hierarchy">"#);
+        for (index, item) in outline(shape).iter().enumerate() {
+            let sequent = open(html, steps, item);
+            if !item.node.premises.is_empty() {
+                scope(html, index + 2, item.end, None);
+            }
+            put!(html, r#"<span class="lap-unseen">Depth {}. </span>"#, item.depth).math(sequent);
+            html.raw(r#" <span class="lap-why">"#).rule(steps.step(item.node.step).rule);
+            if item.node.reference {
+                html.aside("shown elsewhere");
+            }
+            html.raw("</span></li>");
+        }
+        html.raw("</ol>");
+    });
+}
+
+/// Nested triples of a conclusion, a rule and the derivations of its premises.
+pub(super) fn tuple(html: &mut Html, steps: &Steps, shape: &Shape) {
+    let items = outline(shape);
+    html.scrolling(|html| {
+        html.raw(r#"<ol class="lap-lines lap-tuple">"#);
+        for (index, item) in items.iter().enumerate() {
+            let sequent = open(html, steps, item);
+            html.raw(r#"<span class="lap-m">("#).breakable(sequent).raw(", ");
+            html.rule(steps.step(item.node.step).rule);
+            html.raw(if item.node.reference { ", (…" } else { ", (" });
+            let next = items.get(index + 1).map_or(0, |next| next.depth);
+            (next..=item.depth).for_each(|_| _ = html.raw("))"));
+            html.raw(if (1..=item.depth).contains(&next) {
+                ",</span></li>"
+            } else {
+                "</span></li>"
+            });
+        }
+        html.raw("</ol>");
+    });
+}

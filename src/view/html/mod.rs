@@ -1,0 +1,112 @@
+//! HTML views. A figure is one line of markup that reads the same in our pages and inside
+//! mdBook's Markdown, and is complete without scripts.
+
+mod assets;
+mod command;
+mod explain;
+mod fitch;
+mod formulas;
+mod lines;
+mod markup;
+mod math;
+mod measure;
+mod pack;
+mod search;
+mod source;
+mod steps;
+mod syntax;
+mod table;
+mod tree;
+mod widths;
+
+pub(crate) use assets::{SCRIPT, STYLE};
+pub(crate) use markup::escape;
+
+use super::{Content, Figure, Proof};
+use crate::logic::syntax::print::Print;
+use crate::logic::{Statement, Store};
+use markup::{Html, put};
+use measure::Em;
+use steps::Steps;
+
+/// What a figure needs to know of the book around it.
+pub(crate) struct Place<'a> {
+    /// The figure's id, unique in the book.
+    pub(crate) anchor: &'a str,
+    /// Such as "Derivation 2.1".
+    pub(crate) label: Option<&'a str>,
+    /// Turns `lap` source into HTML spans with `lap-hl-` classes.
+    pub(crate) highlight: &'a dyn Fn(&str) -> String,
+}
+
+/// One `<figure>`.
+pub(crate) fn figure(figure: &Figure, place: &Place) -> String {
+    let mut body = Html::default();
+    match &figure.content {
+        Content::Derivation(proof) => derivation(&mut body, proof, place),
+        Content::Formulas(formulas) => formulas::draw(&mut body, formulas),
+        Content::Commands(runs) => runs.iter().for_each(|run| command::draw(&mut body, run)),
+        Content::Unreadable { source, problems } => source::unreadable(&mut body, source, problems),
+        Content::Unchecked { source } => source::listing(&mut body, source, place.highlight),
+    }
+    let captioned = place.label.is_some() || figure.title.is_some();
+    let plain = !captioned && matches!(figure.content, Content::Formulas(_));
+    let (status, mark) = status(&figure.content);
+    let mut html = Html::default();
+    html.raw(r#"<figure id=""#).text(place.anchor);
+    put!(html, r#"" class="lap-figure {status}{}""#, if plain { " lap-plain" } else { "" });
+    put!(html, r#" style="--lap-width:{}">"#, Em(body.width()));
+    if captioned {
+        html.raw("<figcaption>");
+        if let Some(label) = place.label {
+            html.raw(r#"<span class="lap-label">"#).text(label).raw("</span> ");
+        }
+        html.text(figure.title.as_deref().unwrap_or_default()).raw("</figcaption>");
+    }
+    put!(html, r#"<span class="lap-mark">{mark}</span> <div class="lap-body">"#);
+    html.raw(&body.finish()).raw("</div></figure>");
+    html.finish()
+}
+
+/// The figure's class, and the words that say how far it can be trusted.
+fn status(content: &Content) -> (&'static str, &'static str) {
+    match content {
+        Content::Derivation(proof) if proof.checked.theorem().is_none() => {
+            ("lap-mistake", "Not a proof")
+        }
+        Content::Unreadable { .. } => ("lap-mistake", "Syntax error"),
+        Content::Unchecked { .. } => ("lap-unchecked", "Not checked"),
+        Content::Formulas(formulas) if formulas.claim.is_none() => {
+            ("lap-checked", "Syntax checked")
+        }
+        _ => ("lap-checked", "Checked"),
+    }
+}
+
+fn derivation(html: &mut Html, proof: &Proof, place: &Place) {
+    let steps = Steps::new(&proof.store, &proof.checked, Some(place.anchor));
+    for &view in &proof.views {
+        let (initial, rest) = view.name().split_at(1);
+        put!(html, r#"<div class="lap-view" data-view="{}{rest}">"#, initial.to_uppercase());
+        steps.draw(html, view);
+        html.raw("</div>");
+    }
+    html.raw(r#"<div class="lap-view lap-source" data-view="Source">"#);
+    html.raw("<details><summary>Source</summary>");
+    source::listing(html, &proof.source, place.highlight);
+    html.raw("</details></div>");
+    steps.remaining_anchors(html);
+    explain::mistakes(html, &proof.store, &proof.checked);
+}
+
+/// A formula or a sequent in prose.
+pub(crate) fn inline(store: &Store, statement: &Statement) -> String {
+    let mut html = Html::default();
+    html.raw(r#"<span class="lap-formula">"#).breakable(&statement.show(store)).raw("</span>");
+    html.finish()
+}
+
+/// The id of a step. Following it shows that step, whichever view is open.
+pub(crate) fn step_anchor(anchor: &str, label: u64) -> String {
+    format!("{anchor}:{label}")
+}

@@ -1,0 +1,121 @@
+//! What the views of one derivation share: each step's text, attributes and anchor.
+
+use std::cell::{Cell, OnceCell};
+
+use super::markup::{Html, put};
+use super::math::clipped;
+use super::{fitch, lines, step_anchor, tree};
+use crate::limits;
+use crate::logic::Store;
+use crate::logic::proof::Checked;
+use crate::logic::syntax::Step;
+use crate::view::View;
+use crate::view::layout::tree::Shape;
+
+/// Only a wrong step cites more than three, and its explanation says how many.
+const CITES_SHOWN: usize = 8;
+
+pub(super) struct Steps<'a> {
+    pub(super) store: &'a Store,
+    pub(super) checked: &'a Checked,
+    /// The figure's id, if its steps can be linked to.
+    anchor: Option<&'a str>,
+    /// Whether a view has given the step its id yet.
+    anchored: Vec<Cell<bool>>,
+    printed: Vec<OnceCell<Printed>>,
+}
+
+/// A sequent as text.
+pub(super) struct Printed {
+    pub(super) whole: String,
+    turnstile: usize,
+}
+
+impl Printed {
+    pub(super) fn context(&self) -> &str {
+        self.whole[..self.turnstile].trim_end()
+    }
+
+    pub(super) fn succedent(&self) -> &str {
+        &self.whole[self.turnstile + "⊢ ".len()..]
+    }
+}
+
+impl<'a> Steps<'a> {
+    pub(super) fn new(store: &'a Store, checked: &'a Checked, anchor: Option<&'a str>) -> Self {
+        let count = checked.derivation.steps.len();
+        let printed = (0..count).map(|_| OnceCell::new()).collect();
+        Steps { store, checked, anchor, anchored: vec![Cell::new(false); count], printed }
+    }
+
+    pub(super) fn draw(&self, html: &mut Html, view: View) {
+        let branching = |html: &mut Html, draw: fn(&mut Html, &Steps, &Shape)| {
+            let shape = Shape::new(&self.checked.derivation, limits::ROWS);
+            draw(html, self, &shape);
+            html.omitted(shape.omitted as u64, "Steps");
+        };
+        match view {
+            View::Tree => branching(html, tree::draw),
+            View::Hierarchy => branching(html, lines::hierarchy),
+            View::Tuple => branching(html, lines::tuple),
+            View::Linear => lines::linear(html, self),
+            View::Fitch => fitch::draw(html, self),
+        }
+    }
+
+    pub(super) fn step(&self, index: usize) -> &'a Step {
+        &self.checked.derivation.steps[index]
+    }
+
+    pub(super) fn is_wrong(&self, index: usize) -> bool {
+        self.checked.inferences[index].is_none()
+    }
+
+    pub(super) fn sequent(&self, index: usize) -> &Printed {
+        self.printed[index].get_or_init(|| {
+            let sequent = &self.step(index).sequent;
+            let mut whole = clipped(self.store, sequent.context.formulas());
+            whole.extend((!whole.is_empty()).then_some(' '));
+            let turnstile = whole.len();
+            whole.extend(["⊢ ", &clipped(self.store, &sequent.succedent)]);
+            Printed { whole, turnstile }
+        })
+    }
+
+    /// The attributes by which the script and links find a step. `class` may be empty.
+    pub(super) fn attributes(&self, html: &mut Html, index: usize, class: &str) {
+        let step = self.step(index);
+        if self.is_wrong(index) {
+            put!(html, r#" class="{}""#, format!("{class} lap-wrong").trim_start());
+        } else if !class.is_empty() {
+            put!(html, r#" class="{class}""#);
+        }
+        self.id(html, index);
+        put!(html, r#" data-step="{}""#, step.label);
+        if !step.cites.is_empty() {
+            self.cites(html.raw(r#" data-from=""#), index, " ").raw("\"");
+        }
+    }
+
+    fn id(&self, html: &mut Html, index: usize) {
+        if let Some(anchor) = self.anchor.filter(|_| !self.anchored[index].replace(true)) {
+            html.raw(r#" id=""#).text(&step_anchor(anchor, self.step(index).label)).raw("\"");
+        }
+    }
+
+    /// The labels after the step's rule.
+    pub(super) fn cites<'h>(&self, html: &'h mut Html, index: usize, gap: &str) -> &'h mut Html {
+        for (position, label) in self.step(index).cites.iter().take(CITES_SHOWN).enumerate() {
+            put!(html, "{}{label}", if position == 0 { "" } else { gap });
+        }
+        html
+    }
+
+    /// Gives links somewhere to land for the steps that no view has drawn.
+    pub(super) fn remaining_anchors(&self, html: &mut Html) {
+        for index in (0..self.anchored.len()).filter(|&index| !self.anchored[index].get()) {
+            self.id(html.raw("<span"), index);
+            html.raw("></span>");
+        }
+    }
+}
