@@ -1,1 +1,5 @@
-fn main() {}
+//! Checks a logic course, and builds its site.
+
+fn main() -> std::process::ExitCode {
+    lap_doc::programs::lap_doc()
+}

@@ -8,6 +8,6 @@ mod vocabulary;
 
 pub(crate) use arguments::{Input, Invocation};
 pub(crate) use outcome::{Answer, Outcome, Search};
-pub(crate) use run::{Failure, Surroundings, run, split_at_end};
-pub use vocabulary::View;
+pub(crate) use run::{Surroundings, run, split_at_end};
+pub(crate) use vocabulary::View;
 pub(crate) use vocabulary::{Colour, OPTIONS, Topic, Verb};

@@ -99,8 +99,7 @@ pub(crate) const OPTIONS: &[OptionSpec] = &[
 
 /// A way to draw a derivation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum View {
+pub(crate) enum View {
     /// Nested triples of conclusion, rule and subderivations.
     Tuple,
     /// Numbered steps, as a derivation is written.

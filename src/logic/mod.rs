@@ -8,5 +8,5 @@ pub(crate) mod solve;
 pub(crate) mod syntax;
 
 pub(crate) use kernel::Rule;
-pub use syntax::Lang;
+pub(crate) use syntax::Lang;
 pub(crate) use syntax::{Formula, Name, Sequent, Statement, Store};

@@ -62,6 +62,19 @@ pub(crate) enum Claim {
 }
 
 impl Claim {
+    pub(crate) const ALL: [Claim; 5] =
+        [Claim::Valid, Claim::Invalid, Claim::Sat, Claim::Unsat, Claim::Equiv];
+
+    /// The claim as an attribute spells it.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Claim::Sat => "sat",
+            Claim::Unsat => "unsat",
+            Claim::Equiv => "equiv",
+            Claim::Valid | Claim::Invalid => self.adjective(),
+        }
+    }
+
     /// The claim as an adjective.
     pub(crate) fn adjective(self) -> &'static str {
         match self {

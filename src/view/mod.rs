@@ -6,5 +6,5 @@ pub(crate) mod html;
 pub(crate) mod layout;
 pub(crate) mod text;
 
-pub use crate::command::View;
+pub(crate) use crate::command::View;
 pub(crate) use figure::{Claim, Content, Figure, Formulas, Proof, Run};

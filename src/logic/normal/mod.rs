@@ -5,7 +5,7 @@ mod nnf;
 mod rewrite;
 pub(crate) mod tseytin;
 
-pub(crate) use rewrite::{Law, Rewrite};
+pub(crate) use rewrite::Rewrite;
 
 use super::effort::{Effort, Refusal, Trace};
 use super::syntax::{Connective, Formula, Store};
@@ -22,7 +22,6 @@ pub(crate) enum Form {
 /// A formula, an equivalent one in normal form, and the way from one to the other.
 #[derive(Clone, Debug)]
 pub(crate) struct Conversion {
-    pub(crate) form: Form,
     pub(crate) input: Formula,
     pub(crate) steps: Trace<Rewrite>,
     pub(crate) result: Formula,
@@ -45,5 +44,5 @@ pub(crate) fn convert(
         Form::Cnf => rewriter.two_levels(nnf, Connective::And, Connective::Or)?,
         Form::Dnf => rewriter.two_levels(nnf, Connective::Or, Connective::And)?,
     };
-    Ok(Conversion { form, input, steps: rewriter.steps, result })
+    Ok(Conversion { input, steps: rewriter.steps, result })
 }

@@ -5,7 +5,6 @@ mod hint;
 mod schema;
 
 pub(crate) use explain::{Mistake, listed};
-pub(crate) use schema::Schema;
 
 use super::kernel::{self, Inference, Theorem};
 use super::syntax::{Derivation, Sequent, Step, Store};

@@ -18,8 +18,7 @@ pub(crate) use sequent::{Context, Sequent, Statement};
 
 /// Which formulas are allowed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Lang {
+pub(crate) enum Lang {
     /// Propositional logic: no terms and no quantifiers.
     Pl,
     /// First-order logic.

@@ -67,12 +67,6 @@ impl<'s> Reader<'s> {
         }
     }
 
-    /// Treats `names` as if `const` had declared them.
-    pub(crate) fn with_constants(mut self, names: &[Name]) -> Reader<'s> {
-        self.constants.extend(names);
-        self
-    }
-
     pub(crate) fn constants(&self) -> Vec<Name> {
         self.constants.iter().copied().collect()
     }

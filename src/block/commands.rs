@@ -1,0 +1,169 @@
+//! A block of `lap` commands. They run in this process: no shell or other program ever starts.
+
+use super::expected::Expected;
+use super::script::{self, Entry, Word};
+use super::{Block, Inputs, Origin, formulas};
+use crate::command::{self, Answer, Colour, Input, Invocation, Outcome, Surroundings};
+use crate::logic::effort::Detail;
+use crate::logic::syntax::skip_blank;
+use crate::problem::{Code, Problem, Span};
+use crate::view::{Content, Run, text};
+
+type Placed = (Origin, Problem);
+
+pub(super) fn evaluate(block: &mut Block, inputs: &dyn Inputs) -> Option<Content> {
+    let entries = script::entries(block.body, skip_blank(block.body, 0));
+    let runs: Vec<_> = entries.iter().map(|entry| settle(block, entry, inputs)).collect();
+    runs.into_iter().collect::<Option<_>>().map(Content::Commands)
+}
+
+/// Runs one command line, and holds it to its expected output.
+fn settle(block: &mut Block, entry: &Entry, inputs: &dyn Inputs) -> Option<Run> {
+    let stages = entry.stages.as_ref();
+    let stages = stages.map_err(|problem| block.report(Origin::Body, [problem.clone()])).ok()?;
+    let expected = Expected::new(block.body, &entry.expected);
+    let (lang, budget) = (block.lang(), block.settings.budget);
+    let run = |detail| pipeline(stages, inputs, Surroundings { lang, budget, detail }, &expected);
+    let result = match run(if expected.is_empty() { Detail::Page } else { Detail::Full }) {
+        Ok((mut outcome, problems)) => {
+            let refused = problems.iter().any(|(_, problem)| problem.is_error());
+            block.problems.extend(problems);
+            if !expected.is_empty() && !refused {
+                let printed = text::outcome(&outcome, Colour::Plain);
+                block.report(Origin::Body, expected.mismatch(&printed));
+                if outcome.invocation.verbose && printed.len() > crate::limits::ROWS {
+                    outcome = run(Detail::Page).map_or(outcome, |(shorter, _)| shorter);
+                }
+            }
+            if let Answer::Table(table) = &outcome.answer {
+                let fits = formulas::fits_a_page(table.propositions.len(), &entry.span);
+                block.report(Origin::Body, fits.err());
+            }
+            Ok(outcome)
+        }
+        Err(problems) if expected.has(|line| line.starts_with("error")) => {
+            let lines = problems.iter().map(|(_, problem)| format!("error: {}", problem.message));
+            let printed = lines.collect::<Vec<_>>().join("\n");
+            block.report(Origin::Body, expected.mismatch(&printed));
+            Err(problems.into_iter().next()?.1.message)
+        }
+        Err(problems) => {
+            block.problems.extend(problems);
+            return None;
+        }
+    };
+    Some(Run { line: block.body[entry.span.clone()].to_owned(), result })
+}
+
+/// The outcome of the last command, with all that is to be said of the pipeline; or the errors of
+/// the first command that has no answer.
+fn pipeline(
+    stages: &[Vec<Word>],
+    inputs: &dyn Inputs,
+    surroundings: Surroundings,
+    expected: &Expected,
+) -> Result<(Outcome, Vec<Placed>), Vec<Placed>> {
+    let (mut previous, mut problems) = (None::<Outcome>, Vec::new());
+    for (index, words) in stages.iter().enumerate() {
+        let is_last = index + 1 == stages.len();
+        let stage = Stage::read(words).map_err(|problem| vec![(Origin::Body, problem)])?;
+        let piped = previous.map(|outcome| text::outcome(&outcome, Colour::Plain));
+        let texts = stage.texts(piped, inputs).map_err(|problem| vec![(Origin::Body, problem)])?;
+        let detail = if is_last { surroundings.detail } else { Detail::Full };
+        let outcome =
+            command::run(&stage.invocation, &texts, Surroundings { detail, ..surroundings })
+                .map_err(|failure| {
+                    let placed =
+                        failure.problems.into_iter().map(|p| stage.place(failure.input, p));
+                    placed.collect::<Vec<_>>()
+                })?;
+        problems.extend(outcome.warnings.iter().map(|(input, w)| stage.place(*input, w.clone())));
+        if let Answer::Check(checked) = &outcome.answer
+            && checked.theorem().is_none()
+            && !(is_last && expected.has(|line| line == "false"))
+        {
+            let problem =
+                Problem::error(Code::COMMAND, stage.span(), "`lap check` answers `false`")
+                    .hint("if the mistake is on purpose, write `false` under the command");
+            problems.push((Origin::Body, problem));
+            problems.extend(checked.errors(&outcome.store).into_iter().map(|p| stage.place(0, p)));
+        }
+        previous = Some(outcome);
+    }
+    previous.map(|outcome| (outcome, problems)).ok_or_else(Vec::new)
+}
+
+/// One command of a pipeline.
+struct Stage<'a> {
+    program: &'a Word,
+    arguments: &'a [Word],
+    invocation: Invocation,
+}
+
+impl<'a> Stage<'a> {
+    fn read(words: &'a [Word]) -> Result<Stage<'a>, Problem> {
+        let (program, arguments) = (&words[0], &words[1..]);
+        if program.text != "lap" {
+            let message =
+                format!("`{}` is not `lap`, and no other program runs here", program.text);
+            return Err(Problem::error(Code::COMMAND, program.span.clone(), message)
+                .hint("a formula goes in quotes after `-f`, as in `lap sat -f 'p | q'`"));
+        }
+        let texts: Vec<String> = arguments.iter().map(|word| word.text.clone()).collect();
+        let invocation = Invocation::parse(&texts).map_err(|problem| Problem {
+            span: arguments.get(problem.span.start).unwrap_or(program).span.clone(),
+            ..problem
+        })?;
+        Ok(Stage { program, arguments, invocation })
+    }
+
+    fn span(&self) -> Span {
+        self.program.span.start..self.arguments.last().unwrap_or(self.program).span.end
+    }
+
+    /// The text of each input. `piped` is what the command before this one printed.
+    fn texts(&self, piped: Option<String>, inputs: &dyn Inputs) -> Result<Vec<String>, Problem> {
+        let given = &self.invocation.inputs;
+        if piped.is_some() && !given.iter().any(|(input, _)| *input == Input::Standard) {
+            let message = "this command does not read what comes through the `|`";
+            return Err(Problem::error(Code::COMMAND, self.span(), message).hint("give it `-in`"));
+        }
+        let mut rest = piped.as_deref();
+        let read = |(input, at): &(Input, usize)| {
+            let missing = |message: String| {
+                Problem::error(Code::MISSING_INPUT, self.arguments[*at].span.clone(), message)
+            };
+            match input {
+                Input::Text(text) => Ok(text.clone()),
+                Input::File(name) => inputs.read(name).map_err(missing),
+                Input::Standard => {
+                    let text = rest.ok_or_else(|| {
+                        missing("`-in` reads what comes through a `|`, and nothing does".into())
+                    })?;
+                    let (first, after) = command::split_at_end(text).unwrap_or((text, ""));
+                    rest = Some(after);
+                    Ok(first.to_owned())
+                }
+            }
+        };
+        given.iter().map(read).collect()
+    }
+
+    /// Moves a problem of one input to where the author wrote that input.
+    fn place(&self, input: usize, problem: Problem) -> Placed {
+        let (input, at) = &self.invocation.inputs[input];
+        let word = &self.arguments[*at];
+        match input {
+            Input::File(name) => (Origin::Input(name.clone()), problem),
+            Input::Text(text) => {
+                // The word may be `-f=TEXT`.
+                let span = word.locate(&problem.clone().shifted(word.text.len() - text.len()).span);
+                (Origin::Body, Problem { span, ..problem })
+            }
+            Input::Standard => {
+                let problem = Problem { span: word.span.clone(), ..problem };
+                (Origin::Body, problem.note("this is about what the command before the `|` prints"))
+            }
+        }
+    }
+}

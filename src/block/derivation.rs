@@ -1,0 +1,119 @@
+//! A block that holds a derivation: right, or wrong in just the way that it says.
+
+use std::collections::BTreeSet;
+
+use super::attributes::Fails;
+use super::{Block, Located, Origin};
+use crate::logic::proof::{self, Checked, listed};
+use crate::logic::syntax::print::Print;
+use crate::logic::syntax::{Derivation, Reader};
+use crate::logic::{Sequent, Statement, Store};
+use crate::problem::{Code, Problem, Span};
+use crate::view::{Content, Proof, View};
+
+/// A message names no more steps than this.
+const STEPS_NAMED: usize = 10;
+
+pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
+    let mut store = Store::default();
+    let mut reader = Reader::new(&mut store, block.lang());
+    let derivation = match reader.derivation(block.body) {
+        Ok(derivation) => derivation,
+        Err(problems) => return block.unreadable(problems),
+    };
+    block.readable();
+    block.report(Origin::Body, reader.take_warnings());
+    let goal = block.attributes.goal.as_ref().map(|goal| read_goal(&mut reader, goal));
+    match goal {
+        Some(Ok(goal)) => block.report(Origin::Body, missed_goal(&store, &derivation, &goal)),
+        Some(Err(problem)) => block.report(Origin::Info, [problem]),
+        None => {}
+    }
+    let checked = proof::check(&mut store, derivation);
+    block.report(Origin::Body, checked.unused());
+    settle_mistakes(block, &store, &checked);
+    let views = views(block, &checked);
+    let source = block.body.to_owned();
+    Some(Content::Derivation(Box::new(Proof { store, checked, views, source })))
+}
+
+/// The reader has read the derivation, so the goal has its constants.
+fn read_goal(reader: &mut Reader, goal: &Located<String>) -> Result<Sequent, Problem> {
+    match reader.statement(&goal.value).map_err(|problem| problem.shifted(goal.span.start))? {
+        Statement::Sequent(sequent) => Ok(sequent),
+        Statement::Formula(_) => {
+            Err(Problem::error(Code::ATTRIBUTE, goal.span.clone(), "a goal is a sequent")
+                .hint(format!("without assumptions, write `goal=\"|- {}\"`", goal.value.trim())))
+        }
+    }
+}
+
+/// The error for a derivation whose last step is not the goal.
+fn missed_goal(store: &Store, derivation: &Derivation, goal: &Sequent) -> Option<Problem> {
+    let last = derivation.conclusion();
+    if last.sequent.same(store, goal) {
+        return None;
+    }
+    let (wanted, proved) = (goal.brief(store), last.sequent.brief(store));
+    let message = format!("the goal is `{wanted}`, but the last step concludes `{proved}`");
+    let problem = Problem::error(Code::GOAL_MISMATCH, last.span.clone(), message)
+        .at_step(last.label)
+        .note(format!("Goal   : {wanted}\nProved : {proved}"));
+    let extra = last.sequent.context.without(store, &goal.context);
+    let missing = goal.context.without(store, &last.sequent.context);
+    let hint = if let Some(step) = derivation.steps.iter().find(|s| s.sequent.same(store, goal)) {
+        format!("step {} is the goal, but only the last step is the conclusion", step.label)
+    } else if !store.same(goal.succedent, last.sequent.succedent) {
+        "the formula after `⊢` must be the goal's own, with the same names in the same order".into()
+    } else if extra.iter().any(|&assumed| store.same(assumed, goal.succedent)) {
+        "the derivation assumes what it has to prove".into()
+    } else if !extra.is_empty() {
+        format!("the goal does not assume {}", listed(store, &extra))
+    } else {
+        format!("keep {} among the assumptions of every step", listed(store, &missing))
+    };
+    Some(problem.hint(hint))
+}
+
+/// Reports the wrong steps that `fails` does not announce, and the announced ones that are right.
+fn settle_mistakes(block: &mut Block, store: &Store, checked: &Checked) {
+    let mismatch =
+        |span: &Span, message| Problem::error(Code::FAILS_MISMATCH, span.clone(), message);
+    let steps = &checked.derivation.steps;
+    let wrong: BTreeSet<u64> = checked.mistakes.iter().map(|m| steps[m.index].label).collect();
+    match block.attributes.fails.as_ref().map(|fails| (&fails.value, &fails.span)) {
+        None | Some((Fails::Syntax, _)) => block.report(Origin::Body, checked.errors(store)),
+        Some((_, span)) if wrong.is_empty() => {
+            let message = "the block is marked `fails`, but the derivation is right".to_owned();
+            block.report(Origin::Info, [mismatch(span, message)]);
+        }
+        Some((Fails::Steps(announced), span)) if *announced != wrong => {
+            let (said, found) = (named(announced), named(&wrong));
+            let message = format!("the block is marked to fail at {said}, but it fails at {found}");
+            block.report(Origin::Info, [mismatch(span, message)]);
+            let unannounced = |error: &Problem| error.step.is_none_or(|s| !announced.contains(&s));
+            block.report(Origin::Body, checked.errors(store).into_iter().filter(unannounced));
+        }
+        Some(_) => {}
+    }
+}
+
+fn named(labels: &BTreeSet<u64>) -> String {
+    let shown: Vec<_> = labels.iter().take(STEPS_NAMED).map(u64::to_string).collect();
+    let plural = if labels.len() == 1 { "" } else { "s" };
+    let more = if labels.len() > shown.len() { ", …" } else { "" };
+    format!("step{plural} {}{more}", shown.join(", "))
+}
+
+/// Only the linear view has the steps that the conclusion does not reach and the citations that
+/// lead nowhere, so it comes first when one of those is the mistake.
+fn views(block: &Block, checked: &Checked) -> Vec<View> {
+    let mut views = block.attributes.views().unwrap_or_else(|| block.settings.views.clone());
+    let (steps, used) = (&checked.derivation.steps, checked.derivation.used());
+    let unseen = |at: usize| !used[at] || steps[at].premises.len() < steps[at].cites.len();
+    if checked.mistakes.iter().any(|mistake| unseen(mistake.index)) {
+        views.retain(|&view| view != View::Linear);
+        views.insert(0, View::Linear);
+    }
+    views
+}

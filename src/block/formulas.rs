@@ -1,0 +1,84 @@
+//! A block with a formula or a sequent on each line.
+
+use super::claim::{self, Line};
+use super::{Block, Origin};
+use crate::limits;
+use crate::logic::effort::{Detail, Effort};
+use crate::logic::solve::brute::Table;
+use crate::logic::solve::circuit::Circuit;
+use crate::logic::syntax::{Reader, dimacs, skip_blank};
+use crate::logic::{Statement, Store};
+use crate::problem::{Code, Problem, Span};
+use crate::view::{Content, Formulas};
+
+pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
+    let mut store = Store::default();
+    let read = match read_lines(block, &mut store) {
+        Ok(read) => read,
+        Err(problems) => return block.unreadable(problems),
+    };
+    block.readable();
+    let as_formula = |(statement, span): &(Statement, Span)| Line {
+        formula: statement.formula(&mut store),
+        span: span.clone(),
+    };
+    let lines: Vec<Line> = read.iter().map(as_formula).collect();
+    let claim = claim::settle(block, &mut store, &lines);
+    let table = block.attributes.find("table").and_then(|span| {
+        let table = table(&store, &lines, span, block.settings.budget);
+        table.map_err(|problem| block.report(Origin::Info, [problem])).ok()
+    });
+    let trees = block.attributes.find("tree").is_some();
+    let lines = read.into_iter().map(|(statement, _)| statement).collect();
+    Some(Content::Formulas(Box::new(Formulas { store, lines, claim, trees, table })))
+}
+
+/// Each line with its place. There is at least one, unless there are errors.
+pub(super) fn read_lines(
+    block: &mut Block,
+    store: &mut Store,
+) -> Result<Vec<(Statement, Span)>, Vec<Problem>> {
+    let body = block.body;
+    if dimacs::is_dimacs(body) {
+        let (formula, warnings) = dimacs::read(store, body).map_err(|problem| vec![problem])?;
+        block.report(Origin::Body, warnings);
+        return Ok(vec![(Statement::Formula(formula), 0..body.len())]);
+    }
+    let mut reader = Reader::new(store, block.lang());
+    let mut at = reader.declarations(body).map_err(|problem| vec![problem])?;
+    block.report(Origin::Body, reader.take_warnings());
+    let (mut lines, mut errors) = (Vec::new(), Vec::new());
+    while at < body.len() || lines.is_empty() && errors.is_empty() {
+        let line = body[at..].lines().next().unwrap_or_default();
+        match reader.statement(line) {
+            Ok(statement) => lines.push((statement, at..at + line.trim_end().len())),
+            Err(problem) => errors.push(problem.shifted(at)),
+        }
+        block.report(Origin::Body, reader.take_warnings().into_iter().map(|w| w.shifted(at)));
+        at = skip_blank(body, at + line.len());
+    }
+    if errors.is_empty() { Ok(lines) } else { Err(errors) }
+}
+
+fn table(store: &Store, lines: &[Line], span: &Span, budget: u64) -> Result<Table, Problem> {
+    let columns: Vec<_> = lines.iter().map(|line| line.formula).collect();
+    if columns.iter().any(|&formula| store.is_first_order(formula)) {
+        let message = "a first-order formula has no truth table";
+        return Err(Problem::error(Code::ATTRIBUTE, span.clone(), message));
+    }
+    fits_a_page(Circuit::new(store, &columns).inputs.len(), span)?;
+    let table = Table::of(store, &columns, &mut Effort::new(budget, Detail::Page));
+    table.map_err(|refusal| refusal.problem(span.clone()))
+}
+
+/// Refuses a truth table with too many propositions for a page.
+pub(super) fn fits_a_page(propositions: usize, span: &Span) -> Result<(), Problem> {
+    let limit = limits::TABLE_PROPOSITIONS;
+    if propositions <= limit {
+        return Ok(());
+    }
+    let message =
+        format!("this truth table has {propositions} propositions, past the limit of {limit}");
+    Err(Problem::error(Code::LIMIT, span.clone(), message)
+        .hint("a claim such as `claim=valid` decides the formula without a table"))
+}

@@ -1,0 +1,197 @@
+//! One `lap` block: its attributes, its kind, and whether it holds.
+//!
+//! Evaluation gives a figure or at least one error, and never neither.
+
+mod attributes;
+mod claim;
+mod commands;
+mod derivation;
+mod expected;
+mod formulas;
+mod info;
+mod script;
+
+pub(crate) use attributes::Attributes;
+pub(crate) use info::{Located, is_lap};
+
+use crate::limits;
+use crate::logic::syntax::{Reader, skip_blank, starts_derivation};
+use crate::logic::{Lang, Statement, Store};
+use crate::problem::{Code, Problem};
+use crate::view::html::{self, Place};
+use crate::view::{Content, Figure, View};
+use attributes::Fails;
+
+/// What a book decides for the blocks that do not decide for themselves.
+#[derive(Clone, Debug)]
+pub(crate) struct Settings {
+    /// `None` allows both languages.
+    pub(crate) lang: Option<Lang>,
+    pub(crate) views: Vec<View>,
+    pub(crate) budget: u64,
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings { lang: None, views: vec![View::Tree, View::Fitch], budget: limits::BUDGET }
+    }
+}
+
+/// Gives a command the text of the block or the file that it names.
+pub(crate) trait Inputs {
+    /// The error is a message for the author.
+    fn read(&self, name: &str) -> Result<String, String>;
+}
+
+/// The text that the span of a problem is in.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    Info,
+    Body,
+    Input(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Derivation,
+    Commands,
+    Formulas,
+}
+
+impl Kind {
+    fn of(body: &str) -> Kind {
+        if starts_derivation(body) {
+            Kind::Derivation
+        } else if script::starts_command(&body[skip_blank(body, 0)..]) {
+            Kind::Commands
+        } else {
+            Kind::Formulas
+        }
+    }
+}
+
+/// A block after it has been checked.
+#[derive(Debug)]
+pub(crate) struct Evaluated {
+    pub(crate) problems: Vec<(Origin, Problem)>,
+    kind: Kind,
+    /// `None` if the block is hidden or cannot be drawn.
+    figure: Option<Figure>,
+}
+
+/// One block while it is evaluated.
+struct Block<'a> {
+    attributes: &'a Attributes,
+    body: &'a str,
+    settings: &'a Settings,
+    problems: Vec<(Origin, Problem)>,
+}
+
+pub(crate) fn evaluate(
+    attributes: &Attributes,
+    body: &str,
+    settings: &Settings,
+    inputs: &dyn Inputs,
+) -> Evaluated {
+    let kind = Kind::of(body);
+    let mut block = Block { attributes, body, settings, problems: Vec::new() };
+    let content = if attributes.ignore {
+        Some(Content::Unchecked { source: body.to_owned() })
+    } else if skip_blank(body, 0) == body.len() {
+        let problem = Problem::error(Code::EMPTY_BLOCK, 0..0, "there is nothing here to check")
+            .hint("write a derivation, a formula on each line, or a `lap` command");
+        block.report(Origin::Info, [problem]);
+        None
+    } else {
+        block.report(Origin::Info, attributes.misfits(kind));
+        match kind {
+            Kind::Derivation => derivation::evaluate(&mut block),
+            Kind::Commands => commands::evaluate(&mut block, inputs),
+            Kind::Formulas => formulas::evaluate(&mut block),
+        }
+    };
+    let shown = content.filter(|_| !attributes.hidden);
+    let figure = shown.map(|content| Figure { title: attributes.title.clone(), content });
+    Evaluated { problems: block.problems, kind, figure }
+}
+
+impl Block<'_> {
+    fn lang(&self) -> Option<Lang> {
+        self.attributes.lang.or(self.settings.lang)
+    }
+
+    fn report(&mut self, origin: Origin, problems: impl IntoIterator<Item = Problem>) {
+        self.problems.extend(problems.into_iter().map(|problem| (origin.clone(), problem)));
+    }
+
+    /// Settles a body that could not be read, which is right only under `fails=syntax`.
+    fn unreadable(&mut self, mut problems: Vec<Problem>) -> Option<Content> {
+        let only_syntax = problems.iter().all(|problem| problem.code == Code::SYNTAX);
+        match &self.attributes.fails {
+            Some(fails) if only_syntax && fails.value == Fails::Syntax => {
+                return Some(Content::Unreadable { source: self.body.to_owned(), problems });
+            }
+            Some(_) if only_syntax => {
+                let hint = "if this error is the mistake to show, write `fails=syntax`";
+                problems.iter_mut().for_each(|problem| problem.hints.push(hint.to_owned()));
+            }
+            _ => {}
+        }
+        self.report(Origin::Body, problems);
+        None
+    }
+
+    /// Settles `fails=syntax` for a body that could be read.
+    fn readable(&mut self) {
+        if let Some(Located { value: Fails::Syntax, span }) = &self.attributes.fails {
+            let message = "the block is marked `fails=syntax`, but it has no syntax error";
+            let problem = Problem::error(Code::FAILS_MISMATCH, span.clone(), message);
+            self.report(Origin::Info, [problem]);
+        }
+    }
+}
+
+impl Evaluated {
+    /// What the figure is called in its label.
+    pub(crate) fn noun(&self) -> &'static str {
+        match self.kind {
+            Kind::Derivation => "Derivation",
+            Kind::Commands | Kind::Formulas => "Figure",
+        }
+    }
+
+    /// Whether a link may lead to the step. A block with errors of its own objects to no link.
+    pub(crate) fn has_step(&self, label: u64) -> bool {
+        match self.figure.as_ref().map(|figure| &figure.content) {
+            Some(Content::Derivation(proof)) => {
+                proof.checked.derivation.steps.iter().any(|step| step.label == label)
+            }
+            Some(_) => false,
+            None => true,
+        }
+    }
+
+    /// Empty for a hidden block.
+    pub(crate) fn html(&self, place: &Place) -> String {
+        self.figure.as_ref().map(|figure| html::figure(figure, place)).unwrap_or_default()
+    }
+}
+
+/// A formula or a sequent in prose.
+#[derive(Debug)]
+pub(crate) struct Inline {
+    store: Store,
+    statement: Statement,
+}
+
+pub(crate) fn inline(text: &str, settings: &Settings) -> Result<Inline, Problem> {
+    let mut store = Store::default();
+    let statement = Reader::new(&mut store, settings.lang).statement(text)?;
+    Ok(Inline { store, statement })
+}
+
+impl Inline {
+    pub(crate) fn html(&self) -> String {
+        html::inline(&self.store, &self.statement)
+    }
+}

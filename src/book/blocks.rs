@@ -1,0 +1,154 @@
+//! Giving a block its content and its inputs, and placing its problems in their files.
+
+use std::cell::RefCell;
+use std::path::Path;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::reader::{Reader, encoding_warning};
+use super::scan::Fence;
+use super::{Diagnostic, File, Findings, Text, paths};
+use crate::block::{self, Attributes, Evaluated, Inputs, Origin, Settings};
+use crate::problem::{Code, Problem, Span};
+
+/// Where a block finds files.
+#[derive(Clone, Copy)]
+pub(super) struct Folder<'a> {
+    /// The file that holds the block.
+    pub(super) beside: &'a Path,
+    pub(super) reader: &'a Reader,
+}
+
+/// A block that is ready to be evaluated.
+pub(super) struct Loaded {
+    pub(super) span: Span,
+    pub(super) info: Text,
+    pub(super) attributes: Attributes,
+    /// `None` if its `file=` could not be read.
+    pub(super) content: Option<Text>,
+    file: Option<Arc<File>>,
+    problems: Vec<Problem>,
+}
+
+impl Loaded {
+    pub(super) fn from_fence(Fence { span, info, body }: Fence, folder: Folder) -> Loaded {
+        let (attributes, mut problems) = Attributes::parse(info.as_str());
+        let Some(name) = &attributes.file else {
+            return Loaded { span, info, attributes, content: Some(body), file: None, problems };
+        };
+        if !body.as_str().trim().is_empty() {
+            let message = "a block with `file=` must be empty, or its own lines would go unchecked";
+            problems.push(Problem::error(Code::ATTRIBUTE, name.span.clone(), message));
+        }
+        let file = folder.read(&name.value).map_err(|error| {
+            let code = if error.missing { Code::MISSING_INPUT } else { error.code };
+            problems.push(Problem::error(code, name.span.clone(), error.message));
+        });
+        let file = file.ok();
+        Loaded { span, info, attributes, content: file.clone().map(Text::whole), file, problems }
+    }
+
+    /// A `.lap` file on its own is a block without attributes.
+    pub(super) fn from_file(file: Arc<File>) -> Loaded {
+        let content = Text::whole(file.clone());
+        Loaded {
+            span: 0..file.text.len(),
+            info: content.empty_at(0),
+            attributes: Attributes::default(),
+            content: Some(content),
+            file: Some(file),
+            problems: Vec::new(),
+        }
+    }
+
+    /// `named` gives the content of the block with an id.
+    pub(super) fn evaluate(
+        &self,
+        settings: &Settings,
+        folder: Folder,
+        named: &dyn Fn(&str) -> Option<Text>,
+    ) -> (Option<Evaluated>, Findings) {
+        let inputs =
+            BlockInputs { folder, named, texts: RefCell::default(), files: RefCell::default() };
+        let evaluated = (self.content.as_ref())
+            .map(|content| block::evaluate(&self.attributes, content.as_str(), settings, &inputs));
+        let files: Vec<_> = self.file.iter().cloned().chain(inputs.files.take()).collect();
+        let mut diagnostics: Vec<_> = files.iter().filter_map(encoding_warning).collect();
+        diagnostics.extend(self.locate(evaluated.as_ref(), &inputs.texts.borrow()));
+        let findings = Findings {
+            files: 0,
+            blocks: 1,
+            unchecked: usize::from(self.attributes.ignore),
+            diagnostics,
+            used: files.iter().map(|file| file.identity.clone()).collect(),
+        };
+        (evaluated, findings)
+    }
+
+    fn locate(
+        &self,
+        evaluated: Option<&Evaluated>,
+        inputs: &FxHashMap<String, Text>,
+    ) -> Vec<Diagnostic> {
+        let mut found: Vec<_> =
+            self.problems.iter().map(|problem| (0, &self.info, problem)).collect();
+        for (origin, problem) in evaluated.iter().flat_map(|evaluated| &evaluated.problems) {
+            let (rank, text) = match origin {
+                Origin::Info => (0, None),
+                Origin::Body => (1, self.content.as_ref()),
+                Origin::Input(name) => (2, inputs.get(name)),
+            };
+            found.push((rank, text.unwrap_or(&self.info), problem));
+        }
+        found.sort_by_key(|&(rank, _, problem)| (rank, problem.span.start));
+        found.into_iter().map(|(_, text, problem)| text.locate(problem.clone())).collect()
+    }
+}
+
+impl Folder<'_> {
+    fn read(&self, name: &str) -> Result<Arc<File>, super::reader::Unreadable> {
+        self.reader.text(&paths::folder_of(self.beside).join(name))
+    }
+}
+
+/// Serves a block's commands, and remembers what they read so that problems can point into it.
+struct BlockInputs<'a> {
+    folder: Folder<'a>,
+    named: &'a dyn Fn(&str) -> Option<Text>,
+    texts: RefCell<FxHashMap<String, Text>>,
+    files: RefCell<Vec<Arc<File>>>,
+}
+
+impl BlockInputs<'_> {
+    fn file(&self, name: &str) -> Result<Text, String> {
+        let file = self.folder.read(name).map_err(|error| match error.missing {
+            true => format!("no block has the id `{name}`, and {}", error.message),
+            false => error.message,
+        })?;
+        self.files.borrow_mut().push(file.clone());
+        Ok(Text::whole(file))
+    }
+}
+
+impl Inputs for BlockInputs<'_> {
+    fn read(&self, name: &str) -> Result<String, String> {
+        let mut texts = self.texts.borrow_mut();
+        if !texts.contains_key(name) {
+            texts.insert(name.to_owned(), (self.named)(name).map_or_else(|| self.file(name), Ok)?);
+        }
+        Ok(texts[name].as_str().to_owned())
+    }
+}
+
+/// Checks a `.lap` file that no block uses.
+pub(super) fn check_file(path: &Path, reader: &Reader, settings: &Settings) -> Findings {
+    let mut findings = match reader.text(path) {
+        Ok(file) => {
+            Loaded::from_file(file).evaluate(settings, Folder { beside: path, reader }, &|_| None).1
+        }
+        Err(error) => vec![error.into()].into(),
+    };
+    findings.used.insert(paths::resolved(path));
+    Findings { files: 1, ..findings }
+}

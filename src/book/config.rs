@@ -1,0 +1,199 @@
+//! `book.toml`. It is mdBook's file, so only our own table may be strict about its keys.
+
+use std::path::{Path, PathBuf};
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use super::reader::{Reader, encoding_warning};
+use super::{Diagnostic, paths};
+use crate::block::Settings;
+use crate::logic::Lang;
+use crate::problem::{Code, Problem};
+use crate::view::View;
+
+pub(super) const NAME: &str = "book.toml";
+/// The theme that is built in.
+const DEFAULT_THEME: &str = "textbook";
+
+const OUR_KEYS: [&str; 8] =
+    ["lang", "view", "theme", "math", "macros", "answers", "solutions", "budget"];
+/// What mdBook itself reads in the table of any preprocessor.
+const MDBOOK_KEYS: [&str; 5] = ["command", "renderers", "before", "after", "optional"];
+
+type Value<'a> = Spanned<DeValue<'a>>;
+
+/// A book's settings. Its paths include the book's folder.
+pub(crate) struct Config {
+    pub(crate) root: PathBuf,
+    pub(crate) source: PathBuf,
+    pub(crate) build_dir: PathBuf,
+    pub(crate) reader: Reader,
+    pub(crate) title: Option<String>,
+    pub(crate) authors: Vec<String>,
+    pub(crate) description: Option<String>,
+    pub(crate) language: String,
+    pub(crate) text_direction: Option<String>,
+    pub(crate) theme: String,
+    pub(super) settings: Settings,
+    pub(super) warnings: Vec<Diagnostic>,
+}
+
+impl Config {
+    /// The settings of the book in `root`, which are the defaults if it has no `book.toml`.
+    pub(crate) fn load(root: &Path) -> Result<Config, Vec<Diagnostic>> {
+        let mut config = Config::defaults(root);
+        let path = root.join(NAME);
+        if path.symlink_metadata().is_err() {
+            return Ok(config);
+        }
+        let file = config.reader.text(&path).map_err(|error| vec![error.into()])?;
+        config.warnings.extend(encoding_warning(&file));
+        let mut problems = match DeTable::parse(&file.text) {
+            Ok(table) => config.apply(table.get_ref()),
+            Err(error) => vec![not_toml(&error, &file.text)],
+        };
+        problems.sort_by_key(|problem| problem.span.start);
+        if problems.is_empty() {
+            return Ok(config);
+        }
+        Err(problems.into_iter().map(|problem| Diagnostic::new(file.clone(), problem)).collect())
+    }
+
+    fn defaults(root: &Path) -> Config {
+        Config {
+            root: root.to_owned(),
+            source: root.join(if root.join("content").is_dir() { "content" } else { "src" }),
+            build_dir: root.join("book"),
+            reader: Reader::around(root),
+            title: None,
+            authors: Vec::new(),
+            description: None,
+            language: "en".to_owned(),
+            text_direction: None,
+            theme: DEFAULT_THEME.to_owned(),
+            settings: Settings::default(),
+            warnings: Vec::new(),
+        }
+    }
+
+    fn apply(&mut self, top: &DeTable) -> Vec<Problem> {
+        let mut problems = Vec::new();
+        for name in ["book", "build", "preprocessor.lap"] {
+            match table(top, name) {
+                Ok(entries) => problems.extend(
+                    entries.into_iter().flatten().filter_map(|(k, v)| self.set(name, k, v).err()),
+                ),
+                Err(problem) => problems.push(problem),
+            }
+        }
+        problems
+    }
+
+    fn set(
+        &mut self,
+        table: &str,
+        key: &Spanned<std::borrow::Cow<str>>,
+        value: &Value,
+    ) -> Result<(), Problem> {
+        match (table, key.get_ref().as_ref()) {
+            ("book", "title") => self.title = Some(string(value)?),
+            ("book", "authors") => self.authors = strings(value)?,
+            ("book", "description") => self.description = Some(string(value)?),
+            ("book", "language") => self.language = string(value)?,
+            ("book", "text-direction") => self.text_direction = Some(string(value)?),
+            ("book", "src") => self.source = self.root.join(string(value)?),
+            ("build", "build-dir") => self.build_dir = self.root.join(string(value)?),
+            ("book" | "build", _) => {}
+            (_, "lang") => self.settings.lang = Some(lang(value)?),
+            (_, "view") => self.settings.views = views(value)?,
+            (_, "budget") => self.settings.budget = budget(value)?,
+            (_, "theme") => self.theme = self.known_theme(value)?,
+            (_, "math" | "solutions") => expect(value, value.get_ref().is_bool(), "true or false")?,
+            (_, "macros") => expect(value, value.get_ref().is_table(), "a table of TeX macros")?,
+            (_, "answers") => expect(value, value.get_ref().is_str(), "a folder's name in quotes")?,
+            (_, name) if MDBOOK_KEYS.contains(&name) => {}
+            (_, name) => {
+                let message = format!("unknown key `{name}` in [preprocessor.lap]");
+                return Err(Problem::error(Code::CONFIG, key.span(), message)
+                    .note(format!("the keys are {}", OUR_KEYS.join(", ")))
+                    .suggest(name, OUR_KEYS.into_iter().chain(MDBOOK_KEYS)));
+            }
+        }
+        Ok(())
+    }
+
+    fn known_theme(&self, value: &Value) -> Result<String, Problem> {
+        let name = string(value)?;
+        let folder = self.root.join("themes").join(&name);
+        if name == DEFAULT_THEME || folder.is_dir() {
+            return Ok(name);
+        }
+        Err(wrong(value, format!("there is no theme `{name}`")).hint(format!(
+            "use `{DEFAULT_THEME}`, or put your theme's files in `{}`",
+            paths::shown(&folder)
+        )))
+    }
+}
+
+fn not_toml(error: &toml::de::Error, text: &str) -> Problem {
+    let message = format!("this is not valid TOML: {}", error.message());
+    let problem = Problem::error(Code::CONFIG, error.span().unwrap_or(0..0), message);
+    let line_start = text[..text.floor_char_boundary(problem.span.start)].rfind('\n');
+    let line = text[line_start.map_or(0, |at| at + 1)..].lines().next().unwrap_or_default();
+    if line.contains(['“', '”', '‘', '’', '\u{a0}']) {
+        problem.hint("TOML takes neither typographic quotes nor non-breaking spaces; retype them")
+    } else {
+        problem
+    }
+}
+
+/// The table with a dotted name, if the file has it.
+fn table<'t, 'a>(top: &'t DeTable<'a>, name: &str) -> Result<Option<&'t DeTable<'a>>, Problem> {
+    let mut table = top;
+    for key in name.split('.') {
+        let Some(value) = table.get(key) else { return Ok(None) };
+        table = value.get_ref().as_table().ok_or_else(|| unexpected(value, "a table"))?;
+    }
+    Ok(Some(table))
+}
+
+fn wrong(value: &Value, message: impl Into<String>) -> Problem {
+    Problem::error(Code::CONFIG, value.span(), message)
+}
+
+fn unexpected(value: &Value, expected: &str) -> Problem {
+    wrong(value, format!("expected {expected} here"))
+}
+
+fn expect(value: &Value, holds: bool, expected: &str) -> Result<(), Problem> {
+    if holds { Ok(()) } else { Err(unexpected(value, expected)) }
+}
+
+fn string(value: &Value) -> Result<String, Problem> {
+    value.get_ref().as_str().map(str::to_owned).ok_or_else(|| unexpected(value, "text in quotes"))
+}
+
+/// A list of strings, or one string.
+fn strings(value: &Value) -> Result<Vec<String>, Problem> {
+    match value.get_ref().as_array() {
+        Some(items) => items.iter().map(string).collect(),
+        None => Ok(vec![string(value)?]),
+    }
+}
+
+fn lang(value: &Value) -> Result<Lang, Problem> {
+    Lang::from_name(&string(value)?).ok_or_else(|| unexpected(value, "\"pl\" or \"fol\""))
+}
+
+fn views(value: &Value) -> Result<Vec<View>, Problem> {
+    View::list(&strings(value)?.join(" ")).map_err(|message| wrong(value, message))
+}
+
+fn budget(value: &Value) -> Result<u64, Problem> {
+    let number = value.get_ref().as_integer();
+    number
+        .and_then(|number| u64::from_str_radix(number.as_str(), number.radix()).ok())
+        .filter(|&steps| steps > 0)
+        .ok_or_else(|| unexpected(value, "a positive whole number of steps"))
+}

@@ -1,0 +1,41 @@
+//! Bytes to text, however an editor saved them.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// The text with LF line ends, and the offset of the first character that had to be guessed.
+pub(super) fn decode(bytes: Vec<u8>) -> (String, Option<usize>) {
+    let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (unmarked(&bytes), 0));
+    if encoding != UTF_8 {
+        let text = encoding.decode_without_bom_handling(&bytes[mark..]).0;
+        return (unix_lines(text.into_owned()), None);
+    }
+    let mut bytes = bytes;
+    bytes.drain(..mark);
+    match String::from_utf8(bytes) {
+        Ok(text) => (unix_lines(text), None),
+        Err(error) => {
+            let read = |bytes| unix_lines(WINDOWS_1252.decode_without_bom_handling(bytes).0.into());
+            let valid = &error.as_bytes()[..error.utf8_error().valid_up_to()];
+            (read(error.as_bytes()), Some(read(valid).len()))
+        }
+    }
+}
+
+/// UTF-16 without a byte-order mark shows itself by the zero half of each ASCII character.
+/// Read as UTF-8, it would be a valid text in which no block is found.
+fn unmarked(bytes: &[u8]) -> &'static Encoding {
+    let sample = &bytes[..bytes.len().min(4096)];
+    let zeros = |from| sample.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count();
+    let (even, odd) = (zeros(0), zeros(1));
+    if even.max(odd) * 32 <= sample.len() || even.max(odd) < 2 {
+        UTF_8
+    } else if odd > even {
+        UTF_16LE
+    } else {
+        UTF_16BE
+    }
+}
+
+fn unix_lines(text: String) -> String {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+}

@@ -1,0 +1,97 @@
+//! What a run has to report: located problems, and counts of what was looked at.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::{File, Position};
+use crate::problem::{Code, Problem};
+
+/// A problem whose span lies in a real file.
+#[derive(Clone, Debug)]
+pub(crate) struct Diagnostic {
+    pub(crate) file: Arc<File>,
+    /// Its span is within the file, on character boundaries.
+    pub(crate) problem: Box<Problem>,
+}
+
+impl Diagnostic {
+    pub(crate) fn new(file: Arc<File>, mut problem: Problem) -> Diagnostic {
+        let start = file.text.floor_char_boundary(problem.span.start);
+        problem.span = start..file.text.floor_char_boundary(problem.span.end).max(start);
+        Diagnostic { file, problem: Box::new(problem) }
+    }
+
+    /// An error about a file or folder as a whole.
+    pub(crate) fn about(path: &Path, code: Code, message: impl Into<String>) -> Diagnostic {
+        let file = Arc::new(File::new(path, String::new()));
+        Diagnostic::new(file, Problem::error(code, 0..0, message))
+    }
+
+    pub(crate) fn hint(mut self, hint: impl Into<String>) -> Diagnostic {
+        self.problem.hints.push(hint.into());
+        self
+    }
+
+    pub(crate) fn position(&self) -> Position {
+        self.file.position(self.problem.span.start)
+    }
+}
+
+/// The outcome of checking some files.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Findings {
+    pub(crate) files: usize,
+    pub(crate) blocks: usize,
+    /// Blocks marked `ignore`. They count among `blocks` too.
+    pub(crate) unchecked: usize,
+    /// In file order.
+    pub(crate) diagnostics: Vec<Diagnostic>,
+    /// The identities of the files that were read. A `.lap` file among them has been judged.
+    pub(super) used: FxHashSet<PathBuf>,
+}
+
+impl Findings {
+    pub(crate) fn errors(&self) -> usize {
+        self.diagnostics.iter().filter(|found| found.problem.is_error()).count()
+    }
+
+    pub(crate) fn warnings(&self) -> usize {
+        self.diagnostics.len() - self.errors()
+    }
+
+    pub(crate) fn passes(&self, deny_warnings: bool) -> bool {
+        if deny_warnings { self.diagnostics.is_empty() } else { self.errors() == 0 }
+    }
+
+    /// Whether something kept the run from doing its job.
+    pub(crate) fn stopped(&self) -> bool {
+        self.diagnostics.iter().any(|found| found.problem.code.stops_the_job())
+    }
+}
+
+impl From<Vec<Diagnostic>> for Findings {
+    fn from(diagnostics: Vec<Diagnostic>) -> Findings {
+        Findings { diagnostics, ..Findings::default() }
+    }
+}
+
+impl FromIterator<Findings> for Findings {
+    /// Joins findings in order. A fault in a file that several blocks use is told once.
+    fn from_iter<I: IntoIterator<Item = Findings>>(parts: I) -> Findings {
+        let mut all = Findings::default();
+        for part in parts {
+            all.files += part.files;
+            all.blocks += part.blocks;
+            all.unchecked += part.unchecked;
+            all.diagnostics.extend(part.diagnostics);
+            all.used.extend(part.used);
+        }
+        let mut told = FxHashSet::default();
+        all.diagnostics.retain(|Diagnostic { file, problem }| {
+            told.insert((file.name.clone(), problem.span.clone(), problem.message.clone()))
+        });
+        all
+    }
+}

@@ -1,0 +1,78 @@
+//! The Markdown dialect. Finding blocks and rendering pages share it, so they see the same blocks.
+
+use pulldown_cmark::{Event, Options, Parser};
+
+use crate::problem::Span;
+
+/// mdBook's extensions.
+const OPTIONS: Options = Options::ENABLE_TABLES
+    .union(Options::ENABLE_FOOTNOTES)
+    .union(Options::ENABLE_STRIKETHROUGH)
+    .union(Options::ENABLE_TASKLISTS)
+    .union(Options::ENABLE_HEADING_ATTRIBUTES)
+    .union(Options::ENABLE_SMART_PUNCTUATION)
+    .union(Options::ENABLE_DEFINITION_LIST)
+    .union(Options::ENABLE_GFM);
+
+/// The events of a chapter after its front matter, each with its place in `text`.
+pub(crate) fn events(text: &str) -> impl Iterator<Item = (Event<'_>, Span)> {
+    let skipped = front_matter(text).len();
+    Parser::new_ext(&text[skipped..], OPTIONS)
+        .into_offset_iter()
+        .map(move |(event, span)| (event, span.start + skipped..span.end + skipped))
+}
+
+/// The YAML or TOML at the start of a text, with its two marker lines; empty if there is none.
+///
+/// The parser's own extension would also take the text between any two rules for metadata.
+pub(super) fn front_matter(text: &str) -> &str {
+    let mut lines = text.split_inclusive('\n');
+    let opening = lines.next().unwrap_or_default();
+    let (closers, separator): (&[&str], _) = match opening.trim_end() {
+        "---" => (&["---", "..."], ':'),
+        "+++" => (&["+++"], '='),
+        _ => return "",
+    };
+    let mut length = opening.len();
+    let mut has_key = false;
+    for line in lines {
+        length += line.len();
+        if closers.contains(&line.trim_end()) {
+            return if has_key || length == opening.len() + line.len() {
+                &text[..length]
+            } else {
+                ""
+            };
+        }
+        if !has_key && !line.trim().is_empty() && !line.starts_with(['#', '[']) {
+            has_key = line.split_once(separator).is_some_and(|(key, _)| !key.trim().contains(' '));
+            if !has_key {
+                break;
+            }
+        }
+    }
+    ""
+}
+
+/// The `title` that a text's front matter gives.
+pub(super) fn front_matter_title(text: &str) -> Option<String> {
+    front_matter(text).lines().find_map(|line| {
+        let value = line.strip_prefix("title")?.trim_start().strip_prefix([':', '='])?;
+        Some(value.trim().trim_matches(['"', '\'']).to_owned())
+    })
+}
+
+/// The words that an event adds to a title.
+pub(crate) fn plain_text<'a>(event: &'a Event) -> &'a str {
+    match event {
+        Event::Text(text) => text,
+        Event::Code(code) => inline_formula(code).unwrap_or(code),
+        Event::SoftBreak | Event::HardBreak => " ",
+        _ => "",
+    }
+}
+
+/// The formula in a code span. A bare `lap:` is how prose speaks of the prefix itself.
+pub(super) fn inline_formula(code: &str) -> Option<&str> {
+    code.strip_prefix("lap:").filter(|formula| !formula.trim().is_empty())
+}

@@ -1,0 +1,188 @@
+//! The order and numbers of the chapters: from `SUMMARY.md`, or else from file names.
+
+use std::path::{Component, Path, PathBuf};
+use std::sync::Arc;
+
+use mdbook_summary::{Link, SummaryItem};
+use rustc_hash::FxHashSet;
+
+use super::reader::encoding_warning;
+use super::{Config, Diagnostic, File, markdown, paths};
+use crate::problem::{Code, Problem, Span};
+
+pub(super) const SUMMARY: &str = "SUMMARY.md";
+
+/// One line of the table of contents.
+pub(crate) enum Entry {
+    Part(String),
+    Separator,
+    Section(Section),
+}
+
+/// A chapter's place in the table of contents.
+pub(crate) struct Section {
+    /// `None` leaves the title to the chapter's own heading.
+    pub(crate) title: Option<String>,
+    /// Such as `2.1`. Prefaces and appendices have none.
+    pub(crate) number: Option<String>,
+    /// 0 for a chapter that is inside no other.
+    pub(crate) depth: usize,
+    /// The chapter's index in `Outline::chapters`. A draft has none.
+    pub(crate) chapter: Option<usize>,
+}
+
+/// The table of contents.
+#[derive(Default)]
+pub(super) struct Outline {
+    pub(super) entries: Vec<Entry>,
+    /// Each chapter's path in the source folder, and its number, in reading order.
+    pub(super) chapters: Vec<(PathBuf, Option<String>)>,
+    pub(super) diagnostics: Vec<Diagnostic>,
+}
+
+impl Outline {
+    /// `files` are the source folder's, relative to it and in natural order.
+    pub(super) fn load(config: &Config, files: &[PathBuf]) -> Result<Outline, Diagnostic> {
+        let mut outline = Outline::default();
+        let summary = config.source.join(SUMMARY);
+        if summary.symlink_metadata().is_ok() {
+            outline.add_summary(config, config.reader.text(&summary)?)?;
+        } else {
+            let visible = |path: &&PathBuf| paths::is_markdown(path) && !paths::is_hidden(path);
+            let files: Vec<&Path> = files.iter().filter(visible).map(PathBuf::as_path).collect();
+            let (preface, rest) = split_off_index(&files, 0);
+            if preface.is_some() {
+                outline.add(None, None, 0, preface);
+            }
+            outline.add_folder(&rest, 0, "");
+        }
+        Ok(outline)
+    }
+
+    fn add(
+        &mut self,
+        title: Option<String>,
+        number: Option<String>,
+        depth: usize,
+        path: Option<&Path>,
+    ) {
+        let chapter = path.map(|_| self.chapters.len());
+        self.chapters.extend(path.map(|path| (path.to_owned(), number.clone())));
+        self.entries.push(Entry::Section(Section { title, number, depth, chapter }));
+    }
+
+    /// Adds files that share their first `depth` folders.
+    fn add_folder(&mut self, files: &[&Path], depth: usize, prefix: &str) {
+        let groups = files.chunk_by(|a, b| a.iter().nth(depth) == b.iter().nth(depth));
+        for (index, group) in groups.enumerate() {
+            let number = format!("{prefix}{}", index + 1);
+            if group[0].iter().count() == depth + 1 {
+                self.add(None, Some(number), depth, Some(group[0]));
+                continue;
+            }
+            let (index, rest) = split_off_index(group, depth + 1);
+            let name = group[0].iter().nth(depth).filter(|_| index.is_none());
+            let title = name.map(|name| name.to_string_lossy().into_owned());
+            self.add(title, Some(number.clone()), depth, index);
+            self.add_folder(&rest, depth + 1, &format!("{number}."));
+        }
+    }
+
+    fn add_summary(&mut self, config: &Config, file: Arc<File>) -> Result<(), Diagnostic> {
+        self.diagnostics.extend(encoding_warning(&file));
+        // Blank lines in place of the front matter keep the parser's line numbers right.
+        let (front, rest) = file.text.split_at(markdown::front_matter(&file.text).len());
+        let text = "\n".repeat(front.lines().count()) + rest;
+        let summary = mdbook_summary::parse_summary(&text)
+            .map_err(|error| unparsed(&file, &error.root_cause().to_string()))?;
+        let mut reading = Reading { config, file, cursor: 0, listed: FxHashSet::default() };
+        for items in [summary.prefix_chapters, summary.numbered_chapters, summary.suffix_chapters] {
+            self.add_items(&items, 0, &mut reading);
+        }
+        Ok(())
+    }
+
+    fn add_items(&mut self, items: &[SummaryItem], depth: usize, reading: &mut Reading) {
+        for item in items {
+            match item {
+                SummaryItem::Link(link) => self.add_link(link, depth, reading),
+                SummaryItem::PartTitle(title) => self.entries.push(Entry::Part(title.clone())),
+                _ => self.entries.push(Entry::Separator),
+            }
+        }
+    }
+
+    fn add_link(&mut self, link: &Link, depth: usize, reading: &mut Reading) {
+        let path = link.location.as_ref().and_then(|location| {
+            reading.chapter(location).map_err(|error| self.diagnostics.push(error)).ok()
+        });
+        let number = link.number.as_ref().map(|n| n.to_string().trim_end_matches('.').to_owned());
+        self.add(Some(link.name.clone()), number, depth, path.as_deref());
+        self.add_items(&link.nested_items, depth + 1, reading);
+    }
+}
+
+/// Separates the `README.md` or `index.md` that introduces a folder from its other files.
+fn split_off_index<'a>(files: &[&'a Path], depth: usize) -> (Option<&'a Path>, Vec<&'a Path>) {
+    let index = files.iter().copied().find(|path| {
+        path.iter().count() == depth + 1
+            && (paths::has_stem(path, "readme") || paths::has_stem(path, "index"))
+    });
+    (index, files.iter().copied().filter(|&path| Some(path) != index).collect())
+}
+
+/// A pass through `SUMMARY.md`, whose parser gives no positions.
+struct Reading<'a> {
+    config: &'a Config,
+    file: Arc<File>,
+    /// The end of the last link found.
+    cursor: usize,
+    listed: FxHashSet<PathBuf>,
+}
+
+impl Reading<'_> {
+    fn chapter(&mut self, location: &Path) -> Result<PathBuf, Diagnostic> {
+        let span = self.find(&location.to_string_lossy());
+        let path = paths::tidy(location);
+        let full = self.config.source.join(&path);
+        let problem = if !path.components().all(|part| matches!(part, Component::Normal(_))) {
+            Problem::error(Code::OUTSIDE_BOOK, span, "a chapter must lie in the source folder")
+        } else if !full.is_file() && !full.is_symlink() {
+            let message = format!("the chapter `{}` does not exist", paths::shown(&full));
+            Problem::error(Code::MISSING_CHAPTER, span, message)
+                .hint("create the file, or leave the parentheses empty to list a draft")
+        } else if !self.listed.insert(path.clone()) {
+            Problem::error(Code::SUMMARY, span, "this chapter is listed twice")
+        } else {
+            return Ok(path);
+        };
+        Err(Diagnostic::new(self.file.clone(), problem))
+    }
+
+    fn find(&mut self, location: &str) -> Span {
+        let rest = &self.file.text[self.cursor..];
+        let found = rest.match_indices("](").find_map(|(at, _)| {
+            let target = rest[at + 2..].trim_start_matches('<');
+            let written = [location.to_owned(), location.replace(' ', "%20")];
+            let length = written.iter().find(|form| target.starts_with(*form))?.len();
+            let start = self.file.text.len() - target.len();
+            Some(start..start + length)
+        });
+        let span = found.unwrap_or(self.cursor..self.cursor);
+        self.cursor = span.end;
+        span
+    }
+}
+
+/// Recovers the place from the parser's message, which is all that it gives.
+fn unparsed(file: &Arc<File>, message: &str) -> Diagnostic {
+    let located = || {
+        let (line, rest) = message.split_once("SUMMARY.md line ")?.1.split_once(',')?;
+        Some((file.line_start(line.parse().ok()?), rest.split_once(": ")?.1))
+    };
+    let repeated = || Some((file.text.rfind(message.split('"').nth(1)?)?, message));
+    let (start, reason) = located().or_else(repeated).unwrap_or((0, message));
+    let end = start + file.text[start..].lines().next().map_or(0, str::len);
+    let message = format!("cannot read the table of contents: {reason}");
+    Diagnostic::new(file.clone(), Problem::error(Code::SUMMARY, start..end, message))
+}

@@ -1,0 +1,92 @@
+//! Paths: their kinds, their order, and how they are shown.
+
+use std::ffi::OsString;
+use std::path::{Component, Path, PathBuf};
+
+pub(crate) fn is_markdown(path: &Path) -> bool {
+    has_extension(path, "md") || has_extension(path, "markdown")
+}
+
+pub(super) fn is_lap(path: &Path) -> bool {
+    has_extension(path, "lap")
+}
+
+fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|actual| actual.eq_ignore_ascii_case(extension))
+}
+
+pub(crate) fn has_stem(path: &Path, stem: &str) -> bool {
+    path.file_stem().is_some_and(|actual| actual.eq_ignore_ascii_case(stem))
+}
+
+/// Whether the file, or a folder on the way to it, has a name that starts with a dot.
+pub(super) fn is_hidden(relative: &Path) -> bool {
+    relative.iter().any(|name| name.as_encoded_bytes().starts_with(b"."))
+}
+
+/// The folder that holds a file.
+pub(crate) fn folder_of(path: &Path) -> &Path {
+    path.parent().unwrap_or(Path::new(""))
+}
+
+/// The path without `.`, and with `..` only at its start. Links are not followed.
+pub(crate) fn tidy(path: &Path) -> PathBuf {
+    let mut tidy = PathBuf::new();
+    for component in path.components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir if tidy.file_name().is_some() => drop(tidy.pop()),
+            other => tidy.push(other),
+        }
+    }
+    tidy
+}
+
+/// The absolute path with links resolved, as far as it exists.
+pub(crate) fn resolved(path: &Path) -> PathBuf {
+    let path = Path::new(".").join(path);
+    let existing = path.ancestors().find_map(|ancestor| {
+        Some(ancestor.canonicalize().ok()?.join(path.strip_prefix(ancestor).ok()?))
+    });
+    tidy(&existing.unwrap_or(path))
+}
+
+/// The path as reports give it: from the current folder if it lies there, with forward slashes.
+pub(crate) fn shown(path: &Path) -> String {
+    let path = tidy(path);
+    let here = if path.is_absolute() { resolved(Path::new("")) } else { PathBuf::new() };
+    match path.strip_prefix(here).unwrap_or(&path).to_string_lossy() {
+        name if name.is_empty() => ".".to_owned(),
+        name => name.replace(std::path::MAIN_SEPARATOR, "/"),
+    }
+}
+
+/// The top of the git work tree around a folder.
+pub(super) fn work_tree(folder: &Path) -> Option<PathBuf> {
+    resolved(folder).ancestors().find(|folder| folder.join(".git").exists()).map(Path::to_owned)
+}
+
+/// A run of digits or of other characters. Numbers compare by length first, so any size works.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Run {
+    Number(usize, Vec<u8>),
+    Word(Vec<u8>),
+}
+
+/// Sorts as people do: `2-truth.md` before `10-proofs.md`, whatever the letter case.
+pub(super) fn natural_key(path: &Path) -> Vec<(Vec<Run>, OsString)> {
+    let run = |bytes: &[u8]| {
+        if !bytes[0].is_ascii_digit() {
+            return Run::Word(bytes.to_vec());
+        }
+        let digits: Vec<u8> = bytes.iter().copied().skip_while(|&digit| digit == b'0').collect();
+        Run::Number(digits.len(), digits)
+    };
+    let runs = |name: &Path| {
+        let known = is_markdown(name) || is_lap(name);
+        let stem = name.file_stem().filter(|_| known).unwrap_or(name.as_os_str());
+        let stem = stem.to_string_lossy().to_lowercase();
+        stem.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(run).collect()
+    };
+    path.iter().map(|name| (runs(Path::new(name)), name.to_owned())).collect()
+}

@@ -1,0 +1,114 @@
+//! The one place where source files are read.
+
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::decode::decode;
+use super::{Diagnostic, File, paths};
+use crate::limits::FILE_BYTES;
+use crate::problem::{Code, Problem};
+
+/// Reads files inside one folder, and refuses every path or link that leaves it.
+#[derive(Clone, Debug)]
+pub(crate) struct Reader {
+    boundary: Arc<Path>,
+}
+
+/// Why a file could not be read.
+#[derive(Debug)]
+pub(crate) struct Unreadable {
+    path: PathBuf,
+    pub(super) code: Code,
+    pub(super) message: String,
+    pub(super) missing: bool,
+}
+
+impl Reader {
+    /// A reader for the git work tree around `folder`, or for `folder` where there is none.
+    pub(super) fn around(folder: &Path) -> Reader {
+        let boundary = paths::work_tree(folder).unwrap_or_else(|| paths::resolved(folder));
+        Reader { boundary: boundary.into() }
+    }
+
+    pub(crate) fn text(&self, path: &Path) -> Result<Arc<File>, Unreadable> {
+        let bytes = self.bytes(path)?;
+        if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
+            return Err(Unreadable::new(path, Code::ENCODING, "is in UTF-32; save it as UTF-8"));
+        }
+        let (text, guessed_at) = decode(bytes);
+        let mut file = File::new(path, text);
+        file.guessed_at = guessed_at;
+        Ok(Arc::new(file))
+    }
+
+    fn bytes(&self, path: &Path) -> Result<Vec<u8>, Unreadable> {
+        let failed = |error| Unreadable::io(path, &error);
+        let real = self.admit(path)?;
+        let metadata = real.metadata().map_err(failed)?;
+        // Opening a pipe or a device could wait for ever.
+        if !metadata.is_file() {
+            return Err(Unreadable::new(path, Code::MISSING_INPUT, "is not a file"));
+        }
+        if metadata.len() > FILE_BYTES as u64 {
+            let reason = format!("is over the limit of {} MiB for a source file", FILE_BYTES >> 20);
+            return Err(Unreadable::new(path, Code::LIMIT, &reason));
+        }
+        let mut bytes = Vec::new();
+        std::fs::File::open(real)
+            .and_then(|mut file| file.read_to_end(&mut bytes))
+            .map_err(failed)?;
+        Ok(bytes)
+    }
+
+    /// Where a path really leads, if that is inside the boundary.
+    pub(super) fn admit(&self, path: &Path) -> Result<PathBuf, Unreadable> {
+        // The boundary comes first, so that a message never tells what exists outside it.
+        let real = paths::resolved(path);
+        if !real.starts_with(&self.boundary) {
+            let reason = "leads outside the git work tree, or the book's folder if there is none";
+            return Err(Unreadable::new(path, Code::OUTSIDE_BOOK, reason));
+        }
+        match Path::new(".").join(path).metadata() {
+            Ok(_) => Ok(real),
+            Err(_) if path.is_symlink() => {
+                let reason = "is a symbolic link that leads nowhere, or in a loop";
+                Err(Unreadable::new(path, Code::SYMLINK, reason))
+            }
+            Err(error) => Err(Unreadable::io(path, &error)),
+        }
+    }
+}
+
+impl Unreadable {
+    pub(super) fn new(path: &Path, code: Code, reason: &str) -> Unreadable {
+        let message = format!("`{}` {reason}", paths::shown(path));
+        Unreadable { path: path.to_owned(), code, message, missing: false }
+    }
+
+    pub(super) fn io(path: &Path, error: &io::Error) -> Unreadable {
+        use io::ErrorKind::{InvalidFilename, InvalidInput, NotADirectory, NotFound};
+        if matches!(error.kind(), NotFound | NotADirectory | InvalidFilename | InvalidInput) {
+            return Unreadable {
+                missing: true,
+                ..Unreadable::new(path, Code::IO, "does not exist")
+            };
+        }
+        Unreadable::new(path, Code::IO, &format!("cannot be read: {error}"))
+    }
+}
+
+impl From<Unreadable> for Diagnostic {
+    fn from(error: Unreadable) -> Diagnostic {
+        Diagnostic::about(&error.path, error.code, error.message)
+    }
+}
+
+/// The warning for a file that was not UTF-8.
+pub(super) fn encoding_warning(file: &Arc<File>) -> Option<Diagnostic> {
+    let at = file.guessed_at?;
+    let message = "this file is not UTF-8, so it was read as Windows-1252";
+    let span = at..file.text.ceil_char_boundary(at + 1);
+    let problem = Problem::warning(Code::ENCODING, span, message).hint("save it as UTF-8");
+    Some(Diagnostic::new(file.clone(), problem))
+}

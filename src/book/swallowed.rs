@@ -1,0 +1,103 @@
+//! Lines that look like the start of a block, where Markdown sees none.
+//!
+//! The author believes such a block to be checked, so none of them may pass in silence.
+
+use crate::block;
+use crate::problem::{Code, Problem, Span};
+
+/// A stretch of a chapter in which a fence does not open a block.
+pub(super) enum Cover {
+    Fence {
+        fence: String,
+        closed: bool,
+    },
+    IndentedCode,
+    Html,
+    /// An HTML comment or `<pre>`, where the author may mean a block to be inert.
+    VerbatimHtml,
+    FrontMatter,
+}
+
+impl Cover {
+    pub(super) fn html(source: &str) -> Cover {
+        let verbatim = ["<!--", "<pre"].iter().any(|tag| source.trim_start().starts_with(tag));
+        if verbatim { Cover::VerbatimHtml } else { Cover::Html }
+    }
+}
+
+/// A run of three or more backticks or tildes, and the rest of its line.
+pub(super) struct Opening<'a> {
+    pub(super) fence: &'a str,
+    pub(super) info: Span,
+    /// The fence and the info string.
+    pub(super) span: Span,
+}
+
+impl<'a> Opening<'a> {
+    /// The first opening in a line that starts at `offset`.
+    pub(super) fn in_line(line: &'a str, offset: usize) -> Option<Opening<'a>> {
+        let start = [line.find("```"), line.find("~~~")].into_iter().flatten().min()?;
+        let rest = line[start..].trim_start_matches(char::from(line.as_bytes()[start]));
+        let info_start = offset + line.len() - rest.trim_start().len();
+        let info = info_start..info_start + rest.trim().len();
+        let fence = &line[start..line.len() - rest.len()];
+        Some(Opening { fence, span: offset + start..info.end, info })
+    }
+}
+
+/// `covers` are in the order of the text, and do not overlap.
+pub(super) fn find(source: &str, covers: &[(Span, Cover)]) -> Vec<Problem> {
+    let mut offset = 0;
+    let mut problems = Vec::new();
+    for line in source.split_inclusive('\n') {
+        if let Some(opening) = Opening::in_line(line, offset)
+            && block::is_lap(&source[opening.info.clone()])
+            && could_precede_a_fence(&source[offset..opening.span.start])
+        {
+            let at = opening.span.start;
+            let cover = covers.get(covers.partition_point(|(span, _)| span.end <= at));
+            problems.extend(match cover.filter(|(span, _)| span.start <= at) {
+                Some((span, Cover::Fence { .. })) if span.start >= offset => None,
+                cover => explain(&opening, cover.map(|(_, cover)| cover)),
+            });
+        }
+        offset += line.len();
+    }
+    problems
+}
+
+/// Indentation and the marks of lists, quotes and footnotes; or an HTML tag.
+fn could_precede_a_fence(before: &str) -> bool {
+    let before = before.trim_end();
+    let is_mark =
+        |c: char| c.is_whitespace() || c.is_ascii_digit() || ">-+*.):\u{feff}\u{200b}".contains(c);
+    before.chars().all(is_mark) || [">", "<!--", "]:"].iter().any(|end| before.ends_with(end))
+}
+
+fn explain(opening: &Opening, cover: Option<&Cover>) -> Option<Problem> {
+    let span = opening.span.clone();
+    let message = |reason| format!("this block is not checked, because {reason}");
+    let error = |reason| Problem::error(Code::SWALLOWED_BLOCK, span.clone(), message(reason));
+    let warning = |reason| Problem::warning(Code::SWALLOWED_BLOCK, span.clone(), message(reason));
+    Some(match cover {
+        // A fence that shows another is closed, and is longer or of the other character.
+        Some(Cover::Fence { fence, closed: true }) if !opening.fence.starts_with(fence) => {
+            return None;
+        }
+        Some(Cover::Fence { .. }) => warning("the fence above it is still open")
+            .hint("close that fence; to show a block as text, put a longer fence around it"),
+        Some(Cover::IndentedCode) => warning(
+            "it is indented so far that Markdown shows it as code",
+        )
+        .hint("line it up with the text above; to show it as text, put a longer fence around it"),
+        Some(Cover::VerbatimHtml) => warning("it is inside an HTML comment or <pre>")
+            .hint("to keep a block off the page and still have it checked, mark it `hidden`"),
+        Some(Cover::Html) => error("Markdown takes it for raw HTML")
+            .hint("put a blank line between the tag and the fence"),
+        Some(Cover::FrontMatter) => error("it is inside the front matter"),
+        None => error("Markdown takes it for ordinary text").hint(
+            "start the fence on a line of its own, indented with plain spaces like the text \
+             above; if an attribute holds a backtick, fence the block with ~~~",
+        ),
+    })
+}

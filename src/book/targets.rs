@@ -1,0 +1,170 @@
+//! Checking whatever paths were named: books, parts of books, other folders and single files.
+
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::chapter::{self, Document};
+use super::reader::{Reader, Unreadable};
+use super::{Book, Config, Diagnostic, Findings, Listing, Selection, blocks, config, paths};
+use crate::block::Settings;
+use crate::problem::Code;
+
+/// When something is reported: by the argument that led to it, then by its path.
+type Rank = (usize, PathBuf);
+
+/// A book to check, whole or in the parts that were named.
+struct BookTarget {
+    rank: Rank,
+    config: Config,
+    parts: Option<Vec<PathBuf>>,
+}
+
+/// A file that belongs to no book.
+struct Loose {
+    rank: Rank,
+    reader: Reader,
+    /// The argument that named its folder. The files of one folder share their ids, as do all
+    /// the files that were named one by one.
+    folder: Option<usize>,
+}
+
+#[derive(Default)]
+struct Targets {
+    books: Vec<BookTarget>,
+    loose: Vec<Loose>,
+    seen: FxHashSet<PathBuf>,
+    results: Vec<(Rank, Findings)>,
+}
+
+/// Checks everything under `arguments`, each file once.
+pub(crate) fn check(arguments: &[PathBuf]) -> Findings {
+    let mut targets = Targets::default();
+    for (index, path) in arguments.iter().enumerate() {
+        if let Err(diagnostics) = targets.add(index, path) {
+            targets.results.push(((index, path.clone()), diagnostics.into()));
+        }
+    }
+    let mut findings = targets.check();
+    if findings.files == 0
+        && findings.errors() == 0
+        && let Some(path) = arguments.first()
+    {
+        let message = "there is no `.md` or `.lap` file to check";
+        findings.diagnostics.push(Diagnostic::about(path, Code::NO_FILES, message));
+    }
+    findings
+}
+
+impl Targets {
+    fn add(&mut self, index: usize, path: &Path) -> Result<(), Vec<Diagnostic>> {
+        let metadata =
+            path.metadata().map_err(|error| vec![Unreadable::io(path, &error).into()])?;
+        if is_book(path) {
+            self.add_book(index, Config::load(path)?, None);
+        } else if let Some(config) = book_around(path)? {
+            self.add_book(index, config, Some(paths::resolved(path)));
+        } else if metadata.is_dir() {
+            self.add_folder(index, path);
+        } else {
+            let reader = Reader::around(paths::folder_of(&paths::resolved(path)));
+            self.add_file(Loose { rank: (index, path.to_owned()), reader, folder: None });
+        }
+        Ok(())
+    }
+
+    fn add_book(&mut self, index: usize, config: Config, part: Option<PathBuf>) {
+        let root = paths::resolved(&config.root);
+        match self.books.iter_mut().find(|book| paths::resolved(&book.config.root) == root) {
+            Some(BookTarget { parts: Some(parts), .. }) if part.is_some() => parts.extend(part),
+            Some(book) => book.parts = None,
+            None => {
+                let rank = (index, config.source.clone());
+                self.books.push(BookTarget { rank, config, parts: part.map(|part| vec![part]) });
+            }
+        }
+    }
+
+    fn add_folder(&mut self, index: usize, folder: &Path) {
+        let reader = Reader::around(folder);
+        let Listing { files, diagnostics } = Listing::checkable(folder, &reader);
+        self.results.push(((index, folder.to_owned()), diagnostics.into()));
+        let (books, files): (Vec<_>, Vec<_>) =
+            files.into_iter().partition(|p| p.ends_with(config::NAME));
+        let mut taken = Vec::new();
+        for root in books.iter().map(|path| paths::folder_of(path)) {
+            match Config::load(root) {
+                Ok(config) => {
+                    taken.push(paths::resolved(&config.source));
+                    self.add_book(index, config, None);
+                }
+                Err(diagnostics) => {
+                    taken.push(paths::resolved(root));
+                    self.results.push(((index, root.to_owned()), diagnostics.into()));
+                }
+            }
+        }
+        for path in files {
+            let identity = paths::resolved(&path);
+            if !taken.iter().any(|source| identity.starts_with(source)) {
+                self.add_file(Loose {
+                    rank: (index, path),
+                    reader: reader.clone(),
+                    folder: Some(index),
+                });
+            }
+        }
+    }
+
+    fn add_file(&mut self, file: Loose) {
+        if self.seen.insert(paths::resolved(&file.rank.1)) {
+            self.loose.push(file);
+        }
+    }
+
+    fn check(self) -> Findings {
+        let Targets { books, loose, mut results, .. } = self;
+        for BookTarget { rank, config, parts } in books {
+            let book = Book::load_selection(config, Selection(parts.as_deref()));
+            results
+                .push((rank, book.map_or_else(|error| vec![error].into(), |book| book.findings)));
+        }
+        let settings = Settings::default();
+        let (mut markdown, lap): (Vec<_>, Vec<_>) =
+            loose.into_iter().partition(|file| paths::is_markdown(&file.rank.1));
+        markdown.sort_by_key(|file| file.folder);
+        for group in markdown.chunk_by(|a, b| a.folder == b.folder) {
+            let read = |file: &Loose| Document::read(&file.rank.1, None, &file.reader);
+            let chapters = chapter::check(group.par_iter().map(read).collect(), &settings);
+            results.extend(
+                group.iter().zip(chapters).map(|(file, c)| (file.rank.clone(), c.findings)),
+            );
+        }
+        let used: FxHashSet<&PathBuf> = results.iter().flat_map(|(_, found)| &found.used).collect();
+        let unused: Vec<_> = (lap.par_iter())
+            .filter(|file| !used.contains(&paths::resolved(&file.rank.1)))
+            .map(|file| {
+                (file.rank.clone(), blocks::check_file(&file.rank.1, &file.reader, &settings))
+            })
+            .collect();
+        results.extend(unused);
+        results.sort_by_cached_key(|((index, path), _)| (*index, paths::natural_key(path)));
+        results.into_iter().map(|(_, findings)| findings).collect()
+    }
+}
+
+fn is_book(folder: &Path) -> bool {
+    folder.join(config::NAME).symlink_metadata().is_ok()
+}
+
+/// The book whose chapters or `.lap` files are at `path`. Its settings and ids apply to them.
+fn book_around(path: &Path) -> Result<Option<Config>, Vec<Diagnostic>> {
+    let identity = paths::resolved(path);
+    let checkable = path.is_dir() || paths::is_markdown(path) || paths::is_lap(path);
+    let Some(root) = identity.ancestors().find(|folder| checkable && is_book(folder)) else {
+        return Ok(None);
+    };
+    let config = Config::load(root)?;
+    Ok(identity.starts_with(paths::resolved(&config.source)).then_some(config))
+}

@@ -1,0 +1,104 @@
+//! Text put together from pieces of files, which remembers where each piece came from.
+
+use std::sync::Arc;
+
+use super::{Diagnostic, File};
+use crate::problem::{Problem, Span};
+
+/// A string and its source map: a chapter, or a block freed of list indentation and `>` marks.
+#[derive(Clone, Debug)]
+pub(crate) struct Text {
+    /// `None` while the text is one whole file, which is then not copied.
+    assembled: Option<String>,
+    /// Never empty, and in order of `start`; the first starts at 0.
+    pieces: Vec<Piece>,
+}
+
+/// From `start` in the text until the next piece, bytes come from `offset` onwards in `file`.
+#[derive(Clone, Debug)]
+struct Piece {
+    start: usize,
+    file: Arc<File>,
+    offset: usize,
+}
+
+impl Text {
+    pub(super) fn whole(file: Arc<File>) -> Text {
+        Text { assembled: None, pieces: vec![Piece { start: 0, file, offset: 0 }] }
+    }
+
+    /// An empty text whose problems are reported at `offset` in this one.
+    pub(super) fn empty_at(&self, offset: usize) -> Text {
+        Text { assembled: Some(String::new()), pieces: vec![self.piece_from(offset, 0)] }
+    }
+
+    pub(super) fn slice(&self, span: Span) -> Text {
+        let mut slice = self.empty_at(span.start);
+        slice.push(&self.as_str()[span.clone()], self, span.start);
+        slice
+    }
+
+    pub(crate) fn as_str(&self) -> &str {
+        self.assembled.as_deref().unwrap_or(&self.pieces[0].file.text)
+    }
+
+    /// Appends `string`, which stands for what `source` has from `offset` on.
+    pub(super) fn push(&mut self, string: &str, source: &Text, offset: usize) {
+        let assembled = self.assembled.get_or_insert_with(|| self.pieces[0].file.text.clone());
+        let start = assembled.len();
+        assembled.push_str(string);
+        self.pieces.push(source.piece_from(offset, start));
+        let crossed = source.pieces[source.index_of(offset) + 1..]
+            .iter()
+            .take_while(|piece| piece.start < offset + string.len())
+            .map(|piece| Piece { start: start + piece.start - offset, ..piece.clone() });
+        self.pieces.extend(crossed);
+    }
+
+    /// Places a problem of this text in the file that the author edits.
+    pub(super) fn locate(&self, mut problem: Problem) -> Diagnostic {
+        let length = self.as_str().len();
+        // The end of a block is better shown on its last line than on the closing fence.
+        let last = self.as_str().strip_suffix('\n').map_or(length, str::len);
+        let (start, end) = (problem.span.start.min(last), problem.span.end.min(length));
+        let first = self.piece_from(start, 0);
+        let final_byte = self.piece_from(end.saturating_sub(1), 0);
+        let stretches = end > start && Arc::ptr_eq(&first.file, &final_byte.file);
+        problem.span = first.offset..if stretches { final_byte.offset + 1 } else { first.offset };
+        Diagnostic::new(first.file, problem)
+    }
+
+    fn index_of(&self, offset: usize) -> usize {
+        self.pieces.partition_point(|piece| piece.start <= offset) - 1
+    }
+
+    /// The piece that begins at `offset` here, for use at `start` in another text.
+    fn piece_from(&self, offset: usize, start: usize) -> Piece {
+        let piece = &self.pieces[self.index_of(offset)];
+        Piece { start, file: piece.file.clone(), offset: piece.offset + offset - piece.start }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::path::Path;
+
+    use super::*;
+    use crate::problem::Code;
+
+    #[test]
+    fn a_slice_of_assembled_text_still_points_into_each_file() {
+        let file =
+            |name, text: &str| Text::whole(Arc::new(File::new(Path::new(name), text.into())));
+        let mut joined = file("a.md", "one\n");
+        joined.push("two\n", &file("b.md", "zero\ntwo\n"), 5);
+        let slice = joined.slice(2..7);
+        assert_eq!(slice.as_str(), "e\ntwo");
+        let place = |span| {
+            let found = slice.locate(Problem::error(Code::SYNTAX, span, ""));
+            (found.file.name.clone(), found.problem.span.clone())
+        };
+        assert_eq!(place(0..1), ("a.md".into(), 2..3));
+        assert_eq!(place(3..5), ("b.md".into(), 6..8));
+    }
+}

@@ -1,0 +1,101 @@
+//! The `lap-doc` program: its arguments and its exit status.
+
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::book::{self, Book, Config, Findings, paths};
+use crate::report::{Format, Report};
+use crate::site;
+
+const CONTENT_IS_WRONG: u8 = 1;
+const COULD_NOT_RUN: u8 = 2;
+
+/// Checks the proofs in a logic course written in Markdown, and typesets them
+#[derive(Parser)]
+#[command(name = "lap-doc", version)]
+#[command(
+    after_help = "Exit status: 0 if all holds, 1 if content is wrong, 2 if the job could not be done."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Check a book, then write its site
+    Build {
+        /// The book's folder
+        #[arg(default_value = ".")]
+        dir: PathBuf,
+        /// Where the site goes [default: `build.build-dir` in book.toml, or DIR/book]
+        #[arg(short, long, value_name = "OUT")]
+        dest_dir: Option<PathBuf>,
+        #[command(flatten)]
+        reporting: Reporting,
+    },
+    /// Check books, folders or files, and write nothing
+    Check {
+        /// A book, a folder with `.md` and `.lap` files, or a file
+        #[arg(default_value = ".", value_name = "PATH")]
+        paths: Vec<PathBuf>,
+        #[command(flatten)]
+        reporting: Reporting,
+    },
+}
+
+#[derive(Args)]
+struct Reporting {
+    /// The kind of report
+    #[arg(long, value_enum, default_value = "human")]
+    format: Format,
+    /// Fail on warnings too
+    #[arg(long)]
+    deny_warnings: bool,
+}
+
+/// Runs `lap-doc` with the arguments of this process.
+pub fn lap_doc() -> ExitCode {
+    match Arguments::parse().command {
+        Command::Build { dir, dest_dir, reporting } => build(&dir, dest_dir, &reporting),
+        Command::Check { paths, reporting } => reporting.finish(&book::check(&paths), None),
+    }
+}
+
+fn build(folder: &Path, output: Option<PathBuf>, reporting: &Reporting) -> ExitCode {
+    let book = Config::load(folder).and_then(|config| Book::load(config).map_err(|e| vec![e]));
+    let mut book = match book {
+        Ok(book) => book,
+        Err(diagnostics) => return reporting.finish(&diagnostics.into(), None),
+    };
+    let output = output.unwrap_or_else(|| book.config.build_dir.clone());
+    let mut remark = None;
+    if book.findings.passes(reporting.deny_warnings) {
+        match site::write(&book, &output) {
+            Ok(()) => {
+                remark = Some(format!("The site is at {}", paths::shown(&output.join(site::INDEX))))
+            }
+            Err(diagnostic) => book.findings.diagnostics.push(diagnostic),
+        }
+    }
+    reporting.finish(&book.findings, remark)
+}
+
+impl Reporting {
+    fn finish(&self, findings: &Findings, remark: Option<String>) -> ExitCode {
+        let ok = findings.passes(self.deny_warnings);
+        match (Report { findings, ok, remark }).print(self.format) {
+            // A reader such as `head` may leave early; the verdict stands.
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+                let _ = writeln!(std::io::stderr(), "error: cannot write the report: {error}");
+                COULD_NOT_RUN.into()
+            }
+            _ if findings.stopped() => COULD_NOT_RUN.into(),
+            _ if !ok => CONTENT_IS_WRONG.into(),
+            _ => ExitCode::SUCCESS,
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! The embedded templates and theme, and the book's own files that take their place.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use tera::{Context, ErrorKind, Tera};
+
+use super::Content;
+use crate::book::{Config, Diagnostic, File, Listing, paths};
+use crate::problem::{Code, Problem};
+use crate::view::html::{SCRIPT, STYLE};
+
+macro_rules! embed {
+    ($include:ident, $folder:literal: $($name:literal),* $(,)?) => {
+        &[$(($name, $include!(concat!("../../", $folder, "/", $name)))),*]
+    };
+}
+
+const TEMPLATES: &[(&str, &str)] = embed!(include_str, "templates":
+    "base.html", "page.html", "contents.html", "contents-page.html", "redirect.html",
+);
+
+const TEXTBOOK: &[(&str, &[u8])] = embed!(include_bytes, "themes/textbook":
+    "site.css", "prose.css", "site.js", "fonts/OFL.txt",
+    "fonts/latin-400-normal.woff2", "fonts/latin-400-italic.woff2", "fonts/latin-600-normal.woff2",
+    "fonts/latin-ext-400-normal.woff2", "fonts/latin-ext-400-italic.woff2",
+    "fonts/latin-ext-600-normal.woff2",
+);
+
+/// The compiled templates.
+pub(super) struct Theme {
+    tera: Tera,
+    folder: PathBuf,
+    /// The book's own templates by name, for errors to point into.
+    own: BTreeMap<String, Arc<File>>,
+}
+
+impl Theme {
+    pub(super) fn load(config: &Config) -> Result<Theme, Diagnostic> {
+        let folder = config.root.join("templates");
+        let mut own = BTreeMap::new();
+        for name in own_files(config, &folder)? {
+            if name.extension().is_some_and(|extension| extension == "html") {
+                own.insert(paths::shown(&name), config.reader.text(&folder.join(name))?);
+            }
+        }
+        let mut sources: BTreeMap<&str, &str> = TEMPLATES.iter().copied().collect();
+        sources.extend(own.iter().map(|(name, file)| (name.as_str(), file.text.as_str())));
+        let mut tera = Tera::new();
+        let added = tera.add_raw_templates(sources);
+        let theme = Theme { tera, folder, own };
+        added.map_err(|error| theme.locate(&error))?;
+        Ok(theme)
+    }
+
+    pub(super) fn render(&self, template: &str, context: &Context) -> Result<String, Diagnostic> {
+        self.tera.render(template, context).map_err(|error| self.locate(&error))
+    }
+
+    fn locate(&self, error: &tera::Error) -> Diagnostic {
+        if let ErrorKind::SyntaxError(report) | ErrorKind::RenderingError(report) = error.kind()
+            && let Some(file) = self.own.get(report.filename())
+        {
+            let problem =
+                Problem::error(Code::TEMPLATE, report.span().range.clone(), report.message());
+            return Diagnostic::new(file.clone(), problem);
+        }
+        let mut diagnostic = Diagnostic::about(&self.folder, Code::TEMPLATE, "a template is wrong");
+        diagnostic.problem.notes.push(error.to_string());
+        diagnostic
+    }
+}
+
+/// The stylesheets, scripts and fonts. A theme of the book's own need only hold what differs.
+pub(super) fn files(config: &Config) -> Result<BTreeMap<PathBuf, Content>, Diagnostic> {
+    let blocks = [("lap.css", STYLE.as_bytes()), ("lap.js", SCRIPT.as_bytes())];
+    let embedded = TEXTBOOK.iter().copied().chain(blocks);
+    let mut files: BTreeMap<_, _> =
+        embedded.map(|(name, bytes)| (name.into(), Content::Bytes(bytes.into()))).collect();
+    let folder = config.root.join("themes").join(&config.theme);
+    for name in own_files(config, &folder)? {
+        files.insert(name.clone(), Content::Copy(folder.join(name)));
+    }
+    Ok(files)
+}
+
+/// The files in one of the book's folders, relative to it; none if it has no such folder.
+fn own_files(config: &Config, folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
+    if !folder.is_dir() {
+        return Ok(Vec::new());
+    }
+    let Listing { files, diagnostics } = Listing::complete(folder, &config.reader);
+    diagnostics.into_iter().next().map_or(Ok(files), Err)
+}

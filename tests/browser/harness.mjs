@@ -1,0 +1,63 @@
+// Builds a book with the real program and opens its pages in Chromium.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import { after, afterEach, before } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import assert from "node:assert/strict";
+import { chromium } from "playwright-core";
+
+export const repository = fileURLToPath(new URL("../..", import.meta.url));
+export const fixture = join(repository, "tests/browser/fixture");
+export const chapters = ["proofs", "formulas", "commands", "mistakes"];
+export const phone = { viewport: { width: 390, height: 800 } };
+
+const program = resolve(repository, process.env.LAP_DOC_BIN ?? "target/debug/lap-doc");
+
+/** Runs `lap-doc`, and throws with its report unless it succeeds. */
+export const lapDoc = (...words) => execFileSync(program, words, { encoding: "utf8", stdio: "pipe" });
+
+function chromiumPath() {
+  const found = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium")).find(existsSync);
+  assert.ok(found, "these tests need `chromium` on the PATH");
+  return found;
+}
+
+/** Gives a test file a built site and a browser. A script error on any page fails its test. */
+export function useSite(book = fixture) {
+  const scratch = mkdtempSync(join(tmpdir(), "lap-doc-browser-"));
+  const folder = join(scratch, "site");
+  const errors = [];
+  let browser;
+  before(async () => {
+    lapDoc("build", book, "-d", folder);
+    browser = await chromium.launch({ executablePath: chromiumPath() });
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    assert.deepEqual(errors.splice(0), []);
+  });
+  after(async () => {
+    await browser?.close();
+    rmSync(scratch, { recursive: true, force: true });
+  });
+  const file = (name) => join(folder, `${name}.html`);
+  return {
+    scratch,
+    file,
+    /** Opens a page by its name without `.html`; the options are those of a Playwright context. */
+    async open(name, { hash = "", ...options } = {}) {
+      const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+      const page = await context.newPage();
+      page.on("pageerror", (error) => errors.push(error.message));
+      await page.goto(pathToFileURL(file(name)).href + hash);
+      await page.evaluate(() => document.fonts.ready);
+      return page;
+    },
+  };
+}
+
+export function near(actual, expected, what, tolerance = 1) {
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${what}: ${actual} is not near ${expected}`);
+}

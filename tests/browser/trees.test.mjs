@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { near, phone, useSite } from "./harness.mjs";
+
+const site = useSite();
+
+/** The boxes of each step of a tree, in the order of the page: premises before their conclusion. */
+const measure = (tree) =>
+  tree.evaluate((element) =>
+    [...element.children].map((step) => {
+      const box = (part) => part.getBoundingClientRect().toJSON();
+      return {
+        label: step.dataset.step,
+        from: step.dataset.from?.split(" ") ?? [],
+        bar: { ...box(step), bottom: box(step).top + 1 },
+        sequent: box(step.querySelector(".lap-m")),
+        rule: box(step.querySelector(".lap-rule")),
+      };
+    }),
+  );
+
+const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+function assertNoOverlap(steps) {
+  const boxes = steps.flatMap((step) => [step.bar, step.sequent, step.rule].map((box) => ({ ...box, step })));
+  boxes.forEach((a, index) =>
+    boxes.slice(0, index).forEach((b) => assert.ok(!overlap(a, b), `${a.step.label} overlaps ${b.step.label}`)),
+  );
+}
+
+for (const [screen, options] of Object.entries({ desktop: {}, phone, "no scripts": { javaScriptEnabled: false } })) {
+  test(`trees are set as bussproofs sets them (${screen})`, async () => {
+    const page = await site.open("proofs", options);
+    for (const id of ["cases", "wide"]) {
+      const steps = await measure(page.locator(`#${id} .lap-tree`).first());
+      assert.ok(steps.some((step) => step.from.length === 3));
+      for (const { label, from, bar, sequent, rule } of steps) {
+        const premises = from.map((cited) => steps.find((step) => step.label === cited).sequent);
+        for (const premise of premises) {
+          near(premise.bottom, premises[0].bottom, `baseline above ${label}`, 0.1);
+          near(premise.bottom, bar.top - 5, `premise on bar ${label}`, 4);
+        }
+        const spanned = [sequent, ...premises];
+        near(bar.left, Math.min(...spanned.map((box) => box.left)) - 2, `left of bar ${label}`, 2);
+        near(bar.right, Math.max(...spanned.map((box) => box.right)) + 2, `right of bar ${label}`, 2);
+        near(sequent.left - bar.left, bar.right - sequent.right, `centring of ${label}`);
+        near(rule.left, bar.right + 4, `name beside bar ${label}`, 3);
+        near((rule.top + rule.bottom) / 2, bar.top, `name level with bar ${label}`, 2);
+      }
+      assertNoOverlap(steps);
+    }
+  });
+
+  test(`a wide tree scrolls in its box and opens at its conclusion (${screen})`, async () => {
+    const page = await site.open("proofs", options);
+    const scroller = page.locator("#vast .lap-scroll");
+    assert.ok(await scroller.evaluate((box) => box.scrollWidth > box.clientWidth));
+    const [box, conclusion] = [await scroller.boundingBox(), await scroller.locator(".lap-root > .lap-m").first().boundingBox()];
+    near(conclusion.x + conclusion.width / 2, box.x + box.width / 2, "middle of the conclusion", 3);
+  });
+}
+
+test("letters that the font lacks overlap nothing", async () => {
+  const page = await site.open("proofs");
+  assertNoOverlap(await measure(page.locator("#vast .lap-tree").first()));
+});
+
+test("a tree behind a tab opens at its conclusion", async () => {
+  const page = await site.open("proofs", phone);
+  await page.locator("#nested").getByRole("tab", { name: "Tree" }).click();
+  const { x, width } = await page.locator("#nested .lap-root > .lap-m").boundingBox();
+  assert.ok(x >= 0 && x + width <= 390);
+});
+
+test("in print every view is shown, and trees fit at a readable size", async () => {
+  const page = await site.open("proofs", { viewport: { width: 700, height: 900 } });
+  await page.emulateMedia({ media: "print" });
+  assert.ok(await page.locator("#cases .lap-fitch").isVisible());
+  assert.equal(await page.locator(".lap-tabs:visible").count(), 0);
+  assert.ok((await page.locator("#vast .lap-tree:visible").count()) > 1, "the widest tree is split");
+  for (const tree of await page.locator(".lap-tree:visible").all()) {
+    const { x, width } = await tree.boundingBox();
+    assert.ok(x >= 0 && x + width <= 700);
+    assert.ok((await tree.evaluate((element) => parseFloat(getComputedStyle(element).fontSize))) >= 9);
+  }
+});
