@@ -1,10 +1,12 @@
 //! The end-to-end tests, in one binary because linking is slow.
 #![cfg(feature = "programs")]
 
+mod blocks;
 mod config;
 mod finding;
 mod harness;
 mod input;
+mod layers;
 mod output;
 mod references;
 mod reports;

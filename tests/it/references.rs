@@ -23,7 +23,7 @@ fn figures_are_numbered_by_chapter_and_noun_and_cited_across_folders() {
     assert_has(&page, "\">Derivation 2.2, step 1</a>");
     assert_has(&project.read("book/p.html"), "<a href=\"#early\">Derivation 1</a>");
     let step = page.split("\"><em>this</em> step</a>").next().unwrap().rsplit('#').next().unwrap();
-    assert_has(&project.read("book/y/b.html"), &format!("id=\"{step}\""));
+    assert_has(&project.read("book/y/b.html"), &format!("id=\"{}\"", step.replace("%3A", ":")));
 }
 
 #[test]
