@@ -55,7 +55,7 @@ const copied = (locator) =>
 test("copied formulas and the copied linear view parse back", async () => {
   const page = await site.open("proofs");
   const formulas = await copied(page.locator(".lap-formula, #cases .lap-tree .lap-m, #nested .lap-fitch > li > .lap-m"));
-  assert.deepEqual(formulas.slice(0, 2), ["∀x.(P(x)→Q(x_1,y'))", "p,p→q ⊢ q"]);
+  assert.deepEqual(formulas.slice(0, 2), ["∀x.(P(x)→Q(x_1,y))", "p,p→q ⊢ q"]);
   await page.locator("#cases").getByRole("tab", { name: "Linear" }).click();
   const [linear] = await copied(page.locator("#cases .lap-linear"));
   const file = join(site.scratch, "copied.md");
