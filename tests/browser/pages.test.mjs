@@ -15,9 +15,12 @@ async function violations(page) {
   return found.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
 }
 
-/** Opens the tab at `index` in every figure that has one. */
-const openTabs = (page, index) =>
-  page.locator(".lap-tabs").evaluateAll((lists, at) => lists.forEach((list) => list.children[at]?.click()), index);
+/** Shows what is behind each tab, so that one run of axe sees it all. */
+async function showEveryView(page) {
+  await page.locator(".lap-view").evaluateAll((views) => views.forEach((view) => (view.hidden = false)));
+  // The script learns a frame later which boxes scroll.
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+}
 
 for (const chapter of chapters) {
   test(`${chapter}: the HTML validates`, async () => {
@@ -28,10 +31,8 @@ for (const chapter of chapters) {
   for (const [screen, options] of Object.entries({ light: {}, "dark phone": { ...phone, colorScheme: "dark" } })) {
     test(`${chapter}: axe finds no violation (${screen})`, async () => {
       const page = await site.open(chapter, options);
-      for (const index of [0, 1, 2]) {
-        await openTabs(page, index);
-        assert.deepEqual(await violations(page), []);
-      }
+      await showEveryView(page);
+      assert.deepEqual(await violations(page), []);
     });
   }
 
@@ -66,7 +67,7 @@ test("copied formulas and the copied linear view parse back", async () => {
 
 test("formulas are set in the bundled font, and titles stay text", async () => {
   const page = await site.open("proofs");
-  const loaded = await page.evaluate(() => [...document.fonts].filter((face) => face.status === "loaded").map((face) => face.style));
+  const loaded = await page.evaluate(() => [...document.fonts].filter((face) => face.status === "loaded" && face.family.includes("Lap Math")).map((face) => face.style));
   assert.deepEqual(loaded.sort(), ["italic", "normal"]);
   assert.match(await page.locator("#cases figcaption").textContent(), /Disjunction <b>commutes<\/b> & \{\{so\}\} on/);
 });

@@ -1,6 +1,9 @@
 // The frame of the site: the contents, the colour switch and the print view.
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { phone, repository, useSite } from "./harness.mjs";
 
 const site = useSite(repository);
@@ -24,6 +27,18 @@ test("on a phone without JavaScript the drawer opens, closes and leads to a page
   await page.click(".open-contents");
   await page.frameLocator("#sidebar iframe").getByText("Normal forms").click();
   await page.waitForURL(/course\/normal-forms\.html$/);
+});
+
+test("no page of the book scrolls sideways on a phone, with every view shown", async () => {
+  const page = await site.open("index", { ...phone, javaScriptEnabled: false });
+  for (const part of ["course", "manual"]) {
+    const files = readdirSync(dirname(site.file(`${part}/any`))).filter((file) => file.endsWith(".html"));
+    assert.ok(files.length > 0);
+    for (const name of files.map((file) => `${part}/${file.slice(0, -".html".length)}`)) {
+      await page.goto(pathToFileURL(site.file(name)).href);
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390, name);
+    }
+  }
 });
 
 test("the switch overrides the system's colours, on later pages too", async () => {

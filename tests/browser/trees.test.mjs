@@ -60,6 +60,14 @@ for (const [screen, options] of Object.entries({ desktop: {}, phone, "no scripts
   });
 }
 
+test("a tree passes the text column before it scrolls", async () => {
+  const page = await site.open("proofs");
+  const [text, tree] = [await page.locator("main").boundingBox(), await page.locator("#wide .lap-tree").first().boundingBox()];
+  assert.ok(tree.width > text.width);
+  assert.ok(await page.locator("#wide .lap-scroll").first().evaluate((box) => box.scrollWidth === box.clientWidth));
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 1280);
+});
+
 test("letters that the font lacks overlap nothing", async () => {
   const page = await site.open("proofs");
   assertNoOverlap(await measure(page.locator("#vast .lap-tree").first()));
@@ -69,7 +77,7 @@ test("a tree behind a tab opens at its conclusion", async () => {
   const page = await site.open("proofs", phone);
   await page.locator("#nested").getByRole("tab", { name: "Tree" }).click();
   const { x, width } = await page.locator("#nested .lap-root > .lap-m").boundingBox();
-  assert.ok(x >= 0 && x + width <= 390);
+  near(x + width / 2, 195, "middle of the conclusion", 3);
 });
 
 test("in print every view is shown, and trees fit at a readable size", async () => {

@@ -46,7 +46,7 @@
       view.setAttribute("role", "tabpanel");
       view.setAttribute("aria-labelledby", id);
     });
-    figure.querySelector(".lap-mark")?.before(tabs);
+    views[0].before(tabs);
     for (const source of all(figure, ".lap-source")) {
       source.querySelector("details")?.setAttribute("open", "");
       source.append(button("Copy", "copy"));
@@ -201,7 +201,9 @@
 
   /** A box that scrolls must be within reach of the keyboard; one that does not is no stop. */
   const scrollers = new ResizeObserver((entries) => {
-    const boxes = entries.map(({ target }) => ({ target, scrolls: target.scrollWidth > target.clientWidth }));
+    const boxes = entries
+      .map(({ target }) => around(target, ".lap-scroll") ?? target)
+      .map((target) => ({ target, scrolls: target.scrollWidth > target.clientWidth }));
     for (const { target, scrolls } of boxes) {
       if (scrolls && !target.querySelector("[data-step]")) target.setAttribute("tabindex", "0");
       else target.removeAttribute("tabindex");
@@ -215,6 +217,8 @@
       all(figure, ".lap-dpll").forEach(addStepper);
       for (const box of all(figure, ".lap-scroll, pre")) {
         scrollers.observe(box);
+        // A picture grows when its font arrives, though its box does not.
+        if (box.matches(".lap-scroll") && box.firstElementChild) scrollers.observe(box.firstElementChild);
         box.querySelector(".lap-root[data-step], .lap-lines > [data-step]")?.setAttribute("tabindex", "0");
       }
     }

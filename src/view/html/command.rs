@@ -2,7 +2,6 @@
 
 use super::markup::{Html, put};
 use super::math::clipped;
-use super::measure::{self, EM};
 use super::search::{self, Names};
 use super::steps::Steps;
 use super::{explain, source, table};
@@ -66,7 +65,6 @@ fn rewriting(html: &mut Html, store: &Store, conversion: &Conversion) {
             // A trace is kept only while its formulas are small in total, so none needs clipping.
             let whole = step.whole.show(store);
             html.raw("</li><li>").sign("≡").math(&whole).aside(step.law.name());
-            html.widen(measure::formula(&whole) + 12 * EM);
         }
         html.raw("</li></ol>");
     });
@@ -94,7 +92,7 @@ fn definitions(html: &mut Html, store: &Store, tseytin: &Tseytin) {
             let clauses: Vec<_> =
                 definition.clauses.iter().map(|c| format!("({})", c.show(store))).collect();
             let cells = [name, &meaning, &gate, &clauses.join("∧")];
-            html.raw("<tr>").widen(cells.map(measure::formula).iter().sum::<i64>() + 9 * EM);
+            html.raw("<tr>");
             cells.iter().for_each(|cell| _ = html.raw("<td>").math(cell).raw("</td>"));
             html.raw("</tr>");
         }

@@ -29,8 +29,8 @@ fn explain(html: &mut Html, store: &Store, checked: &Checked, mistake: &Mistake)
         let premises = step.premises.iter().take(PREMISES_SHOWN).enumerate();
         let premises = premises.map(|(index, &p)| (format!("premise {}", index + 1), &steps[p]));
         for (role, cited) in premises.chain([("conclusion".to_owned(), step)]) {
-            html.raw("<li>").aside(&role).raw(" ").math(&clipped(store, &cited.sequent));
-            html.aside(&format!("step {}", cited.label)).raw("</li>");
+            put!(html, r#"<li><span class="lap-number">{}</span> "#, cited.label);
+            html.math(&clipped(store, &cited.sequent)).aside(&role).raw("</li>");
         }
         html.raw("</ul>");
     });

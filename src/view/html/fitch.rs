@@ -4,15 +4,11 @@ use rustc_hash::FxHashMap;
 
 use super::markup::{Html, put};
 use super::math::clipped;
-use super::measure::{self, EM, Length};
 use super::steps::Steps;
 use crate::limits;
 use crate::logic::{Formula, Name, Rule};
 use crate::view::layout::Numbering;
 use crate::view::layout::fitch::{Diagram, Row};
-
-/// The room that the number and the justification take beside a formula.
-pub(super) const MARGINS: Length = 10 * EM;
 
 /// A line as drawn. A box that assumes several formulas takes a line for each.
 struct Line {
@@ -118,21 +114,19 @@ impl Writer<'_> {
     }
 
     fn content(&mut self, html: &mut Html, line: &Line) {
-        let width = match line.content {
+        match line.content {
             Content::Step(step) => self.step(html, step),
             Content::Assumption { formula, fresh, .. } => {
-                let width = self.assumption(html, formula, fresh);
+                self.assumption(html, formula, fresh);
                 html.raw(r#" <span class="lap-why">"#);
                 html.aside(if line.depth == 0 { "given" } else { "assumed" }).raw("</span>");
-                width
             }
-        };
-        html.widen(width + line.depth as Length * EM + MARGINS);
+        }
         html.raw(if line.closes { r#"<span class="lap-unseen"> Box closes.</span>"# } else { "" });
         html.raw("</li>");
     }
 
-    fn step(&self, html: &mut Html, index: usize) -> Length {
+    fn step(&self, html: &mut Html, index: usize) {
         let (step, formula) = (self.steps.step(index), self.steps.sequent(index).succedent());
         put!(html, r#"<span class="lap-number">{}</span> "#, step.label).math(formula);
         html.raw(r#" <span class="lap-why">"#).rule(step.rule).raw(" ");
@@ -142,15 +136,9 @@ impl Writer<'_> {
             html.aside(&format!("(`{}` arbitrary)", self.steps.store.text(variable)));
         }
         html.raw("</span>");
-        measure::formula(formula)
     }
 
-    fn assumption(
-        &mut self,
-        html: &mut Html,
-        formula: Option<Formula>,
-        fresh: Option<Name>,
-    ) -> Length {
+    fn assumption(&mut self, html: &mut Html, formula: Option<Formula>, fresh: Option<Name>) {
         let store = self.steps.store;
         html.raw(r#"<span class="lap-m">"#);
         if let Some(variable) = fresh {
@@ -164,6 +152,5 @@ impl Writer<'_> {
             None => "\u{A0}",
         };
         html.breakable(text).raw("</span>");
-        measure::formula(text)
     }
 }

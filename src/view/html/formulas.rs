@@ -16,9 +16,9 @@ pub(super) fn draw(html: &mut Html, formulas: &Formulas) {
         && lines.iter().all(|line| matches!(line, Statement::Formula(_)));
     if formulas.trees {
         let mut room = limits::ROWS;
-        for index in 0..shown {
+        for (index, line) in lines[..shown].iter().enumerate() {
             list(html, formulas, index..index + 1);
-            syntax::draw(html, store, &lines[index], &mut room);
+            syntax::draw(html, store, line, &mut room);
         }
     } else if !in_table {
         list(html, formulas, 0..shown);

@@ -1,8 +1,7 @@
 //! The views that give a sequent to each line: linear, hierarchy and tuple.
 
-use super::fitch::{MARGINS, scope};
+use super::fitch::scope;
 use super::markup::{Html, put};
-use super::measure::{self, EM, Length};
 use super::steps::Steps;
 use crate::limits::{self, deeper};
 use crate::view::layout::tree::{Node, Shape};
@@ -11,7 +10,6 @@ use crate::view::layout::tree::{Node, Shape};
 pub(super) fn linear(html: &mut Html, steps: &Steps) {
     let derivation = &steps.checked.derivation;
     let shown = derivation.steps.len().min(limits::ROWS);
-    let (mut before, mut after) = (0, 0);
     html.scrolling(|html| {
         html.raw(r#"<div class="lap-linear">"#);
         if !derivation.constants.is_empty() {
@@ -27,12 +25,9 @@ pub(super) fn linear(html: &mut Html, steps: &Steps) {
             html.breakable(sequent.succedent()).raw(r#"</span> <span class="lap-why">("#);
             html.rule(step.rule).raw(if step.cites.is_empty() { ")" } else { ") " });
             steps.cites(html, index, ", ").raw(".</span></li>");
-            before = before.max(measure::formula(sequent.context()));
-            after = after.max(measure::formula(sequent.succedent()));
         }
         html.raw("</ol></div>");
     });
-    html.widen(before + after + EM + MARGINS);
     html.omitted((derivation.steps.len() - shown) as u64, "Steps");
 }
 
@@ -62,9 +57,7 @@ fn open<'s>(html: &mut Html, steps: &'s Steps, item: &Item) -> &'s str {
     steps.attributes(html.raw("<li"), step, "");
     put!(html, r#" style="--d:{}">"#, item.depth);
     put!(html, r#"<span class="lap-number">{}</span> "#, steps.step(step).label);
-    let sequent = &steps.sequent(step).whole;
-    html.widen(measure::formula(sequent) + item.depth as Length * EM + MARGINS);
-    sequent
+    &steps.sequent(step).whole
 }
 
 pub(super) fn hierarchy(html: &mut Html, steps: &Steps, shape: &Shape) {

@@ -3,15 +3,12 @@
 use std::borrow::Cow;
 use std::fmt::{self, Write};
 
-use super::measure::Length;
 use crate::limits::grouped;
 
 /// HTML on one line, in which Markdown, MathJax and mdBook's `{{…}}` find nothing to act on.
 #[derive(Default)]
 pub(super) struct Html {
     markup: String,
-    /// How wide the widest picture so far would like to be.
-    width: Length,
 }
 
 /// Appends formatted markup. Its arguments are not escaped.
@@ -45,15 +42,6 @@ impl Html {
     pub(super) fn scrolling(&mut self, picture: impl FnOnce(&mut Html)) {
         picture(self.raw(r#"<div class="lap-scroll">"#));
         self.raw("</div>");
-    }
-
-    /// Asks the page for this much room, which it may give by letting the figure pass the text.
-    pub(super) fn widen(&mut self, width: Length) {
-        self.width = self.width.max(width);
-    }
-
-    pub(super) fn width(&self) -> Length {
-        self.width
     }
 
     pub(super) fn finish(self) -> String {

@@ -26,7 +26,6 @@ use super::{Content, Figure, Proof};
 use crate::logic::syntax::print::Print;
 use crate::logic::{Statement, Store};
 use markup::{Html, put};
-use measure::Em;
 use steps::Steps;
 
 /// What a figure needs to know of the book around it.
@@ -54,8 +53,7 @@ pub(crate) fn figure(figure: &Figure, place: &Place) -> String {
     let (status, mark) = status(&figure.content);
     let mut html = Html::default();
     html.raw(r#"<figure id=""#).text(place.anchor);
-    put!(html, r#"" class="lap-figure {status}{}""#, if plain { " lap-plain" } else { "" });
-    put!(html, r#" style="--lap-width:{}">"#, Em(body.width()));
+    put!(html, r#"" class="lap-figure {status}{}">"#, if plain { " lap-plain" } else { "" });
     if captioned {
         html.raw("<figcaption>");
         if let Some(label) = place.label {

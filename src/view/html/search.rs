@@ -2,7 +2,6 @@
 //! placed on a grid with a row for each depth and a column for each leaf.
 
 use super::markup::{Html, put};
-use super::measure::{EM, Length};
 use crate::limits::grouped;
 use crate::logic::solve::Model;
 use crate::logic::solve::clauses::{Clause, Literal, position};
@@ -10,9 +9,8 @@ use crate::logic::solve::dpll::{Event, Run};
 use crate::logic::{Name, Store};
 
 const CLAUSES_SHOWN: usize = 60;
-/// The leaves that fit side by side on paper, and the room that each would like on a screen.
+/// The leaves that fit side by side on paper.
 const LEAVES_ON_PAPER: usize = 4;
-const COLUMN: Length = 12 * EM;
 
 struct Node<'r> {
     clauses: &'r [Clause],
@@ -75,7 +73,6 @@ pub(super) fn draw(html: &mut Html, store: &Store, run: &Run) {
     let nodes = nodes(&run.events.rows);
     let leaves = nodes.first().map_or(0, |root| root.columns.end);
     let names = Names { store, propositions: &run.propositions };
-    html.widen(leaves as Length * COLUMN);
     html.scrolling(|html| {
         let bushy = if leaves > LEAVES_ON_PAPER { " lap-bushy" } else { "" };
         put!(html, r#"<ol class="lap-dpll{bushy}">"#);

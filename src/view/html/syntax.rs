@@ -28,7 +28,6 @@ pub(super) fn draw(html: &mut Html, store: &Store, statement: &Statement, room: 
     let Tree { packing, nodes, cut, .. } = tree;
     let picture = packing.finish();
     let (width, height) = (Em(picture.width), Em((picture.levels - 1) * LEVEL + LABEL));
-    html.widen(picture.width + EM);
     html.scrolling(|html| {
         put!(html, r#"<div class="lap-syntax" style="--w:{width};--h:{height}">"#);
         // Root first and left to right, so that it is read aloud in prefix order.

@@ -2,13 +2,9 @@
 
 use super::markup::Html;
 use super::math::clipped;
-use super::measure::{self, EM, Length};
 use crate::logic::Store;
 use crate::logic::solve::Model;
 use crate::logic::solve::brute::Table;
-
-/// The padding of a cell, on both sides together.
-const PADDING: Length = 3 * EM / 2;
 
 /// Draws the table and points at the row of each of the `witnesses`.
 pub(super) fn draw(html: &mut Html, store: &Store, table: &Table, witnesses: &[Model]) {
@@ -22,12 +18,10 @@ pub(super) fn draw(html: &mut Html, store: &Store, table: &Table, witnesses: &[M
         html.raw(r#"<table class="lap-table"><thead><tr>"#);
         let names = table.propositions.iter().map(|&name| store.text(name).to_owned());
         let heads = names.chain(table.columns.iter().map(|formula| clipped(store, formula)));
-        let mut width = 2 * EM;
         for (column, head) in heads.enumerate() {
             html.raw(r#"<th scope="col""#).raw(class(column)).math(&head).raw("</th>");
-            width += measure::formula(&head) + PADDING;
         }
-        html.raw("</tr></thead><tbody>").widen(width);
+        html.raw("</tr></thead><tbody>");
         for row in &table.rows.rows {
             let witness = witnesses.contains(&row.assignment);
             html.raw(if witness { r#"<tr class="lap-witness">"# } else { "<tr>" });

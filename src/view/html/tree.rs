@@ -28,7 +28,6 @@ pub(super) fn draw(html: &mut Html, steps: &Steps, shape: &Shape) {
     for part in &shape.parts {
         html.scrolling(|html| {
             let (width, levels) = Tree::new(steps, part, &[]).write(html);
-            html.widen(width + EM);
             if width > PAPER.0 || levels > PAPER.1 {
                 pieces(html, steps, part);
             }

@@ -134,3 +134,98 @@ impl Builder<'_> {
         (self.rows.len() < self.room).then(|| self.rows.push(row))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::proof::check;
+    use crate::logic::syntax::Reader;
+
+    /// Holds whatever a rule below discharges, so that any box may share a step with any other.
+    const CONTEXT: &str = "p, !p, p|p, exists x. p";
+    /// A rule, what it concludes, and its premises. Those marked `*` end a box.
+    const MOVES: [(&str, &str, &[&str]); 12] = [
+        ("Ax", "p", &[]),
+        ("Ax", "!p", &[]),
+        ("Ax", "exists x. p", &[]),
+        ("I|1", "p|p", &["p"]),
+        ("E|", "p", &["p|p", "*p", "*p"]),
+        ("I->", "p->p", &["*p"]),
+        ("E->", "p", &["p", "p->p"]),
+        ("E!", "false", &["p", "!p"]),
+        ("I!", "!p", &["*false"]),
+        ("RAA", "p", &["*false"]),
+        ("Eexists", "p", &["exists x. p", "*p"]),
+        ("I&", "p&p", &["p", "p"]),
+    ];
+
+    /// A right derivation, and for each step the premises that its move asked for.
+    fn generate(random: &mut fastrand::Rng) -> (String, Vec<&'static [&'static str]>) {
+        let (mut text, mut proved, mut asked) = (String::new(), Vec::new(), Vec::new());
+        while proved.len() < 24 {
+            let (rule, conclusion, premises) = MOVES[random.usize(..MOVES.len())];
+            let cite = |premise: &&str| {
+                let fits = |&at: &usize| proved[at] == premise.trim_start_matches('*');
+                let recent: Vec<_> = (0..proved.len()).rev().filter(fits).take(3).collect();
+                random.choice(recent).map(|at| at.to_string())
+            };
+            if let Some(cites) = premises.iter().map(cite).collect::<Option<Vec<_>>>() {
+                let (label, cites) = (proved.len(), cites.join(","));
+                text += &format!("{label}. {CONTEXT} |- {conclusion} ({rule}){cites}.\n");
+                proved.push(conclusion);
+                asked.push(premises);
+            }
+        }
+        (text, asked)
+    }
+
+    /// Reads the rows as a student would, keeping the lines of each box that is still open.
+    fn assert_citations_in_sight(rows: &[Row], checked: &Checked, asked: &[&[&str]], text: &str) {
+        let (mut open, mut ended) = (Vec::<Vec<usize>>::new(), Vec::<(usize, usize)>::new());
+        for row in rows {
+            let (depth, kept) = match *row {
+                Row::Assume { depth, .. } => (depth, depth - 1),
+                Row::Step { depth, .. } => (depth, depth),
+            };
+            assert!(open.len() <= kept + 1, "a box ends in a step of its own:\n{text}");
+            ended.extend(open.drain(kept..).map(|lines| (kept, lines[lines.len() - 1])));
+            let Row::Step { step, .. } = *row else {
+                open.push(Vec::new());
+                continue;
+            };
+            let boxes = ended.split_off(ended.partition_point(|&(around, _)| around < depth));
+            let mut boxes = boxes.into_iter().map(|(_, last)| last);
+            let premises = &checked.derivation.steps[step].premises;
+            for (premise, role) in premises.iter().zip(asked[step]) {
+                let seen = match role.starts_with('*') {
+                    true => boxes.next() == Some(*premise),
+                    false => open.iter().any(|lines| lines.contains(premise)),
+                };
+                assert!(seen, "step {step} cannot see step {premise}:\n{text}");
+            }
+            assert_eq!(boxes.next(), None, "no rule closes a box before step {step}:\n{text}");
+            open[depth - 1].push(step);
+        }
+        assert_eq!((open.len(), open[0].last()), (1, Some(&checked.derivation.root())), "{text}");
+    }
+
+    #[test]
+    fn no_line_cites_into_a_closed_box() {
+        let (mut random, mut repeating) = (fastrand::Rng::with_seed(11), 0);
+        for _ in 0..200 {
+            let ((text, asked), mut store) = (generate(&mut random), Store::default());
+            let derivation = Reader::new(&mut store, None).derivation(&text).unwrap();
+            let checked = check(&mut store, derivation);
+            assert!(checked.theorem().is_some(), "{text}");
+            let used = checked.derivation.used().into_iter().filter(|&used| used).count();
+            for number in [Numbering::as_written, Numbering::post_order] {
+                let numbering = number(&checked.derivation);
+                let rows = Diagram::new(&store, &checked, &numbering, usize::MAX).rows;
+                assert_citations_in_sight(&rows, &checked, &asked, &text);
+                let lines = rows.iter().filter(|row| matches!(row, Row::Step { .. })).count();
+                repeating += usize::from(lines > used);
+            }
+        }
+        assert!(repeating > 100, "only {repeating} diagrams had to repeat a shared step");
+    }
+}
