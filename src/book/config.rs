@@ -21,6 +21,7 @@ const OUR_KEYS: [&str; 8] =
 /// What mdBook itself reads in the table of any preprocessor.
 const MDBOOK_KEYS: [&str; 5] = ["command", "renderers", "before", "after", "optional"];
 
+type Key<'a> = Spanned<std::borrow::Cow<'a, str>>;
 type Value<'a> = Spanned<DeValue<'a>>;
 
 /// A book's settings. Its paths include the book's folder.
@@ -78,7 +79,13 @@ impl Config {
     }
 
     fn apply(&mut self, top: &DeTable) -> Vec<Problem> {
-        let mut problems = Vec::new();
+        let is_ours = |name: &str| OUR_KEYS.contains(&name) || is_our_table(name);
+        let mut strays: Vec<_> = top.keys().filter(|key| is_ours(key.get_ref())).collect();
+        if let Ok(Some(preprocessors)) = table(top, "preprocessor") {
+            let misnamed = |name: &str| name != "lap" && is_our_table(name);
+            strays.extend(preprocessors.keys().filter(|key| misnamed(key.get_ref())));
+        }
+        let mut problems: Vec<_> = strays.into_iter().map(misplaced).collect();
         for name in ["book", "build", "preprocessor.lap"] {
             match table(top, name) {
                 Ok(entries) => problems.extend(
@@ -90,12 +97,7 @@ impl Config {
         problems
     }
 
-    fn set(
-        &mut self,
-        table: &str,
-        key: &Spanned<std::borrow::Cow<str>>,
-        value: &Value,
-    ) -> Result<(), Problem> {
+    fn set(&mut self, table: &str, key: &Key, value: &Value) -> Result<(), Problem> {
         match (table, key.get_ref().as_ref()) {
             ("book", "title") => self.title = Some(string(value)?),
             ("book", "authors") => self.authors = strings(value)?,
@@ -104,6 +106,7 @@ impl Config {
             ("book", "text-direction") => self.text_direction = Some(string(value)?),
             ("book", "src") => self.source = self.root.join(string(value)?),
             ("build", "build-dir") => self.build_dir = self.root.join(string(value)?),
+            ("book" | "build", name) if OUR_KEYS.contains(&name) => return Err(misplaced(key)),
             ("book" | "build", _) => {}
             (_, "lang") => self.settings.lang = Some(lang(value)?),
             (_, "view") => self.settings.views = views(value)?,
@@ -134,6 +137,17 @@ impl Config {
             paths::shown(&folder)
         )))
     }
+}
+
+fn is_our_table(name: &str) -> bool {
+    ["lap", "lap-doc", "mdbook-lap"].iter().any(|ours| name.eq_ignore_ascii_case(ours))
+}
+
+/// A setting of ours in a place where it would have no effect.
+fn misplaced(key: &Key) -> Problem {
+    let message = format!("`{}` has no effect here", key.get_ref());
+    Problem::error(Code::CONFIG, key.span(), message)
+        .hint("lap-doc's settings go under the heading [preprocessor.lap]")
 }
 
 fn not_toml(error: &toml::de::Error, text: &str) -> Problem {

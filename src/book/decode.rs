@@ -3,8 +3,23 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// The text with LF line ends, and the offset of the first character that had to be guessed.
-pub(super) fn decode(bytes: Vec<u8>) -> (String, Option<usize>) {
+///
+/// `None` if some of it would be misread, since no block could be found in that part. A shell's
+/// `>>` makes such files, by adding UTF-16 to UTF-8 or the reverse.
+pub(super) fn decode(bytes: Vec<u8>) -> Option<(String, Option<usize>)> {
     let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (unmarked(&bytes), 0));
+    if encoding != UTF_8 && bytes.windows(6).any(is_narrow_fence) {
+        return None;
+    }
+    Some(decode_as(encoding, bytes, mark)).filter(|(text, _)| !text.contains('\0'))
+}
+
+fn is_narrow_fence(bytes: &[u8]) -> bool {
+    [b"```lap", b"~~~lap"].iter().any(|fence| bytes.eq_ignore_ascii_case(*fence))
+}
+
+/// `mark` is the length of the byte-order mark.
+fn decode_as(encoding: &'static Encoding, bytes: Vec<u8>, mark: usize) -> (String, Option<usize>) {
     if encoding != UTF_8 {
         let text = encoding.decode_without_bom_handling(&bytes[mark..]).0;
         return (unix_lines(text.into_owned()), None);

@@ -102,6 +102,11 @@ impl Book {
 /// The files of the source folder, relative to it.
 fn source_files(config: &Config) -> Result<Listing, Diagnostic> {
     let source = &config.source;
+    if !Path::new(".").join(&config.root).is_dir() {
+        let message = format!("there is no folder `{}`", paths::shown(&config.root));
+        return Err(Diagnostic::about(&config.root, Code::IO, message)
+            .hint("name the book's folder, which holds `book.toml` or `content`"));
+    }
     if !source.is_dir() {
         let message = format!("the source folder `{}` does not exist", paths::shown(source));
         return Err(Diagnostic::about(source, Code::CONFIG, message).hint(
@@ -111,7 +116,7 @@ fn source_files(config: &Config) -> Result<Listing, Diagnostic> {
     Ok(Listing::complete(source, &config.reader))
 }
 
-/// A warning for each Markdown file that has blocks and is not a chapter.
+/// A warning for each Markdown file that has blocks, swallowed or not, and is not a chapter.
 fn orphans(config: &Config, files: &[PathBuf], outline: &Outline) -> Vec<Diagnostic> {
     let listed: FxHashSet<&PathBuf> = outline.chapters.iter().map(|(path, _)| path).collect();
     let warning = |path: &PathBuf| {
@@ -119,10 +124,14 @@ fn orphans(config: &Config, files: &[PathBuf], outline: &Outline) -> Vec<Diagnos
             Ok(file) => Text::whole(file),
             Err(error) => return Some(error.into()),
         };
-        let first = scan::scan(&text).fences.into_iter().next()?;
+        let scan = scan::scan(&text);
+        let (text, span) = match scan.fences.first() {
+            Some(first) => (&first.info, 0..first.info.as_str().len()),
+            None => (&text, scan.problems.first()?.span.clone()),
+        };
         let message = "this file is not a chapter, so its blocks are not part of the book";
-        let problem = Problem::warning(Code::ORPHAN_CHAPTER, 0..first.info.as_str().len(), message);
-        Some(first.info.locate(problem.hint(format!("list it in {}", outline::SUMMARY))))
+        let problem = Problem::warning(Code::ORPHAN_CHAPTER, span, message);
+        Some(text.locate(problem.hint(format!("list it in {}", outline::SUMMARY))))
     };
     let unlisted =
         files.par_iter().filter(|path| paths::is_markdown(path) && !listed.contains(path));

@@ -36,7 +36,10 @@ impl Reader {
         if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
             return Err(Unreadable::new(path, Code::ENCODING, "is in UTF-32; save it as UTF-8"));
         }
-        let (text, guessed_at) = decode(bytes);
+        let Some((text, guessed_at)) = decode(bytes) else {
+            let reason = "is not text in one encoding that can be told; save it as UTF-8";
+            return Err(Unreadable::new(path, Code::ENCODING, reason));
+        };
         let mut file = File::new(path, text);
         file.guessed_at = guessed_at;
         Ok(Arc::new(file))

@@ -61,7 +61,12 @@ pub(super) fn scan(text: &Text) -> Scan {
                 heading = Some(String::new())
             }
             Event::End(TagEnd::Heading(_)) if scan.title.is_none() => scan.title = heading.take(),
-            Event::Code(code) => scan.add_code(text, &code, span),
+            Event::Code(code) => {
+                if !source[span.clone()].contains(['\n', '\u{2028}', '\u{2029}']) {
+                    covers.push((span.clone(), Cover::CodeSpan));
+                }
+                scan.add_code(text, &code, span);
+            }
             Event::Start(Tag::Link { dest_url, link_type, .. }) => {
                 let empty = matches!(events.peek(), Some((Event::End(TagEnd::Link), _)));
                 scan.add_link(&dest_url, span, !empty && link_type != LinkType::Autolink);
@@ -100,6 +105,9 @@ impl Scan {
                     .push(Problem::warning(Code::UNCLOSED_FENCE, opening.span, message).hint(hint));
             }
         }
+        // If a like fence opens inside this one, the closing line was written for that one.
+        let mut inner = lines.iter().flat_map(|(text, _)| text.lines());
+        let closed = closed && !inner.any(|line| line.starts_with(opening.fence));
         Some((span, Cover::Fence { fence: opening.fence.to_owned(), closed }))
     }
 

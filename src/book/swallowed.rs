@@ -16,6 +16,8 @@ pub(super) enum Cover {
     /// An HTML comment or `<pre>`, where the author may mean a block to be inert.
     VerbatimHtml,
     FrontMatter,
+    /// A code span within one line, which is how prose speaks of a fence.
+    CodeSpan,
 }
 
 impl Cover {
@@ -38,10 +40,26 @@ impl<'a> Opening<'a> {
     pub(super) fn in_line(line: &'a str, offset: usize) -> Option<Opening<'a>> {
         let start = [line.find("```"), line.find("~~~")].into_iter().flatten().min()?;
         let rest = line[start..].trim_start_matches(char::from(line.as_bytes()[start]));
+        Some(Opening::new(line, offset, start, rest))
+    }
+
+    /// What a keyboard, a word processor or an export may have made of a fence.
+    fn lookalike(line: &'a str, offset: usize) -> Option<Opening<'a>> {
+        const MARKS: [char; 9] = ['`', '~', '\\', '\'', '´', '‘', '’', '｀', '～'];
+        let start = line.find(MARKS)?;
+        let rest = line[start..].trim_start_matches(MARKS);
+        let opening = Opening::new(line, offset, start, rest);
+        let marks = opening.fence.chars().filter(|&mark| mark != '\\').count();
+        // Marks that close on the same line strike out or quote some words.
+        (marks >= 2 && !rest.contains(opening.fence)).then_some(opening)
+    }
+
+    /// The fence runs from `start` in the line up to `rest`.
+    fn new(line: &'a str, offset: usize, start: usize, rest: &str) -> Opening<'a> {
         let info_start = offset + line.len() - rest.trim_start().len();
         let info = info_start..info_start + rest.trim().len();
         let fence = &line[start..line.len() - rest.len()];
-        Some(Opening { fence, span: offset + start..info.end, info })
+        Opening { fence, span: offset + start..info.end, info }
     }
 }
 
@@ -50,20 +68,34 @@ pub(super) fn find(source: &str, covers: &[(Span, Cover)]) -> Vec<Problem> {
     let mut offset = 0;
     let mut problems = Vec::new();
     for line in source.split_inclusive('\n') {
-        if let Some(opening) = Opening::in_line(line, offset)
-            && block::is_lap(&source[opening.info.clone()])
-            && could_precede_a_fence(&source[offset..opening.span.start])
-        {
-            let at = opening.span.start;
-            let cover = covers.get(covers.partition_point(|(span, _)| span.end <= at));
-            problems.extend(match cover.filter(|(span, _)| span.start <= at) {
-                Some((span, Cover::Fence { .. })) if span.start >= offset => None,
-                cover => explain(&opening, cover.map(|(_, cover)| cover)),
-            });
-        }
+        problems.extend(in_line(source, line, offset, covers));
         offset += line.len();
     }
     problems
+}
+
+fn in_line(source: &str, line: &str, offset: usize, covers: &[(Span, Cover)]) -> Option<Problem> {
+    let is_lap = |opening: &Opening| block::is_lap(&source[opening.info.clone()]);
+    let real = Opening::in_line(line, offset).filter(is_lap);
+    let is_real = real.is_some();
+    let opening = real.or_else(|| Opening::lookalike(line, offset).filter(is_lap))?;
+    let at = opening.span.start;
+    let cover = covers.get(covers.partition_point(|(span, _)| span.end <= at));
+    let cover = cover.filter(|(span, _)| span.start <= at);
+    let in_place = could_precede_a_fence(&source[offset..at]);
+    let (reason, hint) = match cover {
+        Some((span, Cover::Fence { .. })) if span.start >= offset => return None,
+        _ if is_real && in_place => return explain(&opening, cover.map(|(_, cover)| cover)),
+        Some((_, Cover::Fence { .. } | Cover::IndentedCode | Cover::CodeSpan)) => return None,
+        _ if is_real => ("its fence does not start the line", "give the fence a line of its own"),
+        _ if in_place => ("this is not a fence", "a fence is three or more of ` or of ~"),
+        _ => return None,
+    };
+    Some(Problem::warning(Code::SWALLOWED_BLOCK, opening.span, message(reason)).hint(hint))
+}
+
+fn message(reason: &str) -> String {
+    format!("this block is not checked, because {reason}")
 }
 
 /// Indentation and the marks of lists, quotes and footnotes; or an HTML tag.
@@ -76,7 +108,6 @@ fn could_precede_a_fence(before: &str) -> bool {
 
 fn explain(opening: &Opening, cover: Option<&Cover>) -> Option<Problem> {
     let span = opening.span.clone();
-    let message = |reason| format!("this block is not checked, because {reason}");
     let error = |reason| Problem::error(Code::SWALLOWED_BLOCK, span.clone(), message(reason));
     let warning = |reason| Problem::warning(Code::SWALLOWED_BLOCK, span.clone(), message(reason));
     Some(match cover {
@@ -95,7 +126,7 @@ fn explain(opening: &Opening, cover: Option<&Cover>) -> Option<Problem> {
         Some(Cover::Html) => error("Markdown takes it for raw HTML")
             .hint("put a blank line between the tag and the fence"),
         Some(Cover::FrontMatter) => error("it is inside the front matter"),
-        None => error("Markdown takes it for ordinary text").hint(
+        Some(Cover::CodeSpan) | None => error("Markdown takes it for ordinary text").hint(
             "start the fence on a line of its own, indented with plain spaces like the text \
              above; if an attribute holds a backtick, fence the block with ~~~",
         ),

@@ -63,6 +63,8 @@ impl Targets {
             path.metadata().map_err(|error| vec![Unreadable::io(path, &error).into()])?;
         if is_book(path) {
             self.add_book(index, Config::load(path)?, None);
+        } else if path.ends_with(config::NAME) {
+            self.add_book(index, Config::load(paths::folder_of(path))?, None);
         } else if let Some(config) = book_around(path)? {
             self.add_book(index, config, Some(paths::resolved(path)));
         } else if metadata.is_dir() {

@@ -98,3 +98,26 @@ fn an_unlisted_file_with_blocks_gets_a_warning_and_is_checked_when_named() {
         .report(&["check", "content/draft.md"])
         .expect(1, &["error rule-violation content/draft.md:2", warning]);
 }
+
+#[test]
+fn a_setting_of_ours_in_another_table_is_an_error() {
+    for (config, place) in [
+        ("lang = 'pl'\n", "1:1"),
+        ("[book]\nview = 'tree'\n", "2:1"),
+        ("[lap]\nlang = 'pl'\n", "1:2"),
+        ("[preprocessor.lap-doc]\nlang = 'pl'\n", "1:15"),
+    ] {
+        with_config(config)
+            .check()
+            .expect(2, &[&format!("error config book.toml:{place}")])
+            .says("[preprocessor.lap]");
+    }
+}
+
+#[test]
+fn an_unlisted_file_whose_only_block_is_swallowed_gets_a_warning_too() {
+    let swallowed = format!("<div>\n{}", block("", WRONG));
+    Project::book(&[("SUMMARY.md", "- [A](a.md)\n"), ("a.md", ""), ("b.md", &swallowed)])
+        .check()
+        .expect(0, &["warning orphan-chapter content/b.md:2:1"]);
+}

@@ -36,6 +36,9 @@ fn a_fence_shown_inside_another_or_spoken_of_is_not_a_block() {
         "~~~\n```lap\nWRONG\n```\n~~~\n",
         "```lapis\nWRONG\n```\n",
         "Write ` ```lap ` to start one, and `lap:` before a formula.\n",
+        "``lap:p`` is a formula, and so is ```lap:q```.\n",
+        "```rust\nlet fence = \"```lap\";\n```\n",
+        "~~lap dogs~~ is struck out, and the ''lap'' is quoted.\n",
     ] {
         assert_eq!(check(markdown).expect(0, &[]).json()["summary"]["blocks"], 0, "{markdown}");
     }
@@ -62,9 +65,30 @@ fn a_block_that_may_be_inert_on_purpose_is_a_warning() {
         ("<!--\n\n```lap\nWRONG\n```\n-->\n", "3:1", "comment"),
         ("a\n\n    ```lap\n    WRONG\n    ```\n", "3:5", "indented"),
         ("```rust\nlet a;\n\n```lap\nWRONG\n```\n", "4:1", "still open"),
+        ("~~~c\n```lap\nWRONG\n```\n~~~c\nint a;\n~~~\n", "2:1", "still open"),
+        ("a\u{2028}```lap\u{2028}WRONG\u{2028}```\n", "1:3", "start the line"),
         ("````text\n```lap\nWRONG\n```\n", "2:1", "still open"),
     ] {
         check(markdown).expect(0, &[&format!("warning swallowed-block a.md:{place}")]).says(reason);
+    }
+}
+
+#[test]
+fn a_fence_after_other_text_or_of_the_wrong_marks_is_a_warning() {
+    for (opening, column, reason) in [
+        ("- [ ] ```lap", 7, "start the line"),
+        ("See this: ```lap", 11, "start the line"),
+        ("• ~~~lap", 3, "start the line"),
+        ("\u{200e}```lap", 2, "start the line"),
+        ("<!-- old ```lap", 10, "start the line"),
+        ("``lap", 1, "not a fence"),
+        ("'''lap", 1, "not a fence"),
+        ("> ´´´lap fitch", 3, "not a fence"),
+        ("\\`\\`\\`lap", 1, "not a fence"),
+    ] {
+        check(&format!("{opening}\nWRONG\n```\n"))
+            .expect(0, &[&format!("warning swallowed-block a.md:1:{column}")])
+            .says(reason);
     }
 }
 

@@ -104,3 +104,19 @@ fn a_file_name_need_not_be_unicode() {
     assert_has(&project.build().read("book/a.html"), "href=\"g%F6del.html\"");
     assert!(project.path(name(b"book/g\xf6del.html")).exists());
 }
+
+#[test]
+fn a_file_that_would_be_misread_in_part_is_refused() {
+    let wide = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
+    let wrong = block("", WRONG);
+    for bytes in [
+        ["words ".repeat(900).into_bytes(), wide(&wrong)].concat(),
+        [wide("\u{feff}# A\n"), wrong.clone().into_bytes()].concat(),
+        wide(&format!("{}\n{wrong}", "漢字".repeat(3000))),
+        wrong.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+    ] {
+        let project = Project::new(&[]);
+        project.write("a.md", bytes);
+        project.check().expect(1, &["error encoding a.md"]).says("save it as UTF-8");
+    }
+}

@@ -66,7 +66,15 @@ fn a_job_that_cannot_be_done_exits_with_2() {
     project
         .report(&["check", "gone.md", "a.lap"])
         .expect(2, &["error io gone.md", "error rule-violation a.lap"]);
-    project.report(&["build", "gone"]).expect(2, &["error config gone/src"]);
+    project.report(&["build", "gone"]).expect(2, &["error io gone"]).says("no folder");
+    project.report(&["build", "a.lap"]).expect(2, &["error io a.lap"]).says("no folder");
+    project.report(&["build", "empty"]).expect(2, &["error config empty/src"]);
     assert_eq!(project.run(&["check", "--format", "yaml"]).says("possible values").status, 2);
     assert_eq!(project.run(&[]).says("Usage").status, 2);
+}
+
+#[test]
+fn a_books_settings_file_stands_for_the_book() {
+    let project = Project::book(&[("a.md", &block("", WRONG))]);
+    project.report(&["check", "book.toml"]).expect(1, &["error rule-violation content/a.md:2"]);
 }
