@@ -3,6 +3,7 @@
 
 mod blocks;
 mod config;
+mod course;
 mod finding;
 mod harness;
 mod input;
