@@ -130,8 +130,8 @@ const NO_FILES: &str = "the library reads no files; give the text itself";
 struct NoFiles;
 
 impl Inputs for NoFiles {
-    fn read(&self, _: &str) -> Result<String, String> {
-        Err(NO_FILES.to_owned())
+    fn read(&self, _: &str) -> Result<String, Problem> {
+        Err(Problem::error(Code::MISSING_INPUT, 0..0, NO_FILES))
     }
 }
 

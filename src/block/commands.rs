@@ -135,7 +135,10 @@ impl<'a> Stage<'a> {
             };
             match input {
                 Input::Text(text) => Ok(text.clone()),
-                Input::File(name) => inputs.read(name).map_err(missing),
+                Input::File(name) => inputs.read(name).map_err(|problem| Problem {
+                    span: self.arguments[*at].span.clone(),
+                    ..problem
+                }),
                 Input::Standard => {
                     let text = rest.ok_or_else(|| {
                         missing("`-in` reads what comes through a `|`, and nothing does".into())

@@ -39,8 +39,8 @@ impl Default for Settings {
 
 /// Gives a command the text of the block or the file that it names.
 pub(crate) trait Inputs {
-    /// The error is a message for the author.
-    fn read(&self, name: &str) -> Result<String, String>;
+    /// The caller gives the problem its span.
+    fn read(&self, name: &str) -> Result<String, Problem>;
 }
 
 /// The text that the span of a problem is in.

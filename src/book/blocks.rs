@@ -41,10 +41,9 @@ impl Loaded {
             let message = "a block with `file=` must be empty, or its own lines would go unchecked";
             problems.push(Problem::error(Code::ATTRIBUTE, name.span.clone(), message));
         }
-        let file = folder.read(&name.value).map_err(|error| {
-            let code = if error.missing { Code::MISSING_INPUT } else { error.code };
-            problems.push(Problem::error(code, name.span.clone(), error.message));
-        });
+        let file = folder
+            .read(&name.value)
+            .map_err(|error| problems.push(error.named_at(name.span.clone())));
         let file = file.ok();
         Loaded { span, info, attributes, content: file.clone().map(Text::whole), file, problems }
     }
@@ -121,10 +120,11 @@ struct BlockInputs<'a> {
 }
 
 impl BlockInputs<'_> {
-    fn file(&self, name: &str) -> Result<Text, String> {
-        let file = self.folder.read(name).map_err(|error| match error.missing {
-            true => format!("no block has the id `{name}`, and {}", error.message),
-            false => error.message,
+    fn file(&self, name: &str) -> Result<Text, Problem> {
+        let file = self.folder.read(name).map_err(|error| {
+            let nor = error.missing.then(|| format!("no block has the id `{name}`, and "));
+            let problem = error.named_at(0..0);
+            Problem { message: nor.unwrap_or_default() + &problem.message, ..problem }
         })?;
         self.files.borrow_mut().push(file.clone());
         Ok(Text::whole(file))
@@ -132,7 +132,7 @@ impl BlockInputs<'_> {
 }
 
 impl Inputs for BlockInputs<'_> {
-    fn read(&self, name: &str) -> Result<String, String> {
+    fn read(&self, name: &str) -> Result<String, Problem> {
         let mut texts = self.texts.borrow_mut();
         if !texts.contains_key(name) {
             texts.insert(name.to_owned(), (self.named)(name).map_or_else(|| self.file(name), Ok)?);

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::decode::decode;
 use super::{Diagnostic, File, paths};
 use crate::limits::FILE_BYTES;
-use crate::problem::{Code, Problem};
+use crate::problem::{Code, Problem, Span};
 
 /// Reads files inside one folder, and refuses every path or link that leaves it.
 #[derive(Clone, Debug)]
@@ -87,6 +87,12 @@ impl Unreadable {
     pub(super) fn new(path: &Path, code: Code, reason: &str) -> Unreadable {
         let message = format!("`{}` {reason}", paths::shown(path));
         Unreadable { path: path.to_owned(), code, message, missing: false }
+    }
+
+    /// The problem for the place that names the file. A wrong name is a fault of the content.
+    pub(super) fn named_at(self, span: Span) -> Problem {
+        let code = if self.missing { Code::MISSING_INPUT } else { self.code };
+        Problem::error(code, span, self.message)
     }
 
     pub(super) fn io(path: &Path, error: &io::Error) -> Unreadable {

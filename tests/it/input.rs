@@ -62,7 +62,7 @@ fn files_stay_inside_the_work_tree_or_else_the_book() {
     let run = project.report(&["check", "course"]);
     run.expect(
         1,
-        &["error outside-book course/src/a.md:1", "error missing-input course/src/a.md:4"],
+        &["error outside-book course/src/a.md:1", "error outside-book course/src/a.md:4"],
     );
     assert_eq!(run.stdout.matches("leads outside").count(), 2);
     project.write(".git/HEAD", "");
