@@ -1,7 +1,9 @@
 //! The end-to-end tests, in one binary because linking is slow.
 #![cfg(feature = "programs")]
 
+mod algorithms;
 mod blocks;
+mod cases;
 mod config;
 mod course;
 mod finding;
@@ -9,7 +11,11 @@ mod harness;
 mod input;
 mod layers;
 mod output;
+mod random;
 mod references;
 mod reports;
+mod rules;
 mod site;
+mod soundness;
+mod syntax;
 mod targets;

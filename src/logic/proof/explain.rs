@@ -57,7 +57,8 @@ pub(super) fn citation(store: &mut Store, steps: &[Step], index: usize) -> Mista
         }
         _ => "it cites itself, and a step may cite only earlier steps".to_owned(),
     };
-    Mistake { index, reason, hints: hint::repair(store, steps, index).into_iter().collect() }
+    let hints = hint::repair(store, steps, index).or_else(|| hint::axiom(store, step));
+    Mistake { index, reason, hints: hints.into_iter().collect() }
 }
 
 pub(super) fn violation(
@@ -69,6 +70,7 @@ pub(super) fn violation(
     let reason = Wording { store, steps, step: &steps[index] }.reason(violation);
     let repair = hint::repair(store, steps, index);
     let hints = repair.or_else(|| hint::advice(store, steps, index, violation));
+    let hints = hints.or_else(|| hint::axiom(store, &steps[index]));
     Mistake { index, reason, hints: hints.into_iter().collect() }
 }
 
@@ -97,8 +99,9 @@ impl Wording<'_> {
         match violation {
             Violation::PremiseCount => {
                 let needed = ["no premises", "one premise", "two premises", "three premises"];
-                let cited = self.step.cites.len();
-                let cited = if cited == 0 { "none".to_owned() } else { cited.to_string() };
+                // In digits, the count would read as the number of a step.
+                let counts = ["none", "one", "two", "three"];
+                let cited = counts.get(self.step.cites.len()).unwrap_or(&"more");
                 format!("the rule has {}, but the step cites {cited}", needed[rule.arity()])
             }
             Violation::NotAssumed => {
@@ -114,7 +117,7 @@ impl Wording<'_> {
             }
             Violation::Context { premise, added } => self.context(premise, added),
             Violation::NotInstance { quantified, candidate } => format!(
-                "{} is not an instance of {}: no one term, put for every free `{}`, gives it",
+                "{} is not an instance of {}: it is not the body with one and the same term in place of every free `{}`",
                 self.quote(candidate),
                 self.quote(quantified),
                 self.variable(quantified),
@@ -125,11 +128,12 @@ impl Wording<'_> {
                 self.quote(quantified),
             ),
             Violation::Captured { quantified, term, captor } => format!(
-                "`{}` is not free for `{}` in {}: the quantifier on `{}` would capture it",
+                "`{}` is not free for `{}` in {}: the quantifier on `{}` would capture {}",
                 term.brief(store),
                 self.variable(quantified),
                 self.quote(quantified),
                 store.text(captor),
+                if store.term(term) == TermNode::Variable(captor) { "it" } else { "that variable" },
             ),
             Violation::NotVariable(term) => {
                 let constant = matches!(store.term(term), TermNode::Constant(_));

@@ -3,8 +3,8 @@
 
 use super::{listed, stated};
 use crate::logic::Rule;
-use crate::logic::kernel::{self, Violation};
-use crate::logic::syntax::{Step, Store};
+use crate::logic::kernel::{self, Shape, Site, Violation};
+use crate::logic::syntax::{Connective, Node, Step, Store};
 
 /// How far back to look for the line that was meant, which keeps many errors linear in time.
 const LINES_TRIED: usize = 40;
@@ -34,13 +34,15 @@ pub(super) fn repair(store: &mut Store, steps: &[Step], index: usize) -> Option<
         }
     }
     let others = neighbours(&step.premises, step.rule.arity(), index);
-    if let Some(other) = others.iter().find(|premises| fits(step.rule, premises)) {
-        return Some(format!(
-            "the step is right with other citations: {}",
-            written(step.rule, other)
-        ));
-    }
-    fits(Rule::Ax, &[]).then(|| "the formula is an assumption, so `(Ax)` gives it".to_owned())
+    let other = others.iter().find(|premises| fits(step.rule, premises))?;
+    let how = if other.is_empty() { "with no citation" } else { "with other citations" };
+    Some(format!("the step is right {how}: {}", written(step.rule, other)))
+}
+
+/// The last resort, because it says nothing of the rule that the author is learning.
+pub(super) fn axiom(store: &mut Store, step: &Step) -> Option<String> {
+    kernel::judge(store, Rule::Ax, &[], &step.sequent).ok()?;
+    Some("the formula is an assumption, so `(Ax)` gives it".to_owned())
 }
 
 /// The premises in every order, their own first.
@@ -81,19 +83,34 @@ pub(super) fn advice(
             let formula = listed(store, &[step.sequent.succedent]);
             Some(format!("add {formula} before `⊢`, or derive it by another rule"))
         }
+        Violation::Shape(site, Shape::Binary(Connective::Implies)) => {
+            let (at, way) = match site {
+                Site::Premise(at) => (&steps[step.premises[at]], "take one out by `E∧1` or `E∧2`"),
+                Site::Conclusion => (step, "prove each, and join them by `I∧`"),
+            };
+            let both =
+                matches!(store.node(at.sequent.succedent), Node::Binary(Connective::Iff, ..));
+            both.then(|| format!("`A↔B` is the two implications `(A→B)∧(B→A)`: {way}"))
+        }
         Violation::Context { premise, added } => {
             let (gamma, cited) = (&step.sequent.context, &steps[step.premises[premise]]);
             let expected =
                 added.map_or_else(|| gamma.clone(), |formula| gamma.with(store, formula));
             let missing = expected.without(store, &cited.sequent.context);
             let extra = cited.sequent.context.without(store, &expected);
-            Some(match extra.is_empty() {
-                true => format!(
+            Some(match (missing.is_empty(), extra.is_empty()) {
+                (false, false) => format!(
+                    "in step {}, assume {} in place of {}",
+                    cited.label,
+                    listed(store, &missing),
+                    listed(store, &extra),
+                ),
+                (false, true) => format!(
                     "add {} to the assumptions of step {} and of the steps it rests on: there is no weakening",
                     listed(store, &missing),
                     cited.label,
                 ),
-                false => format!(
+                (true, _) => format!(
                     "keep {} among the assumptions of step {}: this rule does not discharge {}",
                     listed(store, &extra),
                     step.label,

@@ -141,8 +141,8 @@ impl<'s> Reader<'s> {
                     steps.push(step);
                 }
                 Err(problem) => {
-                    at = next_step(text, problem.span.start.max(at));
-                    errors.push(misses::in_derivation(problem, text, steps.last()));
+                    at = misses::next_step(text, problem.span.start.max(at));
+                    errors.push(problem);
                 }
             }
         }
@@ -177,6 +177,9 @@ impl<'s> Reader<'s> {
             let sequent = self.next_sequent(&mut parts)?;
             let rule = self.next_part(&mut parts, Token::rule_name)?;
             let rule = self.rule(&rule, text)?;
+            if let Some(problem) = misses::swallowed_label(text, &span) {
+                return Err(problem);
+            }
             let numbers = parts.by_ref().filter(|part| part.as_rule() == Token::number);
             let cites = numbers.map(|part| self.number(&part)).collect::<Result<Vec<_>, _>>()?;
             let premises = cites.iter().filter_map(|label| positions.get(label).copied()).collect();
@@ -229,8 +232,8 @@ impl<'s> Reader<'s> {
         at: usize,
     ) -> Result<Pairs<'t, Token>, Problem> {
         self.offset = at;
-        with_stack(self.stack, || Grammar::parse(token, &text[at..]))
-            .map_err(|error| misses::explain(&error, token, text, at))
+        let explain = |error| misses::explain(&error, token, text, at);
+        with_stack(self.stack, || Grammar::parse(token, &text[at..]).map_err(explain))
     }
 
     pub(super) fn first_order(&self, what: &str, span: Span) -> Result<(), Problem> {
@@ -256,16 +259,4 @@ impl<'s> Reader<'s> {
 
 fn is_end(text: &str) -> bool {
     Grammar::parse(Token::finish, text).is_ok()
-}
-
-/// The start of the first line after `from` that begins like a step, or the end of the text.
-fn next_step(text: &str, mut from: usize) -> usize {
-    while let Some(length) = text[from..].find('\n') {
-        from = skip_blank(text, from + length);
-        let digits = text[from..].trim_start_matches(|c: char| c.is_ascii_digit());
-        if from + digits.len() < text.len() && digits.trim_start_matches(' ').starts_with('.') {
-            return from;
-        }
-    }
-    text.len()
 }

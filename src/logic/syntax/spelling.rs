@@ -1,5 +1,8 @@
 //! The names of the rules, and every way to spell them.
 
+use std::sync::LazyLock;
+
+use super::skip_blank;
 use crate::logic::Rule;
 
 /// Pieces of a rule's name, in lower case, and the symbol that each stands for. A piece comes
@@ -25,6 +28,11 @@ const PIECES: [(&str, &str); 19] = [
     ("~", "¬"),
     ("_", ""),
 ];
+
+static NORMALIZED: LazyLock<Vec<(String, Rule)>> = LazyLock::new(|| {
+    let of = |rule: Rule| rule.spellings().iter().map(move |name| (normalize(name), rule));
+    Rule::ALL.into_iter().flat_map(of).collect()
+});
 
 impl Rule {
     /// The name in print.
@@ -56,19 +64,21 @@ impl Rule {
 
     /// The rule that `text` names, in any spelling and letter case.
     pub(crate) fn from_name(text: &str) -> Option<Rule> {
-        let find = |matches: &dyn Fn(&str) -> bool| {
-            Rule::ALL.into_iter().find(|rule| rule.spellings().iter().any(|name| matches(name)))
-        };
-        find(&|name| name == text).or_else(|| {
+        Rule::ALL.into_iter().find(|rule| rule.spellings().contains(&text)).or_else(|| {
             let wanted = normalize(text);
-            find(&|name| normalize(name) == wanted)
+            NORMALIZED.iter().find(|(name, _)| *name == wanted).map(|&(_, rule)| rule)
         })
     }
 }
 
-/// A rule's name in lower case, without spaces, and with one symbol for each connective.
+/// A rule's name in lower case, without blank space, and with one symbol for each connective.
 pub(crate) fn normalize(text: &str) -> String {
-    let plain = text.chars().filter(|c| !c.is_whitespace()).map(|c| match c {
+    let mut at = 0;
+    let symbols = std::iter::from_fn(|| {
+        at = skip_blank(text, at);
+        text[at..].chars().next().inspect(|c| at += c.len_utf8())
+    });
+    let plain = symbols.map(|c| match c {
         '\u{2010}'..='\u{2015}' | '−' | '﹣' | '－' => '-',
         '₁' => '1',
         '₂' => '2',
