@@ -96,6 +96,13 @@ impl Maker {
             if rule == "Ax" {
                 context.push(goal.clone());
                 break (goal, Vec::new());
+            } else if rule == "E∀" && self.rng.bool() {
+                // Made forwards too, because going backwards seldom gives a capture.
+                let (x, y) = (variable(&mut self.rng), variable(&mut self.rng));
+                let body = Quantified('∃', y, goal.into());
+                let instance =
+                    body.replace(&Term::Variable(x), &Term::random(&mut self.rng), &mut self.rng);
+                break (instance, vec![(None, Quantified('∀', x, body.into()))]);
             } else if let Some(premises) = self.premises(rule, &goal) {
                 break (goal, premises);
             }
