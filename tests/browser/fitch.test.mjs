@@ -19,6 +19,18 @@ for (const [screen, options] of Object.entries({ desktop: {}, phone })) {
   });
 }
 
+test("scope lines stay beside their proof when the text is broken into pages", async () => {
+  const page = await site.open("proofs");
+  await page.emulateMedia({ media: "print" });
+  // Columns are broken as pages are, and unlike pages they can be measured.
+  await page.addStyleTag({ content: "main { height: 900px; columns: 1; column-fill: auto; }" });
+  const [diagram] = await boxes(page.locator("#nested .lap-fitch"));
+  const scopes = await boxes(page.locator("#nested .lap-fitch .lap-scope"));
+  assert.ok(diagram.left > 1280, "the proof is past the first page");
+  const inside = ({ left, top, bottom }) => diagram.left < left && left < diagram.right && diagram.top <= top && bottom <= diagram.bottom;
+  assert.deepEqual(scopes.map(inside), [true, true, true, true]);
+});
+
 test("numbers and justifications stand in columns", async () => {
   const page = await site.open("proofs");
   for (const column of [".lap-number", ".lap-why"]) {

@@ -32,12 +32,10 @@ pub(super) fn draw(html: &mut Html, steps: &Steps) {
     let mut writer = Writer { steps, assumed: FxHashMap::default() };
     html.scrolling(|html| {
         html.raw(r#"<ol class="lap-lines lap-fitch">"#);
-        for (index, line) in lines.iter().enumerate() {
-            writer.open(html, line);
-            if index == 0 {
-                scope(html, 1, lines.len(), Some(0));
-            }
-            line.opens.inspect(|&last| scope(html, index + 1, last, None));
+        scope(html, 1, lines.len(), 0);
+        for (row, line) in (1..).zip(&lines) {
+            line.opens.inspect(|&last| scope(html, row, last, line.depth));
+            writer.open(html, line, row);
             writer.content(html, line);
         }
         html.raw("</ol>");
@@ -84,11 +82,11 @@ fn lines(diagram: &Diagram) -> (Vec<Line>, bool) {
     (lines, whole)
 }
 
-/// A vertical line beside the rows from `first` to `last`, at its row's depth unless given one.
-pub(super) fn scope(html: &mut Html, first: usize, last: usize, depth: Option<usize>) {
-    put!(html, r#"<i class="lap-scope" style="grid-row:{first}/{}"#, last + 1);
-    depth.inspect(|depth| _ = put!(html, ";--d:{depth}"));
-    html.raw(r#""></i>"#);
+/// A vertical line beside the rows from `first` to `last`. It shares their cells of the grid, so
+/// each of them must name its row. Chromium prints a positioned line on the wrong page.
+pub(super) fn scope(html: &mut Html, first: usize, last: usize, depth: usize) {
+    html.raw(r#"<li class="lap-scope" aria-hidden="true""#);
+    put!(html, r#" style="--d:{depth};grid-row:{first}/{}"></li>"#, last + 1);
 }
 
 struct Writer<'a> {
@@ -98,7 +96,7 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn open(&self, html: &mut Html, line: &Line) {
+    fn open(&self, html: &mut Html, line: &Line, row: usize) {
         html.raw("<li");
         match line.content {
             Content::Step(step) => self.steps.attributes(html, step, ""),
@@ -108,7 +106,7 @@ impl Writer<'_> {
                 put!(html, r#" class="lap-assumed{opens}{barred}""#);
             }
         }
-        put!(html, r#" style="--d:{}"><span class="lap-unseen">"#, line.depth);
+        put!(html, r#" style="--d:{};grid-row:{row}"><span class="lap-unseen">"#, line.depth);
         html.raw(if line.opens.is_some() { "Box opens. " } else { "" });
         put!(html, "Depth {}. </span>", line.depth);
     }

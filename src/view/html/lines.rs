@@ -35,6 +35,8 @@ pub(super) fn linear(html: &mut Html, steps: &Steps) {
 struct Item<'n> {
     node: &'n Node,
     depth: usize,
+    /// Counting from 1.
+    row: usize,
     /// The number of lines above the next item that is no deeper.
     end: usize,
 }
@@ -42,7 +44,7 @@ struct Item<'n> {
 fn outline(shape: &Shape) -> Vec<Item<'_>> {
     fn add<'n>(items: &mut Vec<Item<'n>>, node: &'n Node, depth: usize) {
         let at = items.len();
-        items.push(Item { node, depth, end: 0 });
+        items.push(Item { node, depth, row: at + 1, end: 0 });
         node.premises.iter().for_each(|premise| deeper(|| add(items, premise, depth + 1)));
         items[at].end = items.len();
     }
@@ -55,7 +57,7 @@ fn outline(shape: &Shape) -> Vec<Item<'_>> {
 fn open<'s>(html: &mut Html, steps: &'s Steps, item: &Item) -> &'s str {
     let step = item.node.step;
     steps.attributes(html.raw("<li"), step, "");
-    put!(html, r#" style="--d:{}">"#, item.depth);
+    put!(html, r#" style="--d:{};grid-row:{}">"#, item.depth, item.row);
     put!(html, r#"<span class="lap-number">{}</span> "#, steps.step(step).label);
     &steps.sequent(step).whole
 }
@@ -63,11 +65,11 @@ fn open<'s>(html: &mut Html, steps: &'s Steps, item: &Item) -> &'s str {
 pub(super) fn hierarchy(html: &mut Html, steps: &Steps, shape: &Shape) {
     html.scrolling(|html| {
         html.raw(r#"<ol class="lap-lines lap-hierarchy">"#);
-        for (index, item) in outline(shape).iter().enumerate() {
-            let sequent = open(html, steps, item);
+        for item in &outline(shape) {
             if !item.node.premises.is_empty() {
-                scope(html, index + 2, item.end, None);
+                scope(html, item.row + 1, item.end, item.depth);
             }
+            let sequent = open(html, steps, item);
             put!(html, r#"<span class="lap-unseen">Depth {}. </span>"#, item.depth).math(sequent);
             html.raw(r#" <span class="lap-why">"#).rule(steps.step(item.node.step).rule);
             if item.node.reference {
