@@ -30,7 +30,7 @@ fn settle(block: &mut Block, entry: &Entry, inputs: &dyn Inputs) -> Option<Run> 
             block.problems.extend(problems);
             if !expected.is_empty() && !refused {
                 let printed = text::outcome(&outcome, Colour::Plain);
-                block.report(Origin::Body, expected.mismatch(&printed));
+                expected.compare(&printed, block);
                 if outcome.invocation.verbose && printed.len() > crate::limits::ROWS {
                     outcome = run(Detail::Page).map_or(outcome, |(shorter, _)| shorter);
                 }
@@ -44,7 +44,7 @@ fn settle(block: &mut Block, entry: &Entry, inputs: &dyn Inputs) -> Option<Run> 
         Err(problems) if expected.has(|line| line.starts_with("error")) => {
             let lines = problems.iter().map(|(_, problem)| format!("error: {}", problem.message));
             let printed = lines.collect::<Vec<_>>().join("\n");
-            block.report(Origin::Body, expected.mismatch(&printed));
+            expected.compare(&printed, block);
             Err(problems.into_iter().next()?.1.message)
         }
         Err(problems) => {

@@ -2,7 +2,7 @@
 
 use similar::{ChangeTag, TextDiff};
 
-use super::script;
+use super::{Block, Origin, script};
 use crate::problem::{Code, Problem, Span};
 
 /// The line that stands for any number of lines.
@@ -31,20 +31,48 @@ impl<'a> Expected<'a> {
         self.lines.iter().any(|line| like(line))
     }
 
-    /// The error for output that differs. Nothing is expected of a command without lines.
-    pub(super) fn mismatch(&self, output: &str) -> Option<Problem> {
+    /// Reports output that differs, and how to mend the lines. Nothing is expected of a command
+    /// without lines.
+    pub(super) fn compare(&self, output: &str, block: &mut Block) {
         let printed: Vec<&str> =
             output.lines().filter(|line| script::counts(line)).map(str::trim_end).collect();
         let (fitted, holds) = self.fit(&printed);
         if holds || self.is_empty() {
-            return None;
+            return;
         }
         let same = self.lines.iter().zip(&fitted).take_while(|(a, b)| a == b).count();
         let span = self.spans[same.min(self.spans.len() - 1)].clone();
         let message = "the command prints something other than the lines under it";
         let from = same.saturating_sub(3);
-        let diff = diff(&self.lines[from..], &fitted[from..]);
-        Some(Problem::error(Code::OUTPUT_MISMATCH, span, message).note(diff))
+        let problem = Problem::error(Code::OUTPUT_MISMATCH, span, message)
+            .note(diff(&self.lines[from..], &fitted[from..]))
+            .hint("if what is printed is right, `lap-doc check --update` writes it in");
+        block.report(Origin::Body, [problem]);
+        block.updates.extend(self.updates(&fitted, same));
+    }
+
+    /// Each line that has to change, and what it becomes. The first `same` lines are right.
+    fn updates(&self, fitted: &[&str], same: usize) -> Vec<(usize, Vec<String>)> {
+        let ends = self.lines[same..].iter().rev().zip(fitted[same..].iter().rev());
+        let kept = ends.take_while(|(a, b)| a == b).count();
+        let (mut old, mut new) = (same..self.lines.len() - kept, same..fitted.len() - kept);
+        // New lines need an old one to stand with.
+        if old.is_empty() && same > 0 {
+            (old.start, new.start) = (same - 1, same - 1);
+        } else if old.is_empty() {
+            (old.end, new.end) = (1, new.end + 1);
+        }
+        // Some lines of `lap help` would be read as commands.
+        let written = |line: &&str| {
+            String::from(if script::starts_command(line.trim_start()) { ANY_LINES } else { line })
+        };
+        let mut new = fitted[new].iter().map(written);
+        let last = old.end - 1;
+        let lines = old.map(|at| {
+            (at, new.by_ref().take(if at == last { usize::MAX } else { 1 }).collect::<Vec<_>>())
+        });
+        let changed = lines.filter(|(at, new)| *new != [self.lines[*at]]);
+        changed.map(|(at, new)| (self.spans[at].start, new)).collect()
     }
 
     /// The printed lines, with `...` where the author has it; and whether they are as expected.

@@ -74,6 +74,8 @@ impl Kind {
 #[derive(Debug)]
 pub(crate) struct Evaluated {
     pub(crate) problems: Vec<(Origin, Problem)>,
+    /// Where in the body each stale line of expected output starts, and what should replace it.
+    pub(crate) updates: Vec<(usize, Vec<String>)>,
     kind: Kind,
     /// `None` if the block is hidden or cannot be drawn.
     figure: Option<Figure>,
@@ -85,6 +87,7 @@ struct Block<'a> {
     body: &'a str,
     settings: &'a Settings,
     problems: Vec<(Origin, Problem)>,
+    updates: Vec<(usize, Vec<String>)>,
 }
 
 pub(crate) fn evaluate(
@@ -94,7 +97,7 @@ pub(crate) fn evaluate(
     inputs: &dyn Inputs,
 ) -> Evaluated {
     let kind = Kind::of(body);
-    let mut block = Block { attributes, body, settings, problems: Vec::new() };
+    let mut block = Block { attributes, body, settings, problems: Vec::new(), updates: Vec::new() };
     let content = if attributes.ignore {
         Some(Content::Unchecked { source: body.to_owned() })
     } else if skip_blank(body, 0) == body.len() {
@@ -112,7 +115,7 @@ pub(crate) fn evaluate(
     };
     let shown = content.filter(|_| !attributes.hidden);
     let figure = shown.map(|content| Figure { title: attributes.title.clone(), content });
-    Evaluated { problems: block.problems, kind, figure }
+    Evaluated { problems: block.problems, updates: block.updates, kind, figure }
 }
 
 impl Block<'_> {

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::reader::{Reader, encoding_warning};
 use super::scan::Fence;
+use super::update::Update;
 use super::{Diagnostic, File, Findings, Text, paths};
 use crate::block::{self, Attributes, Evaluated, Inputs, Origin, Settings};
 use crate::problem::{Code, Problem, Span};
@@ -75,8 +76,14 @@ impl Loaded {
         let files: Vec<_> = self.file.iter().cloned().chain(inputs.files.take()).collect();
         let mut diagnostics: Vec<_> = files.iter().filter_map(encoding_warning).collect();
         diagnostics.extend(self.locate(evaluated.as_ref(), &inputs.texts.borrow()));
+        let updates = evaluated.iter().flat_map(|evaluated| &evaluated.updates);
+        let updates = updates.filter_map(|(offset, lines)| {
+            let (file, offset) = self.content.as_ref()?.origin(*offset);
+            Some(Update { file, offset, lines: lines.clone() })
+        });
         let findings = Findings {
             files: 0,
+            updates: updates.collect(),
             blocks: 1,
             unchecked: usize::from(self.attributes.ignore),
             diagnostics,

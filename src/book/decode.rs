@@ -51,6 +51,40 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
-fn unix_lines(text: String) -> String {
+/// A file's text with its own line ends, and the way back to its bytes.
+pub(crate) struct Saved<'a> {
+    pub(crate) text: String,
+    mark: &'a [u8],
+    encoding: &'static Encoding,
+}
+
+impl<'a> Saved<'a> {
+    /// `None` if writing the text back would not give these bytes.
+    pub(crate) fn new(bytes: &'a [u8]) -> Option<Saved<'a>> {
+        let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
+        let (mark, rest) = bytes.split_at(mark);
+        let guessed = encoding == UTF_8 && str::from_utf8(rest).is_err();
+        let encoding = if guessed { WINDOWS_1252 } else { encoding };
+        let text = encoding.decode_without_bom_handling(rest).0.into_owned();
+        Some(Saved { text, mark, encoding })
+            .filter(|saved| saved.encode(&saved.text).is_some_and(|again| again == bytes))
+    }
+
+    /// Another text, saved in the same way. `None` if the encoding lacks one of its characters.
+    pub(crate) fn encode(&self, text: &str) -> Option<Vec<u8>> {
+        let mut bytes = self.mark.to_vec();
+        if self.encoding == UTF_16LE {
+            bytes.extend(text.encode_utf16().flat_map(u16::to_le_bytes));
+        } else if self.encoding == UTF_16BE {
+            bytes.extend(text.encode_utf16().flat_map(u16::to_be_bytes));
+        } else {
+            let (encoded, _, lossy) = self.encoding.encode(text);
+            bytes.extend((!lossy).then_some(encoded)?.iter());
+        }
+        Some(bytes)
+    }
+}
+
+pub(crate) fn unix_lines(text: String) -> String {
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }

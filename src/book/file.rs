@@ -29,7 +29,7 @@ pub(crate) struct Position {
 }
 
 impl File {
-    pub(super) fn new(path: &Path, text: String) -> File {
+    pub(crate) fn new(path: &Path, text: String) -> File {
         File {
             name: paths::shown(path),
             identity: paths::resolved(path),

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use super::update::Update;
 use super::{File, Position};
 use crate::problem::{Code, Problem};
 
@@ -48,6 +49,8 @@ pub(crate) struct Findings {
     pub(crate) unchecked: usize,
     /// In file order.
     pub(crate) diagnostics: Vec<Diagnostic>,
+    /// What would mend the expected output that has gone stale.
+    pub(crate) updates: Vec<Update>,
     /// The identities of the files that were read. A `.lap` file among them has been judged.
     pub(super) used: FxHashSet<PathBuf>,
 }
@@ -86,6 +89,7 @@ impl FromIterator<Findings> for Findings {
             all.blocks += part.blocks;
             all.unchecked += part.unchecked;
             all.diagnostics.extend(part.diagnostics);
+            all.updates.extend(part.updates);
             all.used.extend(part.used);
         }
         let mut told = FxHashSet::default();

@@ -16,6 +16,7 @@ mod scan;
 mod swallowed;
 mod targets;
 mod text;
+pub(crate) mod update;
 mod walk;
 
 use std::path::{Path, PathBuf};
@@ -30,6 +31,7 @@ pub(crate) use self::file::{File, Position};
 pub(crate) use self::findings::{Diagnostic, Findings};
 use self::outline::Outline;
 pub(crate) use self::outline::{Entry, Section};
+pub(crate) use self::reader::encoding_warning;
 pub(crate) use self::targets::check;
 pub(crate) use self::text::Text;
 pub(crate) use self::walk::{Listing, MANIFEST};

@@ -32,17 +32,7 @@ impl Reader {
     }
 
     pub(crate) fn text(&self, path: &Path) -> Result<Arc<File>, Unreadable> {
-        let bytes = self.bytes(path)?;
-        if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
-            return Err(Unreadable::new(path, Code::ENCODING, "is in UTF-32; save it as UTF-8"));
-        }
-        let Some((text, guessed_at)) = decode(bytes) else {
-            let reason = "is not text in one encoding that can be told; save it as UTF-8";
-            return Err(Unreadable::new(path, Code::ENCODING, reason));
-        };
-        let mut file = File::new(path, text);
-        file.guessed_at = guessed_at;
-        Ok(Arc::new(file))
+        File::decoded(path, self.bytes(path)?)
     }
 
     fn bytes(&self, path: &Path) -> Result<Vec<u8>, Unreadable> {
@@ -53,10 +43,7 @@ impl Reader {
         if !metadata.is_file() {
             return Err(Unreadable::new(path, Code::MISSING_INPUT, "is not a file"));
         }
-        if metadata.len() > FILE_BYTES as u64 {
-            let reason = format!("is over the limit of {} MiB for a source file", FILE_BYTES >> 20);
-            return Err(Unreadable::new(path, Code::LIMIT, &reason));
-        }
+        within_limit(path, metadata.len())?;
         let mut bytes = Vec::new();
         std::fs::File::open(real)
             .and_then(|mut file| file.read_to_end(&mut bytes))
@@ -80,6 +67,31 @@ impl Reader {
             }
             Err(error) => Err(Unreadable::io(path, &error)),
         }
+    }
+}
+
+fn within_limit(path: &Path, bytes: u64) -> Result<(), Unreadable> {
+    if bytes <= FILE_BYTES as u64 {
+        return Ok(());
+    }
+    let reason = format!("is over the limit of {} MiB for a source file", FILE_BYTES >> 20);
+    Err(Unreadable::new(path, Code::LIMIT, &reason))
+}
+
+impl File {
+    /// The file that has these bytes.
+    pub(crate) fn decoded(path: &Path, bytes: Vec<u8>) -> Result<Arc<File>, Unreadable> {
+        within_limit(path, bytes.len() as u64)?;
+        if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
+            return Err(Unreadable::new(path, Code::ENCODING, "is in UTF-32; save it as UTF-8"));
+        }
+        let Some((text, guessed_at)) = decode(bytes) else {
+            let reason = "is not text in one encoding that can be told; save it as UTF-8";
+            return Err(Unreadable::new(path, Code::ENCODING, reason));
+        };
+        let mut file = File::new(path, text);
+        file.guessed_at = guessed_at;
+        Ok(Arc::new(file))
     }
 }
 
@@ -114,7 +126,7 @@ impl From<Unreadable> for Diagnostic {
 }
 
 /// The warning for a file that was not UTF-8.
-pub(super) fn encoding_warning(file: &Arc<File>) -> Option<Diagnostic> {
+pub(crate) fn encoding_warning(file: &Arc<File>) -> Option<Diagnostic> {
     let at = file.guessed_at?;
     let message = "this file is not UTF-8, so it was read as Windows-1252";
     let span = at..file.text.ceil_char_boundary(at + 1);

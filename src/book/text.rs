@@ -68,6 +68,12 @@ impl Text {
         Diagnostic::new(first.file, problem)
     }
 
+    /// The file that holds the byte at `offset`, and the byte's place there.
+    pub(super) fn origin(&self, offset: usize) -> (Arc<File>, usize) {
+        let Piece { file, offset, .. } = self.piece_from(offset, 0);
+        (file, offset)
+    }
+
     fn index_of(&self, offset: usize) -> usize {
         self.pieces.partition_point(|piece| piece.start <= offset) - 1
     }

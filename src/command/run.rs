@@ -50,12 +50,13 @@ pub(crate) fn split_at_end(text: &str) -> Option<(&str, &str)> {
 /// `texts` holds one text for each input of the invocation.
 pub(crate) fn run(
     invocation: &Invocation,
-    texts: &[String],
+    texts: &[impl AsRef<str>],
     surroundings: Surroundings,
 ) -> Result<Outcome, Failure> {
     let (mut store, mut warnings) = (Store::default(), Vec::new());
     let lang = invocation.lang.or(surroundings.lang);
-    let answer = match (invocation.verb, texts) {
+    let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
+    let answer = match (invocation.verb, &texts[..]) {
         (Verb::Help, _) | (_, []) => Answer::Help(invocation.topic),
         (Verb::Check, [text, ..]) => {
             let mut reader = Reader::new(&mut store, lang);

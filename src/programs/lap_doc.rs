@@ -37,11 +37,14 @@ enum Command {
         #[command(flatten)]
         reporting: Reporting,
     },
-    /// Check books, folders or files, and write nothing
+    /// Check books, folders or files, without writing a site
     Check {
         /// A book, a folder with `.md` and `.lap` files, or a file
         #[arg(default_value = ".", value_name = "PATH")]
         paths: Vec<PathBuf>,
+        /// Rewrite expected output that has gone stale
+        #[arg(long)]
+        update: bool,
         #[command(flatten)]
         reporting: Reporting,
     },
@@ -61,8 +64,18 @@ struct Reporting {
 pub fn lap_doc() -> ExitCode {
     match Arguments::parse().command {
         Command::Build { dir, dest_dir, reporting } => build(&dir, dest_dir, &reporting),
-        Command::Check { paths, reporting } => reporting.finish(&book::check(&paths), None),
+        Command::Check { paths, update, reporting } => check(&paths, update, &reporting),
     }
+}
+
+fn check(paths: &[PathBuf], update: bool, reporting: &Reporting) -> ExitCode {
+    let findings = book::check(paths);
+    if !update || findings.updates.is_empty() {
+        return reporting.finish(&findings, None);
+    }
+    let (changed, errors) = book::update::apply(&findings.updates);
+    let remark = (!changed.is_empty()).then(|| format!("Updated {}", changed.join(", ")));
+    reporting.finish(&[book::check(paths), errors.into()].into_iter().collect(), remark)
 }
 
 fn build(folder: &Path, output: Option<PathBuf>, reporting: &Reporting) -> ExitCode {

@@ -19,7 +19,8 @@ pub(super) fn render(report: &Report) -> String {
     text
 }
 
-fn diagnostic(found: &Diagnostic) -> String {
+/// One diagnostic, with a blank line after it.
+pub(crate) fn diagnostic(found: &Diagnostic) -> String {
     let (problem, position) = (&found.problem, found.position());
     let level = if problem.is_error() { Level::ERROR } else { Level::WARNING };
     let title = level.primary_title(harmless_line(&problem.message)).id(problem.code.0);
@@ -90,6 +91,6 @@ fn summary(Report { findings, ok, remark }: &Report) -> String {
     }
     parts.extend([count(findings.errors(), "error"), count(findings.warnings(), "warning")]);
     let verdict = if *ok { "\x1b[1;32mok\x1b[0m" } else { "\x1b[1;31mfailed\x1b[0m" };
-    let remark = remark.as_ref().map_or(String::new(), |remark| harmless_line(remark) + "\n");
+    let remark = remark.as_ref().map_or(String::new(), |remark| harmless(remark) + "\n");
     format!("{verdict}: {}\n{remark}", parts.join(", "))
 }

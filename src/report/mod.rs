@@ -5,6 +5,7 @@ mod json;
 
 use std::io::{self, Write};
 
+pub(crate) use self::human::diagnostic;
 use crate::book::Findings;
 
 /// The shape of a report.

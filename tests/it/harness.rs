@@ -78,6 +78,18 @@ impl Project {
         Run::of(&mut self.command(arguments))
     }
 
+    /// Runs a script with our programs on the `PATH`.
+    pub fn shell(&self, script: &str) -> Run {
+        let ours = Path::new(env!("CARGO_BIN_EXE_lap")).parent().unwrap().display();
+        let mut shell = Command::new("sh");
+        shell
+            .args(["-c", script])
+            .env("PATH", format!("{ours}:{}", std::env::var("PATH").unwrap()));
+        Run::of(
+            shell.current_dir(self.0.path()).env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE"),
+        )
+    }
+
     /// Runs with the JSON report.
     pub fn report(&self, arguments: &[&str]) -> Run {
         Run::of(self.command(arguments).args(["--format", "json"]))
