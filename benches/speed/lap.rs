@@ -15,7 +15,7 @@ pub fn run(folder: &Path) {
     let check = median(501, || succeeding(folder, &[LAP, "check", "proof.lap"]));
     println!("lap check, 15 steps: {check:.2} ms");
 
-    for count in [25_000, 50_000, 100_000, 200_000] {
+    for count in [25_000, 50_000, 100_000] {
         let literals: Vec<_> = (0..count).map(|n| format!("{}x{n}", ["", "!"][n % 2])).collect();
         fs::write(folder.join("chain"), literals.join(" & ")).unwrap();
         let pipe = ["sh", "-c", "\"$0\" tseytin chain | \"$0\" dpll -in", LAP];
