@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::block::{self, Attributes, Inputs, Settings};
+use crate::block::{self, Attributes, Inputs, Medium, Settings};
 use crate::command::{self, Colour, Input, Invocation, Surroundings};
 use crate::logic::syntax::Reader;
 use crate::logic::syntax::print::Print;
@@ -153,8 +153,8 @@ pub fn render(attributes: &str, body: &str) -> Result<String, Vec<Diagnostic>> {
         return Err(diagnostics(errors));
     }
     let anchor = attributes.id.as_ref().map_or("lap", |id| &id.value);
-    let highlight = &|source: &str| html::escape(source).into_owned();
-    Ok(evaluated.html(&html::Place { anchor, label: None, highlight }))
+    let highlight = |source: &str| html::escape(source).into_owned();
+    Ok(evaluated.draw(Medium::Html { highlight, hosted: false }, anchor, None))
 }
 
 /// The CSS that the output of [`render`] needs, with its font inside.

@@ -9,16 +9,18 @@ mod derivation;
 mod expected;
 mod formulas;
 mod info;
+mod medium;
 mod script;
 
 pub(crate) use attributes::Attributes;
 pub(crate) use info::{Located, is_lap};
+pub(crate) use medium::Medium;
 
 use crate::limits;
 use crate::logic::syntax::{Reader, skip_blank, starts_derivation};
 use crate::logic::{Lang, Statement, Store};
 use crate::problem::{Code, Problem};
-use crate::view::html::{self, Place};
+
 use crate::view::{Content, Figure, View};
 use attributes::Fails;
 
@@ -76,7 +78,6 @@ pub(crate) struct Evaluated {
     pub(crate) problems: Vec<(Origin, Problem)>,
     /// Where in the body each stale line of expected output starts, and what should replace it.
     pub(crate) updates: Vec<(usize, Vec<String>)>,
-    kind: Kind,
     /// `None` if the block is hidden or cannot be drawn.
     figure: Option<Figure>,
 }
@@ -115,7 +116,16 @@ pub(crate) fn evaluate(
     };
     let shown = content.filter(|_| !attributes.hidden);
     let figure = shown.map(|content| Figure { title: attributes.title.clone(), content });
-    Evaluated { problems: block.problems, updates: block.updates, kind, figure }
+    Evaluated { problems: block.problems, updates: block.updates, figure }
+}
+
+/// What a block is called in its label, if it gets one.
+pub(crate) fn noun(attributes: &Attributes, body: &str) -> Option<&'static str> {
+    let numbered = !attributes.hidden && (attributes.id.is_some() || attributes.title.is_some());
+    numbered.then(|| match Kind::of(body) {
+        Kind::Derivation => "Derivation",
+        Kind::Commands | Kind::Formulas => "Figure",
+    })
 }
 
 impl Block<'_> {
@@ -155,28 +165,14 @@ impl Block<'_> {
 }
 
 impl Evaluated {
-    /// What the figure is called in its label.
-    pub(crate) fn noun(&self) -> &'static str {
-        match self.kind {
-            Kind::Derivation => "Derivation",
-            Kind::Commands | Kind::Formulas => "Figure",
-        }
-    }
-
-    /// Whether a link may lead to the step. A block with errors of its own objects to no link.
-    pub(crate) fn has_step(&self, label: u64) -> bool {
-        match self.figure.as_ref().map(|figure| &figure.content) {
-            Some(Content::Derivation(proof)) => {
-                proof.checked.derivation.steps.iter().any(|step| step.label == label)
+    /// The labels that a link may lead to, if the block has a figure.
+    pub(crate) fn steps(&self) -> Option<Vec<u64>> {
+        Some(match &self.figure.as_ref()?.content {
+            Content::Derivation(proof) => {
+                proof.checked.derivation.steps.iter().map(|step| step.label).collect()
             }
-            Some(_) => false,
-            None => true,
-        }
-    }
-
-    /// Empty for a hidden block.
-    pub(crate) fn html(&self, place: &Place) -> String {
-        self.figure.as_ref().map(|figure| html::figure(figure, place)).unwrap_or_default()
+            _ => Vec::new(),
+        })
     }
 }
 
@@ -191,10 +187,4 @@ pub(crate) fn inline(text: &str, settings: &Settings) -> Result<Inline, Problem>
     let mut store = Store::default();
     let statement = Reader::new(&mut store, settings.lang).statement(text)?;
     Ok(Inline { store, statement })
-}
-
-impl Inline {
-    pub(crate) fn html(&self) -> String {
-        html::inline(&self.store, &self.statement)
-    }
 }

@@ -10,7 +10,7 @@ use super::reader::{Reader, encoding_warning};
 use super::scan::Fence;
 use super::update::Update;
 use super::{Diagnostic, File, Findings, Text, paths};
-use crate::block::{self, Attributes, Evaluated, Inputs, Origin, Settings};
+use crate::block::{self, Attributes, Evaluated, Inputs, Medium, Origin, Settings};
 use crate::problem::{Code, Problem, Span};
 
 /// Where a block finds files.
@@ -22,21 +22,40 @@ pub(super) struct Folder<'a> {
 }
 
 /// A block that is ready to be evaluated.
-pub(super) struct Loaded {
-    pub(super) span: Span,
+pub(crate) struct Loaded {
+    /// The whole fence.
+    pub(crate) span: Span,
     pub(super) info: Text,
-    pub(super) attributes: Attributes,
+    pub(crate) attributes: Attributes,
+    /// Such as "Derivation 2.1".
+    pub(crate) label: Option<String>,
     /// `None` if its `file=` could not be read.
     pub(super) content: Option<Text>,
     file: Option<Arc<File>>,
     problems: Vec<Problem>,
 }
 
+/// What is kept of a block once it is checked. Its formulas go, so that a large book stays small.
+pub(crate) struct Drawn {
+    /// As the medium has it. Empty if the block is hidden or wrong.
+    pub(crate) figure: String,
+    /// The labels of its steps. `None` if it has errors of its own, and so objects to no link.
+    steps: Option<Vec<u64>>,
+    pub(super) findings: Findings,
+}
+
+impl Drawn {
+    pub(super) fn has_step(&self, label: u64) -> bool {
+        self.steps.as_ref().is_none_or(|steps| steps.contains(&label))
+    }
+}
+
 impl Loaded {
     pub(super) fn from_fence(Fence { span, info, body }: Fence, folder: Folder) -> Loaded {
         let (attributes, mut problems) = Attributes::parse(info.as_str());
         let Some(name) = &attributes.file else {
-            return Loaded { span, info, attributes, content: Some(body), file: None, problems };
+            let content = Some(body);
+            return Loaded { span, info, attributes, label: None, content, file: None, problems };
         };
         if !body.as_str().trim().is_empty() {
             let message = "a block with `file=` must be empty, or its own lines would go unchecked";
@@ -46,7 +65,8 @@ impl Loaded {
             .read(&name.value)
             .map_err(|error| problems.push(error.named_at(name.span.clone())));
         let file = file.ok();
-        Loaded { span, info, attributes, content: file.clone().map(Text::whole), file, problems }
+        let content = file.clone().map(Text::whole);
+        Loaded { span, info, attributes, label: None, content, file, problems }
     }
 
     /// A `.lap` file on its own is a block without attributes.
@@ -56,14 +76,35 @@ impl Loaded {
             span: 0..file.text.len(),
             info: content.empty_at(0),
             attributes: Attributes::default(),
+            label: None,
             content: Some(content),
             file: Some(file),
             problems: Vec::new(),
         }
     }
 
+    /// What the block is called in its label, if it gets one.
+    pub(super) fn noun(&self) -> Option<&'static str> {
+        block::noun(&self.attributes, self.content.as_ref().map_or("", Text::as_str))
+    }
+
     /// `named` gives the content of the block with an id.
-    pub(super) fn evaluate(
+    pub(super) fn draw(
+        &self,
+        settings: &Settings,
+        medium: Medium,
+        anchor: &str,
+        folder: Folder,
+        named: &dyn Fn(&str) -> Option<Text>,
+    ) -> Arc<Drawn> {
+        let (evaluated, findings) = self.evaluate(settings, folder, named);
+        let figure =
+            evaluated.as_ref().map(|block| block.draw(medium, anchor, self.label.as_deref()));
+        let steps = evaluated.and_then(|block| block.steps());
+        Arc::new(Drawn { figure: figure.unwrap_or_default(), steps, findings })
+    }
+
+    fn evaluate(
         &self,
         settings: &Settings,
         folder: Folder,

@@ -1,165 +1,100 @@
-//! The pipeline: find the blocks, evaluate them in parallel, number them, resolve references.
+//! The pipeline: find the blocks, number them, evaluate them in parallel, resolve references.
 
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
 
-use super::blocks::{Folder, Loaded};
-use super::reader::{Reader, encoding_warning};
-use super::references::{Ids, Reference};
-use super::scan::{Scan, scan};
-use super::{Diagnostic, File, Findings, Text, paths};
-use crate::block::{self, Evaluated, Inline, Settings};
+use super::blocks::Drawn;
+use super::found::Found;
+use super::references::Ids;
+use super::{Document, Findings};
+use crate::block::{Medium, Settings};
 use crate::problem::Span;
 
-/// A chapter before it is checked.
-pub(super) struct Document {
-    /// Files that its blocks name are looked for beside this one.
-    pub(super) path: PathBuf,
-    pub(super) text: Text,
-    pub(super) number: Option<String>,
-    pub(super) reader: Reader,
-    /// What came up while it was read.
-    pub(super) diagnostics: Vec<Diagnostic>,
-}
-
-/// A checked chapter. Spans are in `text`, and each list is in the order of the text.
+/// A checked chapter.
 pub(crate) struct Chapter {
-    pub(crate) path: PathBuf,
-    pub(crate) text: Text,
-    /// From its front matter or its first heading.
-    pub(crate) title: Option<String>,
-    pub(crate) blocks: Vec<Block>,
-    pub(crate) formulas: Vec<(Span, Inline)>,
-    pub(crate) references: Vec<Reference>,
+    pub(crate) document: Document,
+    pub(crate) found: Arc<Found>,
+    /// In the order of the text, and without overlap.
+    pub(crate) edits: Vec<Edit>,
     pub(super) findings: Findings,
 }
 
-/// An evaluated block and its place in the book.
-pub(crate) struct Block {
-    /// The whole fence.
+/// A stretch of a chapter's text, and what a reader gets in its place.
+pub(crate) struct Edit {
     pub(crate) span: Span,
-    /// Unique in the book.
-    pub(crate) anchor: String,
-    /// Such as "Derivation 2.1".
-    pub(crate) label: Option<String>,
-    /// `None` only in a chapter with errors.
-    pub(crate) evaluated: Option<Evaluated>,
-    pub(super) hidden: bool,
+    pub(crate) insert: Insert,
 }
 
-/// A chapter whose blocks have been found.
-pub(super) struct Found {
-    document: Document,
-    scan: Scan,
-    pub(super) blocks: Vec<Loaded>,
+pub(crate) enum Insert {
+    /// A block, with its position among the chapter's.
+    Figure(usize, Arc<Drawn>),
+    Markdown(Arc<str>),
 }
 
-/// Findings, each with the offset in the chapter that decides when it is told.
-type Placed = Vec<(usize, Findings)>;
-
-impl Document {
-    /// A file that cannot be read gives an empty chapter with an error, and the run goes on.
-    pub(super) fn read(path: &Path, number: Option<String>, reader: &Reader) -> Document {
-        let (file, diagnostics) = match reader.text(path) {
-            Ok(file) => (file.clone(), Vec::from_iter(encoding_warning(&file))),
-            Err(error) => (Arc::new(File::new(path, String::new())), vec![error.into()]),
-        };
-        let (path, reader) = (path.to_owned(), reader.clone());
-        Document { path, text: Text::whole(file), number, reader, diagnostics }
+impl Chapter {
+    /// Whether the page has anything that our stylesheet sets.
+    pub(crate) fn needs_style(&self) -> bool {
+        self.needs_script() || !self.found.inlines.is_empty()
     }
 
-    fn folder(&self) -> Folder<'_> {
-        Folder { beside: &self.path, reader: &self.reader }
+    pub(crate) fn needs_script(&self) -> bool {
+        self.found.blocks.iter().any(|block| !block.attributes.hidden)
     }
 }
 
 /// Checks chapters that share their ids. The result does not depend on the number of threads.
-pub(super) fn check(documents: Vec<Document>, settings: &Settings) -> Vec<Chapter> {
-    let found: Vec<Found> = documents.into_par_iter().map(Found::new).collect();
-    let ids = Ids::new(&found);
-    let (blocks, placed): (Vec<Vec<Block>>, Vec<Placed>) = (found.par_iter().enumerate())
-        .map(|(index, chapter)| chapter.evaluate(index, &ids, settings))
-        .unzip();
-    let references: Vec<Vec<_>> = (found.iter())
-        .map(|chapter| chapter.scan.links.iter().map(|link| ids.resolve(link, &blocks)).collect())
+pub(super) fn check(documents: Vec<Document>, settings: &Settings, medium: Medium) -> Vec<Chapter> {
+    let found: Vec<Arc<Found>> = documents
+        .par_iter()
+        .map(|document| Found::new(document, settings, medium).into())
         .collect();
-    (found, blocks, references, placed)
-        .into_par_iter()
-        .map(|(found, blocks, references, placed)| {
-            found.finish(blocks, references, placed, settings)
-        })
+    let ids = Ids::new(&documents, &found);
+    let evaluate = |(chapter, (document, found)): (usize, (&Document, &Arc<Found>))| {
+        let blocks = found.blocks.par_iter().enumerate();
+        let drawn = blocks.map(|(index, block)| {
+            let anchor = ids.anchor(chapter, index);
+            block.draw(settings, medium, &anchor, document.folder(), &|id| ids.content(id))
+        });
+        drawn.collect()
+    };
+    let drawn: Vec<Vec<Arc<Drawn>>> =
+        documents.par_iter().zip(&found).enumerate().map(evaluate).collect();
+    let finished: Vec<_> =
+        (0..documents.len()).map(|chapter| finish(chapter, &ids, &drawn, medium)).collect();
+    let chapters = documents.into_iter().zip(found).zip(finished);
+    chapters
+        .map(|((document, found), (edits, findings))| Chapter { document, found, edits, findings })
         .collect()
 }
 
-impl Found {
-    fn new(document: Document) -> Found {
-        let mut scan = scan(&document.text);
-        let fences = std::mem::take(&mut scan.fences).into_iter();
-        let blocks = fences.map(|fence| Loaded::from_fence(fence, document.folder())).collect();
-        Found { document, scan, blocks }
-    }
-
-    /// Evaluates and numbers the blocks of the chapter at `chapter`.
-    fn evaluate(&self, chapter: usize, ids: &Ids, settings: &Settings) -> (Vec<Block>, Placed) {
-        let results: Vec<_> = (self.blocks.par_iter())
-            .map(|block| block.evaluate(settings, self.document.folder(), &|id| ids.content(id)))
-            .collect();
-        let prefix = self.document.number.as_ref().map_or(String::new(), |n| format!("{n}."));
-        let mut counters = FxHashMap::<&str, usize>::default();
-        let (mut blocks, mut placed) = (Vec::new(), Vec::new());
-        for (index, (loaded, (evaluated, findings))) in self.blocks.iter().zip(results).enumerate()
-        {
-            let attributes = &loaded.attributes;
-            let numbered =
-                !attributes.hidden && (attributes.id.is_some() || attributes.title.is_some());
-            let label = evaluated.as_ref().filter(|_| numbered).map(|evaluated| {
-                let counter = counters.entry(evaluated.noun()).or_default();
-                *counter += 1;
-                format!("{} {prefix}{counter}", evaluated.noun())
-            });
-            let (span, hidden) = (loaded.span.clone(), attributes.hidden);
-            placed.extend(
-                ids.duplicate(chapter, index).map(|twice| (span.start, vec![twice].into())),
-            );
-            placed.push((span.start, findings));
-            blocks.push(Block {
-                span,
-                anchor: ids.anchor(chapter, index),
-                label,
-                evaluated,
-                hidden,
-            });
+/// All the edits of a chapter and all that is to be said of it, in the order of its text.
+fn finish(
+    chapter: usize,
+    ids: &Ids,
+    drawn: &[Vec<Arc<Drawn>>],
+    medium: Medium,
+) -> (Vec<Edit>, Findings) {
+    let (document, found) = (&ids.documents[chapter], &ids.chapters[chapter]);
+    let markdown = |span: &Span, text| Edit { span: span.clone(), insert: Insert::Markdown(text) };
+    let mut edits: Vec<_> =
+        found.inlines.iter().map(|(span, text)| markdown(span, text.clone())).collect();
+    let mut told: Vec<(usize, Findings)> = Vec::new();
+    let mut tell = |offset, diagnostic| told.push((offset, vec![diagnostic].into()));
+    found.diagnostics.iter().for_each(|(offset, diagnostic)| tell(*offset, diagnostic.clone()));
+    ids.duplicates(chapter).for_each(|(offset, diagnostic)| tell(offset, diagnostic));
+    for reference in &found.references {
+        match ids.resolve(chapter, reference, drawn, medium) {
+            Ok((span, link)) => edits.push(markdown(&span, link.into())),
+            Err(problem) => tell(problem.span.start, document.text.locate(problem)),
         }
-        (blocks, placed)
     }
-
-    fn finish(
-        self,
-        blocks: Vec<Block>,
-        resolved: Vec<Result<Reference, crate::problem::Problem>>,
-        mut placed: Placed,
-        settings: &Settings,
-    ) -> Chapter {
-        let Found { document: Document { path, text, diagnostics, .. }, scan, .. } = self;
-        let mut formulas = Vec::new();
-        for (span, formula) in scan.formulas {
-            match block::inline(formula.as_str(), settings) {
-                Ok(inline) => formulas.push((span, inline)),
-                Err(problem) => placed.push((span.start, vec![formula.locate(problem)].into())),
-            }
-        }
-        let mut problems = scan.problems;
-        let references =
-            resolved.into_iter().filter_map(|r| r.map_err(|p| problems.push(p)).ok()).collect();
-        let located = problems.into_iter().map(|p| (p.span.start, vec![text.locate(p)].into()));
-        placed.splice(..0, located);
-        placed.sort_by_key(|&(offset, _)| offset);
-        let used = [paths::resolved(&path)].into_iter().collect();
-        let own = Findings { files: 1, used, ..diagnostics.into() };
-        let findings = [own].into_iter().chain(placed.into_iter().map(|(_, part)| part)).collect();
-        Chapter { path, text, title: scan.title, blocks, formulas, references, findings }
+    for (index, (block, drawn)) in found.blocks.iter().zip(&drawn[chapter]).enumerate() {
+        told.push((block.span.start, drawn.findings.clone()));
+        edits.push(Edit { span: block.span.clone(), insert: Insert::Figure(index, drawn.clone()) });
     }
+    edits.sort_by_key(|edit| edit.span.start);
+    told.sort_by_key(|&(offset, _)| offset);
+    let parts = told.into_iter().map(|(_, part)| part);
+    (edits, [document.findings.clone()].into_iter().chain(parts).collect())
 }

@@ -1,18 +1,19 @@
 //! `book.toml`. It is mdBook's file, so only our own table may be strict about its keys.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::reader::{Reader, encoding_warning};
-use super::{Diagnostic, paths};
+use super::{Diagnostic, File, paths};
 use crate::block::Settings;
 use crate::logic::Lang;
 use crate::problem::{Code, Problem};
 use crate::view::View;
 
-pub(super) const NAME: &str = "book.toml";
+pub(crate) const NAME: &str = "book.toml";
 /// The theme that is built in.
 const DEFAULT_THEME: &str = "textbook";
 
@@ -50,13 +51,33 @@ impl Config {
         }
         let file = config.reader.text(&path).map_err(|error| vec![error.into()])?;
         config.warnings.extend(encoding_warning(&file));
+        config.with(file)
+    }
+
+    /// The settings that mdBook sends, which include those from its environment variables.
+    pub(crate) fn hosted(root: &Path, sent: &serde_json::Value) -> Result<Config, Vec<Diagnostic>> {
+        let mut ours = sent["preprocessor"]["lap"].as_object().cloned().unwrap_or_default();
+        ours.retain(|_, value| !value.is_null());
+        let source = sent["book"]["src"].as_str().unwrap_or("src");
+        let tables =
+            serde_json::json!({ "book": { "src": source }, "preprocessor": { "lap": ours } });
+        let text = toml::to_string(&tables).map_err(|error| {
+            vec![Diagnostic::about(&root.join(NAME), Code::CONFIG, error.to_string())]
+        })?;
+        let config =
+            Config::defaults(root).with(Arc::new(File::new(Path::new("mdBook's settings"), text)));
+        // A fault is better shown in the author's own file, if that has it.
+        config.map_err(|errors| Config::load(root).err().unwrap_or(errors))
+    }
+
+    fn with(mut self, file: Arc<File>) -> Result<Config, Vec<Diagnostic>> {
         let mut problems = match DeTable::parse(&file.text) {
-            Ok(table) => config.apply(table.get_ref()),
+            Ok(table) => self.apply(table.get_ref()),
             Err(error) => vec![not_toml(&error, &file.text)],
         };
         problems.sort_by_key(|problem| problem.span.start);
         if problems.is_empty() {
-            return Ok(config);
+            return Ok(self);
         }
         Err(problems.into_iter().map(|problem| Diagnostic::new(file.clone(), problem)).collect())
     }

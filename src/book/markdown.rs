@@ -1,7 +1,10 @@
 //! The Markdown dialect. Finding blocks and rendering pages share it, so they see the same blocks.
 
+use std::borrow::Cow;
+
 use pulldown_cmark::{Event, Options, Parser};
 
+use crate::block::{self, Settings};
 use crate::problem::Span;
 
 /// mdBook's extensions.
@@ -25,7 +28,7 @@ pub(crate) fn events(text: &str) -> impl Iterator<Item = (Event<'_>, Span)> {
 /// The YAML or TOML at the start of a text, with its two marker lines; empty if there is none.
 ///
 /// The parser's own extension would also take the text between any two rules for metadata.
-pub(super) fn front_matter(text: &str) -> &str {
+pub(crate) fn front_matter(text: &str) -> &str {
     let mut lines = text.split_inclusive('\n');
     let opening = lines.next().unwrap_or_default();
     let (closers, separator): (&[&str], _) = match opening.trim_end() {
@@ -63,13 +66,27 @@ pub(super) fn front_matter_title(text: &str) -> Option<String> {
 }
 
 /// The words that an event adds to a title.
-pub(crate) fn plain_text<'a>(event: &'a Event) -> &'a str {
+pub(crate) fn plain_text<'a>(event: &'a Event) -> Cow<'a, str> {
     match event {
-        Event::Text(text) => text,
-        Event::Code(code) => inline_formula(code).unwrap_or(code),
-        Event::SoftBreak | Event::HardBreak => " ",
-        _ => "",
+        Event::Text(text) => Cow::Borrowed(text),
+        Event::Code(code) => inline_formula(code)
+            .and_then(|formula| block::inline(formula, &Settings::default()).ok())
+            .map_or(Cow::Borrowed(code), |formula| formula.text().into()),
+        Event::SoftBreak | Event::HardBreak => " ".into(),
+        _ => "".into(),
     }
+}
+
+/// What a further line of the fence at `span` starts with, to stay in its list or quote.
+pub(crate) fn margin(text: &str, span: &Span) -> String {
+    let line_start = |offset: usize| text[..offset].rfind('\n').map_or(0, |at| at + 1);
+    let closing = text[line_start(span.end)..span.end].trim_end();
+    let margin = closing.trim_end_matches(['`', '~']);
+    if margin.len() < closing.len() && margin.chars().all(|c| c == '>' || c.is_whitespace()) {
+        return margin.to_owned();
+    }
+    let opening = text[line_start(span.start)..span.start].chars();
+    opening.map(|c| if c == '>' || c == '\t' { c } else { ' ' }).collect()
 }
 
 /// The formula in a code span. A bare `lap:` is how prose speaks of the prefix itself.

@@ -5,14 +5,18 @@ mod chapter;
 mod codes;
 mod config;
 mod decode;
+mod document;
 mod file;
 mod findings;
+mod found;
+mod include;
 pub(crate) mod markdown;
 mod outline;
 pub(crate) mod paths;
 mod reader;
 mod references;
 mod scan;
+mod strays;
 mod swallowed;
 mod targets;
 mod text;
@@ -22,11 +26,12 @@ mod walk;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
 
-pub(crate) use self::chapter::Chapter;
-use self::chapter::Document;
-pub(crate) use self::config::Config;
+pub(crate) use self::blocks::Loaded;
+pub(crate) use self::chapter::{Chapter, Edit, Insert};
+pub(crate) use self::config::{Config, NAME as CONFIG};
+pub(crate) use self::decode::Saved;
+pub(crate) use self::document::{Document, Links, Received};
 pub(crate) use self::file::{File, Position};
 pub(crate) use self::findings::{Diagnostic, Findings};
 use self::outline::Outline;
@@ -35,7 +40,8 @@ pub(crate) use self::reader::encoding_warning;
 pub(crate) use self::targets::check;
 pub(crate) use self::text::Text;
 pub(crate) use self::walk::{Listing, MANIFEST};
-use crate::problem::{Code, Problem};
+use crate::block::Medium;
+use crate::problem::Code;
 
 /// A book in which every block has been evaluated and every reference resolved.
 pub(crate) struct Book {
@@ -64,40 +70,75 @@ impl Selection<'_> {
 
 impl Book {
     /// Reads and checks a book. An error means that its chapters could not be told.
-    pub(crate) fn load(config: Config) -> Result<Book, Diagnostic> {
-        Book::load_selection(config, Selection(None))
+    pub(crate) fn load(config: Config, medium: Medium) -> Result<Book, Diagnostic> {
+        Book::load_selection(config, medium, Selection(None))
     }
 
     /// The whole book is always evaluated, because any chapter may cite any other.
-    fn load_selection(config: Config, selection: Selection) -> Result<Book, Diagnostic> {
+    fn load_selection(
+        config: Config,
+        medium: Medium,
+        selection: Selection,
+    ) -> Result<Book, Diagnostic> {
         let Listing { files, diagnostics } = source_files(&config)?;
         let outline = Outline::load(&config, &files)?;
-        let orphans = orphans(&config, &files, &outline);
+        let read = |(address, number): &(PathBuf, Option<String>)| {
+            Document::read(&config.source.join(address), address, number.clone(), &config.reader)
+        };
+        let mut documents: Vec<_> = outline.chapters.par_iter().map(read).collect();
+        let orphans = strays::orphans(&config, &files, &documents);
         // Whoever names an unlisted file wants its blocks checked.
-        let named = orphans.iter().filter(|orphan| selection.names(&orphan.file.identity));
-        let listed = outline.chapters.iter().map(|(path, n)| (config.source.join(path), n.clone()));
-        let wanted: Vec<_> = listed.chain(named.map(|o| (o.file.identity.clone(), None))).collect();
-        let read = |(path, number): (PathBuf, _)| Document::read(&path, number, &config.reader);
-        let mut chapters =
-            chapter::check(wanted.into_par_iter().map(read).collect(), &config.settings);
+        let named = orphans.iter().filter(|(_, orphan)| selection.names(&orphan.file.identity));
+        documents.extend(named.map(|(address, _)| read(&(address.clone(), None))));
+        let chapters = chapter::check(documents, &config.settings, medium);
 
+        let mut book = Book::new(config, chapters, files, orphans, selection);
+        book.findings.diagnostics.splice(..0, outline.diagnostics.into_iter().chain(diagnostics));
+        if book.chapters.is_empty() && book.findings.files == 0 && book.findings.errors() == 0 {
+            let empty =
+                Diagnostic::about(&book.config.source, Code::NO_FILES, "the book has no chapters");
+            book.findings.diagnostics.push(empty);
+        }
+        Ok(Book { contents: outline.entries, ..book })
+    }
+
+    /// Checks the chapters that mdBook has read. Its assets and its contents are its own affair.
+    pub(crate) fn hosted(
+        config: Config,
+        chapters: Vec<Received>,
+        links: Links,
+        medium: Medium,
+    ) -> Book {
+        let receive = |chapter| Document::received(chapter, &config.source, links, &config.reader);
+        let documents: Vec<_> = chapters.into_par_iter().map(receive).collect();
+        let files = Listing::complete(&config.source, &config.reader).files;
+        let orphans = strays::orphans(&config, &files, &documents);
+        let chapters = chapter::check(documents, &config.settings, medium);
+        Book::new(config, chapters, files, orphans, Selection(None))
+    }
+
+    fn new(
+        config: Config,
+        mut chapters: Vec<Chapter>,
+        files: Vec<PathBuf>,
+        orphans: Vec<(PathBuf, Diagnostic)>,
+        selection: Selection,
+    ) -> Book {
         let mut parts: Vec<Findings> =
             chapters.iter_mut().map(|chapter| std::mem::take(&mut chapter.findings)).collect();
-        parts.extend(check_unused(&config, &files, &parts));
+        parts.extend(strays::unused(&config, &files, &parts));
         parts.retain(|part| part.used.iter().any(|file| selection.includes(file)));
-        let orphans =
-            orphans.into_iter().filter(|orphan| selection.includes(&orphan.file.identity));
-        parts
-            .insert(0, [config.warnings.clone(), outline.diagnostics, diagnostics].concat().into());
-        parts.push(Vec::from_iter(orphans).into());
-
+        parts.insert(0, config.warnings.clone().into());
+        let orphans = orphans.into_iter().map(|(_, orphan)| orphan);
+        parts.push(Vec::from_iter(orphans.filter(|o| selection.includes(&o.file.identity))).into());
         let assets = files.into_iter().filter(|path| !paths::is_markdown(path)).collect();
-        let mut findings: Findings = parts.into_iter().collect();
-        if chapters.is_empty() && findings.files == 0 && findings.errors() == 0 {
-            let message = "the book has no chapters";
-            findings.diagnostics.push(Diagnostic::about(&config.source, Code::NO_FILES, message));
+        Book {
+            config,
+            contents: Vec::new(),
+            chapters,
+            assets,
+            findings: parts.into_iter().collect(),
         }
-        Ok(Book { config, contents: outline.entries, chapters, assets, findings })
     }
 }
 
@@ -116,36 +157,4 @@ fn source_files(config: &Config) -> Result<Listing, Diagnostic> {
         ));
     }
     Ok(Listing::complete(source, &config.reader))
-}
-
-/// A warning for each Markdown file that has blocks, swallowed or not, and is not a chapter.
-fn orphans(config: &Config, files: &[PathBuf], outline: &Outline) -> Vec<Diagnostic> {
-    let listed: FxHashSet<&PathBuf> = outline.chapters.iter().map(|(path, _)| path).collect();
-    let warning = |path: &PathBuf| {
-        let text = match config.reader.text(&config.source.join(path)) {
-            Ok(file) => Text::whole(file),
-            Err(error) => return Some(error.into()),
-        };
-        let scan = scan::scan(&text);
-        let (text, span) = match scan.fences.first() {
-            Some(first) => (&first.info, 0..first.info.as_str().len()),
-            None => (&text, scan.problems.first()?.span.clone()),
-        };
-        let message = "this file is not a chapter, so its blocks are not part of the book";
-        let problem = Problem::warning(Code::ORPHAN_CHAPTER, span, message);
-        Some(text.locate(problem.hint(format!("list it in {}", outline::SUMMARY))))
-    };
-    let unlisted =
-        files.par_iter().filter(|path| paths::is_markdown(path) && !listed.contains(path));
-    unlisted.filter_map(warning).collect()
-}
-
-/// Checks the `.lap` files that no block has used.
-fn check_unused(config: &Config, files: &[PathBuf], chapters: &[Findings]) -> Vec<Findings> {
-    let used: FxHashSet<&PathBuf> = chapters.iter().flat_map(|chapter| &chapter.used).collect();
-    (files.par_iter().filter(|path| paths::is_lap(path)))
-        .map(|path| config.source.join(path))
-        .filter(|path| !used.contains(&paths::resolved(path)))
-        .map(|path| blocks::check_file(&path, &config.reader, &config.settings))
-        .collect()
 }

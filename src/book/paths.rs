@@ -3,6 +3,30 @@
 use std::ffi::OsString;
 use std::path::{Component, Path, PathBuf};
 
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
+
+/// All but the characters that mean the same in every part of an address.
+const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
+
+/// The address of a relative path.
+pub(crate) fn url(path: &Path) -> String {
+    let names =
+        path.iter().map(|name| percent_encode(name.as_encoded_bytes(), RESERVED).to_string());
+    names.collect::<Vec<_>>().join("/")
+}
+
+/// The way up from a file to the top, such as `../../`.
+pub(crate) fn url_of_top(from: &Path) -> String {
+    "../".repeat(folder_of(from).iter().count())
+}
+
+/// The address of one file, for use in another. Both paths start at the same folder.
+pub(crate) fn url_between(from: &Path, to: &Path) -> String {
+    let shared = folder_of(from).iter().zip(to).take_while(|(a, b)| a == b).count();
+    let rest = |path: &Path| path.iter().skip(shared).collect::<PathBuf>();
+    url_of_top(&rest(from)) + &url(&rest(to))
+}
+
 pub(crate) fn is_markdown(path: &Path) -> bool {
     has_extension(path, "md") || has_extension(path, "markdown")
 }

@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::chapter::{self, Document};
 use super::reader::{Reader, Unreadable};
-use super::{Book, Config, Diagnostic, Findings, Listing, Selection, blocks, config, paths};
-use crate::block::Settings;
+use super::{Book, Config, Diagnostic, Document, Findings, Listing, Selection};
+use super::{blocks, chapter, config, paths};
+use crate::block::{Medium, Settings};
 use crate::problem::Code;
 
 /// When something is reported: by the argument that led to it, then by its path.
@@ -128,7 +128,7 @@ impl Targets {
     fn check(self) -> Findings {
         let Targets { books, loose, mut results, .. } = self;
         for BookTarget { rank, config, parts } in books {
-            let book = Book::load_selection(config, Selection(parts.as_deref()));
+            let book = Book::load_selection(config, Medium::Nothing, Selection(parts.as_deref()));
             results
                 .push((rank, book.map_or_else(|error| vec![error].into(), |book| book.findings)));
         }
@@ -137,11 +137,12 @@ impl Targets {
             loose.into_iter().partition(|file| paths::is_markdown(&file.rank.1));
         markdown.sort_by_key(|file| file.folder);
         for group in markdown.chunk_by(|a, b| a.folder == b.folder) {
-            let read = |file: &Loose| Document::read(&file.rank.1, None, &file.reader);
-            let chapters = chapter::check(group.par_iter().map(read).collect(), &settings);
-            results.extend(
-                group.iter().zip(chapters).map(|(file, c)| (file.rank.clone(), c.findings)),
-            );
+            let read =
+                |file: &Loose| Document::read(&file.rank.1, &file.rank.1, None, &file.reader);
+            let documents: Vec<_> = group.par_iter().map(read).collect();
+            let (ranks, documents): (Vec<_>, Vec<_>) = not_included(group, documents).unzip();
+            let chapters = chapter::check(documents, &settings, Medium::Nothing);
+            results.extend(ranks.into_iter().zip(chapters.into_iter().map(|c| c.findings)));
         }
         let used: FxHashSet<&PathBuf> = results.iter().flat_map(|(_, found)| &found.used).collect();
         let unused: Vec<_> = (lap.par_iter())
@@ -154,6 +155,22 @@ impl Targets {
         results.sort_by_cached_key(|((index, path), _)| (*index, paths::natural_key(path)));
         results.into_iter().map(|(_, findings)| findings).collect()
     }
+}
+
+/// A file that another one includes is checked there, or its ids would be taken twice. Files that
+/// include each other have an error to tell, and stay.
+fn not_included(
+    files: &[Loose],
+    documents: Vec<Document>,
+) -> impl Iterator<Item = (Rank, Document)> {
+    let mut readers = FxHashMap::<PathBuf, usize>::default();
+    for identity in documents.iter().flat_map(|document| &document.findings.used) {
+        *readers.entry(identity.clone()).or_default() += 1;
+    }
+    let ranked = files.iter().map(|file| file.rank.clone()).zip(documents);
+    ranked.filter(move |(_, document)| {
+        document.findings.errors() > 0 || readers.get(&paths::resolved(&document.path)) == Some(&1)
+    })
 }
 
 fn is_book(folder: &Path) -> bool {

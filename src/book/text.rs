@@ -55,6 +55,39 @@ impl Text {
         self.pieces.extend(crossed);
     }
 
+    /// Appends `string` as if it went on from the last piece.
+    pub(super) fn extend(&mut self, string: &str) {
+        self.assembled.get_or_insert_with(|| self.pieces[0].file.text.clone()).push_str(string);
+    }
+
+    /// What another program has made of this text. Each line keeps the place of the line that it
+    /// most likely came from.
+    pub(super) fn edited(self, new: &str) -> Text {
+        if self.as_str() == new {
+            return self;
+        }
+        let [old, new] =
+            [self.as_str(), new].map(|text| Vec::from_iter(text.split_inclusive('\n')));
+        let starts =
+            old.iter().scan(0, |end, line| Some(std::mem::replace(end, *end + line.len())));
+        let starts: Vec<usize> = starts.collect();
+        let mut edited = self.empty_at(0);
+        for change in similar::capture_diff_slices(similar::Algorithm::Myers, &old, &new) {
+            let from = change.old_range();
+            for (index, line) in new[change.new_range()].iter().enumerate() {
+                let source = (from.start + index).min(from.end.saturating_sub(1).max(from.start));
+                edited.push(line, &self, *starts.get(source).unwrap_or(&self.as_str().len()));
+            }
+        }
+        edited
+    }
+
+    /// Whether the whole stretch comes from one file.
+    pub(super) fn is_one_file(&self, span: &Span) -> bool {
+        let pieces = &self.pieces[self.index_of(span.start)..=self.index_of(span.end)];
+        pieces.iter().all(|piece| Arc::ptr_eq(&piece.file, &pieces[0].file))
+    }
+
     /// Places a problem of this text in the file that the author edits.
     pub(super) fn locate(&self, mut problem: Problem) -> Diagnostic {
         let length = self.as_str().len();

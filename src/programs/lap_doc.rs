@@ -1,17 +1,16 @@
 //! The `lap-doc` program: its arguments and its exit status.
 
-use std::io::{ErrorKind, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
 
-use crate::book::{self, Book, Config, Findings, paths};
+use super::status;
+use crate::book::{self, Book, Config, Diagnostic, Findings, paths};
+use crate::mdbook;
 use crate::report::{Format, Report};
 use crate::site;
-
-const CONTENT_IS_WRONG: u8 = 1;
-const COULD_NOT_RUN: u8 = 2;
 
 /// Checks the proofs in a logic course written in Markdown, and typesets them
 #[derive(Parser)]
@@ -48,6 +47,12 @@ enum Command {
         #[command(flatten)]
         reporting: Reporting,
     },
+    /// Add the preprocessor to an existing mdBook
+    Install {
+        /// The book's folder
+        #[arg(default_value = ".")]
+        dir: PathBuf,
+    },
 }
 
 #[derive(Args)]
@@ -65,7 +70,19 @@ pub fn lap_doc() -> ExitCode {
     match Arguments::parse().command {
         Command::Build { dir, dest_dir, reporting } => build(&dir, dest_dir, &reporting),
         Command::Check { paths, update, reporting } => check(&paths, update, &reporting),
+        Command::Install { dir } => done(mdbook::install::install(&dir)),
     }
+}
+
+/// Ends a command that checks nothing, with what it did or why it could not.
+fn done(outcome: Result<String, Vec<Diagnostic>>) -> ExitCode {
+    let findings = outcome.as_ref().err().cloned().unwrap_or_default().into();
+    let report = Report { findings: &findings, ok: outcome.is_ok(), remark: None };
+    let said = outcome.map_or_else(
+        |errors| errors.iter().map(crate::report::diagnostic).collect(),
+        |remark| remark + "\n",
+    );
+    status::of(&report, anstream::stderr().write_all(said.as_bytes()))
 }
 
 fn check(paths: &[PathBuf], update: bool, reporting: &Reporting) -> ExitCode {
@@ -79,7 +96,8 @@ fn check(paths: &[PathBuf], update: bool, reporting: &Reporting) -> ExitCode {
 }
 
 fn build(folder: &Path, output: Option<PathBuf>, reporting: &Reporting) -> ExitCode {
-    let book = Config::load(folder).and_then(|config| Book::load(config).map_err(|e| vec![e]));
+    let book = Config::load(folder)
+        .and_then(|config| Book::load(config, site::MEDIUM).map_err(|e| vec![e]));
     let mut book = match book {
         Ok(book) => book,
         Err(diagnostics) => return reporting.finish(&diagnostics.into(), None),
@@ -100,15 +118,7 @@ fn build(folder: &Path, output: Option<PathBuf>, reporting: &Reporting) -> ExitC
 impl Reporting {
     fn finish(&self, findings: &Findings, remark: Option<String>) -> ExitCode {
         let ok = findings.passes(self.deny_warnings);
-        match (Report { findings, ok, remark }).print(self.format) {
-            // A reader such as `head` may leave early; the verdict stands.
-            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-                let _ = writeln!(std::io::stderr(), "error: cannot write the report: {error}");
-                COULD_NOT_RUN.into()
-            }
-            _ if findings.stopped() => COULD_NOT_RUN.into(),
-            _ if !ok => CONTENT_IS_WRONG.into(),
-            _ => ExitCode::SUCCESS,
-        }
+        let report = Report { findings, ok, remark };
+        status::of(&report, report.print(self.format))
     }
 }

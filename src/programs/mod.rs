@@ -2,6 +2,9 @@
 
 mod lap;
 mod lap_doc;
+mod mdbook_lap;
+mod status;
 
 pub use lap::lap;
 pub use lap_doc::lap_doc;
+pub use mdbook_lap::mdbook_lap;

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::urls::{self, Sitemap};
-use crate::book::{Book, Entry, Section};
+use super::urls::Sitemap;
+use crate::book::{Book, Entry, Section, paths};
 
 /// One line of the table of contents.
 #[derive(Default, Serialize)]
@@ -27,7 +27,7 @@ pub(super) fn lines(book: &Book, sitemap: &Sitemap) -> Vec<Line> {
             title: title(book, section).unwrap_or_default(),
             number: section.number.clone(),
             depth: section.depth,
-            url: section.chapter.map(|chapter| urls::of(&sitemap.pages[chapter])),
+            url: section.chapter.map(|chapter| paths::url(&sitemap.pages[chapter])),
         },
     };
     book.contents.iter().map(line).collect()
@@ -37,7 +37,8 @@ fn title(book: &Book, section: &Section) -> Option<String> {
     let said = |title: &Option<String>| title.clone().filter(|title| !title.trim().is_empty());
     said(&section.title).as_deref().map(curled).or_else(|| {
         let chapter = &book.chapters[section.chapter?];
-        said(&chapter.title).or_else(|| Some(chapter.path.file_stem()?.to_string_lossy().into()))
+        said(&chapter.found.title)
+            .or_else(|| Some(chapter.document.path.file_stem()?.to_string_lossy().into()))
     })
 }
 

@@ -17,9 +17,12 @@ use rustc_hash::FxHashSet;
 use self::output::Output;
 use self::page::Pages;
 use self::theme::Theme;
+use crate::block::Medium;
 use crate::book::{Book, Diagnostic, paths};
 use crate::problem::Code;
 
+/// What the book of a site is drawn for.
+pub(crate) const MEDIUM: Medium = Medium::Html { highlight: highlight::lap, hosted: false };
 /// The site's first page.
 pub(crate) const INDEX: &str = "index.html";
 /// The folder of the site that holds what all pages share.

@@ -7,7 +7,6 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use super::urls;
 use crate::book::{Config, Diagnostic, MANIFEST, paths};
 use crate::problem::Code;
 
@@ -60,13 +59,13 @@ impl Output {
 
     /// Moves the staged files to `files`, and removes those of earlier builds that are left over.
     pub(super) fn commit(self, files: &[&Path]) -> Result<(), Diagnostic> {
-        let current: BTreeSet<String> = files.iter().map(|path| urls::of(path)).collect();
+        let current: BTreeSet<String> = files.iter().map(|path| paths::url(path)).collect();
         let folders: BTreeSet<&Path> =
             files.iter().flat_map(|path| path.ancestors().skip(1)).collect();
         let (in_the_way, stale): (Vec<_>, Vec<_>) =
             self.stale(&current).into_iter().partition(|old| {
                 folders.contains(old.as_path())
-                    || old.ancestors().any(|a| current.contains(&urls::of(a)))
+                    || old.ancestors().any(|a| current.contains(&paths::url(a)))
             });
         self.record(&(&self.earlier | &current))?;
         self.remove(&in_the_way)?;
@@ -100,7 +99,7 @@ impl Output {
             .take_while(|_| !stale.is_empty())
             .filter(|entry| entry.file_type().is_file())
             .filter_map(|entry| Some(entry.path().strip_prefix(&self.folder).ok()?.to_owned()))
-            .filter(|path| stale.contains(&urls::of(path)))
+            .filter(|path| stale.contains(&paths::url(path)))
             .collect()
     }
 

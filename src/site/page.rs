@@ -5,7 +5,7 @@ use tera::Context;
 
 use super::contents::{self, Line};
 use super::theme::Theme;
-use super::urls::{self, Sitemap};
+use super::urls::Sitemap;
 use super::{SHARED, prose};
 use crate::book::{Book, Diagnostic, paths};
 
@@ -29,8 +29,8 @@ impl<'a> Pages<'a> {
 
     pub(super) fn chapter(&self, index: usize) -> Result<String, Diagnostic> {
         let chapter = &self.book.chapters[index];
-        let has_blocks = !chapter.blocks.is_empty() || !chapter.formulas.is_empty();
-        let mut context = self.context(&urls::root_from(&self.sitemap.pages[index]));
+        let has_blocks = chapter.needs_style();
+        let mut context = self.context(&paths::url_of_top(&self.sitemap.pages[index]));
         context.insert("page", &self.line(index));
         context.insert("previous", &index.checked_sub(1).and_then(|index| self.line(index)));
         context.insert("next", &self.line(index + 1));

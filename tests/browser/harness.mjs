@@ -1,11 +1,12 @@
 // Builds a book with the real program and opens its pages in Chromium.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { homedir, tmpdir } from "node:os";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { after, afterEach, before } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import assert from "node:assert/strict";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
@@ -13,10 +14,26 @@ export const fixture = join(repository, "tests/browser/fixture");
 export const chapters = ["proofs", "formulas", "commands", "mistakes"];
 export const phone = { viewport: { width: 390, height: 800 } };
 
-const program = resolve(repository, process.env.LAP_DOC_BIN ?? "target/debug/lap-doc");
+export const program = resolve(repository, process.env.LAP_DOC_BIN ?? "target/debug/lap-doc");
 
 /** Runs `lap-doc`, and throws with its report unless it succeeds. */
 export const lapDoc = (...words) => execFileSync(program, words, { encoding: "utf8", stdio: "pipe" });
+
+/** A way to build a book with a real mdBook, which `scripts/install-test-tools` installs. */
+export const mdbook = (version) => (book, folder) => {
+  const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
+  const env = { ...process.env, PATH: dirname(program) + delimiter + process.env.PATH };
+  execFileSync(join(cache, `lap-doc/mdbook-${version}/bin/mdbook`), ["build", book, "-d", folder], { env, stdio: "pipe" });
+};
+export const mdbookVersions = ["0.4.52", "0.5.4"];
+
+/** Each WCAG 2.1 AA violation that axe finds in a page, or in the part that `scope` selects. */
+export async function violations(page, scope = "html") {
+  await page.evaluate(axe.source);
+  const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
+  const found = await page.evaluate(([part, options]) => window.axe.run(part, options), [scope, { runOnly }]);
+  return found.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
+}
 
 function chromiumPath() {
   const found = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium")).find(existsSync);
@@ -25,13 +42,13 @@ function chromiumPath() {
 }
 
 /** Gives a test file a built site and a browser. A script error on any page fails its test. */
-export function useSite(book = fixture) {
+export function useSite(book = fixture, build = (from, to) => lapDoc("build", from, "-d", to)) {
   const scratch = mkdtempSync(join(tmpdir(), "lap-doc-browser-"));
   const folder = join(scratch, "site");
   const errors = [];
   let browser;
   before(async () => {
-    lapDoc("build", book, "-d", folder);
+    build(book, folder);
     browser = await chromium.launch({ executablePath: chromiumPath() });
   });
   afterEach(async () => {

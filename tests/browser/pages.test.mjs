@@ -2,18 +2,10 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import axe from "axe-core";
 import { HtmlValidate } from "html-validate";
-import { chapters, lapDoc, phone, useSite } from "./harness.mjs";
+import { chapters, lapDoc, phone, useSite, violations } from "./harness.mjs";
 
 const site = useSite();
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
-  const found = await page.evaluate((runOnly) => window.axe.run({ runOnly }), tags);
-  return found.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
-}
 
 /** Shows what is behind each tab, so that one run of axe sees it all. */
 async function showEveryView(page) {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
-use crate::harness::{Project, assert_has};
+use crate::harness::{Project, Run, assert_has, assert_lacks, mdbooks};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -42,6 +42,17 @@ fn the_book_passes_without_a_warning() {
     let run = Project::new(&[]).report(&["check", "--deny-warnings", ROOT]);
     let blocks = run.expect(0, &[]).json()["summary"]["blocks"].as_u64().unwrap();
     assert!(blocks > derivations().len() as u64);
+}
+
+#[test]
+fn the_book_builds_under_both_mdbooks_without_a_warning() {
+    for mdbook in mdbooks() {
+        let project = copy();
+        let run = Run::of(project.program(mdbook).arg("build"));
+        assert_eq!(run.status, 0, "{}", run.stderr);
+        assert_lacks(&run.stderr.to_lowercase(), "warn");
+        assert_has(&project.read("book/course/classical.html"), "lap-fitch");
+    }
 }
 
 #[test]

@@ -12,6 +12,17 @@ use tempfile::TempDir;
 pub const RIGHT: &str = "1. p |- p (Ax).\n";
 pub const WRONG: &str = "1. p |- q (Ax).\n";
 
+/// The programs of mdBook 0.4 and 0.5.
+pub fn mdbooks() -> [PathBuf; 2] {
+    let home = || PathBuf::from(std::env::var_os("HOME").unwrap()).join(".cache");
+    let cache = std::env::var_os("XDG_CACHE_HOME").map_or_else(home, PathBuf::from);
+    ["0.4.52", "0.5.4"].map(|version| {
+        let program = cache.join(format!("lap-doc/mdbook-{version}/bin/mdbook"));
+        assert!(program.exists(), "run scripts/install-test-tools to get {program:?}");
+        program
+    })
+}
+
 pub fn block(attributes: &str, body: &str) -> String {
     format!("```lap {attributes}\n{body}```\n")
 }
@@ -80,14 +91,16 @@ impl Project {
 
     /// Runs a script with our programs on the `PATH`.
     pub fn shell(&self, script: &str) -> Run {
+        Run::of(self.program("sh").args(["-c", script]))
+    }
+
+    /// Another program, with ours on the `PATH`.
+    pub fn program(&self, program: impl AsRef<Path>) -> Command {
         let ours = Path::new(env!("CARGO_BIN_EXE_lap")).parent().unwrap().display();
-        let mut shell = Command::new("sh");
-        shell
-            .args(["-c", script])
-            .env("PATH", format!("{ours}:{}", std::env::var("PATH").unwrap()));
-        Run::of(
-            shell.current_dir(self.0.path()).env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE"),
-        )
+        let mut command = Command::new(program.as_ref());
+        command.env("PATH", format!("{ours}:{}", std::env::var("PATH").unwrap()));
+        command.current_dir(self.0.path()).env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
+        command
     }
 
     /// Runs with the JSON report.

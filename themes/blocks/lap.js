@@ -213,6 +213,7 @@
   function prepare() {
     for (const figure of all(document, ".lap-figure:not([data-ready])")) {
       figure.dataset.ready = "";
+      for (const packed of all(figure, "script[type='text/x-lap-views']")) packed.outerHTML = packed.textContent ?? "";
       addTabs(figure);
       all(figure, ".lap-dpll").forEach(addStepper);
       for (const box of all(figure, ".lap-scroll, pre")) {

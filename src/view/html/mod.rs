@@ -35,7 +35,9 @@ pub(crate) struct Place<'a> {
     /// Such as "Derivation 2.1".
     pub(crate) label: Option<&'a str>,
     /// Turns `lap` source into HTML spans with `lap-hl-` classes.
-    pub(crate) highlight: &'a dyn Fn(&str) -> String,
+    pub(crate) highlight: fn(&str) -> String,
+    /// Whether the page is mdBook's, whose search would index a proof once for each view.
+    pub(crate) hosted: bool,
 }
 
 /// One `<figure>`.
@@ -83,16 +85,21 @@ fn status(content: &Content) -> (&'static str, &'static str) {
 
 fn derivation(html: &mut Html, proof: &Proof, place: &Place) {
     let steps = Steps::new(&proof.store, &proof.checked, Some(place.anchor));
-    for &view in &proof.views {
+    for (index, &view) in proof.views.iter().enumerate() {
         let (initial, rest) = view.name().split_at(1);
         put!(html, r#"<div class="lap-view" data-view="{}{rest}">"#, initial.to_uppercase());
         steps.draw(html, view);
         html.raw("</div>");
+        if place.hosted && index == 0 {
+            // No search looks into a script. Ours unpacks this one.
+            steps.remaining_anchors(html);
+            html.raw(r#"<script type="text/x-lap-views">"#);
+        }
     }
     html.raw(r#"<div class="lap-view lap-source" data-view="Source">"#);
     html.raw("<details><summary>Source</summary>");
     source::listing(html, &proof.source, place.highlight);
-    html.raw("</details></div>");
+    html.raw("</details></div>").raw(if place.hosted { "</script>" } else { "" });
     steps.remaining_anchors(html);
     explain::mistakes(html, &proof.store, &proof.checked);
 }

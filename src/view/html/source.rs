@@ -14,7 +14,7 @@ fn head(text: &str) -> (&str, u64) {
     }
 }
 
-pub(super) fn listing(html: &mut Html, source: &str, highlight: &dyn Fn(&str) -> String) {
+pub(super) fn listing(html: &mut Html, source: &str, highlight: fn(&str) -> String) {
     let (shown, omitted) = head(source);
     html.raw("<pre>").foreign(&highlight(shown)).raw("</pre>");
     html.omitted(omitted, "Lines");

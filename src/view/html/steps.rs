@@ -114,8 +114,10 @@ impl<'a> Steps<'a> {
     /// Gives links somewhere to land for the steps that no view has drawn.
     pub(super) fn remaining_anchors(&self, html: &mut Html) {
         for index in (0..self.anchored.len()).filter(|&index| !self.anchored[index].get()) {
-            self.id(html.raw("<span"), index);
-            html.raw("></span>");
+            if self.anchor.is_some() {
+                self.id(html.raw("<span"), index);
+                html.raw("></span>");
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Text views: what `lap` prints, and what a block's expected output is compared with.
 
 mod derivation;
+mod figure;
 mod help;
 mod line;
 mod outcome;
@@ -8,4 +9,5 @@ mod tree;
 mod work;
 
 pub(crate) use derivation::Drawing;
+pub(crate) use figure::figure;
 pub(crate) use outcome::outcome;

@@ -1,0 +1,51 @@
+//! The files of a source folder that no chapter accounts for.
+
+use std::path::PathBuf;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::{Config, Diagnostic, Document, Findings, Text, blocks, outline, paths, scan};
+use crate::problem::{Code, Problem};
+
+/// A warning for each Markdown file that has blocks, swallowed or not, and is neither a chapter
+/// nor included by one.
+pub(super) fn orphans(
+    config: &Config,
+    files: &[PathBuf],
+    chapters: &[Document],
+) -> Vec<(PathBuf, Diagnostic)> {
+    let read =
+        chapters.iter().flat_map(|chapter| chapter.findings.used.iter().chain([&chapter.path]));
+    let read: FxHashSet<&PathBuf> = read.collect();
+    let warning = |path: PathBuf| {
+        if read.contains(&path) || read.contains(&paths::resolved(&path)) {
+            return None;
+        }
+        let text = match config.reader.text(&path) {
+            Ok(file) => Text::whole(file),
+            Err(error) => return Some(error.into()),
+        };
+        let scan = scan::scan(&text);
+        let (text, span) = match scan.fences.first() {
+            Some(first) => (&first.info, 0..first.info.as_str().len()),
+            None => (&text, scan.problems.first()?.span.clone()),
+        };
+        let message = "this file is not a chapter, so its blocks are not part of the book";
+        let problem = Problem::warning(Code::ORPHAN_CHAPTER, span, message);
+        Some(text.locate(problem.hint(format!("list it in {}", outline::SUMMARY))))
+    };
+    (files.par_iter().filter(|path| paths::is_markdown(path)))
+        .filter_map(|path| Some((path.clone(), warning(config.source.join(path))?)))
+        .collect()
+}
+
+/// Checks the `.lap` files that no block has used.
+pub(super) fn unused(config: &Config, files: &[PathBuf], chapters: &[Findings]) -> Vec<Findings> {
+    let used: FxHashSet<&PathBuf> = chapters.iter().flat_map(|chapter| &chapter.used).collect();
+    (files.par_iter().filter(|path| paths::is_lap(path)))
+        .map(|path| config.source.join(path))
+        .filter(|path| !used.contains(&paths::resolved(path)))
+        .map(|path| blocks::check_file(&path, &config.reader, &config.settings))
+        .collect()
+}

@@ -1,0 +1,59 @@
+//! Our figures and styles as Markdown that mdBook passes on untouched.
+
+use crate::block::Medium;
+use crate::book::{Chapter, Edit, Insert, Loaded, markdown};
+use crate::problem::Span;
+use crate::view::html::{SCRIPT, STYLE, escape};
+
+/// An HTML block that starts with a comment ends with its line. So a figure needs no blank line
+/// after it, which would loosen a list, and no indentation on further lines.
+const ONE_LINE: &str = "<!--lap-->";
+
+/// What to put where in the chapter's expanded text, in order.
+pub(super) fn edits(chapter: &Chapter, medium: Medium) -> Vec<(Span, String)> {
+    let text = chapter.document.text.as_str();
+    let mut edits = Vec::new();
+    if !matches!(medium, Medium::Text) && chapter.needs_style() {
+        // Inlined, they cannot go stale, and nothing has to be written beside the sources.
+        let top = markdown::front_matter(text).len();
+        let script = chapter.needs_script().then(|| format!("<script>{}</script>\n", *SCRIPT));
+        edits.push((
+            top..top,
+            format!("<style>{}</style>\n{}\n", *STYLE, script.unwrap_or_default()),
+        ));
+    }
+    for Edit { span, insert } in &chapter.edits {
+        let markdown = match (insert, medium) {
+            (Insert::Markdown(markdown), _) => markdown.to_string(),
+            (Insert::Figure(_, drawn), _) if drawn.figure.is_empty() => ONE_LINE.to_owned(),
+            (Insert::Figure(index, drawn), Medium::Text) => {
+                fenced(&chapter.found.blocks[*index], &drawn.figure, text)
+            }
+            (Insert::Figure(_, drawn), _) => format!(
+                r#"{ONE_LINE}<div class="tex2jax_ignore mathjax_ignore">{}</div>"#,
+                drawn.figure
+            ),
+        };
+        // A fence that is never closed takes the end of its last line with it.
+        let ending = if text[span.clone()].ends_with('\n') { "\n" } else { "" };
+        edits.push((span.clone(), markdown + ending));
+    }
+    edits
+}
+
+/// A caption, if the block has one, and a `text` fence that stays in the block's list or quote.
+fn fenced(block: &Loaded, figure: &str, text: &str) -> String {
+    let mut lines = Vec::new();
+    if let Some(label) = &block.label {
+        let anchor = block.attributes.id.as_ref().map(|id| format!("<a id=\"{}\"></a>", id.value));
+        let title = escape(block.attributes.title.as_deref().unwrap_or_default());
+        lines.push(format!("{}**{label}** {title}", anchor.unwrap_or_default()).trim_end().into());
+    }
+    let longest = figure.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest.max(2) + 1);
+    lines.push(format!("{fence}text"));
+    // A zero-width space keeps mdBook from carrying out a directive that a figure quotes.
+    lines.extend(figure.lines().map(|line| line.replace("{{", "{\u{200b}{")));
+    lines.push(fence);
+    lines.join(&format!("\n{}", markdown::margin(text, &block.span)))
+}

@@ -1,0 +1,52 @@
+//! `lap-doc install`: adds the preprocessor to an existing book.
+
+use std::path::Path;
+
+use toml_edit::{DocumentMut, InlineTable};
+
+use crate::book::update::replace;
+use crate::book::{CONFIG, Config, Diagnostic, Saved, paths};
+use crate::problem::Code;
+
+/// Says what it did.
+pub(crate) fn install(root: &Path) -> Result<String, Vec<Diagnostic>> {
+    let path = root.join(CONFIG);
+    let name = paths::shown(&path);
+    let failed = |reason: &dyn ToString| {
+        let message = format!("cannot update `{name}`: {}", reason.to_string());
+        vec![Diagnostic::about(&path, Code::IO, message)]
+    };
+    if !path.exists() {
+        let missing = Diagnostic::about(&path, Code::CONFIG, format!("there is no `{name}`"));
+        return Err(vec![
+            missing.hint("name an mdBook's folder, or start a book with `lap-doc init`"),
+        ]);
+    }
+    Config::load(root)?;
+    let bytes = std::fs::read(&path).map_err(|error| failed(&error))?;
+    let saved = Saved::new(&bytes).ok_or_else(|| failed(&"save it as UTF-8"))?;
+    let Some(text) = with_our_table(&saved.text).map_err(|error| failed(&error))? else {
+        return Ok(format!("{name} already has [preprocessor.lap]"));
+    };
+    let bytes = saved.encode(&text).ok_or_else(|| failed(&"save it as UTF-8"))?;
+    replace(&path, &bytes).map_err(|error| failed(&error))?;
+    Ok(format!("Added [preprocessor.lap] to {name}"))
+}
+
+/// `None` if the text has the table already.
+fn with_our_table(text: &str) -> Result<Option<String>, toml_edit::TomlError> {
+    let mut document: DocumentMut = text.parse()?;
+    let preprocessors = document.get_mut("preprocessor");
+    if preprocessors.as_ref().is_some_and(|tables| tables.get("lap").is_some()) {
+        return Ok(None);
+    }
+    // An inline table cannot be extended from outside. Any other file keeps every byte.
+    if let Some(inline) = preprocessors.and_then(|tables| tables.as_inline_table_mut()) {
+        inline.insert("lap", InlineTable::new().into());
+        return Ok(Some(document.to_string()));
+    }
+    let newline = if text.contains("\r\n") { "\r\n" } else { "\n" };
+    let ended = text[text.trim_end().len()..].matches('\n').count();
+    let gap = newline.repeat(if text.trim().is_empty() { 0 } else { 2usize.saturating_sub(ended) });
+    Ok(Some(format!("{text}{gap}[preprocessor.lap]{newline}")))
+}

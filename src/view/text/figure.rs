@@ -1,0 +1,62 @@
+//! A block as plain text, for books that are not HTML.
+
+use super::{Drawing, outcome, work};
+use crate::command::Colour;
+use crate::logic::syntax::print::Print;
+use crate::view::layout::Numbering;
+use crate::view::{Claim, Content, Figure, Formulas, Proof, Run};
+
+/// The figure without its caption. Its last line is ended.
+pub(crate) fn figure(figure: &Figure) -> String {
+    match &figure.content {
+        Content::Derivation(proof) => derivation(proof),
+        Content::Formulas(shown) => formulas(shown),
+        Content::Commands(runs) => runs.iter().map(command).collect(),
+        Content::Unreadable { source, problems } => {
+            let errors = problems.iter().map(|p| format!("Syntax error: {}.\n", p.message));
+            format!("{}\n\n{}", source.trim_end(), errors.collect::<String>())
+        }
+        Content::Unchecked { source } => format!("Not checked:\n\n{}\n", source.trim_end()),
+    }
+}
+
+fn derivation(Proof { store, checked, views, .. }: &Proof) -> String {
+    let numbering = Numbering::as_written(&checked.derivation);
+    let drawing = Drawing { store, checked, numbering, numbered: true, colour: Colour::Plain };
+    let right = checked.theorem().is_some();
+    let mut out = String::from(if right { "" } else { "Not a proof:\n" });
+    for &view in views {
+        out.push_str(if out.is_empty() { "" } else { "\n" });
+        drawing.draw(view, &mut out);
+    }
+    if !right {
+        out.push('\n');
+        drawing.explain(&mut out);
+    }
+    out
+}
+
+fn formulas(Formulas { store, lines, claim, table, .. }: &Formulas) -> String {
+    let mut out = String::new();
+    for (index, line) in lines.iter().enumerate() {
+        let line = line.show(store);
+        out += &match claim {
+            None => format!("{line}\n"),
+            Some((Claim::Equiv, _)) => format!("{} {line}\n", if index > 0 { '≡' } else { ' ' }),
+            Some((claim, models)) => {
+                let value = *claim == Claim::Sat;
+                let model = models.get(index).map(|m| format!(": {value} in {}", m.show(store)));
+                format!("{line}    [{}{}]\n", claim.adjective(), model.unwrap_or_default())
+            }
+        };
+    }
+    out.extend(table.iter().map(|table| format!("\n{}", work::table(store, table))));
+    out
+}
+
+fn command(Run { line, result }: &Run) -> String {
+    match result {
+        Ok(found) => format!("> {line}\n{}", outcome(found, Colour::Plain)),
+        Err(message) => format!("> {line}\nerror: {message}\n"),
+    }
+}
