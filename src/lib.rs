@@ -25,6 +25,8 @@ mod view;
 #[cfg(feature = "programs")]
 mod book;
 #[cfg(feature = "programs")]
+mod class;
+#[cfg(feature = "programs")]
 mod mdbook;
 #[cfg(feature = "programs")]
 pub mod programs;

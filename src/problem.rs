@@ -14,6 +14,12 @@ pub(crate) enum Severity {
     Warning,
 }
 
+impl Severity {
+    pub(crate) fn name(self) -> &'static str {
+        if self == Severity::Error { "error" } else { "warning" }
+    }
+}
+
 /// The stable name of a kind of problem. Reports carry it and the manual lists it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Code(pub(crate) &'static str);
@@ -34,6 +40,10 @@ impl Code {
     pub(crate) const NOT_CNF: Code = Code("not-cnf");
     pub(crate) const OUTPUT_MISMATCH: Code = Code("output-mismatch");
     pub(crate) const MISSING_INPUT: Code = Code("missing-input");
+    pub(crate) const IMPOSSIBLE_EXERCISE: Code = Code("impossible-exercise");
+    pub(crate) const UNVERIFIED_EXERCISE: Code = Code("unverified-exercise");
+    pub(crate) const FORBIDDEN_RULE: Code = Code("forbidden-rule");
+    pub(crate) const WRONG_ANSWER: Code = Code("wrong-answer");
 }
 
 /// One thing to tell the author.

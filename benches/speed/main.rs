@@ -3,6 +3,8 @@
 //! `cargo bench` runs every part, and `cargo bench -- NAME…` some. `docs/performance.md` has the
 //! method and the figures.
 
+mod course;
+mod grade;
 mod lap;
 mod measure;
 
@@ -10,7 +12,7 @@ use std::path::Path;
 
 type Part = (&'static str, fn(&Path));
 
-const PARTS: &[Part] = &[("lap", lap::run)];
+const PARTS: &[Part] = &[("lap", lap::run), ("grade", grade::run)];
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|a| !a.starts_with('-')).collect();

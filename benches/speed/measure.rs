@@ -6,6 +6,13 @@ use std::time::Instant;
 
 pub const LAP: &str = env!("CARGO_BIN_EXE_lap");
 
+pub const LAP_DOC: &str = env!("CARGO_BIN_EXE_lap-doc");
+
+pub fn write(path: &Path, text: impl AsRef<[u8]>) {
+    std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+    std::fs::write(path, text).unwrap();
+}
+
 /// Runs a command line in a folder, and gives its wall time in milliseconds.
 pub fn once(folder: &Path, line: &[&str]) -> (f64, Output) {
     let start = Instant::now();

@@ -2,14 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::Kind;
 use super::info::{self, Item, Located};
-use crate::logic::Lang;
+use crate::logic::{Lang, Rule};
 use crate::problem::{Code, Problem, Span};
-use crate::view::{Claim, View};
+use crate::view::{Claim, Points, Task, Terms, View};
 
 /// Attributes that take a value, each with an example of one.
-const VALUED: [(&str, &str); 7] = [
+const VALUED: [(&str, &str); 10] = [
     ("id", "or-comm"),
     ("title", "\"Disjunction commutes\""),
     ("lang", "fol"),
@@ -17,9 +16,13 @@ const VALUED: [(&str, &str); 7] = [
     ("goal", "\"p |- p\""),
     ("claim", "valid"),
     ("file", "proof.lap"),
+    ("task", "cnf"),
+    ("points", "2"),
+    ("forbid", "\"RAA E∨\""),
 ];
-const FLAGS: [&str; 5] = ["pl", "fol", "fails", "hidden", "ignore"];
-const VIEWS: [&str; 7] = ["tree", "fitch", "linear", "hierarchy", "tuple", "all", "table"];
+const FLAGS: [&str; 7] = ["pl", "fol", "fails", "hidden", "ignore", "exercise", "trusted"];
+pub(super) const VIEWS: [&str; 7] =
+    ["tree", "fitch", "linear", "hierarchy", "tuple", "all", "table"];
 
 /// How a block is wrong on purpose.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,11 +44,12 @@ pub(crate) struct Attributes {
     pub(super) goal: Option<Located<String>>,
     pub(super) fails: Option<Located<Fails>>,
     pub(super) claim: Option<Located<Claim>>,
+    pub(super) terms: Terms,
     /// Every attribute by its name, with `pl` and `fol` as `lang`, and each view on its own.
-    given: Vec<Located<&'static str>>,
+    pub(super) given: Vec<Located<&'static str>>,
 }
 
-fn wrong(span: &Span, message: impl Into<String>) -> Problem {
+pub(super) fn wrong(span: &Span, message: impl Into<String>) -> Problem {
     Problem::error(Code::ATTRIBUTE, span.clone(), message)
 }
 
@@ -88,7 +92,7 @@ impl Attributes {
         let names = VALUED.map(|(name, _)| name).into_iter().chain(FLAGS).chain(VIEWS);
         let problem = wrong(span, format!("there is no attribute `{key}`")).suggest(key, names);
         match self.given.last().map(|last| last.value) {
-            Some("title" | "goal" | "fails" | "file") if problem.hints.is_empty() => {
+            Some("title" | "goal" | "fails" | "file" | "forbid") if problem.hints.is_empty() => {
                 problem.hint("put double quotes around a value that has a space or a comma")
             }
             _ => problem,
@@ -116,6 +120,12 @@ impl Attributes {
             "title" => self.title = Some(to.value),
             "file" => self.file = Some(to),
             "goal" => self.goal = Some(to),
+            "task" => self.terms.task = task(&to)?,
+            "forbid" => self.terms.forbid = rules(&to)?,
+            "points" => {
+                let bad = || wrong(&to.span, "points are a number such as `2` or `0.25`");
+                self.terms.points = Points::parse(text).ok_or_else(bad)?;
+            }
             "lang" => {
                 let unknown = || wrong(&to.span, "the languages are `pl` and `fol`");
                 self.lang = Some(Lang::from_name(text).ok_or_else(unknown)?);
@@ -145,7 +155,7 @@ impl Attributes {
     }
 
     /// Where the attribute or the view is written, if it is.
-    pub(super) fn find(&self, name: &str) -> Option<&Span> {
+    pub(crate) fn find(&self, name: &str) -> Option<&Span> {
         self.given.iter().find(|given| given.value == name).map(|given| &given.span)
     }
 
@@ -154,54 +164,6 @@ impl Attributes {
         let names = self.given.iter().map(|given| given.value);
         let names: Vec<_> = names.filter(|name| VIEWS.contains(name)).collect();
         View::list(&names.join(" ")).ok()
-    }
-
-    /// An error for each attribute that another would leave without effect.
-    fn conflicts(&self) -> Vec<Problem> {
-        let unreadable = self.fails.as_ref().is_some_and(|fails| fails.value == Fails::Syntax);
-        let conflict = |given: &Located<&str>| {
-            let reason = match given.value {
-                "goal" | "claim" | "fails" if self.ignore => "an `ignore` block is not checked",
-                "hidden" if self.ignore => "with `ignore` the block is neither checked nor shown",
-                "goal" | "claim" if unreadable => "a `fails=syntax` block cannot be read",
-                _ => return None,
-            };
-            Some(wrong(&given.span, format!("`{}` makes no sense here: {reason}", given.value)))
-        };
-        self.given.iter().filter_map(conflict).collect()
-    }
-
-    /// An error for each attribute that belongs to another kind of block.
-    pub(super) fn misfits(&self, kind: Kind) -> Vec<Problem> {
-        let unreadable = self.fails.as_ref().is_some_and(|fails| fails.value == Fails::Syntax);
-        let holds = match kind {
-            Kind::Derivation => "a derivation",
-            Kind::Commands => "commands",
-            Kind::Formulas => "formulas",
-        };
-        let misfit = |given: &Located<&str>| {
-            let hint = match (given.value, kind) {
-                ("fails", Kind::Commands) => "write the expected output under the command instead",
-                ("fails", Kind::Formulas) if !unreadable => {
-                    "use `fails=syntax` for a syntax error, or a claim such as `claim=invalid`"
-                }
-                (name, Kind::Commands) if VIEWS.contains(&name) => {
-                    "give `-view` to `lap check` instead"
-                }
-                ("claim" | "table", Kind::Derivation | Kind::Commands) => {
-                    "it is for a block with a formula or a sequent on each line"
-                }
-                ("goal", Kind::Commands)
-                | ("goal" | "fitch" | "linear" | "hierarchy" | "tuple" | "all", Kind::Formulas) => {
-                    "it is for a derivation, which starts with a numbered step"
-                }
-                _ => return None,
-            };
-            let message =
-                format!("`{}` makes no sense for a block that holds {holds}", given.value);
-            Some(wrong(&given.span, message).hint(hint))
-        };
-        self.given.iter().filter_map(misfit).collect()
     }
 }
 
@@ -227,6 +189,26 @@ fn claim(Located { value, span }: &Located<String>) -> Result<Claim, Problem> {
             .note(format!("the claims are {}", names.join(", ")))
             .suggest(value, names)
     })
+}
+
+fn task(Located { value, span }: &Located<String>) -> Result<Task, Problem> {
+    let known = Task::NAMED.into_iter().find(|(name, _)| name.eq_ignore_ascii_case(value));
+    known.map(|(_, task)| task).ok_or_else(|| {
+        let names = Task::NAMED.map(|(name, _)| name);
+        wrong(span, format!("there is no task `{value}`"))
+            .note(format!("the tasks are {}", names.join(", ")))
+            .suggest(value, names)
+    })
+}
+
+fn rules(Located { value, span }: &Located<String>) -> Result<Vec<Rule>, Problem> {
+    let rule = |word| {
+        Rule::from_name(word).ok_or_else(|| {
+            let names = Rule::ALL.iter().flat_map(|rule| rule.spellings()).copied();
+            wrong(span, format!("there is no rule named `{word}`")).suggest(word, names)
+        })
+    };
+    words(value).map(rule).collect()
 }
 
 fn fails(Located { value, span }: &Located<String>) -> Result<Fails, Problem> {

@@ -49,7 +49,11 @@ fn read_goal(reader: &mut Reader, goal: &Located<String>) -> Result<Sequent, Pro
 }
 
 /// The error for a derivation whose last step is not the goal.
-fn missed_goal(store: &Store, derivation: &Derivation, goal: &Sequent) -> Option<Problem> {
+pub(super) fn missed_goal(
+    store: &Store,
+    derivation: &Derivation,
+    goal: &Sequent,
+) -> Option<Problem> {
     let last = derivation.conclusion();
     if last.sequent.same(store, goal) {
         return None;

@@ -6,13 +6,16 @@ mod attributes;
 mod claim;
 mod commands;
 mod derivation;
+mod exercise;
 mod expected;
+mod fit;
 mod formulas;
 mod info;
 mod medium;
 mod script;
 
 pub(crate) use attributes::Attributes;
+pub(crate) use exercise::{Exercise, Status};
 pub(crate) use info::{Located, is_lap};
 pub(crate) use medium::Medium;
 
@@ -31,11 +34,14 @@ pub(crate) struct Settings {
     pub(crate) lang: Option<Lang>,
     pub(crate) views: Vec<View>,
     pub(crate) budget: u64,
+    /// Whether exercises show their solutions.
+    pub(crate) solutions: bool,
 }
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { lang: None, views: vec![View::Tree, View::Fitch], budget: limits::BUDGET }
+        let views = vec![View::Tree, View::Fitch];
+        Settings { lang: None, views, budget: limits::BUDGET, solutions: false }
     }
 }
 
@@ -58,11 +64,14 @@ enum Kind {
     Derivation,
     Commands,
     Formulas,
+    Exercise,
 }
 
 impl Kind {
-    fn of(body: &str) -> Kind {
-        if starts_derivation(body) {
+    fn of(attributes: &Attributes, body: &str) -> Kind {
+        if attributes.find("exercise").is_some() {
+            Kind::Exercise
+        } else if starts_derivation(body) {
             Kind::Derivation
         } else if script::starts_command(&body[skip_blank(body, 0)..]) {
             Kind::Commands
@@ -78,6 +87,7 @@ pub(crate) struct Evaluated {
     pub(crate) problems: Vec<(Origin, Problem)>,
     /// Where in the body each stale line of expected output starts, and what should replace it.
     pub(crate) updates: Vec<(usize, Vec<String>)>,
+    pub(crate) exercise: Option<Exercise>,
     /// `None` if the block is hidden or cannot be drawn.
     figure: Option<Figure>,
 }
@@ -89,6 +99,7 @@ struct Block<'a> {
     settings: &'a Settings,
     problems: Vec<(Origin, Problem)>,
     updates: Vec<(usize, Vec<String>)>,
+    exercise: Option<Exercise>,
 }
 
 pub(crate) fn evaluate(
@@ -97,8 +108,9 @@ pub(crate) fn evaluate(
     settings: &Settings,
     inputs: &dyn Inputs,
 ) -> Evaluated {
-    let kind = Kind::of(body);
-    let mut block = Block { attributes, body, settings, problems: Vec::new(), updates: Vec::new() };
+    let kind = Kind::of(attributes, body);
+    let (problems, updates, exercise) = Default::default();
+    let mut block = Block { attributes, body, settings, problems, updates, exercise };
     let content = if attributes.ignore {
         Some(Content::Unchecked { source: body.to_owned() })
     } else if skip_blank(body, 0) == body.len() {
@@ -112,17 +124,19 @@ pub(crate) fn evaluate(
             Kind::Derivation => derivation::evaluate(&mut block),
             Kind::Commands => commands::evaluate(&mut block, inputs),
             Kind::Formulas => formulas::evaluate(&mut block),
+            Kind::Exercise => exercise::evaluate(&mut block),
         }
     };
     let shown = content.filter(|_| !attributes.hidden);
     let figure = shown.map(|content| Figure { title: attributes.title.clone(), content });
-    Evaluated { problems: block.problems, updates: block.updates, figure }
+    Evaluated { problems: block.problems, updates: block.updates, exercise: block.exercise, figure }
 }
 
 /// What a block is called in its label, if it gets one.
 pub(crate) fn noun(attributes: &Attributes, body: &str) -> Option<&'static str> {
     let numbered = !attributes.hidden && (attributes.id.is_some() || attributes.title.is_some());
-    numbered.then(|| match Kind::of(body) {
+    numbered.then(|| match Kind::of(attributes, body) {
+        Kind::Exercise => "Exercise",
         Kind::Derivation => "Derivation",
         Kind::Commands | Kind::Formulas => "Figure",
     })

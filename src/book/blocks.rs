@@ -1,17 +1,21 @@
 //! Giving a block its content and its inputs, and placing its problems in their files.
 
 use std::cell::RefCell;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::answers::Assigned;
 use super::reader::{Reader, encoding_warning};
 use super::scan::Fence;
 use super::update::Update;
 use super::{Diagnostic, File, Findings, Text, paths};
 use crate::block::{self, Attributes, Evaluated, Inputs, Medium, Origin, Settings};
 use crate::problem::{Code, Problem, Span};
+
+/// Gives the content of the block with an id, or says why a command may not have it.
+type Named<'a> = &'a dyn Fn(&str) -> Option<Result<Text, Problem>>;
 
 /// Where a block finds files.
 #[derive(Clone, Copy)]
@@ -25,7 +29,7 @@ pub(super) struct Folder<'a> {
 pub(crate) struct Loaded {
     /// The whole fence.
     pub(crate) span: Span,
-    pub(super) info: Text,
+    pub(crate) info: Text,
     pub(crate) attributes: Attributes,
     /// Such as "Derivation 2.1".
     pub(crate) label: Option<String>,
@@ -41,10 +45,15 @@ pub(crate) struct Drawn {
     pub(crate) figure: String,
     /// The labels of its steps. `None` if it has errors of its own, and so objects to no link.
     steps: Option<Vec<u64>>,
+    pub(crate) exercise: Option<Arc<Assigned>>,
     pub(super) findings: Findings,
 }
 
 impl Drawn {
+    /// The files that the block has read.
+    pub(crate) fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
+        self.findings.used.iter()
+    }
     pub(super) fn has_step(&self, label: u64) -> bool {
         self.steps.as_ref().is_none_or(|steps| steps.contains(&label))
     }
@@ -88,27 +97,40 @@ impl Loaded {
         block::noun(&self.attributes, self.content.as_ref().map_or("", Text::as_str))
     }
 
-    /// `named` gives the content of the block with an id.
     pub(super) fn draw(
         &self,
         settings: &Settings,
         medium: Medium,
         anchor: &str,
         folder: Folder,
-        named: &dyn Fn(&str) -> Option<Text>,
+        named: Named,
     ) -> Arc<Drawn> {
-        let (evaluated, findings) = self.evaluate(settings, folder, named);
+        let (evaluated, mut findings) = self.evaluate(settings, folder, named);
         let figure =
             evaluated.as_ref().map(|block| block.draw(medium, anchor, self.label.as_deref()));
-        let steps = evaluated.and_then(|block| block.steps());
-        Arc::new(Drawn { figure: figure.unwrap_or_default(), steps, findings })
+        let steps = evaluated.as_ref().and_then(Evaluated::steps);
+        let exercise = evaluated.and_then(|block| block.exercise);
+        if exercise.as_ref().is_some_and(|exercise| exercise.solved) && !settings.solutions {
+            findings.secret.extend(self.content.iter().flat_map(Text::files));
+        }
+        let exercise = exercise.zip(self.attributes.id.as_ref()).map(|(exercise, id)| {
+            Arc::new(Assigned {
+                id: id.value.clone(),
+                label: self.label.clone().unwrap_or_default(),
+                title: self.attributes.title.clone(),
+                exercise,
+                chapter: folder.beside.to_owned(),
+                info: self.info.clone(),
+            })
+        });
+        Arc::new(Drawn { figure: figure.unwrap_or_default(), steps, exercise, findings })
     }
 
     fn evaluate(
         &self,
         settings: &Settings,
         folder: Folder,
-        named: &dyn Fn(&str) -> Option<Text>,
+        named: Named,
     ) -> (Option<Evaluated>, Findings) {
         let inputs =
             BlockInputs { folder, named, texts: RefCell::default(), files: RefCell::default() };
@@ -123,12 +145,12 @@ impl Loaded {
             Some(Update { file, offset, lines: lines.clone() })
         });
         let findings = Findings {
-            files: 0,
             updates: updates.collect(),
             blocks: 1,
             unchecked: usize::from(self.attributes.ignore),
             diagnostics,
             used: files.iter().map(|file| file.identity.clone()).collect(),
+            ..Findings::default()
         };
         (evaluated, findings)
     }
@@ -162,7 +184,7 @@ impl Folder<'_> {
 /// Serves a block's commands, and remembers what they read so that problems can point into it.
 struct BlockInputs<'a> {
     folder: Folder<'a>,
-    named: &'a dyn Fn(&str) -> Option<Text>,
+    named: Named<'a>,
     texts: RefCell<FxHashMap<String, Text>>,
     files: RefCell<Vec<Arc<File>>>,
 }
@@ -183,7 +205,7 @@ impl Inputs for BlockInputs<'_> {
     fn read(&self, name: &str) -> Result<String, Problem> {
         let mut texts = self.texts.borrow_mut();
         if !texts.contains_key(name) {
-            texts.insert(name.to_owned(), (self.named)(name).map_or_else(|| self.file(name), Ok)?);
+            texts.insert(name.to_owned(), (self.named)(name).unwrap_or_else(|| self.file(name))?);
         }
         Ok(texts[name].as_str().to_owned())
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::blocks::Drawn;
+use super::blocks::{Drawn, Loaded};
 use super::found::Found;
 use super::references::Ids;
 use super::{Document, Findings};
@@ -33,6 +33,13 @@ pub(crate) enum Insert {
 }
 
 impl Chapter {
+    /// Each block, as it was found and as it was drawn.
+    pub(crate) fn figures(&self) -> impl Iterator<Item = (&Loaded, &Drawn)> {
+        self.edits.iter().filter_map(|edit| match &edit.insert {
+            Insert::Figure(index, drawn) => Some((&self.found.blocks[*index], &**drawn)),
+            Insert::Markdown(_) => None,
+        })
+    }
     /// Whether the page has anything that our stylesheet sets.
     pub(crate) fn needs_style(&self) -> bool {
         self.needs_script() || !self.found.inlines.is_empty()

@@ -19,6 +19,10 @@ impl Code {
     pub(crate) const SWALLOWED_BLOCK: Code = Code("swallowed-block");
     pub(crate) const DUPLICATE_ID: Code = Code("duplicate-id");
     pub(crate) const BROKEN_REFERENCE: Code = Code("broken-reference");
+    pub(crate) const MISSING_ANSWER: Code = Code("missing-answer");
+    pub(crate) const AMBIGUOUS_ANSWER: Code = Code("ambiguous-answer");
+    pub(crate) const STRAY_ANSWER: Code = Code("stray-answer");
+    pub(crate) const EXPOSED_SOLUTION: Code = Code("exposed-solution");
 
     /// Whether the job could not be done, as opposed to the content being wrong.
     pub(crate) fn stops_the_job(self) -> bool {

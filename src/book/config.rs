@@ -37,7 +37,8 @@ pub(crate) struct Config {
     pub(crate) language: String,
     pub(crate) text_direction: Option<String>,
     pub(crate) theme: String,
-    pub(super) settings: Settings,
+    pub(crate) settings: Settings,
+    pub(super) answers: Option<PathBuf>,
     pub(super) warnings: Vec<Diagnostic>,
 }
 
@@ -95,6 +96,7 @@ impl Config {
             text_direction: None,
             theme: DEFAULT_THEME.to_owned(),
             settings: Settings::default(),
+            answers: None,
             warnings: Vec::new(),
         }
     }
@@ -133,9 +135,10 @@ impl Config {
             (_, "view") => self.settings.views = views(value)?,
             (_, "budget") => self.settings.budget = budget(value)?,
             (_, "theme") => self.theme = self.known_theme(value)?,
-            (_, "math" | "solutions") => expect(value, value.get_ref().is_bool(), "true or false")?,
+            (_, "solutions") => self.settings.solutions = boolean(value)?,
+            (_, "math") => drop(boolean(value)?),
             (_, "macros") => expect(value, value.get_ref().is_table(), "a table of TeX macros")?,
-            (_, "answers") => expect(value, value.get_ref().is_str(), "a folder's name in quotes")?,
+            (_, "answers") => self.answers = Some(self.inside(value)?),
             (_, name) if MDBOOK_KEYS.contains(&name) => {}
             (_, name) => {
                 let message = format!("unknown key `{name}` in [preprocessor.lap]");
@@ -145,6 +148,23 @@ impl Config {
             }
         }
         Ok(())
+    }
+
+    /// A path from the book's folder, which need not exist but may not lead out of bounds.
+    fn inside(&self, value: &Value) -> Result<PathBuf, Problem> {
+        let path = self.root.join(string(value)?);
+        match self.reader.admit(&path) {
+            Err(error) if !error.missing => Err(error.named_at(value.span())),
+            _ => Ok(path),
+        }
+    }
+
+    /// Whether a resolved path is in the answers folder, where only its exercise judges a file.
+    pub(super) fn is_answer(&self, identity: &Path) -> bool {
+        let Some(folder) = self.answers.as_deref().map(paths::resolved) else { return false };
+        let source = paths::resolved(&self.source);
+        identity.starts_with(&folder)
+            && !(source.starts_with(folder) && identity.starts_with(source))
     }
 
     fn known_theme(&self, value: &Value) -> Result<String, Problem> {
@@ -203,6 +223,10 @@ fn unexpected(value: &Value, expected: &str) -> Problem {
 
 fn expect(value: &Value, holds: bool, expected: &str) -> Result<(), Problem> {
     if holds { Ok(()) } else { Err(unexpected(value, expected)) }
+}
+
+fn boolean(value: &Value) -> Result<bool, Problem> {
+    value.get_ref().as_bool().ok_or_else(|| unexpected(value, "true or false"))
 }
 
 fn string(value: &Value) -> Result<String, Problem> {

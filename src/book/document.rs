@@ -98,6 +98,10 @@ impl Document {
         out + &text[from..span.end.max(from)]
     }
 
+    pub(crate) fn includes_file(&self, identity: &Path) -> bool {
+        self.findings.used.contains(identity)
+    }
+
     pub(super) fn folder(&self) -> Folder<'_> {
         Folder { beside: &self.path, reader: &self.reader }
     }

@@ -1,13 +1,14 @@
 //! What a run has to report: located problems, and counts of what was looked at.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
 use super::update::Update;
-use super::{File, Position};
-use crate::problem::{Code, Problem};
+use super::{File, Mark, Position};
+use crate::problem::{Code, Problem, Severity};
 
 /// A problem whose span lies in a real file.
 #[derive(Clone, Debug)]
@@ -28,6 +29,11 @@ impl Diagnostic {
     pub(crate) fn about(path: &Path, code: Code, message: impl Into<String>) -> Diagnostic {
         let file = Arc::new(File::new(path, String::new()));
         Diagnostic::new(file, Problem::error(code, 0..0, message))
+    }
+
+    pub(crate) fn warning(mut self) -> Diagnostic {
+        self.problem.severity = Severity::Warning;
+        self
     }
 
     pub(crate) fn hint(mut self, hint: impl Into<String>) -> Diagnostic {
@@ -53,6 +59,10 @@ pub(crate) struct Findings {
     pub(crate) updates: Vec<Update>,
     /// The identities of the files that were read. A `.lap` file among them has been judged.
     pub(super) used: FxHashSet<PathBuf>,
+    /// The identities of the files that hold solutions which are not to be shown.
+    pub(crate) secret: BTreeSet<PathBuf>,
+    /// For each exercise. The diagnostics of its answer are among `diagnostics` too.
+    pub(crate) marks: Vec<Mark>,
 }
 
 impl Findings {
@@ -68,10 +78,22 @@ impl Findings {
         if deny_warnings { self.diagnostics.is_empty() } else { self.errors() == 0 }
     }
 
+    /// The diagnostics that belong to no exercise's answer.
+    pub(crate) fn outside_answers(&self) -> impl Iterator<Item = &Diagnostic> {
+        let marked: FxHashSet<_> =
+            self.marks.iter().flat_map(|mark| &mark.diagnostics).map(key).collect();
+        self.diagnostics.iter().filter(move |found| !marked.contains(&key(found)))
+    }
+
     /// Whether something kept the run from doing its job.
     pub(crate) fn stopped(&self) -> bool {
         self.diagnostics.iter().any(|found| found.problem.code.stops_the_job())
     }
+}
+
+/// What tells two diagnostics apart.
+fn key(Diagnostic { file, problem }: &Diagnostic) -> (String, crate::problem::Span, String) {
+    (file.name.clone(), problem.span.clone(), problem.message.clone())
 }
 
 impl From<Vec<Diagnostic>> for Findings {
@@ -91,11 +113,11 @@ impl FromIterator<Findings> for Findings {
             all.diagnostics.extend(part.diagnostics);
             all.updates.extend(part.updates);
             all.used.extend(part.used);
+            all.secret.extend(part.secret);
+            all.marks.extend(part.marks);
         }
         let mut told = FxHashSet::default();
-        all.diagnostics.retain(|Diagnostic { file, problem }| {
-            told.insert((file.name.clone(), problem.span.clone(), problem.message.clone()))
-        });
+        all.diagnostics.retain(|found| told.insert(key(found)));
         all
     }
 }

@@ -77,6 +77,11 @@ pub(crate) fn plain_text<'a>(event: &'a Event) -> Cow<'a, str> {
     }
 }
 
+/// Where the fence at `span` ends. One that is never closed has taken the end of its last line.
+pub(crate) fn fence_end(text: &str, span: &Span) -> usize {
+    span.end - usize::from(text[span.clone()].ends_with('\n'))
+}
+
 /// What a further line of the fence at `span` starts with, to stay in its list or quote.
 pub(crate) fn margin(text: &str, span: &Span) -> String {
     let line_start = |offset: usize| text[..offset].rfind('\n').map_or(0, |at| at + 1);

@@ -1,11 +1,13 @@
 //! Books and folders on disk: reading them, finding their blocks, and checking every one.
 
+mod answers;
 mod blocks;
 mod chapter;
 mod codes;
 mod config;
 mod decode;
 mod document;
+mod exercises;
 mod file;
 mod findings;
 mod found;
@@ -24,9 +26,11 @@ pub(crate) mod update;
 mod walk;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
+pub(crate) use self::answers::{Answers, Assigned, FOLDER as ANSWERS, Mark};
 pub(crate) use self::blocks::Loaded;
 pub(crate) use self::chapter::{Chapter, Edit, Insert};
 pub(crate) use self::config::{Config, NAME as CONFIG};
@@ -49,7 +53,8 @@ pub(crate) struct Book {
     pub(crate) contents: Vec<Entry>,
     /// In reading order.
     pub(crate) chapters: Vec<Chapter>,
-    /// The files of the source folder that are not Markdown, relative to it.
+    pub(crate) exercises: Vec<Arc<Assigned>>,
+    /// The files of the source folder to publish, relative to it: no Markdown, solution or answer.
     pub(crate) assets: Vec<PathBuf>,
     pub(crate) findings: Findings,
 }
@@ -120,10 +125,12 @@ impl Book {
     fn new(
         config: Config,
         mut chapters: Vec<Chapter>,
-        files: Vec<PathBuf>,
+        mut files: Vec<PathBuf>,
         orphans: Vec<(PathBuf, Diagnostic)>,
         selection: Selection,
     ) -> Book {
+        let identity = |path: &PathBuf| paths::resolved(&config.source.join(path));
+        files.retain(|path| !paths::is_markdown(path) && !config.is_answer(&identity(path)));
         let mut parts: Vec<Findings> =
             chapters.iter_mut().map(|chapter| std::mem::take(&mut chapter.findings)).collect();
         parts.extend(strays::unused(&config, &files, &parts));
@@ -131,14 +138,12 @@ impl Book {
         parts.insert(0, config.warnings.clone().into());
         let orphans = orphans.into_iter().map(|(_, orphan)| orphan);
         parts.push(Vec::from_iter(orphans.filter(|o| selection.includes(&o.file.identity))).into());
-        let assets = files.into_iter().filter(|path| !paths::is_markdown(path)).collect();
-        Book {
-            config,
-            contents: Vec::new(),
-            chapters,
-            assets,
-            findings: parts.into_iter().collect(),
-        }
+        let exercises = exercises::of(&chapters);
+        let mut findings: Findings = parts.into_iter().collect();
+        let doubts = [exercises::clashes(&exercises), exercises::exposed(&config, &findings)];
+        findings.diagnostics.extend(doubts.concat());
+        files.retain(|path| !findings.secret.contains(&identity(path)));
+        Book { config, contents: Vec::new(), chapters, exercises, assets: files, findings }
     }
 }
 

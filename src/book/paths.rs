@@ -31,7 +31,7 @@ pub(crate) fn is_markdown(path: &Path) -> bool {
     has_extension(path, "md") || has_extension(path, "markdown")
 }
 
-pub(super) fn is_lap(path: &Path) -> bool {
+pub(crate) fn is_lap(path: &Path) -> bool {
     has_extension(path, "lap")
 }
 
@@ -44,7 +44,7 @@ pub(crate) fn has_stem(path: &Path, stem: &str) -> bool {
 }
 
 /// Whether the file, or a folder on the way to it, has a name that starts with a dot.
-pub(super) fn is_hidden(relative: &Path) -> bool {
+pub(crate) fn is_hidden(relative: &Path) -> bool {
     relative.iter().any(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
@@ -75,6 +75,14 @@ pub(crate) fn resolved(path: &Path) -> PathBuf {
     tidy(&existing.unwrap_or(path))
 }
 
+/// Like [`resolved`], but a link to a file stays where it is.
+pub(crate) fn located(path: &Path) -> PathBuf {
+    match path.file_name().filter(|_| !path.is_dir()) {
+        Some(name) => resolved(folder_of(path)).join(name),
+        None => resolved(path),
+    }
+}
+
 /// The path as reports give it: from the current folder if it lies there, with forward slashes.
 pub(crate) fn shown(path: &Path) -> String {
     let path = tidy(path);
@@ -86,19 +94,19 @@ pub(crate) fn shown(path: &Path) -> String {
 }
 
 /// The top of the git work tree around a folder.
-pub(super) fn work_tree(folder: &Path) -> Option<PathBuf> {
+pub(crate) fn work_tree(folder: &Path) -> Option<PathBuf> {
     resolved(folder).ancestors().find(|folder| folder.join(".git").exists()).map(Path::to_owned)
 }
 
 /// A run of digits or of other characters. Numbers compare by length first, so any size works.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Run {
+pub(crate) enum Run {
     Number(usize, Vec<u8>),
     Word(Vec<u8>),
 }
 
 /// Sorts as people do: `2-truth.md` before `10-proofs.md`, whatever the letter case.
-pub(super) fn natural_key(path: &Path) -> Vec<(Vec<Run>, OsString)> {
+pub(crate) fn natural_key(path: &Path) -> Vec<(Vec<Run>, OsString)> {
     let run = |bytes: &[u8]| {
         if !bytes[0].is_ascii_digit() {
             return Run::Word(bytes.to_vec());

@@ -13,6 +13,8 @@ use crate::problem::{Code, Problem, Span};
 #[derive(Clone, Debug)]
 pub(crate) struct Reader {
     boundary: Arc<Path>,
+    /// What the boundary is called.
+    name: &'static str,
 }
 
 /// Why a file could not be read.
@@ -28,7 +30,14 @@ impl Reader {
     /// A reader for the git work tree around `folder`, or for `folder` where there is none.
     pub(super) fn around(folder: &Path) -> Reader {
         let boundary = paths::work_tree(folder).unwrap_or_else(|| paths::resolved(folder));
-        Reader { boundary: boundary.into() }
+        Reader {
+            boundary: boundary.into(),
+            name: "the git work tree, or the book's folder if there is none",
+        }
+    }
+
+    pub(super) fn for_answers(folder: &Path) -> Reader {
+        Reader { boundary: paths::resolved(folder).into(), name: "the answers folder" }
     }
 
     pub(crate) fn text(&self, path: &Path) -> Result<Arc<File>, Unreadable> {
@@ -56,8 +65,8 @@ impl Reader {
         // The boundary comes first, so that a message never tells what exists outside it.
         let real = paths::resolved(path);
         if !real.starts_with(&self.boundary) {
-            let reason = "leads outside the git work tree, or the book's folder if there is none";
-            return Err(Unreadable::new(path, Code::OUTSIDE_BOOK, reason));
+            let reason = format!("leads outside {}", self.name);
+            return Err(Unreadable::new(path, Code::OUTSIDE_BOOK, &reason));
         }
         match Path::new(".").join(path).metadata() {
             Ok(_) => Ok(real),

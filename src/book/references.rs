@@ -44,8 +44,14 @@ impl<'a> Ids<'a> {
         &self.chapters[chapter].blocks[index]
     }
 
-    pub(super) fn content(&self, id: &str) -> Option<Text> {
-        self.block(*self.places.get(id)?).content.clone()
+    pub(super) fn content(&self, id: &str) -> Option<Result<Text, Problem>> {
+        let block = self.block(*self.places.get(id)?);
+        if block.attributes.find("exercise").is_some() {
+            let message =
+                format!("`{id}` is an exercise, and a command could give its solution away");
+            return Some(Err(Problem::error(Code::MISSING_INPUT, 0..0, message)));
+        }
+        block.content.clone().map(Ok)
     }
 
     /// The block's id, or else a name that no author has taken.

@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::exercises::{self, Gate};
 use super::reader::{Reader, Unreadable};
 use super::{Book, Config, Diagnostic, Document, Findings, Listing, Selection};
-use super::{blocks, chapter, config, paths};
+use super::{answers, blocks, chapter, config, paths};
 use crate::block::{Medium, Settings};
 use crate::problem::Code;
 
@@ -32,6 +33,8 @@ struct Loose {
 
 #[derive(Default)]
 struct Targets {
+    /// The answers folder that was asked for, in place of any book's own.
+    answers: Option<PathBuf>,
     books: Vec<BookTarget>,
     loose: Vec<Loose>,
     seen: FxHashSet<PathBuf>,
@@ -39,8 +42,8 @@ struct Targets {
 }
 
 /// Checks everything under `arguments`, each file once.
-pub(crate) fn check(arguments: &[PathBuf]) -> Findings {
-    let mut targets = Targets::default();
+pub(crate) fn check(arguments: &[PathBuf], answers: Option<&Path>) -> Findings {
+    let mut targets = Targets { answers: answers.map(Path::to_owned), ..Targets::default() };
     for (index, path) in arguments.iter().enumerate() {
         if let Err(diagnostics) = targets.add(index, path) {
             targets.results.push(((index, path.clone()), diagnostics.into()));
@@ -48,6 +51,7 @@ pub(crate) fn check(arguments: &[PathBuf]) -> Findings {
     }
     let mut findings = targets.check();
     if findings.files == 0
+        && findings.marks.is_empty()
         && findings.errors() == 0
         && let Some(path) = arguments.first()
     {
@@ -65,8 +69,10 @@ impl Targets {
             self.add_book(index, Config::load(path)?, None);
         } else if path.ends_with(config::NAME) {
             self.add_book(index, Config::load(paths::folder_of(path))?, None);
-        } else if let Some(config) = book_around(path)? {
-            self.add_book(index, config, Some(paths::resolved(path)));
+        } else if let Some(config) = self.book_around(path)? {
+            // An answer that is a link must be judged under its own name.
+            let own = Some(paths::located(path)).filter(|own| config.is_answer(own));
+            self.add_book(index, config, Some(own.unwrap_or_else(|| paths::resolved(path))));
         } else if metadata.is_dir() {
             self.add_folder(index, path);
         } else {
@@ -76,7 +82,23 @@ impl Targets {
         Ok(())
     }
 
-    fn add_book(&mut self, index: usize, config: Config, part: Option<PathBuf>) {
+    /// The book whose chapters, `.lap` files or answers are at `path`. Its settings and ids apply.
+    fn book_around(&self, path: &Path) -> Result<Option<Config>, Vec<Diagnostic>> {
+        let own = paths::located(path);
+        let named_as_answer = answers::id_of(path).is_some();
+        let checkable = path.is_dir() || paths::is_markdown(path) || named_as_answer;
+        let Some(root) = own.ancestors().find(|folder| checkable && is_book(folder)) else {
+            return Ok(None);
+        };
+        let mut config = Config::load(root)?;
+        config.answers = self.answers.clone().or(config.answers);
+        let in_source = paths::resolved(path).starts_with(paths::resolved(&config.source));
+        let is_source = in_source && (paths::is_lap(path) || !named_as_answer);
+        Ok((is_source || config.is_answer(&own)).then_some(config))
+    }
+
+    fn add_book(&mut self, index: usize, mut config: Config, part: Option<PathBuf>) {
+        config.answers = self.answers.clone().or(config.answers);
         let root = paths::resolved(&config.root);
         match self.books.iter_mut().find(|book| paths::resolved(&book.config.root) == root) {
             Some(BookTarget { parts: Some(parts), .. }) if part.is_some() => parts.extend(part),
@@ -98,7 +120,9 @@ impl Targets {
         for root in books.iter().map(|path| paths::folder_of(path)) {
             match Config::load(root) {
                 Ok(config) => {
-                    taken.push(paths::resolved(&config.source));
+                    taken.extend(
+                        config.answers.iter().chain([&config.source]).map(|p| paths::resolved(p)),
+                    );
                     self.add_book(index, config, None);
                 }
                 Err(diagnostics) => {
@@ -120,15 +144,22 @@ impl Targets {
     }
 
     fn add_file(&mut self, file: Loose) {
-        if self.seen.insert(paths::resolved(&file.rank.1)) {
+        let own = paths::located(&file.rank.1);
+        let is_answer = self.answers.iter().any(|folder| own.starts_with(paths::resolved(folder)))
+            && !paths::is_markdown(&own);
+        if !is_answer && self.seen.insert(paths::resolved(&file.rank.1)) {
             self.loose.push(file);
         }
     }
 
     fn check(self) -> Findings {
-        let Targets { books, loose, mut results, .. } = self;
+        let Targets { answers, books, loose, mut results, .. } = self;
+        let mut gate = Gate::default();
         for BookTarget { rank, config, parts } in books {
-            let book = Book::load_selection(config, Medium::Nothing, Selection(parts.as_deref()));
+            let selection = Selection(parts.as_deref());
+            let book = Book::load_selection(config, Medium::Nothing, selection).inspect(|book| {
+                gate.add(book.config.answers.as_deref(), &book.exercises, selection)
+            });
             results
                 .push((rank, book.map_or_else(|error| vec![error].into(), |book| book.findings)));
         }
@@ -142,6 +173,7 @@ impl Targets {
             let documents: Vec<_> = group.par_iter().map(read).collect();
             let (ranks, documents): (Vec<_>, Vec<_>) = not_included(group, documents).unzip();
             let chapters = chapter::check(documents, &settings, Medium::Nothing);
+            gate.add(answers.as_deref(), &exercises::of(&chapters), Selection(None));
             results.extend(ranks.into_iter().zip(chapters.into_iter().map(|c| c.findings)));
         }
         let used: FxHashSet<&PathBuf> = results.iter().flat_map(|(_, found)| &found.used).collect();
@@ -153,7 +185,16 @@ impl Targets {
             .collect();
         results.extend(unused);
         results.sort_by_cached_key(|((index, path), _)| (*index, paths::natural_key(path)));
-        results.into_iter().map(|(_, findings)| findings).collect()
+        let mut parts: Vec<_> = results.into_iter().map(|(_, findings)| findings).collect();
+        let is_right = parts.iter().all(|part| part.passes(false));
+        match answers {
+            Some(folder) if gate.is_empty() && is_right => {
+                let message = "there is no exercise that these could be the answers to";
+                parts.push(vec![Diagnostic::about(&folder, Code::NO_FILES, message)].into());
+            }
+            _ => parts.push(gate.judge()),
+        }
+        parts.into_iter().collect()
     }
 }
 
@@ -175,15 +216,4 @@ fn not_included(
 
 fn is_book(folder: &Path) -> bool {
     folder.join(config::NAME).symlink_metadata().is_ok()
-}
-
-/// The book whose chapters or `.lap` files are at `path`. Its settings and ids apply to them.
-fn book_around(path: &Path) -> Result<Option<Config>, Vec<Diagnostic>> {
-    let identity = paths::resolved(path);
-    let checkable = path.is_dir() || paths::is_markdown(path) || paths::is_lap(path);
-    let Some(root) = identity.ancestors().find(|folder| checkable && is_book(folder)) else {
-        return Ok(None);
-    };
-    let config = Config::load(root)?;
-    Ok(identity.starts_with(paths::resolved(&config.source)).then_some(config))
 }

@@ -82,6 +82,12 @@ impl Text {
         edited
     }
 
+    /// The identity of each file that has a part in the text.
+    pub(super) fn files(&self) -> impl Iterator<Item = std::path::PathBuf> {
+        let runs = self.pieces.chunk_by(|a, b| Arc::ptr_eq(&a.file, &b.file));
+        runs.map(|run| run[0].file.identity.clone())
+    }
+
     /// Whether the whole stretch comes from one file.
     pub(super) fn is_one_file(&self, span: &Span) -> bool {
         let pieces = &self.pieces[self.index_of(span.start)..=self.index_of(span.end)];

@@ -34,9 +34,7 @@ pub(super) fn edits(chapter: &Chapter, medium: Medium) -> Vec<(Span, String)> {
                 drawn.figure
             ),
         };
-        // A fence that is never closed takes the end of its last line with it.
-        let ending = if text[span.clone()].ends_with('\n') { "\n" } else { "" };
-        edits.push((span.clone(), markdown + ending));
+        edits.push((span.start..markdown::fence_end(text, span), markdown));
     }
     edits
 }

@@ -4,9 +4,11 @@ use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
 use rayon::prelude::*;
 
 use super::Report;
-use crate::book::Diagnostic;
+use crate::block::Status;
+use crate::book::{Diagnostic, Mark};
 use crate::limits::grouped;
 use crate::problem::Span;
+use crate::view::Points;
 
 /// Bytes of a source line shown on each side of the spot, and of the spot itself.
 const CONTEXT: usize = 120;
@@ -17,6 +19,20 @@ pub(super) fn render(report: &Report) -> String {
     let mut text: String = report.findings.diagnostics.par_iter().map(diagnostic).collect();
     text += &summary(report);
     text
+}
+
+/// Diagnostics without colour.
+pub(crate) fn plain<'a>(diagnostics: impl IntoIterator<Item = &'a Diagnostic>) -> String {
+    diagnostics.into_iter().map(|found| uncoloured(&diagnostic(found))).collect()
+}
+
+/// The summary without colour.
+pub(super) fn totals(report: &Report) -> String {
+    uncoloured(&summary(report))
+}
+
+fn uncoloured(text: &str) -> String {
+    anstream::adapter::strip_str(text).to_string()
 }
 
 /// One diagnostic, with a blank line after it.
@@ -58,28 +74,36 @@ fn excerpt(text: &str, span: &Span) -> (String, Span) {
     };
     let (spot, after) = rest.split_at(span.len().min(rest.len()));
     let ellipsis = |cut| if cut { "…" } else { "" };
-    let before = ellipsis(cut_before).to_owned() + &harmless_line(before);
-    let spot = harmless_line(spot);
+    // The spot may lie inside what would be a command.
+    let gap = if before.ends_with('#') { "\u{200b}" } else { "" };
+    let before = ellipsis(cut_before).to_owned() + &harmless_line(before) + gap;
+    let spot = harmless_line(spot) + if spot.ends_with('#') { "\u{200b}" } else { "" };
     let place = before.len()..before.len() + spot.len();
     (before + &spot + &harmless_line(after) + ellipsis(cut_after), place)
 }
 
-fn harmless(text: &str) -> String {
+pub(crate) fn harmless(text: &str) -> String {
     text.lines().map(harmless_line).collect::<Vec<_>>().join("\n")
 }
 
 /// Makes visible whatever would steer a terminal or reorder the text, and shortens a long line.
-fn harmless_line(line: &str) -> String {
+/// What a CI service would take for a command in its log gets a zero-width space.
+pub(crate) fn harmless_line(line: &str) -> String {
     let visible = |character| match character {
         '\t' => character,
         '\0'..='\x1f' => char::from_u32(0x2400 + u32::from(character)).unwrap_or('\u{fffd}'),
-        '\x7f'..='\u{9f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => '\u{fffd}',
+        '\x7f'..='\u{9f}'
+        | '\u{2028}'..='\u{202e}'
+        | '\u{2066}'..='\u{2069}'
+        | '\u{fffe}'
+        | '\u{ffff}' => '\u{fffd}',
         _ => character,
     };
     let mut characters = line.chars();
     let mut shown: String = characters.by_ref().take(LINE).map(visible).collect();
     shown.extend(characters.next().map(|_| '…'));
-    shown
+    let guard = if shown.trim_start().starts_with("::") { "\u{200b}" } else { "" };
+    guard.to_owned() + &shown.replace("##[", "##\u{200b}[").replace("##vso[", "##\u{200b}vso[")
 }
 
 fn summary(Report { findings, ok, remark }: &Report) -> String {
@@ -92,5 +116,16 @@ fn summary(Report { findings, ok, remark }: &Report) -> String {
     parts.extend([count(findings.errors(), "error"), count(findings.warnings(), "warning")]);
     let verdict = if *ok { "\x1b[1;32mok\x1b[0m" } else { "\x1b[1;31mfailed\x1b[0m" };
     let remark = remark.as_ref().map_or(String::new(), |remark| harmless(remark) + "\n");
-    format!("{verdict}: {}\n{remark}", parts.join(", "))
+    format!("{verdict}: {}\n{}{remark}", parts.join(", "), score(&findings.marks))
+}
+
+fn score(marks: &[Mark]) -> String {
+    let asked: Vec<&Mark> = marks.iter().filter(|mark| mark.was_asked()).collect();
+    if asked.is_empty() {
+        return String::new();
+    }
+    let right = asked.iter().filter(|mark| mark.status == Status::Correct).count();
+    let earned: Points = asked.iter().map(|mark| mark.earned()).sum();
+    let possible: Points = asked.iter().map(|mark| mark.points()).sum();
+    format!("Answers: {right} of {} right, {earned} of {}\n", asked.len(), possible.in_words())
 }

@@ -3,7 +3,9 @@
 use serde_json::{Value, json};
 
 use super::Report;
-use crate::book::Diagnostic;
+use crate::block::Status;
+use crate::book::{Assigned, Diagnostic};
+use crate::view::Points;
 
 pub(super) fn render(Report { findings, ok, .. }: &Report) -> String {
     let report = json!({
@@ -17,15 +19,29 @@ pub(super) fn render(Report { findings, ok, .. }: &Report) -> String {
             "unchecked": findings.unchecked,
         },
         "diagnostics": findings.diagnostics.iter().map(diagnostic).collect::<Vec<_>>(),
-        "exercises": [],
+        "exercises": Vec::from_iter(findings.marks.iter().map(|m| exercise(&m.assigned, m.status, m.earned()))),
     });
-    format!("{report:#}")
+    format!("{report:#}\n")
+}
+
+pub(crate) fn exercise(assigned: &Assigned, status: Status, earned: Points) -> Value {
+    json!({
+        "id": assigned.id,
+        "status": status.name(),
+        "points": points(assigned.exercise.terms.points),
+        "earned": points(earned),
+    })
+}
+
+/// A whole number of points has no decimal point.
+pub(crate) fn points(Points(hundredths): Points) -> Value {
+    if hundredths % 100 == 0 { json!(hundredths / 100) } else { json!(hundredths as f64 / 100.0) }
 }
 
 fn diagnostic(found: &Diagnostic) -> Value {
     let (problem, position) = (&found.problem, found.position());
     json!({
-        "severity": if problem.is_error() { "error" } else { "warning" },
+        "severity": problem.severity.name(),
         "code": problem.code.0,
         "file": found.file.name,
         "line": position.line,

@@ -1,20 +1,33 @@
 //! Telling people and programs what a run found.
 
-mod human;
-mod json;
+mod github;
+mod gradescope;
+pub(crate) mod human;
+pub(crate) mod json;
+mod junit;
+mod sarif;
 
 use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 pub(crate) use self::human::diagnostic;
-use crate::book::Findings;
+use crate::book::{Diagnostic, Findings, paths};
 
-/// The shape of a report.
+/// The shape of a report. All but the first go to standard output.
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 pub(crate) enum Format {
     /// Source lines and explanations, on standard error
     Human,
-    /// One JSON object, on standard output
+    /// One JSON object
     Json,
+    /// Annotations for GitHub Actions
+    Github,
+    /// JUnit XML
+    Junit,
+    /// SARIF 2.1.0
+    Sarif,
+    /// The results of a Gradescope autograder
+    Gradescope,
 }
 
 /// The outcome of a run.
@@ -27,9 +40,34 @@ pub(crate) struct Report<'a> {
 
 impl Report<'_> {
     pub(crate) fn print(&self, format: Format) -> io::Result<()> {
-        match format {
-            Format::Human => anstream::stderr().write_all(human::render(self).as_bytes()),
-            Format::Json => writeln!(io::stdout(), "{}", json::render(self)),
-        }
+        let text = match format {
+            Format::Human => return anstream::stderr().write_all(human::render(self).as_bytes()),
+            Format::Json => json::render(self),
+            Format::Github => github::render(self),
+            Format::Junit => junit::render(self)?,
+            Format::Sarif => sarif::render(self),
+            Format::Gradescope => gradescope::render(self),
+        };
+        io::stdout().write_all(text.as_bytes())?;
+        if matches!(format, Format::Github) { github::summarise(self) } else { Ok(()) }
     }
+}
+
+/// The message with its notes and hints, for a format that shows the source line itself.
+fn explanation(found: &Diagnostic) -> String {
+    let problem = &found.problem;
+    let hints = problem.hints.iter().map(|hint| format!("Hint: {hint}"));
+    let lines = [problem.message.clone()].into_iter().chain(problem.notes.clone()).chain(hints);
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+/// The file's path from the top of its repository, or as it is shown if it is in none.
+fn repository_path(found: &Diagnostic) -> String {
+    let path = Path::new(&found.file.name);
+    let folder = paths::resolved(paths::folder_of(path));
+    let workspace = || Some(paths::resolved(&PathBuf::from(std::env::var_os("GITHUB_WORKSPACE")?)));
+    let inside = paths::work_tree(&folder).or_else(workspace).and_then(|top| {
+        Some(paths::shown(&folder.strip_prefix(top).ok()?.join(path.file_name()?)))
+    });
+    inside.unwrap_or_else(|| found.file.name.clone())
 }

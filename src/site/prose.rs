@@ -35,7 +35,7 @@ fn edited(chapter: &Chapter) -> (String, Vec<&str>) {
     let (mut text, mut figures) = (String::with_capacity(source.len()), Vec::new());
     for edit in &chapter.edits {
         text.push_str(&source[from..edit.span.start]);
-        from = edit.span.end - usize::from(source[edit.span.clone()].ends_with('\n'));
+        from = markdown::fence_end(source, &edit.span);
         match &edit.insert {
             Insert::Markdown(markdown) => text.push_str(markdown),
             Insert::Figure(_, drawn) => {

@@ -1,6 +1,6 @@
 //! A block that has been evaluated, as the views need it.
 
-use super::View;
+use super::{Terms, View};
 use crate::command::Outcome;
 use crate::logic::proof::Checked;
 use crate::logic::solve::Model;
@@ -20,6 +20,9 @@ pub(crate) enum Content {
     Derivation(Box<Proof>),
     Formulas(Box<Formulas>),
     Commands(Vec<Run>),
+    Exercise(Box<Question>),
+    /// A model that answers an exercise, as it is printed.
+    Model(String),
     /// A syntax error on purpose. The spans of the problems are in `source`.
     Unreadable {
         source: String,
@@ -38,6 +41,26 @@ pub(crate) struct Proof {
     /// Never empty. The first is shown first, and shows every wrong step.
     pub(crate) views: Vec<View>,
     pub(crate) source: String,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Question {
+    pub(crate) store: Store,
+    pub(crate) goal: Statement,
+    /// The declarations and the goal, as text that parses.
+    pub(crate) source: String,
+    pub(crate) terms: Terms,
+    /// Only in a book that shows its solutions.
+    pub(crate) solution: Option<Content>,
+}
+
+impl Question {
+    /// The sentences that follow the goal, with mathematics between backticks.
+    pub(crate) fn conditions(&self) -> Vec<String> {
+        let declared = self.source.strip_prefix("const ").and_then(|rest| rest.split_once(";\n"));
+        let constants = declared.map(|(names, _)| format!("Constants: `{names}`."));
+        constants.into_iter().chain(self.terms.conditions()).collect()
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -4,7 +4,9 @@
 mod figure;
 pub(crate) mod html;
 pub(crate) mod layout;
+mod terms;
 pub(crate) mod text;
 
 pub(crate) use crate::command::View;
-pub(crate) use figure::{Claim, Content, Figure, Formulas, Proof, Run};
+pub(crate) use figure::{Claim, Content, Figure, Formulas, Proof, Question, Run};
+pub(crate) use terms::{Points, Task, Terms};

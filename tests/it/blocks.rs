@@ -43,6 +43,11 @@ fn formulas() {
 }
 
 #[test]
+fn exercises() {
+    expect_marked(include_str!("../blocks/exercises.md"));
+}
+
+#[test]
 fn commands() {
     expect_marked(include_str!("../blocks/commands.md"));
 }

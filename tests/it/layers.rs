@@ -3,9 +3,9 @@
 use std::path::Path;
 
 /// Each may use only those before it.
-const LAYERS: [&str; 12] = [
+const LAYERS: [&str; 13] = [
     "limits", "problem", "logic", "command", "view", "block", "api", "book", "report", "site",
-    "mdbook", "programs",
+    "mdbook", "class", "programs",
 ];
 /// The layers that also run where there are no files, threads or clocks.
 const PURE: usize = 7;

@@ -4,9 +4,12 @@
 mod algorithms;
 mod blocks;
 mod cases;
+mod class;
 mod config;
 mod course;
+mod exercises;
 mod finding;
+mod formats;
 mod harness;
 mod includes;
 mod input;

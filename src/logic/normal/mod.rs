@@ -8,8 +8,8 @@ pub(crate) mod tseytin;
 pub(crate) use rewrite::Rewrite;
 
 use super::effort::{Effort, Refusal, Trace};
-use super::syntax::{Connective, Formula, Store};
-use crate::limits;
+use super::syntax::{Connective, Formula, Node, Store};
+use crate::limits::{self, deeper};
 use rewrite::Rewriter;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +25,25 @@ pub(crate) struct Conversion {
     pub(crate) input: Formula,
     pub(crate) steps: Trace<Rewrite>,
     pub(crate) result: Formula,
+}
+
+/// The first part of a propositional formula that keeps it from being in the form.
+pub(crate) fn misfit(store: &Store, form: Form, formula: Formula) -> Option<Formula> {
+    let (outer, inner) = match form {
+        Form::Dnf => (Connective::Or, Connective::And),
+        Form::Cnf | Form::Nnf => (Connective::And, Connective::Or),
+    };
+    let groups = store.operands(outer, formula).into_iter();
+    groups.flat_map(|group| store.operands(inner, group)).find_map(|part| match store.node(part) {
+        Node::Binary(Connective::And, ..) if form == Form::Nnf => {
+            deeper(|| misfit(store, form, part))
+        }
+        Node::Binary(..) => Some(part),
+        Node::Not(negated) => {
+            matches!(store.node(negated), Node::Not(_) | Node::Binary(..)).then_some(part)
+        }
+        _ => None,
+    })
 }
 
 pub(crate) fn convert(

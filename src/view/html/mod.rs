@@ -3,6 +3,7 @@
 
 mod assets;
 mod command;
+mod exercise;
 mod explain;
 mod fitch;
 mod formulas;
@@ -43,13 +44,7 @@ pub(crate) struct Place<'a> {
 /// One `<figure>`.
 pub(crate) fn figure(figure: &Figure, place: &Place) -> String {
     let mut body = Html::default();
-    match &figure.content {
-        Content::Derivation(proof) => derivation(&mut body, proof, place),
-        Content::Formulas(formulas) => formulas::draw(&mut body, formulas),
-        Content::Commands(runs) => runs.iter().for_each(|run| command::draw(&mut body, run)),
-        Content::Unreadable { source, problems } => source::unreadable(&mut body, source, problems),
-        Content::Unchecked { source } => source::listing(&mut body, source, place.highlight),
-    }
+    content(&mut body, &figure.content, place);
     let captioned = place.label.is_some() || figure.title.is_some();
     let plain = !captioned && matches!(figure.content, Content::Formulas(_));
     let (status, mark) = status(&figure.content);
@@ -68,9 +63,26 @@ pub(crate) fn figure(figure: &Figure, place: &Place) -> String {
     html.finish()
 }
 
-/// The figure's class, and the words that say how far it can be trusted.
-fn status(content: &Content) -> (&'static str, &'static str) {
+fn content(html: &mut Html, content: &Content, place: &Place) {
     match content {
+        Content::Derivation(proof) => derivation(html, proof, place),
+        Content::Formulas(formulas) => formulas::draw(html, formulas),
+        Content::Commands(runs) => runs.iter().for_each(|run| command::draw(html, run)),
+        Content::Exercise(question) => exercise::draw(html, question, place),
+        Content::Model(model) => {
+            html.raw(r#"<p class="lap-says"><span class="lap-m lap-set">"#)
+                .text(model)
+                .raw("</span></p>");
+        }
+        Content::Unreadable { source, problems } => source::unreadable(html, source, problems),
+        Content::Unchecked { source } => source::listing(html, source, place.highlight),
+    }
+}
+
+/// The figure's class, and the words that say how far it can be trusted.
+fn status(content: &Content) -> (&'static str, String) {
+    let (class, words) = match content {
+        Content::Exercise(question) => return ("lap-exercise", question.terms.points.in_words()),
         Content::Derivation(proof) if proof.checked.theorem().is_none() => {
             ("lap-mistake", "Not a proof")
         }
@@ -80,7 +92,8 @@ fn status(content: &Content) -> (&'static str, &'static str) {
             ("lap-checked", "Syntax checked")
         }
         _ => ("lap-checked", "Checked"),
-    }
+    };
+    (class, words.to_owned())
 }
 
 fn derivation(html: &mut Html, proof: &Proof, place: &Place) {

@@ -4,11 +4,17 @@ use super::{Drawing, outcome, work};
 use crate::command::Colour;
 use crate::logic::syntax::print::Print;
 use crate::view::layout::Numbering;
-use crate::view::{Claim, Content, Figure, Formulas, Proof, Run};
+use crate::view::{Claim, Content, Figure, Formulas, Proof, Question, Run};
 
 /// The figure without its caption. Its last line is ended.
 pub(crate) fn figure(figure: &Figure) -> String {
-    match &figure.content {
+    content(&figure.content)
+}
+
+fn content(shown: &Content) -> String {
+    match shown {
+        Content::Exercise(question) => exercise(question),
+        Content::Model(model) => format!("{model}\n"),
         Content::Derivation(proof) => derivation(proof),
         Content::Formulas(shown) => formulas(shown),
         Content::Commands(runs) => runs.iter().map(command).collect(),
@@ -51,6 +57,16 @@ fn formulas(Formulas { store, lines, claim, table, .. }: &Formulas) -> String {
         };
     }
     out.extend(table.iter().map(|table| format!("\n{}", work::table(store, table))));
+    out
+}
+
+fn exercise(question: &Question) -> String {
+    let Question { store, goal, terms, solution, .. } = question;
+    let (instruction, points) = (terms.task.instruction(), terms.points.in_words());
+    let mut out = format!("{instruction}\n\n    {}\n\n", goal.show(store));
+    out.extend(question.conditions().iter().map(|sentence| sentence.replace('`', "") + " "));
+    out += &format!("({points})\n");
+    out.extend(solution.iter().map(|solution| format!("\nSolution:\n\n{}", content(solution))));
     out
 }
 

@@ -1,0 +1,123 @@
+//! Whether an answer is right. The gate, the grader and the browser all ask here.
+
+use super::short;
+use crate::block::derivation::missed_goal;
+use crate::logic::kernel::occurs_free;
+use crate::logic::syntax::{Derivation, Reader, skip_blank};
+use crate::logic::{Lang, Name, Sequent, Statement, Store, proof};
+use crate::problem::{Code, Problem};
+use crate::view::{Content, Proof, Task, Terms, View};
+
+/// All that a student may know of an exercise, which is all that judging needs.
+#[derive(Clone, Debug)]
+pub(crate) struct Exercise {
+    /// The declarations and the goal, as text that parses.
+    pub(crate) goal: String,
+    pub(crate) terms: Terms,
+    pub(crate) lang: Option<Lang>,
+    pub(crate) budget: u64,
+    /// Whether the block holds a model solution.
+    pub(crate) solved: bool,
+    pub(crate) first_order: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Status {
+    Correct,
+    Wrong,
+    Missing,
+}
+
+impl Status {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Status::Correct => "correct",
+            Status::Wrong => "wrong",
+            Status::Missing => "missing",
+        }
+    }
+}
+
+pub(crate) struct Verdict {
+    pub(crate) status: Status,
+    /// Spans are in the answer. There is an error among them exactly when the answer is wrong.
+    pub(crate) problems: Vec<Problem>,
+    /// The answer for a page, if it could be read.
+    pub(crate) shown: Option<Content>,
+}
+
+impl Exercise {
+    /// `views` are those in which a derivation is shown.
+    pub(crate) fn judge(&self, answer: &str, views: Vec<View>) -> Verdict {
+        if skip_blank(answer, 0) == answer.len() {
+            return Verdict { status: Status::Missing, problems: Vec::new(), shown: None };
+        }
+        let (shown, problems) = match self.read(answer, views) {
+            Ok((shown, problems)) => (Some(shown), problems),
+            Err(problems) => (None, problems),
+        };
+        let right = shown.is_some() && !problems.iter().any(Problem::is_error);
+        Verdict { status: if right { Status::Correct } else { Status::Wrong }, problems, shown }
+    }
+
+    fn read(
+        &self,
+        answer: &str,
+        views: Vec<View>,
+    ) -> Result<(Content, Vec<Problem>), Vec<Problem>> {
+        let mut store = Store::default();
+        // One reader takes both texts, so that the goal's constants are the answer's too.
+        let mut reader = Reader::new(&mut store, self.lang);
+        let goal = reader
+            .statement(&self.goal)
+            .map_err(|problem| vec![Problem { span: 0..0, ..problem }])?;
+        let (declared, _) = (reader.constants().len(), reader.take_warnings());
+        let (Task::Prove, Statement::Sequent(sequent)) = (self.terms.task, &goal) else {
+            return short::judge(store, &goal, self.terms.task, answer, self.budget)
+                .map_err(|p| vec![p]);
+        };
+        let derivation = reader.derivation(answer)?;
+        let mut problems = reader.take_warnings();
+        let seized = seized(&store, &derivation.constants[declared..], sequent, answer);
+        problems.extend(seized.or_else(|| missed_goal(&store, &derivation, sequent)));
+        problems.extend(self.barred(&derivation));
+        let checked = proof::check(&mut store, derivation);
+        problems.extend(checked.errors(&store));
+        if problems.iter().all(|problem| !problem.is_error()) {
+            problems.extend(checked.unused());
+        }
+        problems.sort_by_key(|problem| problem.span.start);
+        let source = answer.trim_start_matches([' ', '\n']).to_owned();
+        Ok((Content::Derivation(Box::new(Proof { store, checked, views, source })), problems))
+    }
+
+    fn barred(&self, derivation: &Derivation) -> impl Iterator<Item = Problem> {
+        let steps = derivation.steps.iter().filter(|step| self.terms.forbid.contains(&step.rule));
+        steps.map(|step| {
+            let message =
+                format!("step {} uses {}, which this exercise bars", step.label, step.rule.name());
+            Problem::error(Code::FORBIDDEN_RULE, step.span.clone(), message).at_step(step.label)
+        })
+    }
+}
+
+/// The error for a variable of the goal that the answer has declared a constant.
+fn seized(store: &Store, constants: &[Name], goal: &Sequent, answer: &str) -> Option<Problem> {
+    use crate::logic::syntax::print::Print;
+    let in_goal = |&&name: &&Name| {
+        let mut formulas = goal.context.formulas().iter().chain([&goal.succedent]);
+        formulas.any(|&formula| occurs_free(store, name, formula))
+    };
+    let (name, start) = (store.text(*constants.iter().find(in_goal)?), skip_blank(answer, 0));
+    let message =
+        format!("`{name}` is a variable of the goal, but the answer declares it a constant");
+    let problem = Problem::error(Code::GOAL_MISMATCH, start..start + "const".len(), message);
+    let goal = goal.brief(store);
+    Some(
+        problem
+            .note(format!(
+                "Goal   : {goal}, for any {name}\nProved : at most for the one constant {name}"
+            ))
+            .hint(format!("take `{name}` out of `const`")),
+    )
+}

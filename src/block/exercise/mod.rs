@@ -1,0 +1,150 @@
+//! An exercise block: its goal, its model solution, and the mistakes that a teacher can make.
+
+mod judge;
+mod short;
+
+pub(crate) use judge::{Exercise, Status};
+
+use super::{Block, Origin, claim};
+use crate::logic::effort::{Detail, Effort};
+use crate::logic::syntax::print::Print;
+use crate::logic::syntax::{Context, Reader, skip_blank, starts_derivation};
+use crate::logic::{Name, Sequent, Statement, Store};
+use crate::problem::{Code, Problem, Span};
+use crate::view::{Content, Question, Task};
+
+/// The line that parts a goal from its solution.
+const SOLUTION: &str = "solution:";
+
+pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
+    let mut store = Store::default();
+    let (goal_text, solution_at) = split(block.body);
+    let read = read_goal(block, &mut store, goal_text);
+    let (goal, constants) = read.map_err(|problems| block.report(Origin::Body, problems)).ok()?;
+    let constants: Vec<_> = constants.iter().map(|&name| store.text(name)).collect();
+    let declared = (!constants.is_empty()).then(|| format!("const {};\n", constants.join(", ")));
+    let formula = goal.formula(&mut store);
+    let mut exercise = Exercise {
+        goal: declared.unwrap_or_default() + &goal.show(&store),
+        terms: block.attributes.terms.clone(),
+        lang: block.lang(),
+        budget: block.settings.budget,
+        solved: solution_at.is_some(),
+        first_order: store.is_first_order(formula),
+    };
+    let start = skip_blank(block.body, 0);
+    let span = start..goal_text.map_or(block.body, |text| text).trim_end().len().max(start);
+    if let Err(problem) = can_be_done(block, &exercise, &mut store, &goal, &span) {
+        exercise.solved &= !problem.is_error();
+        block.report(Origin::Body, [problem]);
+    }
+    let solution =
+        solution_at.filter(|_| exercise.solved).and_then(|at| solution(block, &exercise, at));
+    let (terms, source) = (exercise.terms.clone(), exercise.goal.clone());
+    block.exercise = Some(exercise);
+    let solution = solution.filter(|_| block.settings.solutions);
+    Some(Content::Exercise(Box::new(Question { store, goal, source, terms, solution })))
+}
+
+/// The goal, unless the body is only a derivation; and where the solution starts, if there is one.
+fn split(body: &str) -> (Option<&str>, Option<usize>) {
+    let mut offset = 0;
+    for line in body.split_inclusive('\n') {
+        let words = line.trim_start();
+        if words.get(..SOLUTION.len()).is_some_and(|word| word.eq_ignore_ascii_case(SOLUTION)) {
+            return (
+                Some(&body[..offset]),
+                Some(offset + line.len() - words.len() + SOLUTION.len()),
+            );
+        }
+        offset += line.len();
+    }
+    if starts_derivation(body) { (None, Some(0)) } else { (Some(body), None) }
+}
+
+fn read_goal(
+    block: &mut Block,
+    store: &mut Store,
+    text: Option<&str>,
+) -> Result<(Statement, Vec<Name>), Vec<Problem>> {
+    let task = block.attributes.terms.task;
+    let wrong = |message: String| {
+        let start = skip_blank(block.body, 0);
+        vec![Problem::error(Code::ATTRIBUTE, start..start + 1, message)]
+    };
+    let mut reader = Reader::new(store, block.lang());
+    let goal = match text {
+        Some(text) => reader.statement(text).map_err(|problem| vec![problem])?,
+        None if task == Task::Prove => {
+            Statement::Sequent(reader.derivation(block.body)?.conclusion().sequent.clone())
+        }
+        None => {
+            return Err(wrong(format!("`task={}` needs a formula, not a derivation", task.name())));
+        }
+    };
+    let (constants, warnings) = (reader.constants(), reader.take_warnings());
+    let goal = match (goal, task) {
+        (Statement::Formula(succedent), Task::Prove) => {
+            Statement::Sequent(Sequent { context: Context::new(store, Vec::new()), succedent })
+        }
+        (Statement::Sequent(_), Task::Convert(_) | Task::Model) => {
+            return Err(wrong(format!("`task={}` needs a formula, not a sequent", task.name())));
+        }
+        (goal, _) => goal,
+    };
+    block.report(Origin::Body, warnings.into_iter().filter(|_| text.is_some()));
+    Ok((goal, constants))
+}
+
+/// Whether the exercise has an answer, as far as that can be decided.
+fn can_be_done(
+    block: &Block,
+    exercise: &Exercise,
+    store: &mut Store,
+    goal: &Statement,
+    span: &Span,
+) -> Result<(), Problem> {
+    let task = exercise.terms.task;
+    let impossible =
+        |message: String| Problem::error(Code::IMPOSSIBLE_EXERCISE, span.clone(), message);
+    if exercise.first_order {
+        let vouched = exercise.solved || block.attributes.find("trusted").is_some();
+        let message =
+            "this exercise is unverified: its goal is first-order, and it has no solution";
+        return match task {
+            Task::Prove if vouched => Ok(()),
+            Task::Prove => Err(Problem::warning(Code::UNVERIFIED_EXERCISE, span.clone(), message)
+                .hint("write a model solution in place of the goal; students will not see it")),
+            _ => Err(impossible(format!("`task={}` needs a propositional goal", task.name()))),
+        };
+    }
+    if matches!(task, Task::Convert(_)) || exercise.solved && starts_derivation(block.body) {
+        return Ok(());
+    }
+    let (formula, mut effort) = (goal.formula(store), Effort::new(exercise.budget, Detail::Off));
+    match (task, claim::find(store, formula, task == Task::Model, &mut effort, span)?) {
+        (Task::Prove, Some(model)) => {
+            let model = model.show(store);
+            Err(impossible(format!("this goal cannot be proved: it is false in the model {model}"))
+                .note("a model lists the propositions that are true; the rest are false"))
+        }
+        (Task::Model, None) => Err(impossible("this formula has no model".into())),
+        (Task::Countermodel, None) => {
+            Err(impossible("this is valid, so it has no countermodel".into()))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Holds the model solution to the exercise's own terms.
+fn solution(block: &mut Block, exercise: &Exercise, at: usize) -> Option<Content> {
+    let views = block.attributes.views().unwrap_or_else(|| block.settings.views.clone());
+    let verdict = exercise.judge(block.body[at..].trim_end(), views);
+    if verdict.status == Status::Missing {
+        let empty =
+            Problem::error(Code::EMPTY_BLOCK, at - SOLUTION.len()..at, "this solution is empty");
+        block.report(Origin::Body, [empty]);
+    }
+    block.report(Origin::Body, verdict.problems.into_iter().map(|problem| problem.shifted(at)));
+    verdict.shown
+}

@@ -1,0 +1,132 @@
+//! Answers that are not derivations: a normal form, or a model.
+
+use crate::block::claim;
+use crate::logic::effort::{Detail, Effort};
+use crate::logic::normal::{self, Form};
+use crate::logic::solve::Model;
+use crate::logic::solve::circuit::Circuit;
+use crate::logic::syntax::print::Print;
+use crate::logic::syntax::{Connective, Node, Reader, skip_blank};
+use crate::logic::{Formula, Lang, Name, Statement, Store};
+use crate::problem::{Code, Problem, Span};
+use crate::view::{Content, Formulas, Task};
+
+/// The answer for a page, and what is wrong with it; or why it cannot be read.
+pub(super) fn judge(
+    mut store: Store,
+    goal: &Statement,
+    task: Task,
+    answer: &str,
+    budget: u64,
+) -> Result<(Content, Vec<Problem>), Problem> {
+    let start = skip_blank(answer, 0);
+    let span =
+        start..start + answer[start..].lines().next().map_or(0, |line| line.trim_end().len());
+    let formula = goal.formula(&mut store);
+    if let Task::Convert(form) = task {
+        let given = Reader::new(&mut store, Some(Lang::Pl)).formula(answer)?;
+        let fault = conversion(&mut store, formula, given, form, &span, budget).err();
+        let lines = vec![Statement::Formula(given)];
+        let shown = Formulas { store, lines, claim: None, trees: false, table: None };
+        return Ok((Content::Formulas(Box::new(shown)), Vec::from_iter(fault)));
+    }
+    let circuit = Circuit::new(&store, &[formula]);
+    let model = read_model(&mut store, &circuit.inputs, answer)?;
+    let is_true = |formula| {
+        let circuit = Circuit::new(&store, &[formula]);
+        circuit.value(&model.values(&circuit.inputs))
+    };
+    let wanted = task == Task::Model;
+    let fault = (is_true(formula) != wanted).then(|| {
+        let (role, culprit) = match goal {
+            Statement::Formula(_) => ("", formula),
+            Statement::Sequent(sequent) => {
+                match sequent.context.formulas().iter().find(|&&f| !is_true(f)) {
+                    Some(&assumption) => ("the assumption ", assumption),
+                    None => ("the conclusion ", sequent.succedent),
+                }
+            }
+        };
+        let (given, value) = (model.show(&store), is_true(culprit));
+        let message = format!("{given} makes {role}`{}` {value}", culprit.brief(&store));
+        Problem::error(
+            Code::WRONG_ANSWER,
+            span,
+            format!("this is not a {}: {message}", task.name()),
+        )
+        .note(format!("Goal   : {}", goal.brief(&store)))
+    });
+    Ok((Content::Model(model.show(&store)), Vec::from_iter(fault)))
+}
+
+fn conversion(
+    store: &mut Store,
+    goal: Formula,
+    given: Formula,
+    form: Form,
+    span: &Span,
+    budget: u64,
+) -> Result<(), Problem> {
+    let beside = format!("Goal   : {}\nAnswer : {}", goal.brief(store), given.brief(store));
+    let wrong = |message| Problem::error(Code::WRONG_ANSWER, span.clone(), message).note(&beside);
+    if let Some(part) = normal::misfit(store, form, given) {
+        let (name, part) = (Task::Convert(form).name().to_uppercase(), part.brief(store));
+        return Err(wrong(format!("this is not in {name}, because of `{part}`")).hint(
+            match form {
+                Form::Nnf => "an NNF has only `∧`, `∨`, and `¬` directly before a proposition",
+                Form::Cnf => {
+                    "a CNF is a conjunction of clauses, and a clause is a disjunction of literals"
+                }
+                Form::Dnf => "a DNF is a disjunction of conjunctions of literals",
+            },
+        ));
+    }
+    let agree = store.binary(Connective::Iff, goal, given);
+    match claim::find(store, agree, false, &mut Effort::new(budget, Detail::Off), span)? {
+        None => Ok(()),
+        Some(model) => Err(wrong(format!(
+            "this is not equivalent to the goal: they differ in the model {}",
+            model.show(store)
+        ))),
+    }
+}
+
+/// Reads `{p, q}`. `known` are the propositions that it may name.
+fn read_model(store: &mut Store, known: &[Name], text: &str) -> Result<Model, Problem> {
+    let expected = |what: &str, at: usize| {
+        Problem::error(
+            Code::SYNTAX,
+            at..text.ceil_char_boundary(at + 1),
+            format!("expected {what}"),
+        )
+        .hint("list the true propositions between braces, as in `{p, q}`, or write `{}` for none")
+    };
+    let after = |at: usize, sign: char| {
+        text[at..].starts_with(sign).then(|| skip_blank(text, at + sign.len_utf8()))
+    };
+    let (start, mut names) = (skip_blank(text, 0), Vec::new());
+    let known_set: rustc_hash::FxHashSet<Name> = known.iter().copied().collect();
+    let mut end = after(start, '∅');
+    let mut at = end.or_else(|| after(start, '{')).ok_or_else(|| expected("`{`", start))?;
+    end = end.or_else(|| after(at, '}'));
+    at = end.unwrap_or(at);
+    while end.is_none() {
+        let word = text[at..].split(|c: char| c.is_whitespace() || ",}#".contains(c)).next();
+        let word = word.unwrap_or_default();
+        let read = Reader::new(store, Some(Lang::Pl)).formula(word).map(|atom| store.node(atom));
+        let Ok(Node::Atom(name, _)) = read else { return Err(expected("a proposition", at)) };
+        if !known_set.contains(&name) {
+            let message = format!("`{word}` is not a proposition of the goal");
+            let problem = Problem::error(Code::WRONG_ANSWER, at..at + word.len(), message);
+            return Err(problem.suggest(word, known.iter().map(|&name| store.text(name))));
+        }
+        names.push(name);
+        at = skip_blank(text, at + word.len());
+        end = after(at, '}');
+        at = end.or_else(|| after(at, ',')).ok_or_else(|| expected("a comma or `}`", at))?;
+    }
+    match at == text.len() {
+        true => Ok(Model::new(known, &Model(names).values(known))),
+        false => Err(expected("nothing after the model", at)),
+    }
+}

@@ -1,0 +1,84 @@
+//! Which attributes go together, and with which kind of block. None is ever passed over.
+
+use super::attributes::{Fails, VIEWS, wrong};
+use super::{Attributes, Kind, Located};
+use crate::problem::Problem;
+use crate::view::Task;
+
+impl Attributes {
+    fn expects_a_syntax_error(&self) -> bool {
+        self.fails.as_ref().is_some_and(|fails| fails.value == Fails::Syntax)
+    }
+
+    /// An error for each attribute that another would leave without effect.
+    pub(super) fn conflicts(&self) -> Vec<Problem> {
+        let exercise = self.find("exercise").is_some();
+        let conflict = |given: &Located<&str>| {
+            let reason = match given.value {
+                "goal" | "claim" | "fails" if self.ignore => "an `ignore` block is not checked",
+                "hidden" if self.ignore => "with `ignore` the block is neither checked nor shown",
+                "goal" | "claim" if self.expects_a_syntax_error() => {
+                    "a `fails=syntax` block cannot be read"
+                }
+                "hidden" | "ignore" | "fails" | "claim" | "table" if exercise => {
+                    "an exercise is always shown, and its solution must be right"
+                }
+                "goal" if exercise => "the goal of an exercise is its body",
+                "task" | "points" | "forbid" | "trusted" if !exercise => {
+                    "the block is not marked `exercise`"
+                }
+                "forbid" | "trusted" if self.terms.task != Task::Prove => {
+                    "the task is not to prove"
+                }
+                "exercise" if self.find("id").is_none() => {
+                    let problem = wrong(
+                        &given.span,
+                        "an exercise needs an id, which names its answer's file",
+                    );
+                    return Some(problem.hint("add one, as in `id=or-comm`"));
+                }
+                _ => return None,
+            };
+            Some(wrong(&given.span, format!("`{}` makes no sense here: {reason}", given.value)))
+        };
+        self.given.iter().filter_map(conflict).collect()
+    }
+
+    /// An error for each attribute that belongs to another kind of block.
+    pub(super) fn misfits(&self, kind: Kind) -> Vec<Problem> {
+        let holds = match kind {
+            Kind::Derivation => "a derivation",
+            Kind::Commands => "commands",
+            Kind::Formulas => "formulas",
+            Kind::Exercise => "an exercise",
+        };
+        let misfit = |given: &Located<&str>| {
+            let hint = match (given.value, kind) {
+                ("fails", Kind::Commands) => "write the expected output under the command instead",
+                ("fails", Kind::Formulas) if !self.expects_a_syntax_error() => {
+                    "use `fails=syntax` for a syntax error, or a claim such as `claim=invalid`"
+                }
+                (name, Kind::Commands) if VIEWS.contains(&name) => {
+                    "give `-view` to `lap check` instead"
+                }
+                (name, Kind::Exercise)
+                    if VIEWS.contains(&name) && self.terms.task != Task::Prove =>
+                {
+                    "views are for the solution of `task=prove`"
+                }
+                ("claim" | "table", Kind::Derivation | Kind::Commands) => {
+                    "it is for a block with a formula or a sequent on each line"
+                }
+                ("goal", Kind::Commands)
+                | ("goal" | "fitch" | "linear" | "hierarchy" | "tuple" | "all", Kind::Formulas) => {
+                    "it is for a derivation, which starts with a numbered step"
+                }
+                _ => return None,
+            };
+            let message =
+                format!("`{}` makes no sense for a block that holds {holds}", given.value);
+            Some(wrong(&given.span, message).hint(hint))
+        };
+        self.given.iter().filter_map(misfit).collect()
+    }
+}

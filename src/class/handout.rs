@@ -1,0 +1,177 @@
+//! The students' repository: the book without its solutions, a stub for each answer, and CI.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use toml_edit::{DocumentMut, value};
+
+use crate::block::Medium;
+use crate::book::{ANSWERS, Assigned, Book, CONFIG, Chapter, Config, Diagnostic, Insert, Listing};
+use crate::book::{Loaded, markdown, paths};
+use crate::problem::Code;
+
+/// The files that every handout has, unless the book has its own in their place.
+const FIXED: [(&str, &str); 4] = [
+    ("README.md", include_str!("handout/readme.txt")),
+    (".github/workflows/check.yml", include_str!("handout/github.yml")),
+    (".gitlab-ci.yml", include_str!("handout/gitlab.yml")),
+    (".gitignore", "/book\n"),
+];
+
+/// Each file by its path in the handout.
+type Files = BTreeMap<PathBuf, Vec<u8>>;
+
+/// Writes the handout of a book that has no errors. `git` is where its CI gets lap-doc from.
+pub(crate) fn write(book: &Book, folder: &Path, git: Option<&str>) -> Result<(), Vec<Diagnostic>> {
+    let name = paths::shown(folder);
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    if entries.map(|entry| entry.file_name()).any(|name| name != ".git") {
+        let full = Diagnostic::about(folder, Code::OUTPUT_FOLDER, format!("`{name}` is not empty"));
+        return Err(vec![full.hint("name a new folder, so that nobody's answers are overwritten")]);
+    }
+    let files = files(book, git).map_err(|error| vec![error])?;
+    let failed = |error: io::Error| {
+        vec![Diagnostic::about(folder, Code::IO, format!("cannot write `{name}`: {error}"))]
+    };
+    let trial = tempfile::tempdir().map_err(failed)?;
+    write_all(&files, trial.path()).map_err(failed)?;
+    verify(trial.path())?;
+    write_all(&files, folder).map_err(failed)
+}
+
+fn write_all(files: &Files, folder: &Path) -> io::Result<()> {
+    files.iter().try_for_each(|(path, bytes)| {
+        fs::create_dir_all(folder.join(paths::folder_of(path)))?;
+        fs::write(folder.join(path), bytes)
+    })
+}
+
+/// The students' gate must be able to turn green, which it cannot if a block needs a solution.
+fn verify(root: &Path) -> Result<(), Vec<Diagnostic>> {
+    let book = Book::load(Config::load(root)?, Medium::Nothing).map_err(|error| vec![error])?;
+    let errors = book.findings.diagnostics.into_iter().filter(|found| found.problem.is_error());
+    let hint = "a handout has no solutions, and no file from outside the book's folder";
+    let errors: Vec<_> = errors.map(|error| error.hint(hint)).collect();
+    if errors.is_empty() { Ok(()) } else { Err(errors) }
+}
+
+fn files(book: &Book, git: Option<&str>) -> Result<Files, Diagnostic> {
+    let config = &book.config;
+    let source = paths::tidy(config.source.strip_prefix(&config.root).unwrap_or(Path::new("..")));
+    if source.starts_with("..") || source.is_absolute() {
+        let message = "a handout needs the source folder to be inside the book's folder";
+        return Err(Diagnostic::about(&config.source, Code::CONFIG, message));
+    }
+    let origin = match git {
+        Some(url) => format!("--git '{}' lap-doc", url.replace(['\'', '\n'], "")),
+        None => format!("lap-doc --version {}", env!("CARGO_PKG_VERSION")),
+    };
+    let fill = |text: &str| text.replace("ORIGIN", &origin).into_bytes();
+    let mut files: Files = FIXED.iter().map(|(path, text)| (path.into(), fill(text))).collect();
+    for path in copied(book, &source) {
+        let full = config.root.join(&path);
+        let failed = |error| {
+            Diagnostic::about(
+                &full,
+                Code::IO,
+                format!("cannot copy `{}`: {error}", paths::shown(&full)),
+            )
+        };
+        files.insert(path, fs::read(&full).map_err(failed)?);
+    }
+    for chapter in &book.chapters {
+        files.insert(source.join(&chapter.document.address), reduced(chapter).into_bytes());
+    }
+    for assigned in &book.exercises {
+        files.insert(
+            Path::new(ANSWERS).join(format!("{}.lap", assigned.id)),
+            stub(assigned).into_bytes(),
+        );
+    }
+    files.insert(CONFIG.into(), settings(config, &source).into_bytes());
+    Ok(files)
+}
+
+/// The files that go in unchanged, from the book's folder.
+fn copied(book: &Book, source: &Path) -> BTreeSet<PathBuf> {
+    let (config, root) = (&book.config, paths::resolved(&book.config.root));
+    let figures = book.chapters.iter().flat_map(Chapter::figures);
+    let inputs: BTreeSet<&PathBuf> = figures.flat_map(|(_, drawn)| drawn.inputs()).collect();
+    // An included `.lap` file is now part of its chapter. On its own it might not pass.
+    let is_included = |path: &PathBuf| {
+        let identity = paths::resolved(&root.join(path));
+        paths::is_lap(path)
+            && book.chapters.iter().any(|chapter| chapter.document.includes_file(&identity))
+    };
+    let assets = book.assets.iter().map(|path| source.join(path)).filter(|path| !is_included(path));
+    let mut files: BTreeSet<PathBuf> = assets.chain([source.join("SUMMARY.md")]).collect();
+    files.extend(inputs.iter().filter_map(|path| Some(path.strip_prefix(&root).ok()?.to_owned())));
+    for design in ["templates", "themes", "theme"].map(Path::new) {
+        let inside = Listing::complete(&config.root.join(design), &config.reader).files;
+        files.extend(inside.iter().map(|path| design.join(path)));
+    }
+    files.retain(|path| {
+        let identity = paths::resolved(&root.join(path));
+        identity.is_file() && !book.findings.secret.contains(&identity)
+    });
+    files
+}
+
+/// The chapter with its includes carried out, and each exercise cut down to its goal.
+fn reduced(chapter: &Chapter) -> String {
+    let (document, mut from, mut text) = (&chapter.document, 0, String::new());
+    for edit in &chapter.edits {
+        if let Insert::Figure(index, drawn) = &edit.insert
+            && let Some(assigned) = &drawn.exercise
+        {
+            let source = document.text.as_str();
+            let fence = goal_only(&chapter.found.blocks[*index], assigned);
+            text += &document.escaped(from..edit.span.start);
+            text += &fence.replace('\n', &format!("\n{}", markdown::margin(source, &edit.span)));
+            from = markdown::fence_end(source, &edit.span);
+        }
+    }
+    text + &document.escaped(from..document.text.as_str().len())
+}
+
+fn goal_only(block: &Loaded, assigned: &Assigned) -> String {
+    let mut info = block.info.as_str().to_owned();
+    if let Some(span) = block.attributes.find("file") {
+        info.replace_range(span.clone(), "");
+    }
+    let exercise = &assigned.exercise;
+    // The teacher's build has seen the solution, or has warned the teacher.
+    let trusted = exercise.first_order && block.attributes.find("trusted").is_none();
+    let fence = if info.contains('`') { "~~~" } else { "```" };
+    let more = if trusted { " trusted" } else { "" };
+    format!("{fence}{}{more}\n{}\n{fence}", info.trim_end(), exercise.goal)
+}
+
+fn stub(Assigned { label, title, exercise, .. }: &Assigned) -> String {
+    let terms = &exercise.terms;
+    let title = title.as_ref().map_or(String::new(), |title| format!(": {title}"));
+    let mut lines = vec![format!("{label}{title} ({})", terms.points.in_words()), String::new()];
+    lines.push(terms.task.instruction().to_owned());
+    lines.extend(exercise.goal.lines().map(|line| format!("    {line}")));
+    lines.extend(terms.conditions().iter().map(|condition| condition.replace('`', "")));
+    lines.extend([String::new(), terms.task.format().to_owned()]);
+    lines.iter().map(|line| format!("# {line}").trim_end().to_owned() + "\n").collect::<String>()
+        + "\n"
+}
+
+/// The teacher's `book.toml`, with answers on and solutions off.
+fn settings(config: &Config, source: &Path) -> String {
+    let text = config.reader.text(&config.root.join(CONFIG));
+    let mut document: DocumentMut =
+        text.ok().and_then(|file| file.text.parse().ok()).unwrap_or_default();
+    document.entry("book").or_insert_with(toml_edit::table)["src"] = value(paths::shown(source));
+    let preprocessors = document.entry("preprocessor").or_insert_with(toml_edit::table);
+    if let Some(table) = preprocessors.as_table_mut() {
+        table.set_implicit(true);
+        table.entry("lap").or_insert_with(toml_edit::table);
+    }
+    preprocessors["lap"]["answers"] = value(ANSWERS);
+    preprocessors["lap"].as_table_like_mut().map(|ours| ours.remove("solutions"));
+    document.to_string()
+}

@@ -1,0 +1,146 @@
+//! The `lap-doc` program: from its arguments to its exit status.
+
+mod arguments;
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use self::arguments::{Arguments, Command, Reporting};
+use super::status;
+use crate::block::Medium;
+use crate::book::{self, Book, Config, Diagnostic, Findings, paths};
+use crate::class::sheet::{self, Sheet};
+use crate::class::{grade, handout};
+use crate::mdbook;
+use crate::problem::Code;
+use crate::report::{self, Report};
+use crate::site;
+
+/// What a command did, or why it could not.
+type Outcome<T = String> = Result<T, Vec<Diagnostic>>;
+
+/// Runs `lap-doc` with the arguments of this process.
+pub fn lap_doc() -> ExitCode {
+    match Arguments::parse().command {
+        Command::Build { dir, dest_dir, solutions, reporting } => {
+            build(&dir, dest_dir, solutions, &reporting)
+        }
+        Command::Check { paths, answers, update, reporting } => {
+            check(&paths, answers.as_deref(), update, &reporting)
+        }
+        Command::Install { dir } => done(mdbook::install::install(&dir)),
+        Command::Handout { out, book, git } => done(hand_out(&book, &out, git.as_deref())),
+        Command::Grade { dir, book, format, feedback } => {
+            done(grade(&book, &dir, format, feedback.as_deref()))
+        }
+    }
+}
+
+fn check(
+    paths: &[PathBuf],
+    answers: Option<&Path>,
+    update: bool,
+    reporting: &Reporting,
+) -> ExitCode {
+    let findings = book::check(paths, answers);
+    if !update || findings.updates.is_empty() {
+        return reporting.finish(&findings, None);
+    }
+    let (changed, errors) = book::update::apply(&findings.updates);
+    let remark = (!changed.is_empty()).then(|| format!("Updated {}", changed.join(", ")));
+    reporting.finish(&[book::check(paths, answers), errors.into()].into_iter().collect(), remark)
+}
+
+/// `solutions` overrides the book's own setting.
+fn load(folder: &Path, solutions: Option<bool>, medium: Medium) -> Outcome<Book> {
+    let mut config = Config::load(folder)?;
+    config.settings.solutions = solutions.unwrap_or(config.settings.solutions);
+    Book::load(config, medium).map_err(|error| vec![error])
+}
+
+fn build(
+    folder: &Path,
+    output: Option<PathBuf>,
+    solutions: bool,
+    reporting: &Reporting,
+) -> ExitCode {
+    let mut book = match load(folder, solutions.then_some(true), site::MEDIUM) {
+        Ok(book) => book,
+        Err(diagnostics) => return reporting.finish(&diagnostics.into(), None),
+    };
+    let output = output.unwrap_or_else(|| book.config.build_dir.clone());
+    let mut remark = None;
+    if book.findings.passes(reporting.deny_warnings) {
+        match site::write(&book, &output) {
+            Ok(()) => {
+                remark = Some(format!("The site is at {}", paths::shown(&output.join(site::INDEX))))
+            }
+            Err(diagnostic) => book.findings.diagnostics.push(diagnostic),
+        }
+    }
+    reporting.finish(&book.findings, remark)
+}
+
+/// A book that is right and has exercises.
+fn teachers_book(folder: &Path) -> Outcome<Book> {
+    let book = load(folder, Some(false), Medium::Nothing)?;
+    if !book.findings.passes(false) {
+        return Err(book.findings.diagnostics);
+    }
+    if book.exercises.is_empty() {
+        let none = Diagnostic::about(folder, Code::NO_FILES, "the book has no exercises");
+        return Err(vec![none.hint("name the teacher's book with `--book`")]);
+    }
+    Ok(book)
+}
+
+fn hand_out(folder: &Path, output: &Path, git: Option<&str>) -> Outcome {
+    let book = teachers_book(folder)?;
+    handout::write(&book, output, git)?;
+    let warnings: String = book.findings.diagnostics.iter().map(report::diagnostic).collect();
+    Ok(format!("{warnings}The handout is in {}", paths::shown(output)))
+}
+
+fn grade(folder: &Path, class: &Path, format: sheet::Format, feedback: Option<&Path>) -> Outcome {
+    let exercises = teachers_book(folder)?.exercises;
+    let students = grade::grade(class, &exercises).map_err(|error| vec![error])?;
+    let sheet = Sheet { exercises: &exercises, students: &students };
+    let unwritten = |path: &Path, error: io::Error| {
+        vec![Diagnostic::about(
+            path,
+            Code::IO,
+            format!("cannot write `{}`: {error}", paths::shown(path)),
+        )]
+    };
+    if let Some(folder) = feedback {
+        sheet.write_feedback(folder).map_err(|error| unwritten(folder, error))?;
+    }
+    match sheet.render(format).and_then(|bytes| io::stdout().write_all(&bytes)) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(unwritten(Path::new("standard output"), error))
+        }
+        _ => Ok(String::new()),
+    }
+}
+
+/// Ends a command that has no report of its own.
+fn done(outcome: Outcome) -> ExitCode {
+    let findings = outcome.as_ref().err().cloned().unwrap_or_default().into();
+    let report = Report { findings: &findings, ok: outcome.is_ok(), remark: None };
+    let said = outcome.map_or_else(
+        |errors| errors.iter().map(report::diagnostic).collect(),
+        |remark| if remark.is_empty() { remark } else { remark + "\n" },
+    );
+    status::of(&report, anstream::stderr().write_all(said.as_bytes()))
+}
+
+impl Reporting {
+    fn finish(&self, findings: &Findings, remark: Option<String>) -> ExitCode {
+        let ok = findings.passes(self.deny_warnings);
+        let report = Report { findings, ok, remark };
+        status::of(&report, report.print(self.format))
+    }
+}
