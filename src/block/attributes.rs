@@ -20,7 +20,7 @@ const VALUED: [(&str, &str); 10] = [
     ("points", "2"),
     ("forbid", "\"RAA E∨\""),
 ];
-const FLAGS: [&str; 7] = ["pl", "fol", "fails", "hidden", "ignore", "exercise", "trusted"];
+const FLAGS: [&str; 8] = ["pl", "fol", "fails", "hidden", "ignore", "exercise", "trusted", "rules"];
 pub(super) const VIEWS: [&str; 7] =
     ["tree", "fitch", "linear", "hierarchy", "tuple", "all", "table"];
 
@@ -172,7 +172,7 @@ fn words(list: &str) -> impl Iterator<Item = &str> {
 }
 
 /// An id is part of addresses and of file names, so it has no character that means more there.
-fn checked_id(id: Located<String>) -> Result<Located<String>, Problem> {
+pub(crate) fn checked_id(id: Located<String>) -> Result<Located<String>, Problem> {
     let allowed = |c: char| c.is_alphanumeric() || matches!(c, '-' | '_' | '.');
     if id.value.chars().all(allowed) && !id.value.starts_with(['.', '-']) && !id.value.is_empty() {
         return Ok(id);

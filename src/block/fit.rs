@@ -20,7 +20,7 @@ impl Attributes {
                 "goal" | "claim" if self.expects_a_syntax_error() => {
                     "a `fails=syntax` block cannot be read"
                 }
-                "hidden" | "ignore" | "fails" | "claim" | "table" if exercise => {
+                "hidden" | "ignore" | "fails" | "claim" | "table" | "rules" if exercise => {
                     "an exercise is always shown, and its solution must be right"
                 }
                 "goal" if exercise => "the goal of an exercise is its body",
@@ -51,9 +51,12 @@ impl Attributes {
             Kind::Commands => "commands",
             Kind::Formulas => "formulas",
             Kind::Exercise => "an exercise",
+            Kind::Rules => "a table of rules",
         };
         let misfit = |given: &Located<&str>| {
             let hint = match (given.value, kind) {
+                ("id" | "title" | "lang" | "file" | "rules", Kind::Rules) => return None,
+                (_, Kind::Rules) => "such a block only names the rules to print",
                 ("fails", Kind::Commands) => "write the expected output under the command instead",
                 ("fails", Kind::Formulas) if !self.expects_a_syntax_error() => {
                     "use `fails=syntax` for a syntax error, or a claim such as `claim=invalid`"

@@ -29,6 +29,11 @@ impl Evaluated {
             }
         }
     }
+    /// What our own site's search finds the figure by.
+    pub(crate) fn words(&self, medium: Medium) -> String {
+        let is_site = matches!(medium, Medium::Html { hosted: false, .. });
+        self.figure.as_ref().filter(|_| is_site).map(crate::view::words).unwrap_or_default()
+    }
 }
 
 impl Inline {

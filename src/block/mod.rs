@@ -12,9 +12,10 @@ mod fit;
 mod formulas;
 mod info;
 mod medium;
+mod rules;
 mod script;
 
-pub(crate) use attributes::Attributes;
+pub(crate) use attributes::{Attributes, checked_id};
 pub(crate) use exercise::{Exercise, Status};
 pub(crate) use info::{Located, is_lap};
 pub(crate) use medium::Medium;
@@ -65,12 +66,15 @@ enum Kind {
     Commands,
     Formulas,
     Exercise,
+    Rules,
 }
 
 impl Kind {
     fn of(attributes: &Attributes, body: &str) -> Kind {
         if attributes.find("exercise").is_some() {
             Kind::Exercise
+        } else if attributes.find("rules").is_some() {
+            Kind::Rules
         } else if starts_derivation(body) {
             Kind::Derivation
         } else if script::starts_command(&body[skip_blank(body, 0)..]) {
@@ -113,7 +117,7 @@ pub(crate) fn evaluate(
     let mut block = Block { attributes, body, settings, problems, updates, exercise };
     let content = if attributes.ignore {
         Some(Content::Unchecked { source: body.to_owned() })
-    } else if skip_blank(body, 0) == body.len() {
+    } else if skip_blank(body, 0) == body.len() && kind != Kind::Rules {
         let problem = Problem::error(Code::EMPTY_BLOCK, 0..0, "there is nothing here to check")
             .hint("write a derivation, a formula on each line, or a `lap` command");
         block.report(Origin::Info, [problem]);
@@ -125,6 +129,7 @@ pub(crate) fn evaluate(
             Kind::Commands => commands::evaluate(&mut block, inputs),
             Kind::Formulas => formulas::evaluate(&mut block),
             Kind::Exercise => exercise::evaluate(&mut block),
+            Kind::Rules => rules::evaluate(&mut block),
         }
     };
     let shown = content.filter(|_| !attributes.hidden);
@@ -138,7 +143,7 @@ pub(crate) fn noun(attributes: &Attributes, body: &str) -> Option<&'static str> 
     numbered.then(|| match Kind::of(attributes, body) {
         Kind::Exercise => "Exercise",
         Kind::Derivation => "Derivation",
-        Kind::Commands | Kind::Formulas => "Figure",
+        Kind::Commands | Kind::Formulas | Kind::Rules => "Figure",
     })
 }
 

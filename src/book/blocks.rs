@@ -1,6 +1,6 @@
 //! Giving a block its content and its inputs, and placing its problems in their files.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -43,6 +43,12 @@ pub(crate) struct Loaded {
 pub(crate) struct Drawn {
     /// As the medium has it. Empty if the block is hidden or wrong.
     pub(crate) figure: String,
+    /// Unique in the book.
+    pub(crate) anchor: String,
+    /// What a search finds it by.
+    pub(crate) words: String,
+    /// Whether it has looked at anything but its own text.
+    pub(super) has_inputs: bool,
     /// The labels of its steps. `None` if it has errors of its own, and so objects to no link.
     steps: Option<Vec<u64>>,
     pub(crate) exercise: Option<Arc<Assigned>>,
@@ -92,6 +98,11 @@ impl Loaded {
         }
     }
 
+    /// Whether what it concludes can be relied on.
+    pub(crate) fn proves_something(&self) -> bool {
+        !self.attributes.ignore && self.attributes.find("fails").is_none()
+    }
+
     /// What the block is called in its label, if it gets one.
     pub(super) fn noun(&self) -> Option<&'static str> {
         block::noun(&self.attributes, self.content.as_ref().map_or("", Text::as_str))
@@ -105,7 +116,13 @@ impl Loaded {
         folder: Folder,
         named: Named,
     ) -> Arc<Drawn> {
-        let (evaluated, mut findings) = self.evaluate(settings, folder, named);
+        let has_inputs = Cell::new(false);
+        let noted = |id: &str| {
+            has_inputs.set(true);
+            named(id)
+        };
+        let (evaluated, mut findings) = self.evaluate(settings, folder, &noted);
+        let words = evaluated.as_ref().map(|block| block.words(medium)).unwrap_or_default();
         let figure =
             evaluated.as_ref().map(|block| block.draw(medium, anchor, self.label.as_deref()));
         let steps = evaluated.as_ref().and_then(Evaluated::steps);
@@ -123,7 +140,9 @@ impl Loaded {
                 info: self.info.clone(),
             })
         });
-        Arc::new(Drawn { figure: figure.unwrap_or_default(), steps, exercise, findings })
+        let (figure, anchor, has_inputs) =
+            (figure.unwrap_or_default(), anchor.to_owned(), has_inputs.get());
+        Arc::new(Drawn { figure, anchor, words, has_inputs, steps, exercise, findings })
     }
 
     fn evaluate(

@@ -6,10 +6,21 @@ use rayon::prelude::*;
 
 use super::blocks::{Drawn, Loaded};
 use super::found::Found;
+use super::markdown::Dialect;
 use super::references::Ids;
+use super::tex::Tex;
 use super::{Document, Findings};
 use crate::block::{Medium, Settings};
 use crate::problem::Span;
+
+/// How chapters are read, and what for.
+#[derive(Clone, Copy)]
+pub(super) struct Purpose<'a> {
+    pub(super) settings: &'a Settings,
+    pub(super) dialect: Dialect,
+    pub(super) tex: &'a Tex,
+    pub(super) medium: Medium,
+}
 
 /// A checked chapter.
 pub(crate) struct Chapter {
@@ -32,6 +43,12 @@ pub(crate) enum Insert {
     Markdown(Arc<str>),
 }
 
+impl Insert {
+    fn drawn(&self) -> Option<&Arc<Drawn>> {
+        if let Insert::Figure(_, drawn) = self { Some(drawn) } else { None }
+    }
+}
+
 impl Chapter {
     /// Each block, as it was found and as it was drawn.
     pub(crate) fn figures(&self) -> impl Iterator<Item = (&Loaded, &Drawn)> {
@@ -40,33 +57,72 @@ impl Chapter {
             Insert::Markdown(_) => None,
         })
     }
+    /// Whether this is the id of one of its figures, or of a step in one.
+    pub(crate) fn has_figure(&self, anchor: &str) -> bool {
+        let (id, step) =
+            anchor.split_once(':').map_or((anchor, None), |(id, step)| (id, Some(step)));
+        let has_step = |drawn: &Drawn| {
+            step.is_none_or(|step| step.parse().is_ok_and(|step| drawn.has_step(step)))
+        };
+        self.found.landmarks.has(id)
+            && self.figures().any(|(_, drawn)| drawn.anchor == id && has_step(drawn))
+    }
+
+    pub(super) fn has_anchor(&self, anchor: &str) -> bool {
+        ["", "top"].contains(&anchor) || self.found.landmarks.has(anchor) || self.has_figure(anchor)
+    }
+
+    /// Whether all that was found in this chapter holds of `document` too.
+    fn is_still(&self, document: &Document) -> bool {
+        let own = &self.document;
+        let reads_files = self.found.blocks.iter().any(|block| block.attributes.file.is_some());
+        let includes = [own, document].iter().any(|one| !one.includes.directives.is_empty());
+        let same_place = own.path == document.path && own.number == document.number;
+        !reads_files && !includes && same_place && own.text.as_str() == document.text.as_str()
+    }
+
     /// Whether the page has anything that our stylesheet sets.
     pub(crate) fn needs_style(&self) -> bool {
         self.needs_script() || !self.found.inlines.is_empty()
     }
 
     pub(crate) fn needs_script(&self) -> bool {
+        let scrolls = |(_, html): &(Span, Arc<str>)| html.starts_with("<span class=\"lap-display");
         self.found.blocks.iter().any(|block| !block.attributes.hidden)
+            || self.found.inlines.iter().any(scrolls)
     }
 }
 
 /// Checks chapters that share their ids. The result does not depend on the number of threads.
-pub(super) fn check(documents: Vec<Document>, settings: &Settings, medium: Medium) -> Vec<Chapter> {
-    let found: Vec<Arc<Found>> = documents
-        .par_iter()
-        .map(|document| Found::new(document, settings, medium).into())
-        .collect();
+///
+/// `earlier` are the chapters of a check with the same purpose. What cannot have changed is
+/// taken from them.
+pub(super) fn check(
+    documents: Vec<Document>,
+    purpose: Purpose,
+    earlier: &[Chapter],
+) -> Vec<Chapter> {
+    let Purpose { settings, medium, .. } = purpose;
+    let find = |(index, document): (usize, &Document)| {
+        let same = earlier.get(index).filter(|chapter| chapter.is_still(document));
+        (same.map_or_else(|| Found::new(document, purpose).into(), |c| c.found.clone()), same)
+    };
+    let (found, same): (Vec<Arc<Found>>, Vec<_>) =
+        documents.par_iter().enumerate().map(find).unzip();
     let ids = Ids::new(&documents, &found);
-    let evaluate = |(chapter, (document, found)): (usize, (&Document, &Arc<Found>))| {
-        let blocks = found.blocks.par_iter().enumerate();
-        let drawn = blocks.map(|(index, block)| {
-            let anchor = ids.anchor(chapter, index);
-            block.draw(settings, medium, &anchor, document.folder(), &|id| ids.content(id))
+    let evaluate = |chapter: usize| {
+        let edits = same[chapter].iter().flat_map(|same| &same.edits);
+        let kept: Vec<_> = edits.filter_map(|edit| edit.insert.drawn()).collect();
+        let drawn = found[chapter].blocks.par_iter().enumerate().map(|(index, block)| {
+            let (anchor, folder) = (ids.anchor(chapter, index), documents[chapter].folder());
+            match kept.get(index).filter(|kept| !kept.has_inputs && kept.anchor == anchor) {
+                Some(&kept) => kept.clone(),
+                None => block.draw(settings, medium, &anchor, folder, &|id| ids.content(id)),
+            }
         });
         drawn.collect()
     };
-    let drawn: Vec<Vec<Arc<Drawn>>> =
-        documents.par_iter().zip(&found).enumerate().map(evaluate).collect();
+    let drawn: Vec<Vec<Arc<Drawn>>> = (0..documents.len()).into_par_iter().map(evaluate).collect();
     let finished: Vec<_> =
         (0..documents.len()).map(|chapter| finish(chapter, &ids, &drawn, medium)).collect();
     let chapters = documents.into_iter().zip(found).zip(finished);
@@ -101,6 +157,8 @@ fn finish(
         edits.push(Edit { span: block.span.clone(), insert: Insert::Figure(index, drawn.clone()) });
     }
     edits.sort_by_key(|edit| edit.span.start);
+    // The end of a theorem's title may lie inside a formula that goes on below.
+    edits.dedup_by(|next, edit| next.span.start < edit.span.end);
     told.sort_by_key(|&(offset, _)| offset);
     let parts = told.into_iter().map(|(_, part)| part);
     (edits, [document.findings.clone()].into_iter().chain(parts).collect())

@@ -19,6 +19,10 @@ impl Code {
     pub(crate) const SWALLOWED_BLOCK: Code = Code("swallowed-block");
     pub(crate) const DUPLICATE_ID: Code = Code("duplicate-id");
     pub(crate) const BROKEN_REFERENCE: Code = Code("broken-reference");
+    pub(crate) const BROKEN_LINK: Code = Code("broken-link");
+    pub(crate) const OUTSIDE_LINK: Code = Code("outside-link");
+    pub(crate) const MATH: Code = Code("math");
+    pub(crate) const OTHER_PREPROCESSOR: Code = Code("other-preprocessor");
     pub(crate) const MISSING_ANSWER: Code = Code("missing-answer");
     pub(crate) const AMBIGUOUS_ANSWER: Code = Code("ambiguous-answer");
     pub(crate) const STRAY_ANSWER: Code = Code("stray-answer");

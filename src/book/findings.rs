@@ -31,6 +31,11 @@ impl Diagnostic {
         Diagnostic::new(file, Problem::error(code, 0..0, message))
     }
 
+    pub(crate) fn unwritable(path: &Path, error: &std::io::Error) -> Diagnostic {
+        let message = format!("cannot write `{}`: {error}", super::paths::shown(path));
+        Diagnostic::about(path, Code::IO, message)
+    }
+
     pub(crate) fn warning(mut self) -> Diagnostic {
         self.problem.severity = Severity::Warning;
         self

@@ -5,32 +5,35 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::blocks::Loaded;
-use super::scan::{Reference, scan};
-use super::{Diagnostic, Document};
-use crate::block::{self, Medium, Settings};
+use super::chapter::Purpose;
+use super::scan::{Landmarks, Reference, Theorem, scan};
+use super::{Diagnostic, Document, markdown};
+use crate::block::{self, Medium};
 use crate::problem::Span;
 
-/// Spans are in the document's text, and each list is in the order of that text.
+/// Spans are in the document's text.
 pub(crate) struct Found {
     /// From the front matter or the first heading.
     pub(crate) title: Option<String>,
     pub(crate) blocks: Vec<Loaded>,
+    pub(super) theorems: Vec<Theorem>,
     /// What is typeset within the prose, as Markdown.
-    pub(crate) inlines: Vec<(Span, Arc<str>)>,
+    pub(super) inlines: Vec<(Span, Arc<str>)>,
     pub(super) references: Vec<Reference>,
+    pub(crate) landmarks: Landmarks,
     /// Each with the offset that decides when it is told.
     pub(super) diagnostics: Vec<(usize, Diagnostic)>,
 }
 
 impl Found {
-    pub(super) fn new(document: &Document, settings: &Settings, medium: Medium) -> Found {
-        let text = &document.text;
-        let scan = scan(text);
+    pub(super) fn new(document: &Document, purpose: Purpose) -> Found {
+        let (text, medium) = (&document.text, purpose.medium);
+        let mut scan = scan(text, purpose.dialect);
         let mut diagnostics: Vec<_> =
             scan.problems.into_iter().map(|p| (p.span.start, text.locate(p))).collect();
         let mut inlines = Vec::new();
         for formula in scan.formulas {
-            match block::inline(formula.text.as_str(), settings) {
+            match block::inline(formula.text.as_str(), purpose.settings) {
                 Ok(inline) => {
                     inlines.push((formula.span, inline.markdown(medium, formula.bare).into()))
                 }
@@ -39,15 +42,40 @@ impl Found {
                 }
             }
         }
+        for (math, converted) in scan.math.iter().zip(purpose.tex.convert(&scan.math)) {
+            match converted {
+                // Other renderers know TeX better than they know MathML.
+                Ok(_) if matches!(medium, Medium::Text) => {}
+                Ok(html) => inlines.push((math.span.clone(), html.into())),
+                Err(problem) => diagnostics.push((math.span.start, math.tex.locate(problem))),
+            }
+        }
+
         let mut counters =
-            Counters { chapter: document.number.as_deref(), counts: Default::default() };
+            Counters { chapter: document.number.as_deref(), counts: FxHashMap::default() };
+        for theorem in &mut scan.theorems {
+            if theorem.is_numbered() {
+                theorem.label = counters.next(theorem.noun);
+            }
+            inlines.extend(theorem.edits(medium).map(|(span, markdown)| (span, markdown.into())));
+        }
         let load = |fence| {
             let mut block = Loaded::from_fence(fence, document.folder());
             block.label = block.noun().map(|noun| counters.next(noun));
             block
         };
-        let blocks = scan.fences.into_iter().map(load).collect();
-        Found { title: scan.title, blocks, inlines, references: scan.references, diagnostics }
+        let blocks: Vec<Loaded> = scan.fences.into_iter().map(load).collect();
+
+        let mut landmarks = scan.landmarks;
+        let shown = blocks.iter().filter(|block| !block.attributes.hidden);
+        let ids =
+            shown.map(|block| &block.attributes.id).chain(scan.theorems.iter().map(|t| &t.id));
+        ids.flatten().for_each(|id| landmarks.take(&id.value));
+        landmarks.name_headings();
+        let heading = || Some(landmarks.headings.first()?.title.clone());
+        let title = markdown::front_matter_title(text.as_str()).or_else(heading);
+        let (theorems, references) = (scan.theorems, scan.references);
+        Found { title, blocks, theorems, inlines, references, landmarks, diagnostics }
     }
 }
 

@@ -13,14 +13,26 @@ const OPTIONS: Options = Options::ENABLE_TABLES
     .union(Options::ENABLE_STRIKETHROUGH)
     .union(Options::ENABLE_TASKLISTS)
     .union(Options::ENABLE_HEADING_ATTRIBUTES)
-    .union(Options::ENABLE_SMART_PUNCTUATION)
     .union(Options::ENABLE_DEFINITION_LIST)
     .union(Options::ENABLE_GFM);
 
+/// Takes the place of a `$` that must not open TeX.
+pub(super) const NOT_A_DOLLAR: &str = "\0";
+
+/// The choices that a book has. Neither changes where a block is.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Dialect {
+    pub(crate) math: bool,
+    pub(crate) smart_punctuation: bool,
+}
+
 /// The events of a chapter after its front matter, each with its place in `text`.
-pub(crate) fn events(text: &str) -> impl Iterator<Item = (Event<'_>, Span)> {
+pub(crate) fn events(text: &str, dialect: Dialect) -> impl Iterator<Item = (Event<'_>, Span)> {
+    let mut options = OPTIONS;
+    options.set(Options::ENABLE_MATH, dialect.math);
+    options.set(Options::ENABLE_SMART_PUNCTUATION, dialect.smart_punctuation);
     let skipped = front_matter(text).len();
-    Parser::new_ext(&text[skipped..], OPTIONS)
+    Parser::new_ext(&text[skipped..], options)
         .into_offset_iter()
         .map(move |(event, span)| (event, span.start + skipped..span.end + skipped))
 }
@@ -66,15 +78,20 @@ pub(super) fn front_matter_title(text: &str) -> Option<String> {
 }
 
 /// The words that an event adds to a title.
-pub(crate) fn plain_text<'a>(event: &'a Event) -> Cow<'a, str> {
+pub(super) fn plain_text<'a>(event: &'a Event) -> Cow<'a, str> {
     match event {
-        Event::Text(text) => Cow::Borrowed(text),
+        Event::Text(text) | Event::InlineMath(text) => Cow::Borrowed(text),
         Event::Code(code) => inline_formula(code)
             .and_then(|formula| block::inline(formula, &Settings::default()).ok())
             .map_or(Cow::Borrowed(code), |formula| formula.text().into()),
         Event::SoftBreak | Event::HardBreak => " ".into(),
         _ => "".into(),
     }
+}
+
+/// A footnote's name must not take the id of a heading or a block.
+pub(crate) fn footnote_id(name: &str) -> String {
+    format!("footnote-{}", name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "-"))
 }
 
 /// Where the fence at `span` ends. One that is never closed has taken the end of its last line.

@@ -1,6 +1,7 @@
 //! Books and folders on disk: reading them, finding their blocks, and checking every one.
 
 mod answers;
+mod atlas;
 mod blocks;
 mod chapter;
 mod codes;
@@ -19,8 +20,9 @@ mod reader;
 mod references;
 mod scan;
 mod strays;
-mod swallowed;
+pub(crate) mod tags;
 mod targets;
+mod tex;
 mod text;
 pub(crate) mod update;
 mod walk;
@@ -29,11 +31,14 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 pub(crate) use self::answers::{Answers, Assigned, FOLDER as ANSWERS, Mark};
+pub(crate) use self::atlas::{Atlas, FIGURES, INDEX, Lead, NOT_FOUND, PRINT, Place};
 pub(crate) use self::blocks::Loaded;
+use self::chapter::Purpose;
 pub(crate) use self::chapter::{Chapter, Edit, Insert};
-pub(crate) use self::config::{Config, NAME as CONFIG};
+pub(crate) use self::config::{Config, NAME as CONFIG, THEMES};
 pub(crate) use self::decode::Saved;
 pub(crate) use self::document::{Document, Links, Received};
 pub(crate) use self::file::{File, Position};
@@ -41,6 +46,7 @@ pub(crate) use self::findings::{Diagnostic, Findings};
 use self::outline::Outline;
 pub(crate) use self::outline::{Entry, Section};
 pub(crate) use self::reader::encoding_warning;
+pub(crate) use self::scan::Heading;
 pub(crate) use self::targets::check;
 pub(crate) use self::text::Text;
 pub(crate) use self::walk::{Listing, MANIFEST};
@@ -56,6 +62,8 @@ pub(crate) struct Book {
     pub(crate) exercises: Vec<Arc<Assigned>>,
     /// The files of the source folder to publish, relative to it: no Markdown, solution or answer.
     pub(crate) assets: Vec<PathBuf>,
+    /// Empty under mdBook, which lays its site out itself.
+    pub(crate) atlas: Atlas,
     pub(crate) findings: Findings,
 }
 
@@ -76,7 +84,16 @@ impl Selection<'_> {
 impl Book {
     /// Reads and checks a book. An error means that its chapters could not be told.
     pub(crate) fn load(config: Config, medium: Medium) -> Result<Book, Diagnostic> {
-        Book::load_selection(config, medium, Selection(None))
+        Book::reload(config, medium, None)
+    }
+
+    /// The same, without checking again what is as it was in `earlier`, a book of this medium.
+    pub(crate) fn reload(
+        config: Config,
+        medium: Medium,
+        earlier: Option<&Book>,
+    ) -> Result<Book, Diagnostic> {
+        Book::load_selection(config, medium, Selection(None), earlier)
     }
 
     /// The whole book is always evaluated, because any chapter may cite any other.
@@ -84,6 +101,7 @@ impl Book {
         config: Config,
         medium: Medium,
         selection: Selection,
+        earlier: Option<&Book>,
     ) -> Result<Book, Diagnostic> {
         let Listing { files, diagnostics } = source_files(&config)?;
         let outline = Outline::load(&config, &files)?;
@@ -95,9 +113,18 @@ impl Book {
         // Whoever names an unlisted file wants its blocks checked.
         let named = orphans.iter().filter(|(_, orphan)| selection.names(&orphan.file.identity));
         documents.extend(named.map(|(address, _)| read(&(address.clone(), None))));
-        let chapters = chapter::check(documents, &config.settings, medium);
+        let earlier =
+            earlier.filter(|book| book.config.text == config.text).map(|book| &book.chapters[..]);
+        let chapters =
+            chapter::check(documents, purpose(&config, medium), earlier.unwrap_or_default());
 
-        let mut book = Book::new(config, chapters, files, orphans, selection);
+        let mut book = Book::new(config, chapters, files);
+        book.atlas = Atlas::new(&book.config, &book.chapters, &book.assets);
+        for index in 0..book.chapters.len() {
+            let faults = book.atlas.check(index, &book.chapters, &book.config);
+            book.chapters[index].findings.diagnostics.extend(faults);
+        }
+        book.gather(orphans, selection);
         book.findings.diagnostics.splice(..0, outline.diagnostics.into_iter().chain(diagnostics));
         if book.chapters.is_empty() && book.findings.files == 0 && book.findings.errors() == 0 {
             let empty =
@@ -118,33 +145,46 @@ impl Book {
         let documents: Vec<_> = chapters.into_par_iter().map(receive).collect();
         let files = Listing::complete(&config.source, &config.reader).files;
         let orphans = strays::orphans(&config, &files, &documents);
-        let chapters = chapter::check(documents, &config.settings, medium);
-        Book::new(config, chapters, files, orphans, Selection(None))
+        let chapters = chapter::check(documents, purpose(&config, medium), &[]);
+        let mut book = Book::new(config, chapters, files);
+        book.gather(orphans, Selection(None));
+        book
     }
 
-    fn new(
-        config: Config,
-        mut chapters: Vec<Chapter>,
-        mut files: Vec<PathBuf>,
-        orphans: Vec<(PathBuf, Diagnostic)>,
-        selection: Selection,
-    ) -> Book {
-        let identity = |path: &PathBuf| paths::resolved(&config.source.join(path));
-        files.retain(|path| !paths::is_markdown(path) && !config.is_answer(&identity(path)));
+    fn new(config: Config, chapters: Vec<Chapter>, mut files: Vec<PathBuf>) -> Book {
+        let secret: FxHashSet<_> =
+            chapters.iter().flat_map(|chapter| &chapter.findings.secret).collect();
+        let is_private =
+            |identity: PathBuf| secret.contains(&identity) || config.is_answer(&identity);
+        files.retain(|path| {
+            !paths::is_markdown(path) && !is_private(paths::resolved(&config.source.join(path)))
+        });
+        let (exercises, (contents, atlas, findings)) =
+            (exercises::of(&chapters), Default::default());
+        Book { config, contents, chapters, exercises, assets: files, atlas, findings }
+    }
+
+    /// Moves the findings of the selected chapters to the book, and adds those of its other files.
+    fn gather(&mut self, orphans: Vec<(PathBuf, Diagnostic)>, selection: Selection) {
+        let chapters = self.chapters.iter_mut();
         let mut parts: Vec<Findings> =
-            chapters.iter_mut().map(|chapter| std::mem::take(&mut chapter.findings)).collect();
-        parts.extend(strays::unused(&config, &files, &parts));
+            chapters.map(|chapter| std::mem::take(&mut chapter.findings)).collect();
+        parts.extend(strays::unused(&self.config, &self.assets, &parts));
         parts.retain(|part| part.used.iter().any(|file| selection.includes(file)));
-        parts.insert(0, config.warnings.clone().into());
+        parts.insert(0, self.config.warnings.clone().into());
         let orphans = orphans.into_iter().map(|(_, orphan)| orphan);
         parts.push(Vec::from_iter(orphans.filter(|o| selection.includes(&o.file.identity))).into());
-        let exercises = exercises::of(&chapters);
-        let mut findings: Findings = parts.into_iter().collect();
-        let doubts = [exercises::clashes(&exercises), exercises::exposed(&config, &findings)];
-        findings.diagnostics.extend(doubts.concat());
-        files.retain(|path| !findings.secret.contains(&identity(path)));
-        Book { config, contents: Vec::new(), chapters, exercises, assets: files, findings }
+        self.findings = parts.into_iter().collect();
+        let doubts =
+            [exercises::clashes(&self.exercises), exercises::exposed(&self.config, &self.findings)];
+        self.findings.diagnostics.extend(doubts.concat());
     }
+}
+
+fn purpose(config: &Config, medium: Medium) -> Purpose<'_> {
+    let dialect =
+        markdown::Dialect { math: config.math, smart_punctuation: config.html.smart_punctuation };
+    Purpose { settings: &config.settings, dialect, tex: &config.tex, medium }
 }
 
 /// The files of the source folder, relative to it.

@@ -35,7 +35,8 @@ pub(crate) struct Section {
 #[derive(Default)]
 pub(super) struct Outline {
     pub(super) entries: Vec<Entry>,
-    /// Each chapter's path in the source folder, and its number, in reading order.
+    /// Each chapter's path in the source folder, and its number, in reading order. A `404.md`
+    /// comes last, and has no entry.
     pub(super) chapters: Vec<(PathBuf, Option<String>)>,
     pub(super) diagnostics: Vec<Diagnostic>,
 }
@@ -44,17 +45,24 @@ impl Outline {
     /// `files` are the source folder's, relative to it and in natural order.
     pub(super) fn load(config: &Config, files: &[PathBuf]) -> Result<Outline, Diagnostic> {
         let mut outline = Outline::default();
-        let summary = config.source.join(SUMMARY);
+        let (summary, not_found) = (config.source.join(SUMMARY), PathBuf::from("404.md"));
         if summary.symlink_metadata().is_ok() {
             outline.add_summary(config, config.reader.text(&summary)?)?;
         } else {
-            let visible = |path: &&PathBuf| paths::is_markdown(path) && !paths::is_hidden(path);
+            let visible = |path: &&PathBuf| {
+                paths::is_markdown(path) && !paths::is_hidden(path) && **path != not_found
+            };
             let files: Vec<&Path> = files.iter().filter(visible).map(PathBuf::as_path).collect();
             let (preface, rest) = split_off_index(&files, 0);
             if preface.is_some() {
                 outline.add(None, None, 0, preface);
             }
             outline.add_folder(&rest, 0, "");
+        }
+        if files.contains(&not_found)
+            && !outline.chapters.iter().any(|(path, _)| *path == not_found)
+        {
+            outline.chapters.push((not_found, None));
         }
         Ok(outline)
     }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use super::decode::decode;
 use super::{Diagnostic, File, paths};
@@ -15,6 +15,8 @@ pub(crate) struct Reader {
     boundary: Arc<Path>,
     /// What the boundary is called.
     name: &'static str,
+    /// Where every path that was admitted leads, whether or not a file is there.
+    asked: Arc<Mutex<Vec<PathBuf>>>,
 }
 
 /// Why a file could not be read.
@@ -30,14 +32,20 @@ impl Reader {
     /// A reader for the git work tree around `folder`, or for `folder` where there is none.
     pub(super) fn around(folder: &Path) -> Reader {
         let boundary = paths::work_tree(folder).unwrap_or_else(|| paths::resolved(folder));
-        Reader {
-            boundary: boundary.into(),
-            name: "the git work tree, or the book's folder if there is none",
-        }
+        let name = "the git work tree, or the book's folder if there is none";
+        Reader { boundary: boundary.into(), name, asked: Arc::default() }
     }
 
     pub(super) fn for_answers(folder: &Path) -> Reader {
-        Reader { boundary: paths::resolved(folder).into(), name: "the answers folder" }
+        Reader {
+            boundary: paths::resolved(folder).into(),
+            name: "the answers folder",
+            asked: Arc::default(),
+        }
+    }
+
+    pub(crate) fn asked(&self) -> Vec<PathBuf> {
+        self.asked.lock().map(|asked| asked.clone()).unwrap_or_default()
     }
 
     pub(crate) fn text(&self, path: &Path) -> Result<Arc<File>, Unreadable> {
@@ -61,12 +69,15 @@ impl Reader {
     }
 
     /// Where a path really leads, if that is inside the boundary.
-    pub(super) fn admit(&self, path: &Path) -> Result<PathBuf, Unreadable> {
+    pub(crate) fn admit(&self, path: &Path) -> Result<PathBuf, Unreadable> {
         // The boundary comes first, so that a message never tells what exists outside it.
         let real = paths::resolved(path);
         if !real.starts_with(&self.boundary) {
             let reason = format!("leads outside {}", self.name);
             return Err(Unreadable::new(path, Code::OUTSIDE_BOOK, &reason));
+        }
+        if let Ok(mut asked) = self.asked.lock() {
+            asked.push(real.clone());
         }
         match Path::new(".").join(path).metadata() {
             Ok(_) => Ok(real),

@@ -16,11 +16,31 @@ use crate::view::html::{escape, step_anchor};
 /// A suggestion reads every id, so only this many unknown ids get one.
 const SUGGESTIONS: usize = 100;
 
-/// The chapter and the block that first claimed each id.
+/// What has an id, by its position in its chapter.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Owner {
+    Block(usize),
+    Theorem(usize),
+}
+
+/// Each id of a chapter with its owner, and with its place in the chapter's text.
+fn claims(found: &Found) -> Vec<(usize, &str, Owner)> {
+    let blocks = found.blocks.iter().enumerate().filter_map(|(index, block)| {
+        Some((block.span.start, block.attributes.id.as_ref()?.value.as_str(), Owner::Block(index)))
+    });
+    let theorems = found.theorems.iter().enumerate().filter_map(|(index, theorem)| {
+        Some((theorem.before.start, theorem.id.as_ref()?.value.as_str(), Owner::Theorem(index)))
+    });
+    let mut claims: Vec<_> = blocks.chain(theorems).collect();
+    claims.sort_by_key(|&(offset, ..)| offset);
+    claims
+}
+
+/// The chapter, and the block or theorem, that first claimed each id.
 pub(super) struct Ids<'a> {
     pub(super) documents: &'a [Document],
     pub(super) chapters: &'a [Arc<Found>],
-    places: FxHashMap<&'a str, (usize, usize)>,
+    places: FxHashMap<&'a str, (usize, Owner)>,
     /// In the order of the book, which settles a tie between suggestions.
     names: Vec<&'a str>,
     suggested: AtomicUsize,
@@ -30,11 +50,9 @@ impl<'a> Ids<'a> {
     pub(super) fn new(documents: &'a [Document], chapters: &'a [Arc<Found>]) -> Ids<'a> {
         let (mut places, mut names) = (FxHashMap::default(), Vec::new());
         for (chapter, found) in chapters.iter().enumerate() {
-            for (index, block) in found.blocks.iter().enumerate() {
-                if let Some(id) = &block.attributes.id {
-                    places.entry(id.value.as_str()).or_insert((chapter, index));
-                    names.push(id.value.as_str());
-                }
+            for (_, id, owner) in claims(found) {
+                places.entry(id).or_insert((chapter, owner));
+                names.push(id);
             }
         }
         Ids { documents, chapters, places, names, suggested: AtomicUsize::new(0) }
@@ -45,7 +63,8 @@ impl<'a> Ids<'a> {
     }
 
     pub(super) fn content(&self, id: &str) -> Option<Result<Text, Problem>> {
-        let block = self.block(*self.places.get(id)?);
+        let &(chapter, Owner::Block(index)) = self.places.get(id)? else { return None };
+        let block = self.block((chapter, index));
         if block.attributes.find("exercise").is_some() {
             let message =
                 format!("`{id}` is an exercise, and a command could give its solution away");
@@ -68,16 +87,24 @@ impl<'a> Ids<'a> {
 
     /// An error for each id of the chapter that was taken earlier, with its offset.
     pub(super) fn duplicates(&self, chapter: usize) -> impl Iterator<Item = (usize, Diagnostic)> {
-        self.chapters[chapter].blocks.iter().enumerate().filter_map(move |(index, block)| {
-            let id = block.attributes.id.as_ref()?;
-            let first =
-                Some(self.places[id.value.as_str()]).filter(|&at| at != (chapter, index))?;
-            let (file, offset) = self.block(first).info.origin(0);
-            let message = format!("the id `{}` is already taken", id.value);
-            let problem = Problem::error(Code::DUPLICATE_ID, id.span.clone(), message)
-                .note(format!("it is first used at {}:{}", file.name, file.position(offset).line));
-            Some((block.span.start, block.info.locate(problem)))
+        claims(&self.chapters[chapter]).into_iter().filter_map(move |(offset, id, owner)| {
+            let first = Some(self.places[id]).filter(|&first| first != (chapter, owner))?;
+            let taken =
+                Problem::error(Code::DUPLICATE_ID, 0..0, format!("the id `{id}` is already taken"));
+            let first = self.at_id(first, taken.clone());
+            let note = format!("it is first used at {}:{}", first.file.name, first.position().line);
+            Some((offset, self.at_id((chapter, owner), taken.note(note))))
         })
+    }
+
+    /// Places a problem where an id is written.
+    fn at_id(&self, (chapter, owner): (usize, Owner), problem: Problem) -> Diagnostic {
+        let (found, prose) = (&self.chapters[chapter], &self.documents[chapter].text);
+        let (text, id) = match owner {
+            Owner::Block(index) => (&found.blocks[index].info, &found.blocks[index].attributes.id),
+            Owner::Theorem(index) => (prose, &found.theorems[index].id),
+        };
+        text.locate(Problem { span: id.as_ref().map_or(0..0, |id| id.span.clone()), ..problem })
     }
 
     /// The part of a link to replace, and the Markdown that makes it an ordinary link. Call this
@@ -91,20 +118,27 @@ impl<'a> Ids<'a> {
     ) -> Result<(Span, String), Problem> {
         let Reference { span, id, step, words_end, title } = reference;
         let broken = |message| Problem::error(Code::BROKEN_REFERENCE, span.clone(), message);
-        let Some(&(chapter, index)) = self.places.get(id.as_str()) else {
+        let Some(&(chapter, owner)) = self.places.get(id.as_str()) else {
             let suggest = self.suggested.fetch_add(1, Ordering::Relaxed) < SUGGESTIONS;
             let names = self.names.iter().copied().take_while(|_| suggest);
-            return Err(broken(format!("no block has the id `{id}`")).suggest(id, names));
+            return Err(broken(format!("no block or theorem has the id `{id}`")).suggest(id, names));
         };
-        let block = self.block((chapter, index));
-        if block.attributes.hidden {
-            return Err(broken(format!("the block `{id}` is hidden, so a link cannot lead to it")));
-        }
-        let (mut anchor, mut words) = (id.clone(), block.label.clone().unwrap_or_default());
+        let (mut words, figure) = match owner {
+            Owner::Theorem(index) => (self.chapters[chapter].theorems[index].label.clone(), None),
+            Owner::Block(index) => {
+                let hidden =
+                    || broken(format!("the block `{id}` is hidden, so a link cannot lead to it"));
+                (
+                    self.block((chapter, index)).label.clone().ok_or_else(hidden)?,
+                    Some(&drawn[chapter][index]),
+                )
+            }
+        };
+        let mut anchor = id.clone();
         if let Some(step) = step {
-            let label = step.parse().ok().filter(|&label| drawn[chapter][index].has_step(label));
             let label =
-                label.ok_or_else(|| broken(format!("the block `{id}` has no step `{step}`")))?;
+                step.parse().ok().filter(|&label| figure.is_some_and(|f| f.has_step(label)));
+            let label = label.ok_or_else(|| broken(format!("`{id}` has no step `{step}`")))?;
             words = format!("{words}, step {label}");
             // Text has no place for the anchor of a step.
             if !matches!(medium, Medium::Text) {

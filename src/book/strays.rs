@@ -26,7 +26,7 @@ pub(super) fn orphans(
             Ok(file) => Text::whole(file),
             Err(error) => return Some(error.into()),
         };
-        let scan = scan::scan(&text);
+        let scan = scan::scan(&text, Default::default());
         let (text, span) = match scan.fences.first() {
             Some(first) => (&first.info, 0..first.info.as_str().len()),
             None => (&text, scan.problems.first()?.span.clone()),

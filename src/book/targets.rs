@@ -157,13 +157,17 @@ impl Targets {
         let mut gate = Gate::default();
         for BookTarget { rank, config, parts } in books {
             let selection = Selection(parts.as_deref());
-            let book = Book::load_selection(config, Medium::Nothing, selection).inspect(|book| {
-                gate.add(book.config.answers.as_deref(), &book.exercises, selection)
-            });
+            let book =
+                Book::load_selection(config, Medium::Nothing, selection, None).inspect(|book| {
+                    gate.add(book.config.answers.as_deref(), &book.exercises, selection)
+                });
             results
                 .push((rank, book.map_or_else(|error| vec![error].into(), |book| book.findings)));
         }
-        let settings = Settings::default();
+        let (settings, tex, dialect) =
+            (Settings::default(), &Default::default(), Default::default());
+        let purpose =
+            chapter::Purpose { settings: &settings, dialect, tex, medium: Medium::Nothing };
         let (mut markdown, lap): (Vec<_>, Vec<_>) =
             loose.into_iter().partition(|file| paths::is_markdown(&file.rank.1));
         markdown.sort_by_key(|file| file.folder);
@@ -172,7 +176,7 @@ impl Targets {
                 |file: &Loose| Document::read(&file.rank.1, &file.rank.1, None, &file.reader);
             let documents: Vec<_> = group.par_iter().map(read).collect();
             let (ranks, documents): (Vec<_>, Vec<_>) = not_included(group, documents).unzip();
-            let chapters = chapter::check(documents, &settings, Medium::Nothing);
+            let chapters = chapter::check(documents, purpose, &[]);
             gate.add(answers.as_deref(), &exercises::of(&chapters), Selection(None));
             results.extend(ranks.into_iter().zip(chapters.into_iter().map(|c| c.findings)));
         }

@@ -31,9 +31,7 @@ pub(crate) fn write(book: &Book, folder: &Path, git: Option<&str>) -> Result<(),
         return Err(vec![full.hint("name a new folder, so that nobody's answers are overwritten")]);
     }
     let files = files(book, git).map_err(|error| vec![error])?;
-    let failed = |error: io::Error| {
-        vec![Diagnostic::about(folder, Code::IO, format!("cannot write `{name}`: {error}"))]
-    };
+    let failed = |error: io::Error| vec![Diagnostic::unwritable(folder, &error)];
     let trial = tempfile::tempdir().map_err(failed)?;
     write_all(&files, trial.path()).map_err(failed)?;
     verify(trial.path())?;
@@ -111,6 +109,7 @@ fn copied(book: &Book, source: &Path) -> BTreeSet<PathBuf> {
         let inside = Listing::complete(&config.root.join(design), &config.reader).files;
         files.extend(inside.iter().map(|path| design.join(path)));
     }
+    files.extend(config.html.styles.iter().chain(&config.html.scripts).cloned());
     files.retain(|path| {
         let identity = paths::resolved(&root.join(path));
         identity.is_file() && !book.findings.secret.contains(&identity)

@@ -1,9 +1,18 @@
-//! The table of contents, as templates see it.
+//! The table of contents and the list of figures, as templates see them.
 
 use serde::Serialize;
 
-use super::urls::Sitemap;
 use crate::book::{Book, Entry, Section, paths};
+
+/// What the list of figures has, by the first word of a label.
+const LISTED: [&str; 2] = ["Derivation", "Exercise"];
+
+pub(super) struct Contents {
+    pub(super) lines: Vec<Line>,
+    /// Each chapter's index in `lines`. The book's own `404.md` comes after these.
+    chapters: Vec<usize>,
+    pub(super) has_figures: bool,
+}
 
 /// One line of the table of contents.
 #[derive(Default, Serialize)]
@@ -11,31 +20,97 @@ pub(super) struct Line {
     /// `chapter`, `draft`, `part` or `separator`.
     kind: &'static str,
     pub(super) title: String,
-    number: Option<String>,
+    pub(super) number: Option<String>,
     depth: usize,
     /// From the top of the site.
-    pub(super) url: Option<String>,
+    url: Option<String>,
+    /// The place of the chapter on the print page.
+    print_anchor: Option<String>,
 }
 
-/// The lines in order. Those with a `url` are the chapters.
-pub(super) fn lines(book: &Book, sitemap: &Sitemap) -> Vec<Line> {
-    let line = |entry: &Entry| match entry {
-        Entry::Part(title) => Line { kind: "part", title: curled(title), ..Line::default() },
-        Entry::Separator => Line { kind: "separator", ..Line::default() },
-        Entry::Section(section) => Line {
-            kind: if section.chapter.is_some() { "chapter" } else { "draft" },
-            title: title(book, section).unwrap_or_default(),
-            number: section.number.clone(),
-            depth: section.depth,
-            url: section.chapter.map(|chapter| paths::url(&sitemap.pages[chapter])),
-        },
+impl Line {
+    /// Such as "Section 2.1".
+    pub(super) fn caption(&self) -> String {
+        let noun = if self.depth == 0 { "Chapter" } else { "Section" };
+        format!("{noun} {}", self.number.as_deref().unwrap_or_default())
+    }
+}
+
+impl Contents {
+    pub(super) fn new(book: &Book) -> Contents {
+        let line = |entry: &Entry| match entry {
+            Entry::Part(title) => {
+                Line { kind: "part", title: curled(title, book), ..Line::default() }
+            }
+            Entry::Separator => Line { kind: "separator", ..Line::default() },
+            Entry::Section(section) => Line {
+                kind: if section.chapter.is_some() { "chapter" } else { "draft" },
+                title: title(book, section).unwrap_or_default(),
+                number: section.number.clone(),
+                depth: section.depth,
+                url: section.chapter.map(|chapter| paths::url(&book.atlas.pages[chapter])),
+                print_anchor: section.chapter.map(|chapter| format!("{chapter}/")),
+            },
+        };
+        let lines: Vec<Line> = book.contents.iter().map(line).collect();
+        let chapters = (0..lines.len()).filter(|&line| lines[line].url.is_some()).collect();
+        let mut labels =
+            book.chapters.iter().flat_map(|c| &c.found.blocks).flat_map(|block| &block.label);
+        let has_figures = labels.any(|label| LISTED.iter().any(|noun| label.starts_with(noun)));
+        Contents { lines, chapters, has_figures }
+    }
+
+    pub(super) fn chapters(&self) -> usize {
+        self.chapters.len()
+    }
+
+    pub(super) fn line(&self, chapter: usize) -> Option<&Line> {
+        self.chapters.get(chapter).map(|&line| &self.lines[line])
+    }
+}
+
+#[derive(Serialize)]
+pub(super) struct Group<'a> {
+    title: String,
+    figures: Vec<Listed<'a>>,
+}
+
+#[derive(Serialize)]
+struct Listed<'a> {
+    label: &'a str,
+    title: Option<&'a str>,
+    /// What it proves or asks for.
+    statement: &'a str,
+    url: String,
+}
+
+/// The numbered derivations, and the exercises.
+pub(super) fn figures(book: &Book) -> Vec<Group<'_>> {
+    let group = |noun: &str| {
+        let chapters = book.chapters.iter().zip(&book.atlas.pages);
+        let figures = chapters.flat_map(|(chapter, page)| {
+            chapter.figures().filter_map(move |(block, drawn)| {
+                Some(Listed {
+                    label: block.label.as_deref().filter(|label| label.starts_with(noun))?,
+                    title: block.attributes.title.as_deref(),
+                    statement: drawn
+                        .words
+                        .split(" · ")
+                        .next()
+                        .filter(|_| block.proves_something())
+                        .unwrap_or(""),
+                    url: format!("{}#{}", paths::url(page), drawn.anchor),
+                })
+            })
+        });
+        Group { title: format!("{noun}s"), figures: figures.collect() }
     };
-    book.contents.iter().map(line).collect()
+    LISTED.into_iter().map(group).filter(|group| !group.figures.is_empty()).collect()
 }
 
 fn title(book: &Book, section: &Section) -> Option<String> {
     let said = |title: &Option<String>| title.clone().filter(|title| !title.trim().is_empty());
-    said(&section.title).as_deref().map(curled).or_else(|| {
+    said(&section.title).map(|title| curled(&title, book)).or_else(|| {
         let chapter = &book.chapters[section.chapter?];
         said(&chapter.found.title)
             .or_else(|| Some(chapter.document.path.file_stem()?.to_string_lossy().into()))
@@ -43,12 +118,13 @@ fn title(book: &Book, section: &Section) -> Option<String> {
 }
 
 /// A title from `SUMMARY.md` with typographic quotes, as the chapter's own heading has them.
-fn curled(title: &str) -> String {
+fn curled(title: &str, book: &Book) -> String {
     let before = std::iter::once(' ').chain(title.chars());
     let curl = |(before, character): (char, char)| match (
         character,
         before.is_whitespace() || "([".contains(before),
     ) {
+        _ if !book.config.html.smart_punctuation => character,
         ('"', true) => '“',
         ('"', false) => '”',
         ('\'', true) => '‘',

@@ -1,5 +1,6 @@
 //! Source code as HTML spans with `lap-hl-` classes. Syntaxes load only when a page needs them.
 
+use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use syntect::easy::ScopeRangeIterator;
@@ -46,14 +47,48 @@ pub(crate) fn lap(source: &str) -> String {
     coloured(source, &LAP.syntaxes()[0], &LAP).unwrap_or_else(|| escape(source).into_owned())
 }
 
-/// The code in a fence with this info string, plain if the language is unknown.
-pub(super) fn code(info: &str, source: &str) -> String {
-    let language = info.trim_start_matches(['{', '.']).split([' ', '\t', ',', '}']).next();
-    language
-        .filter(|language| !["", "text", "txt", "plain", "console"].contains(language))
-        .map(|language| if language == "shell" { "sh" } else { language })
-        .and_then(|language| coloured(source, OTHERS.find_syntax_by_token(language)?, &OTHERS))
-        .unwrap_or_else(|| escape(source).into_owned())
+/// The code in a fence with this info string, plain if the language is unknown; and the text of it
+/// that shows.
+pub(super) fn code<'s>(info: &str, source: &'s str) -> (String, Cow<'s, str>) {
+    let language =
+        info.trim_start_matches(['{', '.']).split([' ', '\t', ',', '}']).next().unwrap_or_default();
+    let html = |source: &str| {
+        let syntax = match language {
+            "" | "text" | "txt" | "plain" | "console" => None,
+            "shell" => OTHERS.find_syntax_by_token("sh"),
+            _ => OTHERS.find_syntax_by_token(language),
+        };
+        syntax
+            .and_then(|syntax| coloured(source, syntax, &OTHERS))
+            .unwrap_or_else(|| escape(source).into_owned())
+    };
+    if language != "rust" || !source.lines().any(|line| line.trim_start().starts_with('#')) {
+        return (html(source), source.into());
+    }
+    let (lines, hidden): (Vec<String>, Vec<bool>) = source.lines().map(rust_line).unzip();
+    let all = html(&lines.join("\n")).replace("&#10;", "\n");
+    let (mut out, mut shown) = (String::new(), String::new());
+    for ((html, line), hidden) in all.split('\n').zip(&lines).zip(hidden) {
+        out.extend(if hidden {
+            ["<span class=\"boring\">", html, "\n</span>"]
+        } else {
+            ["", html, "\n"]
+        });
+        shown.extend([line, "\n"].into_iter().filter(|_| !hidden));
+    }
+    (out, shown.into())
+}
+
+/// A line as rustdoc reads it, and whether a `#` hides it.
+fn rust_line(line: &str) -> (String, bool) {
+    let (indent, code) = line.split_at(line.len() - line.trim_start().len());
+    match code.strip_prefix('#') {
+        Some(rest) if rest.starts_with('#') => (format!("{indent}{rest}"), false),
+        Some(rest) if rest.is_empty() || rest.starts_with(' ') => {
+            (format!("{indent}{}", rest.get(1..).unwrap_or("")), true)
+        }
+        _ => (line.to_owned(), false),
+    }
 }
 
 /// One flat span for each run of a colour, which is far smaller than a span for each scope.

@@ -2,20 +2,27 @@
 
 mod contents;
 pub(crate) mod highlight;
+mod links;
 mod output;
 mod page;
+mod plan;
 mod prose;
+mod search;
+pub(crate) mod serve;
+pub(crate) mod starter;
 mod theme;
-mod urls;
 
 use std::borrow::Cow;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
 
+use self::contents::Contents;
 use self::output::Output;
-use self::page::Pages;
+use self::plan::Content;
+use self::prose::Prose;
 use self::theme::Theme;
 use crate::block::Medium;
 use crate::book::{Book, Diagnostic, paths};
@@ -23,54 +30,93 @@ use crate::problem::Code;
 
 /// What the book of a site is drawn for.
 pub(crate) const MEDIUM: Medium = Medium::Html { highlight: highlight::lap, hosted: false };
-/// The site's first page.
-pub(crate) const INDEX: &str = "index.html";
 /// The folder of the site that holds what all pages share.
 const SHARED: &str = "lap-theme";
 
-/// Where the bytes of one file of the site come from.
-enum Content {
-    Chapter(usize),
-    Copy(PathBuf),
-    Bytes(Cow<'static, [u8]>),
+/// A site whose files are made when they are asked for: all of them by `build`, and one at a time
+/// by `serve`.
+pub(crate) struct Site {
+    book: Arc<Book>,
+    theme: Theme,
+    contents: Contents,
+    files: Vec<(PathBuf, Content)>,
+    /// Each chapter's text, which its page, the print page and the search all use.
+    prose: Vec<OnceLock<Prose>>,
 }
 
-/// Writes the site of a book that has no errors. On failure the earlier site is left as it was.
-pub(crate) fn write(book: &Book, folder: &Path) -> Result<(), Diagnostic> {
-    let theme = Theme::load(&book.config)?;
-    let pages = Pages::new(book, &theme);
-    let files = plan(book, &pages)?;
-    let output = Output::open(folder, &book.config)?;
-    let stage = |(index, (_, content)): (usize, &(PathBuf, Content))| match content {
-        Content::Chapter(chapter) => output.write(index, pages.chapter(*chapter)?.as_bytes()),
-        Content::Copy(source) => output.copy(index, source),
-        Content::Bytes(bytes) => output.write(index, bytes),
-    };
-    match files.par_iter().enumerate().find_map_first(|file| stage(file).err()) {
-        Some(failure) => Err(failure),
-        None => output.commit(&files.iter().map(|(path, _)| path.as_path()).collect::<Vec<_>>()),
+/// Why a file of the site could not be made.
+enum Failure {
+    Source(Diagnostic),
+    Output(io::Error),
+}
+
+impl From<Diagnostic> for Failure {
+    fn from(diagnostic: Diagnostic) -> Failure {
+        Failure::Source(diagnostic)
     }
 }
 
-/// Every file of the site. Pages come last, so that none is in place before what it needs.
-fn plan(book: &Book, pages: &Pages) -> Result<Vec<(PathBuf, Content)>, Diagnostic> {
-    let text = |text: String| Content::Bytes(text.into_bytes().into());
-    let source = &book.config.source;
-    let shared = Path::new(SHARED);
-    let mut files: Vec<_> =
-        theme::files(&book.config)?.into_iter().map(|(name, c)| (shared.join(name), c)).collect();
-    files.push((shared.join("contents.js"), text(pages.contents_script()?)));
-    files.push((shared.join("contents.html"), text(pages.contents_page()?)));
-    files.extend(book.assets.iter().map(|path| (path.clone(), Content::Copy(source.join(path)))));
-    files.extend(pages.sitemap.pages.iter().cloned().zip((0..).map(Content::Chapter)));
-    if !files.iter().any(|(path, _)| path == Path::new(INDEX)) {
-        files.push((INDEX.into(), text(pages.index()?)));
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Failure {
+        Failure::Output(error)
     }
-    let mut taken = FxHashSet::default();
-    if let Some((path, _)) = files.iter().find(|(path, _)| !taken.insert(path)) {
-        let message = format!("two files would become `{}` in the site", paths::shown(path));
-        return Err(Diagnostic::about(&source.join(path), Code::OUTPUT_CLASH, message)
-            .hint("rename one of them"));
+}
+
+impl Site {
+    /// The book must have no errors.
+    pub(crate) fn new(book: Arc<Book>) -> Result<Site, Diagnostic> {
+        let (theme, contents) = (Theme::load(&book.config)?, Contents::new(&book));
+        let files = plan::files(&book, &contents)?;
+        let prose = book.chapters.iter().map(|_| OnceLock::new()).collect();
+        Ok(Site { book, theme, contents, files, prose })
     }
-    Ok(files)
+
+    /// On failure the earlier site is left as it was.
+    pub(crate) fn write(&self, folder: &Path) -> Result<(), Diagnostic> {
+        let output = Output::open(folder, &self.book.config)?;
+        let stage = |(index, (_, content)): (usize, &(PathBuf, Content))| {
+            let mut file = output.create(index)?;
+            match self.make(content, &mut file).and_then(|()| Ok(file.flush()?)) {
+                Ok(()) => Ok(()),
+                Err(Failure::Source(diagnostic)) => Err(diagnostic),
+                Err(Failure::Output(error)) => Err(output.failed(error)),
+            }
+        };
+        // The print page and the search need every chapter's text, so that comes first.
+        (0..self.prose.len()).into_par_iter().for_each(|index| _ = self.prose(index));
+        let files = self.files.par_iter().enumerate().with_max_len(1);
+        match files.find_map_first(|file| stage(file).err()) {
+            Some(failure) => Err(failure),
+            None => output
+                .commit(&self.files.iter().map(|(path, _)| path.as_path()).collect::<Vec<_>>()),
+        }
+    }
+
+    fn prose(&self, chapter: usize) -> &Prose {
+        self.prose[chapter]
+            .get_or_init(|| Prose::new(&self.book.chapters[chapter], &self.book.config))
+    }
+
+    fn make(&self, content: &Content, out: &mut impl Write) -> Result<(), Failure> {
+        let text: Cow<str> = match content {
+            Content::Bytes(bytes) => return Ok(out.write_all(bytes)?),
+            Content::Copy(source) => return Ok(io::copy(&mut self.open(source)?, out).map(drop)?),
+            Content::Print => return self.print_page(out),
+            Content::Chapter(chapter) => self.chapter_page(*chapter)?.into(),
+            Content::Redirect(routes) => self.redirect_page(routes)?.into(),
+            Content::NotFound => self.not_found_page()?.into(),
+            Content::Figures => self.figures_page()?.into(),
+            Content::ContentsPage { root } => self.contents_as("contents-page.html", root)?.into(),
+            Content::ContentsScript => self.contents_script()?.into(),
+            Content::Search => search::script(self)?.into(),
+        };
+        Ok(out.write_all(text.as_bytes())?)
+    }
+
+    fn open(&self, source: &Path) -> Result<std::fs::File, Diagnostic> {
+        std::fs::File::open(self.book.config.reader.admit(source)?).map_err(|error| {
+            let message = format!("cannot copy `{}` to the site: {error}", paths::shown(source));
+            Diagnostic::about(source, Code::IO, message)
+        })
+    }
 }

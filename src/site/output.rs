@@ -44,17 +44,13 @@ impl Output {
     }
 
     /// Stages the file that `commit` will be given at `index`.
-    pub(super) fn write(&self, index: usize, bytes: &[u8]) -> Result<(), Diagnostic> {
-        fs::write(self.staged(index), bytes).map_err(unwritable(&self.folder))
+    pub(super) fn create(&self, index: usize) -> Result<io::BufWriter<fs::File>, Diagnostic> {
+        let file = fs::File::create(self.staged(index)).map_err(|error| self.failed(error))?;
+        Ok(io::BufWriter::with_capacity(256 << 10, file))
     }
 
-    pub(super) fn copy(&self, index: usize, source: &Path) -> Result<(), Diagnostic> {
-        let copy =
-            || io::copy(&mut fs::File::open(source)?, &mut fs::File::create(self.staged(index))?);
-        copy().map(drop).map_err(|error| {
-            let message = format!("cannot copy `{}` to the site: {error}", paths::shown(source));
-            Diagnostic::about(source, Code::IO, message)
-        })
+    pub(super) fn failed(&self, error: io::Error) -> Diagnostic {
+        Diagnostic::unwritable(&self.folder, &error)
     }
 
     /// Moves the staged files to `files`, and removes those of earlier builds that are left over.
@@ -148,7 +144,5 @@ fn refuse_sources(folder: &Path, config: &Config) -> Result<(), Diagnostic> {
 }
 
 fn unwritable(path: &Path) -> impl Fn(io::Error) -> Diagnostic {
-    move |error| {
-        Diagnostic::about(path, Code::IO, format!("cannot write `{}`: {error}", paths::shown(path)))
-    }
+    move |error| Diagnostic::unwritable(path, &error)
 }

@@ -1,92 +1,130 @@
 //! Filling the templates. Chapter text enters them only as a value, so it is never run.
 
+use std::io::Write;
+
 use serde_json::json;
 use tera::Context;
 
-use super::contents::{self, Line};
-use super::theme::Theme;
-use super::urls::Sitemap;
-use super::{SHARED, prose};
-use crate::book::{Book, Diagnostic, paths};
+use super::links::Linker;
+use super::plan::{self, Routes};
+use super::{Failure, SHARED, Site};
+use crate::book::{Diagnostic, FIGURES, PRINT, paths};
 
-/// Renders the pages of one book.
-pub(super) struct Pages<'a> {
-    book: &'a Book,
-    theme: &'a Theme,
-    pub(super) sitemap: Sitemap,
-    contents: Vec<Line>,
-    /// Each chapter's index in `contents`.
-    lines: Vec<usize>,
-}
+/// Stands for the whole book while the print page's template is filled.
+const WHOLE_BOOK: &str = "<!--\0-->";
 
-impl<'a> Pages<'a> {
-    pub(super) fn new(book: &'a Book, theme: &'a Theme) -> Pages<'a> {
-        let sitemap = Sitemap::new(book);
-        let contents = contents::lines(book, &sitemap);
-        let lines = (0..contents.len()).filter(|&line| contents[line].url.is_some()).collect();
-        Pages { book, theme, sitemap, contents, lines }
-    }
-
-    pub(super) fn chapter(&self, index: usize) -> Result<String, Diagnostic> {
-        let chapter = &self.book.chapters[index];
-        let has_blocks = chapter.needs_style();
-        let mut context = self.context(&paths::url_of_top(&self.sitemap.pages[index]));
-        context.insert("page", &self.line(index));
-        context.insert("previous", &index.checked_sub(1).and_then(|index| self.line(index)));
-        context.insert("next", &self.line(index + 1));
-        context.insert("has_blocks", &has_blocks);
-        context.insert("content", &prose::render(chapter, index, &self.sitemap));
+impl Site {
+    pub(super) fn chapter_page(&self, index: usize) -> Result<String, Diagnostic> {
+        let (chapter, path) = (&self.book.chapters[index], &self.book.atlas.pages[index]);
+        let config = &self.book.config;
+        let mut context = self.context(&paths::url_of_top(path));
+        context.insert("page", &self.contents.line(index));
+        context
+            .insert("previous", &index.checked_sub(1).and_then(|index| self.contents.line(index)));
+        context.insert("next", &self.contents.line(index + 1));
+        context.insert("title", &chapter.document.includes.title);
+        let headings = chapter.found.landmarks.headings.iter();
+        context.insert("headings", &Vec::from_iter(headings.filter(|h| matches!(h.level, 2 | 3))));
+        let source =
+            chapter.document.path.strip_prefix(&config.root).unwrap_or(&chapter.document.path);
+        let edit = config.html.edit_url_template.as_ref();
+        context.insert(
+            "edit_url",
+            &edit.map(|url| url.replace("{path}", &paths::url(&paths::tidy(source)))),
+        );
+        let moved = config.html.redirects.iter().any(|(page, _)| page == path);
+        context.insert(
+            "routes",
+            &moved.then(|| json!(plan::redirects(&self.book)[path.as_path()]).to_string()),
+        );
+        self.insert_text(&mut context, index, Linker::Page);
         self.theme.render("page.html", &context)
     }
 
-    /// The first page of a book that has no `README.md`: its first chapter.
-    pub(super) fn index(&self) -> Result<String, Diagnostic> {
-        if self
-            .sitemap
-            .pages
-            .first()
-            .is_some_and(|page| paths::folder_of(page).as_os_str().is_empty())
-        {
-            return self.chapter(0);
-        }
-        // A copy of a page from another folder would break its relative links.
-        let Some(first) = self.line(0) else { return self.contents("contents-page.html", "") };
-        let mut context = self.context("");
-        context.insert("page", first);
-        self.theme.render("redirect.html", &context)
+    fn insert_text(&self, context: &mut Context, index: usize, linker: Linker) {
+        let chapter = &self.book.chapters[index];
+        let html = linker.apply(&self.book, index, &self.prose(index).html);
+        context.insert("has_blocks", &chapter.needs_style());
+        context.insert("content", &super::prose::with_figures(&html, chapter).collect::<String>());
     }
 
-    /// The contents for readers without JavaScript.
-    pub(super) fn contents_page(&self) -> Result<String, Diagnostic> {
-        self.contents("contents-page.html", "../")
+    /// The page is served for any address, so its links start at the server's top.
+    pub(super) fn not_found_page(&self) -> Result<String, Diagnostic> {
+        let top = self.book.config.html.top();
+        let (mut context, own) = (self.context(&top), self.contents.chapters());
+        context.insert("content", "");
+        if own < self.book.chapters.len() {
+            self.insert_text(&mut context, own, Linker::From(&top));
+        }
+        self.theme.render("404.html", &context)
+    }
+
+    pub(super) fn print_page(&self, out: &mut impl Write) -> Result<(), Failure> {
+        let mut context = self.context("");
+        context.insert("content", WHOLE_BOOK);
+        context.insert("contents", &self.contents.lines);
+        let frame = self.theme.render("print.html", &context)?;
+        let (head, tail) = frame.split_once(WHOLE_BOOK).unwrap_or((&frame, ""));
+        out.write_all(head.as_bytes())?;
+        for (index, chapter) in self.book.chapters[..self.contents.chapters()].iter().enumerate() {
+            write!(out, "<section class=\"chapter\" id=\"{index}/\">")?;
+            if let Some(line) = self.contents.line(index).filter(|line| line.number.is_some()) {
+                write!(out, "<p class=\"chapter-number\">{}</p>", line.caption())?;
+            }
+            let html = Linker::Print.apply(&self.book, index, &self.prose(index).html);
+            let parts =
+                super::prose::with_figures(&html, chapter).flat_map(crate::view::html::for_paper);
+            parts.into_iter().try_for_each(|part| out.write_all(part.as_bytes()))?;
+            out.write_all(b"</section>\n")?;
+        }
+        Ok(out.write_all(tail.as_bytes())?)
+    }
+
+    pub(super) fn figures_page(&self) -> Result<String, Diagnostic> {
+        let mut context = self.context("");
+        context.insert("groups", &super::contents::figures(&self.book));
+        self.theme.render("index-of-figures.html", &context)
+    }
+
+    pub(super) fn redirect_page(&self, routes: &Routes) -> Result<String, Diagnostic> {
+        let mut context = self.context("");
+        context.insert("url", &routes.values().next());
+        context.insert("routes", &json!(routes).to_string());
+        self.theme.render("redirect.html", &context)
     }
 
     /// The contents as a script that all pages share, because `file://` pages cannot fetch.
     pub(super) fn contents_script(&self) -> Result<String, Diagnostic> {
-        let html = json!(self.contents("contents.html", "")?);
-        Ok(format!("document.getElementById(\"contents\").innerHTML = {html};\n"))
+        let html = json!(self.contents_as("contents.html", "")?);
+        Ok(format!("document.getElementById(\"lap-contents\").innerHTML = {html};\n"))
     }
 
-    fn contents(&self, template: &str, root: &str) -> Result<String, Diagnostic> {
+    pub(super) fn contents_as(&self, template: &str, root: &str) -> Result<String, Diagnostic> {
         let mut context = self.context(root);
-        context.insert("contents", &self.contents);
+        context.insert("contents", &self.contents.lines);
         self.theme.render(template, &context)
-    }
-
-    fn line(&self, chapter: usize) -> Option<&Line> {
-        self.lines.get(chapter).map(|&line| &self.contents[line])
     }
 
     /// What every template gets.
     fn context(&self, root: &str) -> Context {
-        let config = &self.book.config;
-        let title = config.title.as_ref().or(self.line(0).map(|first| &first.title));
+        let (config, html) = (&self.book.config, &self.book.config.html);
+        let title = config.title.as_ref().or(self.contents.line(0).map(|first| &first.title));
+        let urls = |files: &[std::path::PathBuf]| {
+            Vec::from_iter(files.iter().map(|path| paths::url(path)))
+        };
         let book = json!({
             "title": title,
             "authors": config.authors,
             "description": config.description,
             "language": config.language,
             "text_direction": config.text_direction,
+            "styles": urls(&html.styles),
+            "scripts": urls(&html.scripts),
+            "url": html.full_url(),
+            "repository_url": html.repository_url,
+            "print_url": html.print.then_some(PRINT),
+            "index_url": self.contents.has_figures.then_some(FIGURES),
+            "search": html.search,
         });
         let mut context = Context::new();
         context.insert("book", &book);

@@ -1,166 +1,210 @@
-//! A chapter's Markdown as HTML, with its blocks, formulas and references put in place.
+//! A chapter's Markdown as HTML, and as the text that a search reads.
 
-use std::collections::hash_map::Entry;
-
-use pulldown_cmark::{CodeBlockKind, Event, LinkType, Tag, TagEnd, html};
-use rustc_hash::FxHashMap;
+use indexmap::IndexMap;
+use pulldown_cmark::{CodeBlockKind, Event, Tag, TagEnd, html};
 
 use super::highlight;
-use super::urls::Sitemap;
-use crate::book::{Chapter, Insert, markdown};
-use crate::problem::Span;
+use crate::book::markdown::{self, Dialect};
+use crate::book::{Chapter, Config, Heading, Insert};
+use crate::view::html::escape;
 
-/// Stands for a figure while the Markdown is parsed. No source file can have this character.
+/// Stands for a figure. No source file can have this character.
 const FIGURE: &str = "<!--\0-->";
 
-/// The ids that the page template uses.
-const TEMPLATE_IDS: [&str; 3] = ["sidebar", "contents", "main"];
-
-pub(super) fn render(chapter: &Chapter, index: usize, sitemap: &Sitemap) -> String {
-    let (text, figures) = edited(chapter);
-    let source: Vec<_> = markdown::events(&text).collect();
-    let mut prose = Prose::new(chapter, index, sitemap, figures, &source);
-    let mut rest = &source[..];
-    while !rest.is_empty() {
-        rest = &rest[prose.convert(rest)..];
-    }
-    let mut page = String::new();
-    html::push_html(&mut page, prose.events.into_iter());
-    page
+pub(super) struct Prose {
+    /// With the links as they were written, and without the figures.
+    pub(super) html: String,
+    /// The words before the first heading, and then those under each.
+    pub(super) sections: Vec<String>,
 }
 
-/// The chapter with its edits made, and the figures that are still to be put in.
-fn edited(chapter: &Chapter) -> (String, Vec<&str>) {
+/// The pieces of a chapter's HTML with its figures between them.
+pub(super) fn with_figures<'a>(
+    html: &'a str,
+    chapter: &'a Chapter,
+) -> impl Iterator<Item = &'a str> {
+    let figures: Vec<&str> = chapter.figures().map(|(_, drawn)| drawn.figure.as_str()).collect();
+    let mut parts = html.split("<!--\0");
+    let first = parts.next();
+    first.into_iter().chain(parts.flat_map(move |part| {
+        let (index, rest) = part.split_once("-->").unwrap_or(("", part));
+        [
+            index.parse().ok().and_then(|index: usize| figures.get(index).copied()).unwrap_or(""),
+            rest,
+        ]
+    }))
+}
+
+impl Prose {
+    pub(super) fn new(chapter: &Chapter, config: &Config) -> Prose {
+        let text = edited(chapter);
+        let mut writer = Writer {
+            headings: chapter.found.landmarks.headings.iter(),
+            sections: vec![String::new()],
+            events: Vec::new(),
+            notes: IndexMap::new(),
+            outside: Vec::new(),
+            heading: None,
+            figures: 0,
+        };
+        let dialect = Dialect { math: false, smart_punctuation: config.html.smart_punctuation };
+        let mut events = markdown::events(&text, dialect).map(|(event, _)| event);
+        while let Some(event) = events.next() {
+            writer.convert(event, &mut events);
+        }
+        writer.add_footnotes();
+        let mut page = String::with_capacity(text.len() * 3 / 2);
+        html::push_html(&mut page, writer.events.into_iter());
+        Prose { html: page, sections: writer.sections }
+    }
+}
+
+/// The chapter with its edits made.
+fn edited(chapter: &Chapter) -> String {
     let (source, mut from) = (chapter.document.text.as_str(), 0);
-    let (mut text, mut figures) = (String::with_capacity(source.len()), Vec::new());
+    let mut text = String::with_capacity(source.len());
     for edit in &chapter.edits {
         text.push_str(&source[from..edit.span.start]);
         from = markdown::fence_end(source, &edit.span);
-        match &edit.insert {
-            Insert::Markdown(markdown) => text.push_str(markdown),
-            Insert::Figure(_, drawn) => {
-                text.push_str(FIGURE);
-                figures.push(drawn.figure.as_str());
-            }
-        }
+        text.push_str(match &edit.insert {
+            Insert::Markdown(markdown) => markdown,
+            Insert::Figure(..) => FIGURE,
+        });
     }
-    (text + &source[from..], figures)
+    text + &source[from..]
 }
 
-struct Prose<'a> {
-    figures: std::vec::IntoIter<&'a str>,
-    index: usize,
-    sitemap: &'a Sitemap,
-    /// The ids in use, each with the last number that was appended to it.
-    ids: FxHashMap<String, usize>,
-
+#[derive(Default)]
+struct Note<'a> {
+    /// Its number, from the first reference to it.
+    number: Option<usize>,
     events: Vec<Event<'a>>,
 }
 
-impl<'a> Prose<'a> {
-    fn new(
-        chapter: &'a Chapter,
-        index: usize,
-        sitemap: &'a Sitemap,
-        figures: Vec<&'a str>,
-        source: &[(Event, Span)],
-    ) -> Prose<'a> {
-        let chosen = source.iter().filter_map(|(event, _)| match event {
-            Event::Start(Tag::Heading { id, .. }) => id.as_deref(),
-            _ => None,
-        });
-        let anchors = chapter
-            .found
-            .blocks
-            .iter()
-            .filter_map(|b| Some(b.attributes.id.as_ref()?.value.as_str()));
-        let ids = anchors.chain(chosen).chain(TEMPLATE_IDS).map(|id| (id.to_owned(), 0)).collect();
-        Prose { figures: figures.into_iter(), index, sitemap, ids, events: Vec::new() }
-    }
+struct Writer<'a> {
+    headings: std::slice::Iter<'a, Heading>,
+    heading: Option<&'a Heading>,
+    sections: Vec<String>,
+    events: Vec<Event<'a>>,
+    /// The footnotes by their ids. They go to the end of the page.
+    notes: IndexMap<String, Note<'a>>,
+    /// For each footnote that is open, its id and the events before it.
+    outside: Vec<(String, Vec<Event<'a>>)>,
+    figures: usize,
+}
 
-    /// Converts what starts `source`, and says how many of its events that took.
-    fn convert(&mut self, source: &[(Event<'a>, Span)]) -> usize {
-        let mut event = source[0].0.clone();
+impl<'a> Writer<'a> {
+    fn convert(&mut self, mut event: Event<'a>, rest: &mut impl Iterator<Item = Event<'a>>) {
+        self.note_words(&event);
         match &mut event {
-            Event::Start(Tag::CodeBlock(kind)) => return self.code_block(kind, source),
-            Event::Start(Tag::Link { dest_url, link_type, .. })
-                if *link_type != LinkType::Email =>
-            {
-                if let Some(url) = self.sitemap.rewrite(self.index, dest_url) {
-                    *dest_url = url.into();
+            Event::Start(Tag::CodeBlock(kind)) => {
+                let lines =
+                    rest.map_while(
+                        |event| if let Event::Text(line) = event { Some(line) } else { None },
+                    );
+                let source: String = lines.map(|line| line.into_string()).collect();
+                let info = if let CodeBlockKind::Fenced(info) = kind { info } else { "" };
+                let (code, shown) = highlight::code(info, &source);
+                self.note_words(&Event::Text(shown.as_ref().into()));
+                event = Event::Html(
+                    format!("<pre class=\"code\" tabindex=\"0\"><code>{code}</code></pre>\n")
+                        .into(),
+                );
+            }
+            Event::Start(Tag::Heading { id, .. }) => {
+                self.heading = self.headings.next();
+                self.sections.push(String::new());
+                *id = self.heading.map(|heading| heading.id.as_str().into());
+            }
+            Event::End(TagEnd::Heading(_)) => {
+                if let Some(heading) = self.heading.take().filter(|heading| heading.level > 1) {
+                    let id = heading.id.replace('&', "&amp;").replace('"', "&quot;");
+                    self.raw(format!("<a class=\"anchor\" href=\"#{id}\" aria-label=\"Link to this section\"></a>"));
                 }
             }
-            Event::Start(Tag::Heading { id: id @ None, .. }) => {
-                *id = Some(self.heading_id(source).into())
-            }
             Event::Html(line) if line.contains(FIGURE) => {
-                self.events.extend(self.figures.next().map(|figure| Event::Html(figure.into())));
-                *line = "\n".into();
+                *line = format!("<!--\0{}-->\n", self.figures).into();
+                self.figures += 1;
             }
-            // A footnote's name must not take the id of a heading or a block.
-            Event::FootnoteReference(name) | Event::Start(Tag::FootnoteDefinition(name)) => {
-                *name = format!("footnote-{}", name.to_lowercase().replace(' ', "-")).into();
+            Event::FootnoteReference(name) => return self.cite(markdown::footnote_id(name)),
+            Event::Start(Tag::FootnoteDefinition(name)) => {
+                return self
+                    .outside
+                    .push((markdown::footnote_id(name), std::mem::take(&mut self.events)));
             }
-            Event::TaskListMarker(done) => event = Event::InlineHtml(checkbox(*done).into()),
-
-            Event::Start(Tag::Table(_)) => {
-                self.events.push(Event::Html("<div class=\"table\" tabindex=\"0\">".into()))
+            Event::End(TagEnd::FootnoteDefinition) => {
+                let (id, before) = self.outside.pop().unwrap_or_default();
+                let inside = std::mem::replace(&mut self.events, before);
+                return self.notes.entry(id).or_default().events.extend(inside);
             }
+            Event::TaskListMarker(done) => {
+                let (state, name) = if *done { (" checked", "Done") } else { ("", "To do") };
+                return self.raw(format!(
+                    "<input type=\"checkbox\" disabled{state} aria-label=\"{name}\"> "
+                ));
+            }
+            Event::Start(Tag::Table(_)) => self.raw("<div class=\"table\" tabindex=\"0\">".into()),
             Event::End(TagEnd::Table) => {
                 self.events.push(std::mem::replace(&mut event, Event::Html("</div>\n".into())));
             }
             _ => {}
         }
         self.events.push(event);
-        1
     }
 
-    fn code_block(&mut self, kind: &CodeBlockKind, source: &[(Event, Span)]) -> usize {
-        let inside = inside(source, |end| end == TagEnd::CodeBlock);
-        let info = if let CodeBlockKind::Fenced(info) = kind { info } else { "" };
-        let code = highlight::code(info, &words(inside));
-        let html = format!("<pre class=\"code\" tabindex=\"0\"><code>{code}</code></pre>\n");
-        self.events.push(Event::Html(html.into()));
-        inside.len() + 2
+    fn raw(&mut self, html: String) {
+        self.events.push(Event::InlineHtml(html.into()));
     }
 
-    /// The id that mdBook would give, so that links to a heading work under both tools.
-    fn heading_id(&mut self, source: &[(Event, Span)]) -> String {
-        let title = words(inside(source, |end| matches!(end, TagEnd::Heading(_)))).to_lowercase();
-        let kept = title.trim().chars().filter_map(|character| match character {
-            _ if character.is_whitespace() => Some('-'),
-            '_' | '-' => Some(character),
-            _ => character.is_alphanumeric().then_some(character),
-        });
-        let stem = Some(kept.collect::<String>()).filter(|stem| !stem.is_empty());
-        let stem = stem.unwrap_or_else(|| "section".to_owned());
-        let mut id = stem.clone();
-        loop {
-            if let Entry::Vacant(free) = self.ids.entry(id.clone()) {
-                free.insert(0);
-                return id;
+    fn note_words(&mut self, event: &Event) {
+        let Some(words) = self.sections.last_mut().filter(|_| self.heading.is_none()) else {
+            return;
+        };
+        match event {
+            Event::Text(text) | Event::Code(text) => words.push_str(text),
+            Event::End(
+                TagEnd::Paragraph | TagEnd::Item | TagEnd::TableCell | TagEnd::DefinitionListTitle,
+            )
+            | Event::Start(Tag::Paragraph | Tag::List(_))
+            | Event::SoftBreak
+            | Event::HardBreak
+                if !words.ends_with(' ') =>
+            {
+                words.push(' ')
             }
-            let count = self.ids.entry(stem.clone()).or_default();
-            *count += 1;
-            id = format!("{stem}-{count}");
+            _ => {}
         }
     }
-}
 
-/// The events between the start tag that opens `source` and its end tag.
-fn inside<'s, 'e>(
-    source: &'s [(Event<'e>, Span)],
-    ends: fn(TagEnd) -> bool,
-) -> &'s [(Event<'e>, Span)] {
-    let end = source.iter().position(|(event, _)| matches!(event, Event::End(end) if ends(*end)));
-    &source[1..end.unwrap_or(source.len())]
-}
+    fn cite(&mut self, id: String) {
+        let cited = self.notes.values().filter(|note| note.number.is_some()).count();
+        let note = self.notes.entry(id.clone()).or_default();
+        let (id, is_first) = (escape(&id), note.number.is_none());
+        let number = *note.number.get_or_insert(cited + 1);
+        let back = if is_first { format!(" id=\"to-{id}\"") } else { String::new() };
+        self.raw(format!(
+            "<sup class=\"footnote-reference\"{back}><a href=\"#{id}\">{number}</a></sup>"
+        ));
+    }
 
-fn words(events: &[(Event, Span)]) -> String {
-    events.iter().map(|(event, _)| markdown::plain_text(event)).collect()
-}
-
-fn checkbox(done: bool) -> String {
-    let (state, name) = if done { (" checked", "Done") } else { ("", "To do") };
-    format!("<input type=\"checkbox\" disabled{state} aria-label=\"{name}\"> ")
+    fn add_footnotes(&mut self) {
+        let mut notes: Vec<_> = std::mem::take(&mut self.notes).into_iter().collect();
+        if notes.is_empty() {
+            return;
+        }
+        notes.sort_by_key(|(_, note)| note.number.unwrap_or(usize::MAX));
+        self.raw("<ol class=\"footnotes\">".into());
+        for (id, mut note) in notes {
+            let id = escape(&id);
+            self.raw(format!("<li id=\"{id}\">"));
+            let last = note.events.pop_if(|last| *last == Event::End(TagEnd::Paragraph));
+            self.events.append(&mut note.events);
+            if note.number.is_some() {
+                self.raw(format!(" <a class=\"back\" href=\"#to-{id}\" aria-label=\"Back to the text\">↩\u{fe0e}</a>"));
+            }
+            self.events.extend(last);
+            self.raw("</li>\n".into());
+        }
+        self.raw("</ol>\n".into());
+    }
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use tera::{Context, ErrorKind, Tera};
 
-use super::Content;
+use super::plan::Content;
 use crate::book::{Config, Diagnostic, File, Listing, paths};
 use crate::problem::{Code, Problem};
 use crate::view::html::{SCRIPT, STYLE};
@@ -17,16 +17,30 @@ macro_rules! embed {
     };
 }
 
-const TEMPLATES: &[(&str, &str)] = embed!(include_str, "templates":
-    "base.html", "page.html", "contents.html", "contents-page.html", "redirect.html",
+type Files = &'static [(&'static str, &'static [u8])];
+
+pub(super) const TEMPLATES: &[(&str, &str)] = embed!(include_str, "templates":
+    "base.html", "frame.html", "page.html", "contents.html", "contents-page.html", "print.html",
+    "index-of-figures.html", "404.html", "redirect.html", "routes.html",
 );
 
-const TEXTBOOK: &[(&str, &[u8])] = embed!(include_bytes, "themes/textbook":
-    "site.css", "prose.css", "site.js", "fonts/OFL.txt",
+const COMMON: Files = embed!(include_bytes, "themes/common":
+    "site.css", "prose.css", "site.js", "search.js", "fonts/math.woff2", "fonts/math-OFL.txt",
+);
+
+const HANDOUT: Files = embed!(include_bytes, "themes/handout": "look.css");
+
+const TEXTBOOK: Files = embed!(include_bytes, "themes/textbook":
+    "look.css", "fonts/OFL.txt",
     "fonts/latin-400-normal.woff2", "fonts/latin-400-italic.woff2", "fonts/latin-600-normal.woff2",
     "fonts/latin-ext-400-normal.woff2", "fonts/latin-ext-400-italic.woff2",
     "fonts/latin-ext-600-normal.woff2",
 );
+
+/// The files of a built-in theme. A theme of any other name starts from the textbook's.
+pub(super) fn built_in(name: &str) -> impl Iterator<Item = (&'static str, &'static [u8])> {
+    COMMON.iter().chain(if name == "handout" { HANDOUT } else { TEXTBOOK }).copied()
+}
 
 /// The compiled templates.
 pub(super) struct Theme {
@@ -66,8 +80,24 @@ impl Theme {
                 Problem::error(Code::TEMPLATE, report.span().range.clone(), report.message());
             return Diagnostic::new(file.clone(), problem);
         }
+        // Errors between templates come only as text, with the place in it or just the names.
+        let text = error.to_string();
+        let first = text.lines().next().unwrap_or_default().trim_start_matches("error: ");
+        if let Some((name, file)) = self.own.iter().find(|(name, _)| text.contains(name.as_str())) {
+            let line = text
+                .split(&format!("{name}:"))
+                .nth(1)
+                .and_then(|rest| rest.split(':').next()?.parse().ok());
+            let named =
+                || text.split(['`', '\'']).skip(1).step_by(2).find_map(|word| file.text.find(word));
+            let start = line.map(|line| file.line_start(line)).or_else(named).unwrap_or(0);
+            return Diagnostic::new(
+                file.clone(),
+                Problem::error(Code::TEMPLATE, start..start, first),
+            );
+        }
         let mut diagnostic = Diagnostic::about(&self.folder, Code::TEMPLATE, "a template is wrong");
-        diagnostic.problem.notes.push(error.to_string());
+        diagnostic.problem.notes.push(text);
         diagnostic
     }
 }
@@ -75,7 +105,7 @@ impl Theme {
 /// The stylesheets, scripts and fonts. A theme of the book's own need only hold what differs.
 pub(super) fn files(config: &Config) -> Result<BTreeMap<PathBuf, Content>, Diagnostic> {
     let blocks = [("lap.css", STYLE.as_bytes()), ("lap.js", SCRIPT.as_bytes())];
-    let embedded = TEXTBOOK.iter().copied().chain(blocks);
+    let embedded = built_in(&config.theme).chain(blocks);
     let mut files: BTreeMap<_, _> =
         embedded.map(|(name, bytes)| (name.into(), Content::Bytes(bytes.into()))).collect();
     let folder = config.root.join("themes").join(&config.theme);

@@ -5,7 +5,7 @@ use crate::command::Outcome;
 use crate::logic::proof::Checked;
 use crate::logic::solve::Model;
 use crate::logic::solve::brute::Table;
-use crate::logic::{Statement, Store};
+use crate::logic::{Rule, Statement, Store};
 use crate::problem::Problem;
 
 #[derive(Clone, Debug)]
@@ -21,6 +21,7 @@ pub(crate) enum Content {
     Formulas(Box<Formulas>),
     Commands(Vec<Run>),
     Exercise(Box<Question>),
+    Rules(Vec<Rule>),
     /// A model that answers an exercise, as it is printed.
     Model(String),
     /// A syntax error on purpose. The spans of the problems are in `source`.

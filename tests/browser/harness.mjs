@@ -1,6 +1,6 @@
 // Builds a book with the real program and opens its pages in Chromium.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { after, afterEach, before } from "node:test";
@@ -19,6 +19,17 @@ export const program = resolve(repository, process.env.LAP_DOC_BIN ?? "target/de
 /** Runs `lap-doc`, and throws with its report unless it succeeds. */
 export const lapDoc = (...words) => execFileSync(program, words, { encoding: "utf8", stdio: "pipe" });
 
+/** A temporary folder with these files. */
+export function writeBook(files) {
+  const book = mkdtempSync(join(tmpdir(), "lap-doc-book-"));
+  process.on("exit", () => rmSync(book, { recursive: true, force: true }));
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(book, path)), { recursive: true });
+    writeFileSync(join(book, path), text);
+  }
+  return book;
+}
+
 /** A way to build a book with a real mdBook, which `scripts/install-test-tools` installs. */
 export const mdbook = (version) => (book, folder) => {
   const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
@@ -28,10 +39,11 @@ export const mdbook = (version) => (book, folder) => {
 export const mdbookVersions = ["0.4.52", "0.5.4"];
 
 /** Each WCAG 2.1 AA violation that axe finds in a page, or in the part that `scope` selects. */
-export async function violations(page, scope = "html") {
+export async function violations(page, scope = "html", without = []) {
+  const rules = Object.fromEntries(without.map((rule) => [rule, { enabled: false }]));
   await page.evaluate(axe.source);
   const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
-  const found = await page.evaluate(([part, options]) => window.axe.run(part, options), [scope, { runOnly }]);
+  const found = await page.evaluate(([part, options]) => window.axe.run(part, options), [scope, { runOnly, rules }]);
   return found.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
 }
 
@@ -63,6 +75,7 @@ export function useSite(book = fixture, build = (from, to) => lapDoc("build", fr
   return {
     scratch,
     file,
+    build,
     /** Opens a page by its name without `.html`; the options are those of a Playwright context. */
     async open(name, { hash = "", ...options } = {}) {
       const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });

@@ -11,21 +11,21 @@ const background = (page) => page.evaluate(() => getComputedStyle(document.body)
 
 test("the contents mark this page and lead to pages in other folders", async () => {
   const page = await site.open("course/truth");
-  assert.match(await page.innerText("#sidebar [aria-current]"), /Truth/);
-  await page.click("#sidebar >> text=Getting started");
+  assert.match(await page.innerText("#lap-sidebar [aria-current]"), /Truth/);
+  await page.click("#lap-sidebar >> text=Getting started");
   await page.waitForURL(/manual\/getting-started\.html$/);
   assert.equal(await page.innerText("h1"), "Getting started");
 });
 
 test("on a phone without JavaScript the drawer opens, closes and leads to a page", async () => {
   const page = await site.open("course/truth", { ...phone, javaScriptEnabled: false });
-  assert.equal(await page.isVisible("#sidebar"), false);
+  assert.equal(await page.isVisible("#lap-sidebar"), false);
   await page.click(".open-contents");
-  assert.equal(await page.isVisible("#sidebar"), true);
+  assert.equal(await page.isVisible("#lap-sidebar"), true);
   await page.mouse.click(380, 400);
-  assert.equal(await page.isVisible("#sidebar"), false);
+  assert.equal(await page.isVisible("#lap-sidebar"), false);
   await page.click(".open-contents");
-  await page.frameLocator("#sidebar iframe").getByText("Normal forms").click();
+  await page.frameLocator("#lap-sidebar iframe").getByText("Normal forms").click();
   await page.waitForURL(/course\/normal-forms\.html$/);
 });
 
@@ -58,5 +58,5 @@ test("a printed page is black on white, without the navigation", async () => {
   await page.click(".switch-theme");
   await page.emulateMedia({ media: "print" });
   assert.equal(await background(page), "rgb(255, 255, 255)");
-  assert.equal(await page.locator(".bar:visible, #sidebar:visible, .turn:visible").count(), 0);
+  assert.equal(await page.locator(".bar:visible, #lap-sidebar:visible, .turn:visible").count(), 0);
 });

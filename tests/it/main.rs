@@ -18,6 +18,8 @@ mod layers;
 mod mdbook;
 mod output;
 mod preprocessor;
+mod prose;
+mod publishing;
 mod random;
 mod references;
 mod reports;

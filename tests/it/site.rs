@@ -11,7 +11,10 @@ fn contents(project: &Project) -> Vec<String> {
     let html = project.build().read("book/lap-theme/contents.html");
     let text =
         |line: &str| line.split('<').filter_map(|tag| Some(tag.split_once('>')?.1)).collect();
-    html.lines().filter(|line| line.starts_with("<li ")).map(text).collect()
+    let mut lines: Vec<_> =
+        html.lines().filter(|line| line.starts_with("<li ")).map(text).collect();
+    assert_eq!(lines.split_off(lines.len() - 2), ["", "The whole book, to print"]);
+    lines
 }
 
 #[test]
@@ -23,7 +26,7 @@ fn markdown_has_its_extensions_and_headings_have_distinct_ids() {
         "<h1 id=\"one-two\">",
         "id=\"one-two-1\"",
         "id=\"own\"",
-        "id=\"main-1\"",
+        "id=\"main\"",
         "<td>b</td>",
         " checked",
         "href=\"#footnote-n\"",

@@ -211,6 +211,7 @@
   });
 
   function prepare() {
+    all(document, ".lap-display").forEach((box) => scrollers.observe(box));
     for (const figure of all(document, ".lap-figure:not([data-ready])")) {
       figure.dataset.ready = "";
       for (const packed of all(figure, "script[type='text/x-lap-views']")) packed.outerHTML = packed.textContent ?? "";

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 
+use crate::book::THEMES;
 use crate::class::sheet;
 use crate::report::Format;
 
@@ -48,6 +49,37 @@ pub(super) enum Command {
         #[command(flatten)]
         reporting: Reporting,
     },
+    /// Show a book in a browser, and keep it up to date as you edit
+    Serve {
+        /// The book's folder
+        #[arg(default_value = ".")]
+        dir: PathBuf,
+        /// The address to listen on
+        #[arg(short = 'n', long, default_value = "127.0.0.1")]
+        hostname: String,
+        /// The port; 0 takes any that is free
+        #[arg(short, long, default_value_t = 3000)]
+        port: u16,
+        /// Show the solutions of exercises
+        #[arg(long)]
+        solutions: bool,
+    },
+    /// Start a new book
+    Init {
+        /// The book's folder
+        #[arg(default_value = ".")]
+        dir: PathBuf,
+    },
+    /// Copy a built-in theme and the templates into a book, to edit them
+    Theme {
+        #[arg(default_value = THEMES[0], value_parser = THEMES)]
+        name: String,
+        /// The book's folder
+        #[arg(long, default_value = ".", value_name = "DIR")]
+        book: PathBuf,
+    },
+    /// Print the script that lets a shell complete lap-doc's commands
+    Completions { shell: clap_complete::Shell },
     /// Add the preprocessor to an existing mdBook
     Install {
         /// The book's folder

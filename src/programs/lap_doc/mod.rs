@@ -5,8 +5,9 @@ mod arguments;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::sync::Arc;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use self::arguments::{Arguments, Command, Reporting};
 use super::status;
@@ -17,7 +18,7 @@ use crate::class::{grade, handout};
 use crate::mdbook;
 use crate::problem::Code;
 use crate::report::{self, Report};
-use crate::site;
+use crate::site::{self, Site, serve, starter};
 
 /// What a command did, or why it could not.
 type Outcome<T = String> = Result<T, Vec<Diagnostic>>;
@@ -30,6 +31,18 @@ pub fn lap_doc() -> ExitCode {
         }
         Command::Check { paths, answers, update, reporting } => {
             check(&paths, answers.as_deref(), update, &reporting)
+        }
+        Command::Serve { dir, hostname, port, solutions } => {
+            done(serve::serve(&dir, &hostname, port, solutions).map_err(|error| vec![error]))
+        }
+        Command::Init { dir } => done(starter::init(&dir).map_err(|error| vec![error])),
+        Command::Theme { name, book } => {
+            done(starter::copy_theme(&book, &name).map_err(|error| vec![error]))
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "lap-doc", &mut script);
+            done(print(Ok(script)))
         }
         Command::Install { dir } => done(mdbook::install::install(&dir)),
         Command::Handout { out, book, git } => done(hand_out(&book, &out, git.as_deref())),
@@ -67,21 +80,23 @@ fn build(
     solutions: bool,
     reporting: &Reporting,
 ) -> ExitCode {
-    let mut book = match load(folder, solutions.then_some(true), site::MEDIUM) {
-        Ok(book) => book,
+    let book = match load(folder, solutions.then_some(true), site::MEDIUM) {
+        Ok(book) => Arc::new(book),
         Err(diagnostics) => return reporting.finish(&diagnostics.into(), None),
     };
     let output = output.unwrap_or_else(|| book.config.build_dir.clone());
+    let mut findings: Findings =
+        [book.config.not_run.clone().into(), book.findings.clone()].into_iter().collect();
     let mut remark = None;
-    if book.findings.passes(reporting.deny_warnings) {
-        match site::write(&book, &output) {
+    if findings.passes(reporting.deny_warnings) {
+        match Site::new(book.clone()).and_then(|site| site.write(&output)) {
             Ok(()) => {
-                remark = Some(format!("The site is at {}", paths::shown(&output.join(site::INDEX))))
+                remark = Some(format!("The site is at {}", paths::shown(&output.join(book::INDEX))))
             }
-            Err(diagnostic) => book.findings.diagnostics.push(diagnostic),
+            Err(diagnostic) => findings.diagnostics.push(diagnostic),
         }
     }
-    reporting.finish(&book.findings, remark)
+    reporting.finish(&findings, remark)
 }
 
 /// A book that is right and has exercises.
@@ -108,19 +123,18 @@ fn grade(folder: &Path, class: &Path, format: sheet::Format, feedback: Option<&P
     let exercises = teachers_book(folder)?.exercises;
     let students = grade::grade(class, &exercises).map_err(|error| vec![error])?;
     let sheet = Sheet { exercises: &exercises, students: &students };
-    let unwritten = |path: &Path, error: io::Error| {
-        vec![Diagnostic::about(
-            path,
-            Code::IO,
-            format!("cannot write `{}`: {error}", paths::shown(path)),
-        )]
-    };
     if let Some(folder) = feedback {
-        sheet.write_feedback(folder).map_err(|error| unwritten(folder, error))?;
+        sheet
+            .write_feedback(folder)
+            .map_err(|error| vec![Diagnostic::unwritable(folder, &error)])?;
     }
-    match sheet.render(format).and_then(|bytes| io::stdout().write_all(&bytes)) {
+    print(sheet.render(format))
+}
+
+fn print(bytes: io::Result<Vec<u8>>) -> Outcome {
+    match bytes.and_then(|bytes| io::stdout().write_all(&bytes)) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(unwritten(Path::new("standard output"), error))
+            Err(vec![Diagnostic::unwritable(Path::new("standard output"), &error)])
         }
         _ => Ok(String::new()),
     }

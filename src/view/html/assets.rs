@@ -12,6 +12,7 @@ pub(crate) static STYLE: LazyLock<String> = LazyLock::new(|| {
         include_str!("../../../themes/blocks/lap.css"),
         include_str!("../../../themes/blocks/proofs.css"),
         include_str!("../../../themes/blocks/results.css"),
+        include_str!("../../../themes/blocks/prose.css"),
     ];
     // The font's comment is its copyright notice, and stays.
     let mut style = include_str!("../../../themes/blocks/font.css").to_owned();
@@ -24,6 +25,7 @@ pub(crate) static SCRIPT: LazyLock<String> = LazyLock::new(|| {
     let entries = Rule::ALL.map(|rule| {
         let mut card = Html::default();
         explain::schema(&mut card, rule);
+        explain::meaning(&mut card, rule);
         format!("'{}':'{}'", rule.name(), card.finish())
     });
     let script = include_str!("../../../themes/blocks/lap.js");
@@ -54,6 +56,6 @@ mod tests {
                 assert!(!asset.contains(unfit), "{unfit:?}");
             }
         }
-        assert!(STYLE.len() + SCRIPT.len() < 56_000);
+        assert!(STYLE.len() + SCRIPT.len() < 64_000);
     }
 }

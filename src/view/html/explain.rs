@@ -35,6 +35,7 @@ fn explain(html: &mut Html, store: &Store, checked: &Checked, mistake: &Mistake)
         html.raw("</ul>");
     });
     schema(html.raw(r#"<div class="lap-reminder">"#), step.rule);
+    meaning(html, step.rule);
     html.raw("</div>");
     hints(html, &mistake.hints);
     html.raw("</div>");
@@ -55,13 +56,29 @@ pub(super) fn sentence(html: &mut Html, message: &str) {
     html.prose(&[&first, letters.as_str(), stop].concat());
 }
 
-/// The rule's figure, then its meaning and its side conditions.
+/// A table of rules.
+pub(super) fn rules(html: &mut Html, rules: &[Rule]) {
+    html.raw(r#"<div class="lap-rules">"#);
+    for &rule in rules {
+        html.raw(r#"<div class="lap-reminder">"#).scrolling(|html| schema(html, rule));
+        meaning(html, rule);
+        html.raw("</div>");
+    }
+    html.raw("</div>");
+}
+
+/// The rule's figure.
 pub(super) fn schema(html: &mut Html, rule: Rule) {
     let schema = rule.schema();
     html.raw(r#"<span class="lap-schema"><span>"#);
     schema.premises.iter().for_each(|premise| _ = html.math(premise).raw(" "));
-    html.raw("</span>").rule(rule).raw(" ").math(schema.conclusion).raw("</span><p><em>");
-    sentence(html, schema.title);
+    html.raw("</span>").rule(rule).raw(" ").math(schema.conclusion).raw("</span>");
+}
+
+/// The rule's name in words, what it says, and its side conditions.
+pub(super) fn meaning(html: &mut Html, rule: Rule) {
+    let schema = rule.schema();
+    sentence(html.raw("<p><em>"), schema.title);
     html.raw("</em> ").prose(schema.sentence);
     if !schema.conditions.is_empty() {
         html.raw(" Here ").prose(&schema.conditions.join(", and ")).raw(".");

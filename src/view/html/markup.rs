@@ -98,6 +98,16 @@ pub(crate) fn escape(text: &str) -> Cow<'_, str> {
     Cow::Owned(html.finish())
 }
 
+/// Markup from elsewhere, with its text made safe inside a line of Markdown.
+pub(crate) fn inert(markup: &str) -> String {
+    let mut html = Html::default();
+    for piece in markup.split_inclusive('>') {
+        let (text, tag) = piece.split_at(piece.find('<').unwrap_or(piece.len()));
+        html.replacing(text, |byte| byte != b'&' && is_special(byte)).foreign(tag);
+    }
+    html.finish()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

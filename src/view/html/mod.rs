@@ -21,13 +21,27 @@ mod tree;
 mod widths;
 
 pub(crate) use assets::{SCRIPT, STYLE};
-pub(crate) use markup::escape;
+pub(crate) use markup::{escape, inert};
 
 use super::{Content, Figure, Proof};
 use crate::logic::syntax::print::Print;
 use crate::logic::{Statement, Store};
 use markup::{Html, put};
 use steps::Steps;
+
+/// What stands before and after the source of a derivation.
+const SOURCE: [&str; 2] = [
+    r#"<div class="lap-view lap-source" data-view="Source"><details><summary>Source</summary>"#,
+    "</details></div>",
+];
+
+/// A figure in two pieces, without the source between them.
+pub(crate) fn for_paper(figure: &str) -> [&str; 2] {
+    let parts = figure
+        .rsplit_once(SOURCE[0])
+        .and_then(|(before, rest)| Some([before, rest.split_once(SOURCE[1])?.1]));
+    parts.unwrap_or([figure, ""])
+}
 
 /// What a figure needs to know of the book around it.
 pub(crate) struct Place<'a> {
@@ -69,6 +83,7 @@ fn content(html: &mut Html, content: &Content, place: &Place) {
         Content::Formulas(formulas) => formulas::draw(html, formulas),
         Content::Commands(runs) => runs.iter().for_each(|run| command::draw(html, run)),
         Content::Exercise(question) => exercise::draw(html, question, place),
+        Content::Rules(rules) => explain::rules(html, rules),
         Content::Model(model) => {
             html.raw(r#"<p class="lap-says"><span class="lap-m lap-set">"#)
                 .text(model)
@@ -86,6 +101,7 @@ fn status(content: &Content) -> (&'static str, String) {
         Content::Derivation(proof) if proof.checked.theorem().is_none() => {
             ("lap-mistake", "Not a proof")
         }
+        Content::Rules(_) => ("lap-schemas", ""),
         Content::Unreadable { .. } => ("lap-mistake", "Syntax error"),
         Content::Unchecked { .. } => ("lap-unchecked", "Not checked"),
         Content::Formulas(formulas) if formulas.claim.is_none() => {
@@ -109,10 +125,8 @@ fn derivation(html: &mut Html, proof: &Proof, place: &Place) {
             html.raw(r#"<script type="text/x-lap-views">"#);
         }
     }
-    html.raw(r#"<div class="lap-view lap-source" data-view="Source">"#);
-    html.raw("<details><summary>Source</summary>");
-    source::listing(html, &proof.source, place.highlight);
-    html.raw("</details></div>").raw(if place.hosted { "</script>" } else { "" });
+    source::listing(html.raw(SOURCE[0]), &proof.source, place.highlight);
+    html.raw(SOURCE[1]).raw(if place.hosted { "</script>" } else { "" });
     steps.remaining_anchors(html);
     explain::mistakes(html, &proof.store, &proof.checked);
 }

@@ -14,6 +14,9 @@ pub(crate) fn figure(figure: &Figure) -> String {
 fn content(shown: &Content) -> String {
     match shown {
         Content::Exercise(question) => exercise(question),
+        Content::Rules(rules) => {
+            Vec::from_iter(rules.iter().map(|rule| rule.describe() + "\n")).join("\n")
+        }
         Content::Model(model) => format!("{model}\n"),
         Content::Derivation(proof) => derivation(proof),
         Content::Formulas(shown) => formulas(shown),

@@ -1,12 +1,19 @@
 //! `book.toml`. It is mdBook's file, so only our own table may be strict about its keys.
 
+mod html;
+mod values;
+
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use toml::Spanned;
-use toml::de::{DeTable, DeValue};
+use toml::de::DeTable;
 
+use self::html::Html;
+use self::values::{
+    Key, Value, boolean, not_toml, string, strings, table, table_of, unexpected, wrong,
+};
 use super::reader::{Reader, encoding_warning};
+use super::tex::Tex;
 use super::{Diagnostic, File, paths};
 use crate::block::Settings;
 use crate::logic::Lang;
@@ -14,16 +21,13 @@ use crate::problem::{Code, Problem};
 use crate::view::View;
 
 pub(crate) const NAME: &str = "book.toml";
-/// The theme that is built in.
-const DEFAULT_THEME: &str = "textbook";
+/// The themes that are built in. The first is the default.
+pub(crate) const THEMES: [&str; 2] = ["textbook", "handout"];
 
 const OUR_KEYS: [&str; 8] =
     ["lang", "view", "theme", "math", "macros", "answers", "solutions", "budget"];
 /// What mdBook itself reads in the table of any preprocessor.
 const MDBOOK_KEYS: [&str; 5] = ["command", "renderers", "before", "after", "optional"];
-
-type Key<'a> = Spanned<std::borrow::Cow<'a, str>>;
-type Value<'a> = Spanned<DeValue<'a>>;
 
 /// A book's settings. Its paths include the book's folder.
 pub(crate) struct Config {
@@ -39,7 +43,15 @@ pub(crate) struct Config {
     pub(crate) theme: String,
     pub(crate) settings: Settings,
     pub(super) answers: Option<PathBuf>,
+    pub(crate) html: Html,
+    /// Whether dollars enclose TeX.
+    pub(super) math: bool,
+    pub(super) tex: Tex,
     pub(super) warnings: Vec<Diagnostic>,
+    /// A warning for each preprocessor that mdBook would run and we do not.
+    pub(crate) not_run: Vec<Diagnostic>,
+    /// The text that all this was read from.
+    pub(super) text: String,
 }
 
 impl Config {
@@ -59,6 +71,7 @@ impl Config {
     pub(crate) fn hosted(root: &Path, sent: &serde_json::Value) -> Result<Config, Vec<Diagnostic>> {
         let mut ours = sent["preprocessor"]["lap"].as_object().cloned().unwrap_or_default();
         ours.retain(|_, value| !value.is_null());
+        ours.entry("math").or_insert(false.into());
         let source = sent["book"]["src"].as_str().unwrap_or("src");
         let tables =
             serde_json::json!({ "book": { "src": source }, "preprocessor": { "lap": ours } });
@@ -73,12 +86,17 @@ impl Config {
 
     fn with(mut self, file: Arc<File>) -> Result<Config, Vec<Diagnostic>> {
         let mut problems = match DeTable::parse(&file.text) {
-            Ok(table) => self.apply(table.get_ref()),
+            Ok(table) => {
+                let warnings =
+                    others(table.get_ref()).map(|warning| Diagnostic::new(file.clone(), warning));
+                self.not_run = warnings.collect();
+                self.apply(table.get_ref())
+            }
             Err(error) => vec![not_toml(&error, &file.text)],
         };
         problems.sort_by_key(|problem| problem.span.start);
         if problems.is_empty() {
-            return Ok(self);
+            return Ok(Config { text: file.text.clone(), ..self });
         }
         Err(problems.into_iter().map(|problem| Diagnostic::new(file.clone(), problem)).collect())
     }
@@ -94,7 +112,12 @@ impl Config {
             description: None,
             language: "en".to_owned(),
             text_direction: None,
-            theme: DEFAULT_THEME.to_owned(),
+            theme: THEMES[0].to_owned(),
+            html: Html::default(),
+            math: true,
+            tex: Tex::default(),
+            not_run: Vec::new(),
+            text: String::new(),
             settings: Settings::default(),
             answers: None,
             warnings: Vec::new(),
@@ -109,7 +132,7 @@ impl Config {
             strays.extend(preprocessors.keys().filter(|key| misnamed(key.get_ref())));
         }
         let mut problems: Vec<_> = strays.into_iter().map(misplaced).collect();
-        for name in ["book", "build", "preprocessor.lap"] {
+        for name in ["book", "build", "output.html", "preprocessor.lap"] {
             match table(top, name) {
                 Ok(entries) => problems.extend(
                     entries.into_iter().flatten().filter_map(|(k, v)| self.set(name, k, v).err()),
@@ -122,6 +145,7 @@ impl Config {
 
     fn set(&mut self, table: &str, key: &Key, value: &Value) -> Result<(), Problem> {
         match (table, key.get_ref().as_ref()) {
+            ("output.html", _) => self.html.set(key, value, &self.root, &self.reader)?,
             ("book", "title") => self.title = Some(string(value)?),
             ("book", "authors") => self.authors = strings(value)?,
             ("book", "description") => self.description = Some(string(value)?),
@@ -136,8 +160,8 @@ impl Config {
             (_, "budget") => self.settings.budget = budget(value)?,
             (_, "theme") => self.theme = self.known_theme(value)?,
             (_, "solutions") => self.settings.solutions = boolean(value)?,
-            (_, "math") => drop(boolean(value)?),
-            (_, "macros") => expect(value, value.get_ref().is_table(), "a table of TeX macros")?,
+            (_, "math") => self.math = boolean(value)?,
+            (_, "macros") => self.tex = macros(value)?,
             (_, "answers") => self.answers = Some(self.inside(value)?),
             (_, name) if MDBOOK_KEYS.contains(&name) => {}
             (_, name) => {
@@ -170,11 +194,12 @@ impl Config {
     fn known_theme(&self, value: &Value) -> Result<String, Problem> {
         let name = string(value)?;
         let folder = self.root.join("themes").join(&name);
-        if name == DEFAULT_THEME || folder.is_dir() {
+        if THEMES.contains(&name.as_str()) || folder.is_dir() {
             return Ok(name);
         }
         Err(wrong(value, format!("there is no theme `{name}`")).hint(format!(
-            "use `{DEFAULT_THEME}`, or put your theme's files in `{}`",
+            "use `{}`, or put your theme's files in `{}`",
+            THEMES.join("` or `"),
             paths::shown(&folder)
         )))
     }
@@ -191,54 +216,25 @@ fn misplaced(key: &Key) -> Problem {
         .hint("lap-doc's settings go under the heading [preprocessor.lap]")
 }
 
-fn not_toml(error: &toml::de::Error, text: &str) -> Problem {
-    let message = format!("this is not valid TOML: {}", error.message());
-    let problem = Problem::error(Code::CONFIG, error.span().unwrap_or(0..0), message);
-    let line_start = text[..text.floor_char_boundary(problem.span.start)].rfind('\n');
-    let line = text[line_start.map_or(0, |at| at + 1)..].lines().next().unwrap_or_default();
-    if line.contains(['“', '”', '‘', '’', '\u{a0}']) {
-        problem.hint("TOML takes neither typographic quotes nor non-breaking spaces; retype them")
-    } else {
-        problem
-    }
+fn others<'t>(top: &'t DeTable) -> impl Iterator<Item = Problem> + 't {
+    let names =
+        table(top, "preprocessor").ok().flatten().into_iter().flat_map(|tables| tables.keys());
+    let others = names.filter(|name| !["lap", "links", "index"].contains(&name.get_ref().as_ref()));
+    others.map(|name| {
+        let message =
+            format!("the preprocessor `{}` is not run: only mdBook runs it", name.get_ref());
+        Problem::warning(Code::OTHER_PREPROCESSOR, name.span(), message)
+    })
 }
 
-/// The table with a dotted name, if the file has it.
-fn table<'t, 'a>(top: &'t DeTable<'a>, name: &str) -> Result<Option<&'t DeTable<'a>>, Problem> {
-    let mut table = top;
-    for key in name.split('.') {
-        let Some(value) = table.get(key) else { return Ok(None) };
-        table = value.get_ref().as_table().ok_or_else(|| unexpected(value, "a table"))?;
-    }
-    Ok(Some(table))
-}
-
-fn wrong(value: &Value, message: impl Into<String>) -> Problem {
-    Problem::error(Code::CONFIG, value.span(), message)
-}
-
-fn unexpected(value: &Value, expected: &str) -> Problem {
-    wrong(value, format!("expected {expected} here"))
-}
-
-fn expect(value: &Value, holds: bool, expected: &str) -> Result<(), Problem> {
-    if holds { Ok(()) } else { Err(unexpected(value, expected)) }
-}
-
-fn boolean(value: &Value) -> Result<bool, Problem> {
-    value.get_ref().as_bool().ok_or_else(|| unexpected(value, "true or false"))
-}
-
-fn string(value: &Value) -> Result<String, Problem> {
-    value.get_ref().as_str().map(str::to_owned).ok_or_else(|| unexpected(value, "text in quotes"))
-}
-
-/// A list of strings, or one string.
-fn strings(value: &Value) -> Result<Vec<String>, Problem> {
-    match value.get_ref().as_array() {
-        Some(items) => items.iter().map(string).collect(),
-        None => Ok(vec![string(value)?]),
-    }
+fn macros(value: &Value) -> Result<Tex, Problem> {
+    let entries: Vec<_> = table_of(value)?.iter().collect();
+    let named = entries
+        .iter()
+        .map(|(name, tex)| Ok((name.get_ref().trim_start_matches('\\').to_owned(), string(tex)?)));
+    Tex::new(named.collect::<Result<_, Problem>>()?).map_err(|(index, reason)| {
+        wrong(entries[index].1, format!("this macro is wrong: {reason}"))
+    })
 }
 
 fn lang(value: &Value) -> Result<Lang, Problem> {

@@ -1,30 +1,33 @@
-//! Finding the blocks, inline formulas and references of a chapter.
+//! One pass over a chapter's Markdown, which finds all that we act on.
+
+mod fence;
+mod landmarks;
+mod math;
+mod swallowed;
+mod theorem;
 
 use percent_encoding::percent_decode_str;
 use pulldown_cmark::{CodeBlockKind, Event, LinkType, Tag, TagEnd};
 
-use super::swallowed::{self, Cover, Opening};
-use super::{Text, markdown};
-use crate::block;
-use crate::problem::{Code, Problem, Span};
+pub(super) use self::fence::Fence;
+pub(crate) use self::landmarks::{Heading, Landmarks};
+pub(super) use self::math::Math;
+use self::swallowed::Cover;
+pub(super) use self::theorem::Theorem;
+use super::Text;
+use super::markdown::{self, Dialect};
+use crate::problem::{Problem, Span};
 
 /// What a chapter holds for us, each list in the order of the text.
 #[derive(Default)]
 pub(super) struct Scan {
-    pub(super) title: Option<String>,
     pub(super) fences: Vec<Fence>,
     pub(super) formulas: Vec<Formula>,
+    pub(super) math: Vec<Math>,
+    pub(super) theorems: Vec<Theorem>,
     pub(super) references: Vec<Reference>,
+    pub(super) landmarks: Landmarks,
     pub(super) problems: Vec<Problem>,
-}
-
-/// A `lap` fence.
-pub(super) struct Fence {
-    /// From the opening fence to the end of the closing one.
-    pub(super) span: Span,
-    /// As written: Markdown would take the `\/` in a goal for an escaped `/`.
-    pub(super) info: Text,
-    pub(super) body: Text,
 }
 
 /// A code span that starts with `lap:`.
@@ -48,20 +51,19 @@ pub(super) struct Reference {
 
 /// Where the blocks are.
 pub(super) fn fences(text: &Text) -> Vec<Span> {
-    scan(text).fences.into_iter().map(|fence| fence.span).collect()
+    scan(text, Dialect::default()).fences.into_iter().map(|fence| fence.span).collect()
 }
 
-pub(super) fn scan(text: &Text) -> Scan {
+pub(super) fn scan(text: &Text, dialect: Dialect) -> Scan {
     let source = text.as_str();
-    let mut scan = Scan { title: markdown::front_matter_title(source), ..Scan::default() };
+    let dialect = Dialect { math: dialect.math && source.contains('$'), ..dialect };
+    let parsed = math::without_prices(source, dialect);
+    let mut scan = Scan::default();
     let mut covers = vec![(0..markdown::front_matter(source).len(), Cover::FrontMatter)];
-    let mut heading: Option<String> = None;
-    let (mut images, mut previous_end) = (0, 0);
-    let mut events = markdown::events(source).peekable();
+    let (mut images, mut previous_end, mut in_code) = (0, 0, false);
+    let mut events = markdown::events(&parsed, dialect).peekable();
     while let Some((event, span)) = events.next() {
-        if let Some(heading) = &mut heading {
-            heading.push_str(&markdown::plain_text(&event));
-        }
+        scan.landmarks.notice(&event, &span, source);
         let inner_end = std::mem::replace(&mut previous_end, span.end);
         match event {
             Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(_))) => {
@@ -71,17 +73,31 @@ pub(super) fn scan(text: &Text) -> Scan {
                 });
                 covers.extend(scan.add_fence(text, span, lines));
             }
-            Event::Start(Tag::CodeBlock(_)) => covers.push((span, Cover::IndentedCode)),
-            Event::Start(Tag::HtmlBlock) => covers.push((span.clone(), Cover::html(&source[span]))),
-            Event::Start(Tag::Heading { .. }) if scan.title.is_none() => {
-                heading = Some(String::new())
+            Event::Start(Tag::CodeBlock(_)) => {
+                in_code = true;
+                covers.push((span, Cover::IndentedCode));
             }
-            Event::End(TagEnd::Heading(_)) if scan.title.is_none() => scan.title = heading.take(),
+            Event::End(TagEnd::CodeBlock) => in_code = false,
+            Event::Start(Tag::HtmlBlock) => covers.push((span.clone(), Cover::html(&source[span]))),
+            Event::Start(Tag::BlockQuote(None)) => {
+                if let Some((Event::Start(Tag::Paragraph), first)) = events.peek() {
+                    scan.add_theorem(source, first.start);
+                }
+            }
             Event::Code(code) => {
                 if !source[span.clone()].contains(['\n', '\u{2028}', '\u{2029}']) {
                     covers.push((span.clone(), Cover::CodeSpan));
                 }
                 scan.add_code(text, &code, span, images > 0);
+            }
+            Event::InlineMath(tex) if images == 0 => {
+                scan.math.push(Math::new(text, &tex, span, false))
+            }
+            Event::DisplayMath(tex) if images == 0 => {
+                scan.math.push(Math::new(text, &tex, span, true))
+            }
+            Event::Text(_) if dialect.math && !in_code => {
+                scan.problems.extend(math::unbalanced(&parsed, &span))
             }
             Event::Start(Tag::Image { .. }) => images += 1,
             Event::End(TagEnd::Image) => images -= 1,
@@ -106,45 +122,6 @@ pub(super) fn scan(text: &Text) -> Scan {
 }
 
 impl Scan {
-    /// Takes in a fenced code block of any language, and says what it covers.
-    fn add_fence<'a>(
-        &mut self,
-        text: &Text,
-        span: Span,
-        lines: impl Iterator<Item = (pulldown_cmark::CowStr<'a>, Span)>,
-    ) -> Option<(Span, Cover)> {
-        let source = text.as_str();
-        let lines: Vec<_> = lines.collect();
-        let opening = Opening::in_line(source[span.clone()].lines().next()?, span.start)?;
-        let body_end = lines.last().map_or(opening.info.end, |(_, line)| line.end);
-        let closed = source.get(body_end..span.end).is_some_and(|end| end.contains(opening.fence));
-        if block::is_lap(&source[opening.info.clone()]) {
-            let mut body = text.empty_at(opening.span.start);
-            for (line, place) in &lines {
-                body.push(line, text, place.start);
-            }
-            self.fences.push(Fence { span: span.clone(), info: text.slice(opening.info), body });
-            if !closed && !text.is_one_file(&span) {
-                let message = "this block ends inside the file that it includes";
-                self.problems.push(
-                    Problem::error(Code::UNCLOSED_FENCE, opening.span, message)
-                        .note("an include does not indent its lines, so they leave a list or quote")
-                        .hint("leave the block empty, and name the file with `file=`"),
-                );
-            } else if !closed {
-                let message = "this block is never closed";
-                let hint =
-                    format!("end it with a line of {}, indented like this one", opening.fence);
-                self.problems
-                    .push(Problem::warning(Code::UNCLOSED_FENCE, opening.span, message).hint(hint));
-            }
-        }
-        // If a like fence opens inside this one, the closing line was written for that one.
-        let mut inner = lines.iter().flat_map(|(text, _)| text.lines());
-        let closed = closed && !inner.any(|line| line.starts_with(opening.fence));
-        Some((span, Cover::Fence { fence: opening.fence.to_owned(), closed }))
-    }
-
     fn add_code(&mut self, text: &Text, code: &str, span: Span, bare: bool) {
         let Some(formula) = markdown::inline_formula(code) else { return };
         let prefix = code.len() - formula.len();

@@ -1,0 +1,108 @@
+//! The keys of `[output.html]` that mean something here.
+
+use std::path::{Component, Path, PathBuf};
+
+use super::values::{Key, Value, boolean, items, string, table_of, wrong};
+use crate::book::paths;
+use crate::book::reader::Reader;
+use crate::problem::Problem;
+
+/// Paths are from the book's folder, and the files keep them in the site.
+pub(crate) struct Html {
+    pub(crate) styles: Vec<PathBuf>,
+    pub(crate) scripts: Vec<PathBuf>,
+    pub(crate) site_url: Option<String>,
+    pub(crate) repository_url: Option<String>,
+    pub(crate) edit_url_template: Option<String>,
+    /// Each old page, with a `#fragment` or an empty text, and the address that it now has.
+    pub(crate) redirects: Vec<(PathBuf, (String, String))>,
+    pub(crate) smart_punctuation: bool,
+    pub(crate) search: bool,
+    pub(crate) print: bool,
+}
+
+impl Default for Html {
+    fn default() -> Html {
+        Html {
+            styles: Vec::new(),
+            scripts: Vec::new(),
+            site_url: None,
+            repository_url: None,
+            edit_url_template: None,
+            redirects: Vec::new(),
+            smart_punctuation: true,
+            search: true,
+            print: true,
+        }
+    }
+}
+
+impl Html {
+    pub(super) fn set(
+        &mut self,
+        key: &Key,
+        value: &Value,
+        root: &Path,
+        reader: &Reader,
+    ) -> Result<(), Problem> {
+        let file = |value: &Value| {
+            let path = inside(&string(value)?)
+                .ok_or_else(|| wrong(value, "this file must lie in the book's folder"))?;
+            reader.admit(&root.join(&path)).map_err(|error| wrong(value, error.message))?;
+            Ok(path)
+        };
+        let enabled = || table_of(value)?.get("enable").map_or(Ok(true), boolean);
+        match key.get_ref().as_ref() {
+            "additional-css" => self.styles = items(value).map(file).collect::<Result<_, _>>()?,
+            "additional-js" => self.scripts = items(value).map(file).collect::<Result<_, _>>()?,
+            "site-url" => {
+                self.site_url = Some(string(value)?.trim_end_matches('/').to_owned() + "/")
+            }
+            "git-repository-url" => self.repository_url = Some(string(value)?),
+            "edit-url-template" => self.edit_url_template = Some(string(value)?),
+            "smart-punctuation" | "curly-quotes" => self.smart_punctuation = boolean(value)?,
+            "search" => self.search = enabled()?,
+            "print" => self.print = enabled()?,
+            "redirect" => {
+                for (from, to) in table_of(value)? {
+                    let old = from.get_ref().trim_start_matches('/');
+                    let (page, fragment) = old.split_at(old.find('#').unwrap_or(old.len()));
+                    let page = if page.is_empty() || page.ends_with('/') {
+                        format!("{page}index.html")
+                    } else {
+                        page.to_owned()
+                    };
+                    let page = inside(&page)
+                        .ok_or_else(|| wrong(to, "the old page must lie in the site"))?;
+                    self.redirects.push((page, (fragment.to_owned(), string(to)?)));
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// The site's address, if `site-url` has the host too.
+    pub(crate) fn full_url(&self) -> Option<&str> {
+        self.site_url
+            .as_deref()
+            .filter(|url| url.starts_with("http://") || url.starts_with("https://"))
+    }
+
+    /// The path of the site on its server, such as `/logic/`.
+    pub(crate) fn top(&self) -> String {
+        let path = match self.full_url() {
+            Some(url) => url.splitn(4, '/').nth(3),
+            None => self.site_url.as_deref(),
+        };
+        format!("/{}", path.unwrap_or_default().trim_start_matches('/'))
+    }
+}
+
+/// The path, if it goes only downwards.
+fn inside(path: &str) -> Option<PathBuf> {
+    let path = paths::tidy(Path::new(path));
+    (path.file_name().is_some()
+        && path.components().all(|part| matches!(part, Component::Normal(_))))
+    .then_some(path)
+}

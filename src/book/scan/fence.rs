@@ -1,0 +1,57 @@
+//! Fenced code, and which of it is ours.
+
+use pulldown_cmark::CowStr;
+
+use super::Scan;
+use super::swallowed::{Cover, Opening};
+use crate::block;
+use crate::book::Text;
+use crate::problem::{Code, Problem, Span};
+
+/// A `lap` fence.
+pub(crate) struct Fence {
+    /// From the opening fence to the end of the closing one.
+    pub(crate) span: Span,
+    /// As written: Markdown would take the `\/` in a goal for an escaped `/`.
+    pub(crate) info: Text,
+    pub(crate) body: Text,
+}
+
+impl Scan {
+    /// Takes in a fenced code block of any language, and says what it covers.
+    pub(super) fn add_fence<'a>(
+        &mut self,
+        text: &Text,
+        span: Span,
+        lines: impl Iterator<Item = (CowStr<'a>, Span)>,
+    ) -> Option<(Span, Cover)> {
+        let source = text.as_str();
+        let lines: Vec<_> = lines.collect();
+        let opening = Opening::in_line(source[span.clone()].lines().next()?, span.start)?;
+        let body_end = lines.last().map_or(opening.info.end, |(_, line)| line.end);
+        let closed = source.get(body_end..span.end).is_some_and(|end| end.contains(opening.fence));
+        if block::is_lap(&source[opening.info.clone()]) {
+            let mut body = text.empty_at(opening.span.start);
+            for (line, place) in &lines {
+                body.push(line, text, place.start);
+            }
+            self.problems.extend((!closed).then(|| unclosed(&opening, text.is_one_file(&span))));
+            self.fences.push(Fence { span: span.clone(), info: text.slice(opening.info), body });
+        }
+        // If a like fence opens inside this one, the closing line was written for that one.
+        let mut inner = lines.iter().flat_map(|(text, _)| text.lines());
+        let closed = closed && !inner.any(|line| line.starts_with(opening.fence));
+        Some((span, Cover::Fence { fence: opening.fence.to_owned(), closed }))
+    }
+}
+
+fn unclosed(opening: &Opening, in_one_file: bool) -> Problem {
+    let span = opening.span.clone();
+    if in_one_file {
+        return Problem::warning(Code::UNCLOSED_FENCE, span, "this block is never closed")
+            .hint(format!("end it with a line of {}, indented like this one", opening.fence));
+    }
+    Problem::error(Code::UNCLOSED_FENCE, span, "this block ends inside the file that it includes")
+        .note("an include does not indent its lines, so they leave a list or quote")
+        .hint("leave the block empty, and name the file with `file=`")
+}

@@ -1,0 +1,111 @@
+//! Which files a site has.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashSet;
+
+use super::contents::Contents;
+use super::{SHARED, theme};
+use crate::book::{Book, Diagnostic, FIGURES, INDEX, NOT_FOUND, PRINT, paths};
+use crate::problem::Code;
+
+/// Where the bytes of one file come from.
+pub(super) enum Content {
+    Bytes(Cow<'static, [u8]>),
+    Copy(PathBuf),
+    Chapter(usize),
+    Redirect(Routes),
+    Print,
+    NotFound,
+    Figures,
+    ContentsPage { root: &'static str },
+    ContentsScript,
+    Search,
+}
+
+/// The address to go to for each `#fragment` of an old page, and under `""` for the page itself.
+pub(super) type Routes = BTreeMap<String, String>;
+
+/// Every file. Pages come last, so that none is in place before what it needs.
+pub(super) fn files(
+    book: &Book,
+    contents: &Contents,
+) -> Result<Vec<(PathBuf, Content)>, Diagnostic> {
+    let (config, shared) = (&book.config, Path::new(SHARED));
+    let html = &config.html;
+    let mut files: Vec<_> =
+        theme::files(config)?.into_iter().map(|(name, c)| (shared.join(name), c)).collect();
+    files.push((shared.join("contents.js"), Content::ContentsScript));
+    files.push((shared.join("contents.html"), Content::ContentsPage { root: "../" }));
+    files.extend(html.search.then(|| (shared.join("search-index.js"), Content::Search)));
+    files.extend(
+        book.assets.iter().map(|path| (path.clone(), Content::Copy(config.source.join(path)))),
+    );
+    let pages = book.atlas.pages.iter().take(contents.chapters());
+    files.extend(pages.cloned().zip((0..).map(Content::Chapter)));
+
+    let mut taken = FxHashSet::default();
+    if let Some((path, _)) = files.iter().find(|(path, _)| !taken.insert(path.clone())) {
+        let message = format!("two files would become `{}` in the site", paths::shown(path));
+        return Err(Diagnostic::about(&config.source.join(path), Code::OUTPUT_CLASH, message)
+            .hint("rename one of them"));
+    }
+    // A file of the book's own takes the place of any of these.
+    let mut add = |path: &Path, content| {
+        if taken.insert(path.to_owned()) {
+            files.insert(
+                if matches!(content, Content::Print) { 0 } else { files.len() },
+                (path.to_owned(), content),
+            );
+        }
+    };
+    html.styles
+        .iter()
+        .chain(&html.scripts)
+        .for_each(|path| add(path, Content::Copy(config.root.join(path))));
+    redirects(book).into_iter().for_each(|(path, routes)| add(path, Content::Redirect(routes)));
+    add(Path::new(INDEX), index(book, contents));
+    add(Path::new(NOT_FOUND), Content::NotFound);
+    add(Path::new(FIGURES), Content::Figures);
+    if html.print {
+        // It is the largest file, and is started first.
+        add(Path::new(PRINT), Content::Print);
+    }
+    if let Some(site) = html.full_url() {
+        add(
+            Path::new("sitemap.xml"),
+            Content::Bytes(sitemap(site, &book.atlas.pages[..contents.chapters()])),
+        );
+    }
+    Ok(files)
+}
+
+/// The first page of a book that has no `README.md`: its first chapter.
+fn index(book: &Book, contents: &Contents) -> Content {
+    match book.atlas.pages.first().filter(|_| contents.chapters() > 0) {
+        None => Content::ContentsPage { root: "" },
+        Some(page) if paths::folder_of(page).as_os_str().is_empty() => Content::Chapter(0),
+        // A copy of a page from another folder would break its relative links.
+        Some(page) => Content::Redirect([(String::new(), paths::url(page))].into()),
+    }
+}
+
+pub(super) fn redirects(book: &Book) -> BTreeMap<&Path, Routes> {
+    let mut pages = BTreeMap::<&Path, Routes>::new();
+    for (page, (fragment, to)) in &book.config.html.redirects {
+        pages.entry(page).or_default().insert(fragment.clone(), to.clone());
+    }
+    pages
+}
+
+fn sitemap(site: &str, pages: &[PathBuf]) -> Cow<'static, [u8]> {
+    let site = site.replace('&', "&amp;").replace('<', "&lt;");
+    let urls: String = pages
+        .iter()
+        .map(|page| format!("<url><loc>{site}{}</loc></url>\n", paths::url(page)))
+        .collect();
+    let head = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<urlset xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">";
+    format!("{head}\n{urls}</urlset>\n").into_bytes().into()
+}

@@ -1,0 +1,137 @@
+//! Answers a browser. An address is only ever looked up among the site's files, never on disk.
+
+use std::io;
+use std::net::{IpAddr, TcpListener};
+use std::path::Path;
+use std::time::Duration;
+
+use axum::http::{HeaderMap, StatusCode, Uri, header};
+use axum::response::{IntoResponse, Redirect, Response};
+use percent_encoding::percent_decode_str;
+use serde_json::json;
+use tokio::sync::watch::Receiver;
+
+use super::State;
+use crate::book::{INDEX, NOT_FOUND};
+use crate::report::human;
+use crate::site::{Failure, Site};
+use crate::view::html::escape;
+
+/// The page asks here what has happened since the attempt that it names.
+const NEWS: &str = "/.lap-doc/news";
+const SCRIPT: &str = include_str!("../../../themes/live.js");
+const BLANK: &str =
+    "<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><title>lap-doc</title><body>";
+
+pub(super) fn run(listener: TcpListener, hostname: &str, state: Receiver<State>) -> io::Result<()> {
+    let private = listener.local_addr()?.ip().is_loopback();
+    let hostname = hostname.to_owned();
+    let handler = move |uri: Uri, headers: HeaderMap| {
+        let (state, allowed) = (state.clone(), !private || is_local(&headers, &hostname));
+        async move {
+            match uri.path() {
+                _ if !allowed => {
+                    (StatusCode::FORBIDDEN, "This server answers only to a local name.")
+                        .into_response()
+                }
+                NEWS => news(state, uri.query().unwrap_or_default()).await,
+                _ => {
+                    let now = state.borrow().clone();
+                    let made = tokio::task::spawn_blocking(move || file(&now, uri.path())).await;
+                    made.unwrap_or_else(|_| StatusCode::INTERNAL_SERVER_ERROR.into_response())
+                }
+            }
+        }
+    };
+    listener.set_nonblocking(true)?;
+    tokio::runtime::Builder::new_current_thread().enable_all().build()?.block_on(async {
+        let router = axum::Router::new().fallback(axum::routing::get(handler));
+        axum::serve(tokio::net::TcpListener::from_std(listener)?, router).await
+    })
+}
+
+/// Another site's page could reach a loopback server under that site's own name.
+fn is_local(headers: &HeaderMap, hostname: &str) -> bool {
+    let host = headers.get(header::HOST).and_then(|host| host.to_str().ok()?.parse::<Uri>().ok());
+    host.as_ref().and_then(Uri::host).is_none_or(|name| {
+        name == hostname
+            || name == "localhost"
+            || name.trim_matches(['[', ']']).parse::<IpAddr>().is_ok()
+    })
+}
+
+/// Names a build, so that a page from an earlier run of the server is out of date too.
+fn stamp(attempt: u64) -> String {
+    format!("{}-{attempt}", std::process::id())
+}
+
+fn site_stamp(state: &State) -> String {
+    stamp(state.site.as_ref().map_or(0, |(_, attempt)| *attempt))
+}
+
+async fn news(mut state: Receiver<State>, known: &str) -> Response {
+    let newer = state.wait_for(|state| stamp(state.attempt) != known);
+    drop(tokio::time::timeout(Duration::from_secs(25), newer).await);
+    let state = state.borrow();
+    let news = json!({ "attempt": stamp(state.attempt), "site": site_stamp(&state), "problems": state.problems });
+    answer(StatusCode::OK, "application/json", news.to_string().into_bytes())
+}
+
+fn file(state: &State, address: &str) -> Response {
+    let page = |status, mut html: Vec<u8>| {
+        let script = format!(
+            "<script data-site=\"{}\" data-news=\"{NEWS}\">{SCRIPT}</script>",
+            site_stamp(state)
+        );
+        let end = memchr::memmem::rfind(&html, b"</body>").unwrap_or(html.len());
+        html.splice(end..end, script.into_bytes());
+        answer(status, "text/html; charset=utf-8", html)
+    };
+    let Some((site, _)) = &state.site else {
+        return page(StatusCode::SERVICE_UNAVAILABLE, BLANK.into());
+    };
+    let name = percent_decode_str(address.trim_start_matches('/')).decode_utf8_lossy();
+    let name = if address.ends_with('/') { format!("{name}{INDEX}") } else { name.into_owned() };
+    if site.has(&Path::new(&name).join(INDEX)) {
+        return Redirect::temporary(&format!("/{}/", address.trim_matches('/'))).into_response();
+    }
+    let (status, name) = if site.has(Path::new(&name)) {
+        (StatusCode::OK, &*name)
+    } else {
+        (StatusCode::NOT_FOUND, NOT_FOUND)
+    };
+    match (site.bytes(Path::new(name)), mime_guess::from_path(name).first_or_octet_stream()) {
+        (Err(report), _) => page(
+            StatusCode::INTERNAL_SERVER_ERROR,
+            format!("{BLANK}<pre>{}</pre>", escape(&report)).into(),
+        ),
+        (Ok(html), kind) if kind == "text/html" && !name.ends_with("/contents.html") => {
+            page(status, html)
+        }
+        (Ok(bytes), kind) if kind.type_() == "text" => {
+            answer(status, &format!("{kind}; charset=utf-8"), bytes)
+        }
+        (Ok(bytes), kind) => answer(status, kind.as_ref(), bytes),
+    }
+}
+
+fn answer(status: StatusCode, kind: &str, body: Vec<u8>) -> Response {
+    (status, [(header::CONTENT_TYPE, kind), (header::CACHE_CONTROL, "no-cache")], body)
+        .into_response()
+}
+
+impl Site {
+    fn has(&self, path: &Path) -> bool {
+        self.files.iter().any(|(name, _)| name == path)
+    }
+
+    fn bytes(&self, path: &Path) -> Result<Vec<u8>, String> {
+        let mut bytes = Vec::new();
+        let content = self.files.iter().find(|(name, _)| name == path).map(|(_, content)| content);
+        match content.map_or(Ok(()), |content| self.make(content, &mut bytes)) {
+            Ok(()) => Ok(bytes),
+            Err(Failure::Source(diagnostic)) => Err(human::plain([&diagnostic])),
+            Err(Failure::Output(error)) => Err(error.to_string()),
+        }
+    }
+}
