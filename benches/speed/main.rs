@@ -3,16 +3,25 @@
 //! `cargo bench` runs every part, and `cargo bench -- NAME…` some. `docs/performance.md` has the
 //! method and the figures.
 
+mod book;
 mod course;
 mod grade;
 mod lap;
+mod limits;
 mod measure;
+mod serve;
 
 use std::path::Path;
 
 type Part = (&'static str, fn(&Path));
 
-const PARTS: &[Part] = &[("lap", lap::run), ("grade", grade::run)];
+const PARTS: &[Part] = &[
+    ("lap", lap::run),
+    ("grade", grade::run),
+    ("book", book::run),
+    ("serve", serve::run),
+    ("limits", limits::run),
+];
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|a| !a.starts_with('-')).collect();

@@ -15,6 +15,7 @@ mod includes;
 mod input;
 mod lap;
 mod layers;
+mod limits;
 mod mdbook;
 mod output;
 mod preprocessor;

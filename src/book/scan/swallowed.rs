@@ -75,6 +75,9 @@ pub(super) fn find(source: &str, covers: &[(Span, Cover)]) -> Vec<Problem> {
 }
 
 fn in_line(source: &str, line: &str, offset: usize, covers: &[(Span, Cover)]) -> Option<Problem> {
+    if !line.as_bytes().windows(3).any(|word| word.eq_ignore_ascii_case(b"lap")) {
+        return None;
+    }
     let is_lap = |opening: &Opening| block::is_lap(&source[opening.info.clone()]);
     let real = Opening::in_line(line, offset).filter(is_lap);
     let is_real = real.is_some();

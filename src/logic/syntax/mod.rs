@@ -10,6 +10,7 @@ pub(crate) mod print;
 mod reader;
 mod sequent;
 pub(crate) mod spelling;
+mod steps;
 
 pub(crate) use derivation::{Derivation, Step};
 pub(crate) use formula::{Connective, Formula, Name, Node, Quantifier, Store, Term, TermNode};

@@ -1,4 +1,4 @@
-//! Reads formulas, sequents and derivations from text.
+//! Reads declarations, formulas and sequents from text.
 
 use indexmap::IndexSet;
 use pest::Parser;
@@ -6,9 +6,8 @@ use pest::iterators::Pairs;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::parse::{Depth, Grammar, Parsed, Token};
-use super::{Derivation, Formula, Lang, Name, Sequent, Statement, Step, Store, guard, misses};
-use crate::limits::{self, grouped, with_stack};
-use crate::logic::Rule;
+use super::{Formula, Lang, Name, Sequent, Statement, Store, guard, misses};
+use crate::limits::with_stack;
 use crate::problem::{Code, Problem, Span};
 
 /// Reads texts that share their constants and their language. Spans are offsets into the text
@@ -23,11 +22,16 @@ pub(crate) struct Reader<'s> {
     /// The first arity of each predicate (`false`) and term (`true`) name; `None` once warned of.
     arities: FxHashMap<(Name, bool), Option<usize>>,
     warnings: Vec<Problem>,
-    stack: usize,
+    pub(super) stack: usize,
 }
 
 /// The offset of the first thing at or after `from` that is not blank space or a comment.
 pub(crate) fn skip_blank(text: &str, from: usize) -> usize {
+    // Starting pest costs more than the usual gap, which is spaces and line ends before plain ASCII.
+    let from = text.len() - text[from..].trim_start_matches([' ', '\n']).len();
+    if matches!(text.as_bytes().get(from), None | Some(b'$'..=b'~')) {
+        return from;
+    }
     let gap = Grammar::parse(Token::gap, &text[from..]).ok().and_then(|mut pairs| pairs.next());
     from + gap.map_or(0, |gap| gap.as_str().len())
 }
@@ -121,101 +125,18 @@ impl<'s> Reader<'s> {
         Ok(Statement::Formula(self.next_formula(&mut formulas)?))
     }
 
-    /// Reads all of `text` as a derivation. After a step that cannot be read, it goes on at the
-    /// next line that starts a step, so that one run finds every such error.
-    pub(crate) fn derivation(&mut self, text: &str) -> Result<Derivation, Vec<Problem>> {
-        self.stack = guard::stack_needed(text).map_err(|problem| vec![problem])?;
-        let mut at = self.declarations(text).map_err(|problem| vec![problem])?;
-        let (mut steps, mut errors) = (Vec::<Step>::new(), Vec::new());
-        let mut positions = FxHashMap::default();
-        while at < text.len() && !(text[at..].starts_with('<') && is_end(&text[at..])) {
-            if steps.len() + errors.len() == limits::STEPS {
-                let limit = grouped(limits::STEPS);
-                let message = format!("this derivation is past the limit of {limit} steps");
-                return Err(vec![Problem::error(Code::LIMIT, misses::word_at(text, at), message)]);
-            }
-            match self.step(text, at, &positions) {
-                Ok(step) => {
-                    at = skip_blank(text, step.span.end);
-                    positions.insert(step.label, steps.len());
-                    steps.push(step);
-                }
-                Err(problem) => {
-                    at = misses::next_step(text, problem.span.start.max(at));
-                    errors.push(problem);
-                }
-            }
-        }
-        if steps.is_empty() && errors.is_empty() {
-            let problem = Problem::error(Code::SYNTAX, at..at, "expected a step, found nothing");
-            errors.push(problem.hint(misses::STEP_FORM));
-        }
-        match errors.is_empty() {
-            true => Ok(Derivation { constants: self.constants(), steps }),
-            false => Err(errors),
-        }
-    }
-
-    fn step(
-        &mut self,
-        text: &str,
-        at: usize,
-        positions: &FxHashMap<u64, usize>,
-    ) -> Result<Step, Problem> {
-        let mut pairs = self.parse(Token::step, text, at)?;
-        let whole = self.next_part(&mut pairs, Token::step)?;
-        let span = self.span(&whole);
-        let mut parts = whole.into_inner();
-        let number = self.next_part(&mut parts, Token::number)?;
-        let label = self.number(&number)?;
-        let mut rest = || {
-            if positions.contains_key(&label) {
-                let message = format!("an earlier step is numbered {label} too");
-                return Err(Problem::error(Code::SYNTAX, self.span(&number), message)
-                    .hint("give each step a number of its own"));
-            }
-            let sequent = self.next_sequent(&mut parts)?;
-            let rule = self.next_part(&mut parts, Token::rule_name)?;
-            let rule = self.rule(&rule, text)?;
-            if let Some(problem) = misses::swallowed_label(text, &span) {
-                return Err(problem);
-            }
-            let numbers = parts.by_ref().filter(|part| part.as_rule() == Token::number);
-            let cites = numbers.map(|part| self.number(&part)).collect::<Result<Vec<_>, _>>()?;
-            let premises = cites.iter().filter_map(|label| positions.get(label).copied()).collect();
-            Ok(Step { label, sequent, rule, cites, premises, span: span.clone() })
-        };
-        rest().map_err(|problem| problem.at_step(label))
-    }
-
-    fn rule(&mut self, pair: &Parsed, text: &str) -> Result<Rule, Problem> {
-        let span = self.span(pair);
-        let rule = Rule::from_name(pair.as_str())
-            .ok_or_else(|| misses::unknown_rule(text, span.clone(), self.lang))?;
-        if rule.is_first_order() {
-            self.first_order("a quantifier rule", span)?;
-        }
-        Ok(rule)
-    }
-
-    fn number(&self, pair: &Parsed) -> Result<u64, Problem> {
-        let too_large =
-            |_| Problem::error(Code::SYNTAX, self.span(pair), "this number is too large");
-        pair.as_str().parse().map_err(too_large)
-    }
-
-    fn next_sequent(&mut self, parts: &mut Pairs<Token>) -> Result<Sequent, Problem> {
+    pub(super) fn next_sequent(&mut self, parts: &mut Pairs<Token>) -> Result<Sequent, Problem> {
         let context = self.next_part(parts, Token::context)?;
         Ok(Sequent { context: self.build_context(context)?, succedent: self.next_formula(parts)? })
     }
 
-    fn next_formula(&mut self, parts: &mut Pairs<Token>) -> Result<Formula, Problem> {
+    pub(super) fn next_formula(&mut self, parts: &mut Pairs<Token>) -> Result<Formula, Problem> {
         let run = self.next_part(parts, Token::formula)?;
         self.build(run, Depth::default())
     }
 
     /// The grammar has every part that the reader asks for, except the formula of an empty line.
-    fn next_part<'t>(
+    pub(super) fn next_part<'t>(
         &self,
         parts: &mut Pairs<'t, Token>,
         token: Token,
@@ -225,15 +146,24 @@ impl<'s> Reader<'s> {
         parts.find(|part| part.as_rule() == token).ok_or_else(missing)
     }
 
-    fn parse<'t>(
+    pub(super) fn parse<'t>(
         &mut self,
         token: Token,
         text: &'t str,
         at: usize,
     ) -> Result<Pairs<'t, Token>, Problem> {
+        self.try_parse(token, text, at)
+            .map_err(|error| with_stack(self.stack, || misses::explain(&error, token, text, at)))
+    }
+
+    pub(super) fn try_parse<'t>(
+        &mut self,
+        token: Token,
+        text: &'t str,
+        at: usize,
+    ) -> Result<Pairs<'t, Token>, pest::error::Error<Token>> {
         self.offset = at;
-        let explain = |error| misses::explain(&error, token, text, at);
-        with_stack(self.stack, || Grammar::parse(token, &text[at..]).map_err(explain))
+        with_stack(self.stack, || Grammar::parse(token, &text[at..]))
     }
 
     pub(super) fn first_order(&self, what: &str, span: Span) -> Result<(), Problem> {
@@ -255,8 +185,4 @@ impl<'s> Reader<'s> {
             self.warnings.push(warning.note("these are two unrelated symbols with one name"));
         }
     }
-}
-
-fn is_end(text: &str) -> bool {
-    Grammar::parse(Token::finish, text).is_ok()
 }

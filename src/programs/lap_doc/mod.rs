@@ -96,6 +96,8 @@ fn build(
             Err(diagnostic) => findings.diagnostics.push(diagnostic),
         }
     }
+    // The process is about to end, which frees a large book faster than dropping it would.
+    std::mem::forget(book);
     reporting.finish(&findings, remark)
 }
 

@@ -1,6 +1,7 @@
 //! How wide text is in the bundled font, so that trees can be laid out without a browser.
 
 use std::fmt;
+use std::sync::LazyLock;
 
 use unicode_width::UnicodeWidthChar;
 
@@ -30,7 +31,10 @@ pub(super) fn formula(text: &str) -> Length {
 }
 
 pub(super) fn formula_char(character: char) -> Length {
-    advance(widths::FORMULA, character)
+    static ASCII: LazyLock<[Length; 128]> = LazyLock::new(|| {
+        std::array::from_fn(|code| advance(widths::FORMULA, char::from(code as u8)))
+    });
+    ASCII.get(character as usize).copied().unwrap_or_else(|| advance(widths::FORMULA, character))
 }
 
 /// The width of a rule's name at full size.

@@ -1,0 +1,123 @@
+//! Each limit from just below and from far above, through all three programs, in 1 GiB.
+//!
+//! It fails if an input below a limit is refused, or one above it is not refused by name.
+
+use std::fmt::Write;
+use std::path::Path;
+
+use crate::measure::{LAP, LAP_DOC, once, write};
+
+const MDBOOK_LAP: &str = env!("CARGO_BIN_EXE_mdbook-lap");
+
+struct Case {
+    name: &'static str,
+    /// The attributes of a block that holds the input, or else a command to run on it.
+    block: &'static str,
+    /// The arguments of `lap`.
+    command: &'static str,
+    input: fn(usize) -> String,
+    /// Sizes that must work, and one that must be refused.
+    sizes: (&'static [usize], Option<usize>),
+}
+
+fn joined(count: usize, gap: &str, part: impl Fn(usize) -> String) -> String {
+    (0..count).map(part).collect::<Vec<_>>().join(gap)
+}
+
+fn chain(steps: usize) -> String {
+    let step = |n: usize| match n {
+        0 => "0. p |- p (Ax).".to_owned(),
+        _ if n % 2 == 1 => format!("{n}. p |- p&p (I&) {0},{0}.", n - 1),
+        _ => format!("{n}. p |- p (E&1) {}.", n - 1),
+    };
+    joined(steps, "\n", step)
+}
+
+fn pigeons(holes: usize) -> String {
+    let mut text =
+        joined(holes + 1, " & ", |p| format!("({})", joined(holes, "|", |h| format!("p{p}_{h}"))));
+    for (h, a, b) in
+        (0..holes).flat_map(|h| (0..=holes).flat_map(move |a| (0..a).map(move |b| (h, a, b))))
+    {
+        let _ = write!(text, " & (!p{a}_{h} | !p{b}_{h})");
+    }
+    text
+}
+
+fn pairs(count: usize) -> String {
+    joined(count, " | ", |n| format!("a{n} & b{n}"))
+}
+
+fn iffs(count: usize) -> String {
+    joined(count + 1, " <-> ", |n| format!("p{n}"))
+}
+
+#[rustfmt::skip]
+const CASES: &[Case] = &[
+    Case { name: "file bytes", block: "", command: "nnf", sizes: (&[(32 << 20) - 100], Some(200 << 20)),
+        input: |n| format!("p{}", " ".repeat(n)) },
+    Case { name: "parentheses", block: "tree", command: "nnf", sizes: (&[1_000], Some(100_000)),
+        input: |n| format!("{}p{}", "(p & ".repeat(n), ")".repeat(n)) },
+    Case { name: "open parentheses", block: "", command: "nnf", sizes: (&[], Some(100_000)), input: |n| "(".repeat(n) },
+    Case { name: "negations", block: "tree", command: "cnf -v", sizes: (&[1_000], Some(1_000_000)),
+        input: |n| "!".repeat(n) + "p" },
+    Case { name: "quantifiers", block: "all", command: "check -lang fol -v", sizes: (&[1_000], Some(100_000)),
+        input: |n| format!("1. {0} |- {0} (Ax).", "forall x. ".repeat(n) + "P(x)") },
+    Case { name: "terms", block: "all", command: "check -lang fol -v", sizes: (&[1_000], Some(100_000)),
+        input: |n| format!("1. {0} |- {0} (Ax).", format_args!("P({}x{})", "f(".repeat(n), ")".repeat(n))) },
+    Case { name: "conjuncts", block: "claim=sat tree", command: "sat", sizes: (&[250_000, 500_000, 1_000_000], Some(3_000_000)),
+        input: |n| joined(n, "&", |n| format!("p{n}")) },
+    Case { name: "nested ↔, checked", block: "all", command: "check -v", sizes: (&[40], None),
+        input: |n| format!("1. {0} |- {0} (Ax).\n2. {0} |- ({0}) & ({0}) (I&) 1,1.", iffs(n)) },
+    Case { name: "nested ↔, decided", block: "claim=invalid", command: "valid", sizes: (&[40], None), input: iffs },
+    Case { name: "nested ↔, in NNF", block: "> lap nnf", command: "nnf", sizes: (&[17], Some(40)), input: iffs },
+    Case { name: "steps that cite twice", block: "all", command: "check -v", sizes: (&[60, 121, 50_000, 100_000], Some(900_000)), input: chain },
+    Case { name: "pairs in a CNF", block: "> lap cnf", command: "cnf", sizes: (&[15], Some(200)), input: pairs },
+    Case { name: "pairs in a CNF, with -v", block: "> lap cnf -v", command: "cnf -v", sizes: (&[6], Some(200)), input: pairs },
+    Case { name: "pigeonholes, CDCL", block: "claim=unsat", command: "sat", sizes: (&[8], Some(20)), input: pigeons },
+    Case { name: "pigeonholes, DPLL", block: "> lap dpll -v", command: "dpll -v", sizes: (&[5], Some(20)), input: pigeons },
+    Case { name: "pigeonholes, brute force", block: "> lap sat -alg brute", command: "sat -alg brute", sizes: (&[3], Some(20)), input: pigeons },
+    Case { name: "propositions in a table", block: "table", command: "table", sizes: (&[10], Some(100)),
+        input: |n| joined(n, "|", |n| format!("p{n}")) },
+];
+
+pub fn run(folder: &Path) {
+    write(&folder.join("src/SUMMARY.md"), "- [A](a.md)");
+    println!("milliseconds for lap, lap-doc build and mdbook-lap");
+    for Case { name, block, command, input, sizes: (below, above) } in CASES {
+        for (size, works) in
+            below.iter().map(|&size| (size, true)).chain(above.map(|size| (size, false)))
+        {
+            let chapter = match block.starts_with('>') {
+                true => format!("```lap\n{block} ../input\n```"),
+                false => format!("```lap {block} file=../input\n```"),
+            };
+            write(&folder.join("input"), input(size));
+            write(&folder.join("src/a.md"), &chapter);
+            let message = r#"[{"root":".","renderer":"html"},{"items":[{"Chapter":{"path":"a.md","content":TEXT}}]}]"#;
+            write(&folder.join("message"), message.replace("TEXT", &format!("{chapter:?}")));
+            let lines = [
+                format!("{LAP} {command} input"),
+                format!("{LAP_DOC} build"),
+                format!("{MDBOOK_LAP} < message"),
+            ];
+            let times = lines.map(|line| {
+                let script = format!("ulimit -v 1048576; RAYON_NUM_THREADS=2 {line} > /dev/null");
+                let (time, output) = once(folder, &["sh", "-c", &script]);
+                let said = String::from_utf8_lossy(&output.stderr);
+                let refused =
+                    said.starts_with("error[limit]") && matches!(output.status.code(), Some(1 | 5));
+                assert!(
+                    if works { output.status.success() } else { refused },
+                    "{name} {size}: {line}: {said:.500}"
+                );
+                format!("{time:5.0}")
+            });
+            println!(
+                "{} {name}, {size}: {}",
+                times.join(" "),
+                if works { "works" } else { "refused" }
+            );
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! Reads a derivation, one step at a time.
+
+use pest::Parser;
+use pest::iterators::Pairs;
+use rustc_hash::FxHashMap;
+
+use super::parse::{Grammar, Parsed, Token};
+use super::{Context, Derivation, Reader, Sequent, Step, guard, misses, skip_blank};
+use crate::limits::{self, grouped};
+use crate::logic::Rule;
+use crate::problem::{Code, Problem, Span};
+
+/// What the steps so far have established.
+#[derive(Default)]
+struct Earlier<'t> {
+    /// The position of each label.
+    positions: FxHashMap<u64, usize>,
+    /// Each context by its text. Most steps repeat one, and it is most of their length.
+    contexts: FxHashMap<&'t str, Context>,
+}
+
+/// A step as far as it has been parsed.
+struct Started<'t> {
+    number: Span,
+    /// If it is known already. Otherwise it is the first of the parts.
+    context: Option<Context>,
+    parts: Pairs<'t, Token>,
+    end: usize,
+}
+
+impl Reader<'_> {
+    /// Reads all of `text` as a derivation. After a step that cannot be read, it goes on at the
+    /// next line that starts a step, so that one run finds every such error.
+    pub(crate) fn derivation(&mut self, text: &str) -> Result<Derivation, Vec<Problem>> {
+        self.stack = guard::stack_needed(text).map_err(|problem| vec![problem])?;
+        let mut at = self.declarations(text).map_err(|problem| vec![problem])?;
+        let (mut steps, mut errors, mut earlier) =
+            (Vec::<Step>::new(), Vec::new(), Earlier::default());
+        while at < text.len() && !(text[at..].starts_with('<') && is_end(&text[at..])) {
+            if steps.len() + errors.len() == limits::STEPS {
+                let limit = grouped(limits::STEPS);
+                let message = format!("this derivation is past the limit of {limit} steps");
+                return Err(vec![Problem::error(Code::LIMIT, misses::word_at(text, at), message)]);
+            }
+            match self.step(text, at, &mut earlier) {
+                Ok(step) => {
+                    at = skip_blank(text, step.span.end);
+                    earlier.positions.insert(step.label, steps.len());
+                    steps.push(step);
+                }
+                Err(problem) => {
+                    at = misses::next_step(text, problem.span.start.max(at));
+                    errors.push(problem);
+                }
+            }
+        }
+        if steps.is_empty() && errors.is_empty() {
+            let problem = Problem::error(Code::SYNTAX, at..at, "expected a step, found nothing");
+            errors.push(problem.hint(misses::STEP_FORM));
+        }
+        match errors.is_empty() {
+            true => Ok(Derivation { constants: self.constants(), steps }),
+            false => Err(errors),
+        }
+    }
+
+    fn step<'t>(
+        &mut self,
+        text: &'t str,
+        at: usize,
+        earlier: &mut Earlier<'t>,
+    ) -> Result<Step, Problem> {
+        let started = match self.start_known(text, at, earlier) {
+            Some(started) => started,
+            None => self.start(text, at)?,
+        };
+        let Started { number, context, mut parts, end } = started;
+        let label = read_number(text, number.clone())?;
+        let rest = || {
+            if earlier.positions.contains_key(&label) {
+                let message = format!("an earlier step is numbered {label} too");
+                return Err(Problem::error(Code::SYNTAX, number, message)
+                    .hint("give each step a number of its own"));
+            }
+            let context = match context {
+                Some(context) => context,
+                None => {
+                    let written = self.next_part(&mut parts, Token::context)?;
+                    let (key, context) =
+                        (written.as_str().trim_end_matches(' '), self.build_context(written)?);
+                    earlier.contexts.entry(key).or_insert(context).clone()
+                }
+            };
+            let sequent = Sequent { context, succedent: self.next_formula(&mut parts)? };
+            let rule = self.next_part(&mut parts, Token::rule_name)?;
+            let rule = self.rule(&rule, text)?;
+            if let Some(problem) = misses::swallowed_label(text, &(at..end)) {
+                return Err(problem);
+            }
+            let numbers = parts.filter(|part| part.as_rule() == Token::number);
+            let cites = numbers
+                .map(|part| read_number(text, self.span(&part)))
+                .collect::<Result<Vec<_>, _>>()?;
+            let premises =
+                cites.iter().filter_map(|label| earlier.positions.get(label).copied()).collect();
+            Ok(Step { label, sequent, rule, cites, premises, span: at..end })
+        };
+        rest().map_err(|problem| problem.at_step(label))
+    }
+
+    fn start<'t>(&mut self, text: &'t str, at: usize) -> Result<Started<'t>, Problem> {
+        let mut pairs = self.parse(Token::step, text, at)?;
+        let whole = self.next_part(&mut pairs, Token::step)?;
+        let (end, mut parts) = (self.span(&whole).end, whole.into_inner());
+        let number = self.next_part(&mut parts, Token::number)?;
+        Ok(Started { number: self.span(&number), context: None, parts, end })
+    }
+
+    /// Parses only from the `⊢`, if the step starts `N.` and has the very text of an earlier context.
+    fn start_known<'t>(
+        &mut self,
+        text: &'t str,
+        at: usize,
+        earlier: &Earlier,
+    ) -> Option<Started<'t>> {
+        let digits = text[at..].bytes().take_while(u8::is_ascii_digit).count();
+        let after = text[at + digits..].strip_prefix('.').filter(|_| digits > 0)?;
+        // The search stops at the end of the line, and at a comment, which could hide a `⊢`.
+        let stop = |&(at, byte): &(usize, u8)| match byte {
+            b'|' => after[at..].starts_with("|-"),
+            0xe2 => after[at..].starts_with('⊢'),
+            _ => matches!(byte, b'\n' | b'\r' | b'#'),
+        };
+        let (length, _) = after.bytes().enumerate().find(stop)?;
+        let context = earlier.contexts.get(after[..length].trim_matches(' '))?.clone();
+        let whole =
+            self.try_parse(Token::rest_of_step, text, at + digits + 1 + length).ok()?.next()?;
+        let end = self.span(&whole).end;
+        Some(Started {
+            number: at..at + digits,
+            context: Some(context),
+            parts: whole.into_inner(),
+            end,
+        })
+    }
+
+    fn rule(&mut self, pair: &Parsed, text: &str) -> Result<Rule, Problem> {
+        let span = self.span(pair);
+        let rule = Rule::from_name(pair.as_str())
+            .ok_or_else(|| misses::unknown_rule(text, span.clone(), self.lang))?;
+        if rule.is_first_order() {
+            self.first_order("a quantifier rule", span)?;
+        }
+        Ok(rule)
+    }
+}
+
+fn read_number(text: &str, span: Span) -> Result<u64, Problem> {
+    text[span.clone()]
+        .parse()
+        .map_err(|_| Problem::error(Code::SYNTAX, span, "this number is too large"))
+}
+
+fn is_end(text: &str) -> bool {
+    Grammar::parse(Token::finish, text).is_ok()
+}
