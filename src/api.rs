@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::block::{self, Attributes, Inputs, Medium, Settings};
+use crate::block::{self, Attributes, Medium, NoFiles, Settings, Spot};
 use crate::command::{self, Colour, Input, Invocation, Surroundings};
 use crate::logic::syntax::Reader;
 use crate::logic::syntax::print::Print;
@@ -127,14 +127,6 @@ pub fn run(arguments: &[&str]) -> Result<String, Vec<Diagnostic>> {
 
 const NO_FILES: &str = "the library reads no files; give the text itself";
 
-struct NoFiles;
-
-impl Inputs for NoFiles {
-    fn read(&self, _: &str) -> Result<String, Problem> {
-        Err(Problem::error(Code::MISSING_INPUT, 0..0, NO_FILES))
-    }
-}
-
 /// Checks a block with these attributes, and draws it as HTML for a page that has the
 /// [`stylesheet`]. Give each block on a page its own `id=`.
 ///
@@ -146,7 +138,8 @@ pub fn render(attributes: &str, body: &str) -> Result<String, Vec<Diagnostic>> {
     let (attributes, mut errors) = Attributes::parse(attributes);
     let file = attributes.file.iter().map(|file| file.span.clone());
     errors.extend(file.map(|span| Problem::error(Code::MISSING_INPUT, span, NO_FILES)));
-    let evaluated = block::evaluate(&attributes, body, &Settings::default(), &NoFiles);
+    let evaluated =
+        block::evaluate(&attributes, body, &Settings::default(), Default::default(), &NoFiles);
     let problems = evaluated.problems.iter().map(|(_, problem)| problem);
     errors.extend(problems.filter(|problem| problem.is_error()).cloned());
     if !errors.is_empty() {
@@ -154,7 +147,8 @@ pub fn render(attributes: &str, body: &str) -> Result<String, Vec<Diagnostic>> {
     }
     let anchor = attributes.id.as_ref().map_or("lap", |id| &id.value);
     let highlight = |source: &str| html::escape(source).into_owned();
-    Ok(evaluated.draw(Medium::Html { highlight, hosted: false }, anchor, None))
+    Ok(evaluated
+        .draw(Medium::Html { highlight, hosted: false }, Spot { anchor, label: None, top: "" }))
 }
 
 /// The CSS that the output of [`render`] needs, with its font inside.

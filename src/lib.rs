@@ -21,6 +21,8 @@ mod limits;
 mod logic;
 mod problem;
 mod view;
+#[cfg(target_family = "wasm")]
+mod wasm;
 
 #[cfg(feature = "programs")]
 mod book;

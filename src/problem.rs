@@ -28,6 +28,7 @@ impl Code {
     pub(crate) const SYNTAX: Code = Code("syntax");
     pub(crate) const LIMIT: Code = Code("limit");
     pub(crate) const RULE_VIOLATION: Code = Code("rule-violation");
+    pub(crate) const OPEN_GOAL: Code = Code("open-goal");
     pub(crate) const UNUSED_STEP: Code = Code("unused-step");
     pub(crate) const ARITY: Code = Code("arity");
     pub(crate) const ATTRIBUTE: Code = Code("attribute");

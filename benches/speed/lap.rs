@@ -15,6 +15,10 @@ pub fn run(folder: &Path) {
     let check = median(501, || succeeding(folder, &[LAP, "check", "proof.lap"]));
     println!("lap check, 15 steps: {check:.2} ms");
 
+    let prove = |goal| succeeding(folder, &[LAP, "prove", "-f", goal]);
+    let all = median(11, || include_str!("../../tests/pelletier.txt").lines().map(prove).sum());
+    println!("lap prove, Pelletier's problems 1 to 17 together: {all:.0} ms");
+
     for count in [25_000, 50_000, 100_000] {
         let literals: Vec<_> = (0..count).map(|n| format!("{}x{n}", ["", "!"][n % 2])).collect();
         fs::write(folder.join("chain"), literals.join(" & ")).unwrap();

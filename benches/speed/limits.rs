@@ -77,6 +77,15 @@ const CASES: &[Case] = &[
     Case { name: "pigeonholes, CDCL", block: "claim=unsat", command: "sat", sizes: (&[8], Some(20)), input: pigeons },
     Case { name: "pigeonholes, DPLL", block: "> lap dpll -v", command: "dpll -v", sizes: (&[5], Some(20)), input: pigeons },
     Case { name: "pigeonholes, brute force", block: "> lap sat -alg brute", command: "sat -alg brute", sizes: (&[3], Some(20)), input: pigeons },
+    Case { name: "pigeonholes, proved", block: "> lap prove", command: "prove", sizes: (&[3], Some(9)),
+        input: |n| pigeons(n) + " |- false" },
+    Case { name: "derived steps", block: "all", command: "check -expand -v", sizes: (&[10_000], Some(90_000)),
+        input: |n| "0. p |- p (Ax).".to_owned() + &joined(n / 2, "\n", |n| {
+            format!("{}. p |- !!p (DNI) {}. {}. p |- p (DNE) {0}.", 2 * n + 1, 2 * n, 2 * n + 2)
+        }) },
+    Case { name: "weakenings", block: "all", command: "check -expand -v", sizes: (&[300], Some(20_000)),
+        input: |n| joined(n + 1, "", |n| if n == 0 { "let G0 = p;".into() } else { format!("let G{n} = G{}, q{n};\n", n - 1) })
+            + "0. p |- p (Ax)." + &joined(n, "\n", |n| format!("{}. G{0} |- p (W) {n}.", n + 1)) },
     Case { name: "propositions in a table", block: "table", command: "table", sizes: (&[10], Some(100)),
         input: |n| joined(n, "|", |n| format!("p{n}")) },
 ];

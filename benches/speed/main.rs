@@ -5,6 +5,7 @@
 
 mod book;
 mod course;
+mod editor;
 mod grade;
 mod lap;
 mod limits;
@@ -20,6 +21,7 @@ const PARTS: &[Part] = &[
     ("grade", grade::run),
     ("book", book::run),
     ("serve", serve::run),
+    ("editor", editor::run),
     ("limits", limits::run),
 ];
 

@@ -14,4 +14,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         }
         Err(errors) => assert!(errors.iter().all(|error| text.get(error.span()).is_some())),
     }
+    // Derived rules stand for steps that are right without them.
+    let expanded = lap_doc::run(&["check", "-lang", "fol", "-expand", "-view", "linear", "-f", text]);
+    if let Some(linear) = expanded.iter().find_map(|view| view.strip_prefix("true\n")) {
+        lap_doc::check(linear).unwrap();
+    }
 });

@@ -3,12 +3,13 @@
 use std::collections::BTreeSet;
 
 use super::info::{self, Item, Located};
+use crate::logic::syntax::{Justification, Scope};
 use crate::logic::{Lang, Rule};
 use crate::problem::{Code, Problem, Span};
 use crate::view::{Claim, Points, Task, Terms, View};
 
 /// Attributes that take a value, each with an example of one.
-const VALUED: [(&str, &str); 10] = [
+const VALUED: [(&str, &str); 12] = [
     ("id", "or-comm"),
     ("title", "\"Disjunction commutes\""),
     ("lang", "fol"),
@@ -18,9 +19,14 @@ const VALUED: [(&str, &str); 10] = [
     ("file", "proof.lap"),
     ("task", "cnf"),
     ("points", "2"),
+    ("allow", "\"MT LEM\""),
+    ("rule", "Comm"),
     ("forbid", "\"RAA E∨\""),
 ];
-const FLAGS: [&str; 8] = ["pl", "fol", "fails", "hidden", "ignore", "exercise", "trusted", "rules"];
+const FLAGS: [&str; 11] = [
+    "pl", "fol", "fails", "hidden", "ignore", "exercise", "trusted", "rules", "partial",
+    "editable", "expand",
+];
 pub(super) const VIEWS: [&str; 7] =
     ["tree", "fitch", "linear", "hierarchy", "tuple", "all", "table"];
 
@@ -44,6 +50,10 @@ pub(crate) struct Attributes {
     pub(super) goal: Option<Located<String>>,
     pub(super) fails: Option<Located<Fails>>,
     pub(super) claim: Option<Located<Claim>>,
+    /// The name under which the derivation becomes a rule.
+    pub(crate) rule: Option<Located<String>>,
+    pub(super) allow: Option<Located<String>>,
+    /// Without what `allow` names, which only the book knows.
     pub(super) terms: Terms,
     /// Every attribute by its name, with `pl` and `fol` as `lang`, and each view on its own.
     pub(super) given: Vec<Located<&'static str>>,
@@ -92,7 +102,9 @@ impl Attributes {
         let names = VALUED.map(|(name, _)| name).into_iter().chain(FLAGS).chain(VIEWS);
         let problem = wrong(span, format!("there is no attribute `{key}`")).suggest(key, names);
         match self.given.last().map(|last| last.value) {
-            Some("title" | "goal" | "fails" | "file" | "forbid") if problem.hints.is_empty() => {
+            Some("title" | "goal" | "fails" | "file" | "forbid" | "allow")
+                if problem.hints.is_empty() =>
+            {
                 problem.hint("put double quotes around a value that has a space or a comma")
             }
             _ => problem,
@@ -120,6 +132,8 @@ impl Attributes {
             "title" => self.title = Some(to.value),
             "file" => self.file = Some(to),
             "goal" => self.goal = Some(to),
+            "rule" => self.rule = Some(rule_name(to)?),
+            "allow" => self.allow = Some(to),
             "task" => self.terms.task = task(&to)?,
             "forbid" => self.terms.forbid = rules(&to)?,
             "points" => {
@@ -154,6 +168,20 @@ impl Attributes {
         Ok(())
     }
 
+    /// The terms of an exercise, where these rules are in scope.
+    pub(super) fn terms_within(&self, scope: Scope) -> Result<Terms, Problem> {
+        let terms = Terms { known: scope.lemmas.to_vec(), ..self.terms.clone() };
+        let Some(Located { value, span }) = &self.allow else { return Ok(terms) };
+        let allowed = words(value).map(|word| match named_rule(word, span, scope)? {
+            rule if rule.is_derived() => Ok(rule),
+            rule => Err(wrong(
+                span,
+                format!("{} is not a derived rule, so it needs no `allow`", rule.name()),
+            )),
+        });
+        Ok(Terms { allow: allowed.collect::<Result<_, _>>()?, ..terms })
+    }
+
     /// Where the attribute or the view is written, if it is.
     pub(crate) fn find(&self, name: &str) -> Option<&Span> {
         self.given.iter().find(|given| given.value == name).map(|given| &given.span)
@@ -161,9 +189,11 @@ impl Attributes {
 
     /// The views of a derivation that the block names, if it names any.
     pub(super) fn views(&self) -> Option<Vec<View>> {
-        let names = self.given.iter().map(|given| given.value);
-        let names: Vec<_> = names.filter(|name| VIEWS.contains(name)).collect();
-        View::list(&names.join(" ")).ok()
+        View::list(&Vec::from_iter(self.view_names()).join(" ")).ok()
+    }
+
+    pub(super) fn view_names(&self) -> impl Iterator<Item = &'static str> {
+        self.given.iter().map(|given| given.value).filter(|name| VIEWS.contains(name))
     }
 }
 
@@ -203,12 +233,43 @@ fn task(Located { value, span }: &Located<String>) -> Result<Task, Problem> {
 
 fn rules(Located { value, span }: &Located<String>) -> Result<Vec<Rule>, Problem> {
     let rule = |word| {
-        Rule::from_name(word).ok_or_else(|| {
-            let names = Rule::ALL.iter().flat_map(|rule| rule.spellings()).copied();
-            wrong(span, format!("there is no rule named `{word}`")).suggest(word, names)
-        })
+        let derived = || {
+            wrong(
+                span,
+                format!("`{word}` is a derived rule, which is barred unless `allow` names it"),
+            )
+        };
+        named_rule(word, span, Scope::default())?.primitive().ok_or_else(derived)
     };
     words(value).map(rule).collect()
+}
+
+/// The rule that a word at `span` names.
+pub(super) fn named_rule(word: &str, span: &Span, scope: Scope) -> Result<Justification, Problem> {
+    Justification::from_name(word, scope.lemmas).ok_or_else(|| {
+        match Justification::from_name(word, scope.later) {
+            Some(_) => wrong(span, format!("the rule {word} is named before it is proved")),
+            None => {
+                let names = Justification::built_in().flat_map(|rule| rule.spellings()).copied();
+                let own = scope.lemmas.iter().map(|lemma| lemma.name.as_str());
+                wrong(span, format!("there is no rule named `{word}`"))
+                    .suggest(word, names.chain(own))
+            }
+        }
+    })
+}
+
+fn rule_name(name: Located<String>) -> Result<Located<String>, Problem> {
+    let allowed = |c: char| c.is_alphanumeric() || matches!(c, '-' | '_');
+    if name.value.starts_with(char::is_alphabetic)
+        && name.value.chars().all(allowed)
+        && name.value.len() <= 32
+    {
+        return Ok(name);
+    }
+    Err(wrong(&name.span, format!("`{}` cannot name a rule", name.value)).hint(
+        "use a short name that starts with a letter, and goes on with letters, digits, `-` and `_`",
+    ))
 }
 
 fn fails(Located { value, span }: &Located<String>) -> Result<Fails, Problem> {

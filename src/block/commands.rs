@@ -3,18 +3,49 @@
 use super::expected::Expected;
 use super::script::{self, Entry, Word};
 use super::{Block, Inputs, Origin, formulas};
-use crate::command::{self, Answer, Colour, Input, Invocation, Outcome, Surroundings};
+use crate::command::{self, Answer, Colour, Input, Invocation, Outcome, Surroundings, Verb};
 use crate::logic::effort::Detail;
 use crate::logic::syntax::skip_blank;
 use crate::problem::{Code, Problem, Span};
-use crate::view::{Content, Run, text};
+use crate::view::{Content, Proof, Run, View, text};
 
 type Placed = (Origin, Problem);
 
 pub(super) fn evaluate(block: &mut Block, inputs: &dyn Inputs) -> Option<Content> {
     let entries = script::entries(block.body, skip_blank(block.body, 0));
     let runs: Vec<_> = entries.iter().map(|entry| settle(block, entry, inputs)).collect();
-    runs.into_iter().collect::<Option<_>>().map(Content::Commands)
+    let mut runs: Vec<Run> = runs.into_iter().collect::<Option<_>>()?;
+    // A proof that is found on its own is drawn like one that was written.
+    if let [Run { line, result: Ok(outcome) }] = &mut runs[..]
+        && let Answer::Proof(Ok(checked)) = &outcome.answer
+        && !outcome.invocation.latex
+    {
+        let chosen =
+            outcome.invocation.views.replace(vec![View::Linear]).filter(|views| !views.is_empty());
+        let (source, views) = (
+            text::outcome(outcome, Colour::Plain),
+            chosen.or(block.attributes.views()).unwrap_or_else(|| block.settings.views.clone()),
+        );
+        let (store, checked, command) =
+            (outcome.store.clone(), checked.clone(), Some(line.clone()));
+        return Some(Content::Derivation(Box::new(Proof {
+            store,
+            checked,
+            views,
+            source,
+            command,
+        })));
+    }
+    Some(Content::Commands(runs))
+}
+
+/// Whether the block is one `lap prove`, and so has the views of a derivation.
+pub(super) fn finds_proof(body: &str) -> bool {
+    let [Entry { stages: Ok(stages), .. }] = &script::entries(body, skip_blank(body, 0))[..] else {
+        return false;
+    };
+    let last = stages.last().and_then(|words| Stage::read(words).ok());
+    last.is_some_and(|stage| stage.invocation.verb == Verb::Prove && !stage.invocation.latex)
 }
 
 /// Runs one command line, and holds it to its expected output.

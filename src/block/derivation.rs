@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::attributes::Fails;
 use super::{Block, Located, Origin};
+use crate::limits;
 use crate::logic::proof::{self, Checked, listed};
 use crate::logic::syntax::print::Print;
 use crate::logic::syntax::{Derivation, Reader};
@@ -16,7 +17,7 @@ const STEPS_NAMED: usize = 10;
 
 pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
     let mut store = Store::default();
-    let mut reader = Reader::new(&mut store, block.lang());
+    let mut reader = Reader::new(&mut store, block.lang()).within(block.scope);
     let derivation = match reader.derivation(block.body) {
         Ok(derivation) => derivation,
         Err(problems) => return block.unreadable(problems),
@@ -29,12 +30,39 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
         Some(Err(problem)) => block.report(Origin::Info, [problem]),
         None => {}
     }
+    block.lemmas = derivation.lemmas();
+    let unfit = block
+        .attributes
+        .rule
+        .as_ref()
+        .and_then(|name| unfit_as_rule(&store, &derivation, &name.span));
+    block.report(Origin::Info, unfit);
     let checked = proof::check(&mut store, derivation);
     block.report(Origin::Body, checked.unused());
     settle_mistakes(block, &store, &checked);
     let views = views(block, &checked);
     let source = block.body.to_owned();
-    Some(Content::Derivation(Box::new(Proof { store, checked, views, source })))
+    let checked =
+        if block.attributes.find("expand").is_some() { checked.expanded() } else { checked };
+    Some(Content::Derivation(Box::new(Proof { store, checked, views, source, command: None })))
+}
+
+/// Why the derivation cannot be a rule, if it cannot.
+fn unfit_as_rule(store: &Store, derivation: &Derivation, span: &Span) -> Option<Problem> {
+    let sequents = derivation.steps.iter().map(|step| &step.sequent);
+    let mut formulas =
+        sequents.flat_map(|sequent| sequent.context.formulas().iter().chain([&sequent.succedent]));
+    if formulas.any(|&formula| store.is_first_order(formula)) {
+        return Some(Problem::error(
+            Code::ATTRIBUTE,
+            span.clone(),
+            "only a propositional derivation can become a rule",
+        ));
+    }
+    let premises = derivation.conclusion().sequent.context.formulas().len();
+    let message =
+        format!("this rule has {premises} premises, past the limit of {}", limits::PREMISES);
+    (premises > limits::PREMISES).then(|| Problem::error(Code::LIMIT, span.clone(), message))
 }
 
 /// The reader has read the derivation, so the goal has its constants.
@@ -79,16 +107,31 @@ pub(super) fn missed_goal(
     Some(problem.hint(hint))
 }
 
-/// Reports the wrong steps that `fails` does not announce, and the announced ones that are right.
+/// Reports the wrong and open steps that the block does not announce, and the reverse.
 fn settle_mistakes(block: &mut Block, store: &Store, checked: &Checked) {
     let mismatch =
         |span: &Span, message| Problem::error(Code::FAILS_MISMATCH, span.clone(), message);
     let steps = &checked.derivation.steps;
     let wrong: BTreeSet<u64> = checked.mistakes.iter().map(|m| steps[m.index].label).collect();
+    let errors = checked.errors(store).into_iter();
+    let (open, errors): (Vec<_>, Vec<_>) = errors.partition(|error| error.code == Code::OPEN_GOAL);
+    match block.attributes.find("partial") {
+        Some(span) if open.is_empty() => {
+            let message = "the block is marked `partial`, but it has no open goal".to_owned();
+            block.report(Origin::Info, [mismatch(span, message)]);
+        }
+        Some(_) => {}
+        None => block.report(Origin::Body, open),
+    }
     match block.attributes.fails.as_ref().map(|fails| (&fails.value, &fails.span)) {
-        None | Some((Fails::Syntax, _)) => block.report(Origin::Body, checked.errors(store)),
+        None | Some((Fails::Syntax, _)) => block.report(Origin::Body, errors),
         Some((_, span)) if wrong.is_empty() => {
-            let message = "the block is marked `fails`, but the derivation is right".to_owned();
+            let found = if checked.open.is_empty() {
+                "the derivation is right"
+            } else {
+                "no step is wrong"
+            };
+            let message = format!("the block is marked `fails`, but {found}");
             block.report(Origin::Info, [mismatch(span, message)]);
         }
         Some((Fails::Steps(announced), span)) if *announced != wrong => {
@@ -96,7 +139,7 @@ fn settle_mistakes(block: &mut Block, store: &Store, checked: &Checked) {
             let message = format!("the block is marked to fail at {said}, but it fails at {found}");
             block.report(Origin::Info, [mismatch(span, message)]);
             let unannounced = |error: &Problem| error.step.is_none_or(|s| !announced.contains(&s));
-            block.report(Origin::Body, checked.errors(store).into_iter().filter(unannounced));
+            block.report(Origin::Body, errors.into_iter().filter(unannounced));
         }
         Some(_) => {}
     }
@@ -115,7 +158,8 @@ fn views(block: &Block, checked: &Checked) -> Vec<View> {
     let mut views = block.attributes.views().unwrap_or_else(|| block.settings.views.clone());
     let (steps, used) = (&checked.derivation.steps, checked.derivation.used());
     let unseen = |at: usize| !used[at] || steps[at].premises.len() < steps[at].cites.len();
-    if checked.mistakes.iter().any(|mistake| unseen(mistake.index)) {
+    let faults = checked.mistakes.iter().map(|mistake| mistake.index);
+    if faults.chain(checked.open.iter().map(|goal| goal.index)).any(unseen) {
         views.retain(|&view| view != View::Linear);
         views.insert(0, View::Linear);
     }

@@ -1,7 +1,5 @@
 //! Compares what a command printed with the lines that the author wrote under it.
 
-use similar::{ChangeTag, TextDiff};
-
 use super::{Block, Origin, script};
 use crate::problem::{Code, Problem, Span};
 
@@ -103,13 +101,15 @@ impl<'a> Expected<'a> {
 fn diff(expected: &[&str], printed: &[&str]) -> String {
     let [old, new] = [expected, printed].map(|lines| &lines[..lines.len().min(DIFF_LINES)]);
     let mut lines = vec!["- is expected, + is printed".to_owned()];
-    let diff = TextDiff::from_slices(old, new);
-    for operation in diff.grouped_ops(2).iter().flatten() {
-        lines.extend(diff.iter_changes(operation).map(|change| match change.tag() {
-            ChangeTag::Delete => format!("- {}", change.value()),
-            ChangeTag::Insert => format!("+ {}", change.value()),
-            ChangeTag::Equal => format!("  {}", change.value()),
-        }));
+    let changes = diff::slice(old, new);
+    for (at, change) in changes.iter().enumerate() {
+        let mut around = changes.iter().skip(at.saturating_sub(2)).take(at.min(2) + 3);
+        lines.push(match change {
+            diff::Result::Left(line) => format!("- {line}"),
+            diff::Result::Right(line) => format!("+ {line}"),
+            _ if around.all(|near| matches!(near, diff::Result::Both(..))) => continue,
+            diff::Result::Both(line, _) => format!("  {line}"),
+        });
     }
     if lines.len() > DIFF_SHOWN {
         lines.truncate(DIFF_SHOWN);

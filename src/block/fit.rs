@@ -1,6 +1,7 @@
 //! Which attributes go together, and with which kind of block. None is ever passed over.
 
 use super::attributes::{Fails, VIEWS, wrong};
+use super::commands::finds_proof;
 use super::{Attributes, Kind, Located};
 use crate::problem::Problem;
 use crate::view::Task;
@@ -15,19 +16,39 @@ impl Attributes {
         let exercise = self.find("exercise").is_some();
         let conflict = |given: &Located<&str>| {
             let reason = match given.value {
-                "goal" | "claim" | "fails" if self.ignore => "an `ignore` block is not checked",
+                "goal" | "claim" | "fails" | "partial" | "editable" | "expand" if self.ignore => {
+                    "an `ignore` block is not checked"
+                }
+                "rule"
+                    if ["ignore", "hidden", "fails", "partial", "exercise"]
+                        .iter()
+                        .any(|other| self.find(other).is_some()) =>
+                {
+                    "a rule needs a whole, right proof that readers can see"
+                }
+                "expand"
+                    if ["fails", "partial", "exercise"]
+                        .iter()
+                        .any(|other| self.find(other).is_some()) =>
+                {
+                    "only a right derivation that is shown can be expanded"
+                }
+                "editable" if self.hidden => "a `hidden` block is not on the page",
                 "hidden" if self.ignore => "with `ignore` the block is neither checked nor shown",
-                "goal" | "claim" if self.expects_a_syntax_error() => {
+                "goal" | "claim" | "partial" if self.expects_a_syntax_error() => {
                     "a `fails=syntax` block cannot be read"
                 }
-                "hidden" | "ignore" | "fails" | "claim" | "table" | "rules" if exercise => {
+                "hidden" | "ignore" | "fails" | "claim" | "table" | "rules" | "partial"
+                    if exercise =>
+                {
                     "an exercise is always shown, and its solution must be right"
                 }
+                "editable" if exercise => "an exercise has its own text box",
                 "goal" if exercise => "the goal of an exercise is its body",
-                "task" | "points" | "forbid" | "trusted" if !exercise => {
+                "task" | "points" | "forbid" | "allow" | "trusted" if !exercise => {
                     "the block is not marked `exercise`"
                 }
-                "forbid" | "trusted" if self.terms.task != Task::Prove => {
+                "forbid" | "allow" | "trusted" if self.terms.task != Task::Prove => {
                     "the task is not to prove"
                 }
                 "exercise" if self.find("id").is_none() => {
@@ -44,8 +65,16 @@ impl Attributes {
         self.given.iter().filter_map(conflict).collect()
     }
 
+    /// Drops the views that a block of this kind does not have.
+    pub(super) fn keep_views_for(&mut self, kind: Kind, body: &str) {
+        let misfits = self.misfits(kind, body);
+        self.given.retain(|given| {
+            !VIEWS.contains(&given.value) || misfits.iter().all(|m| m.span != given.span)
+        });
+    }
+
     /// An error for each attribute that belongs to another kind of block.
-    pub(super) fn misfits(&self, kind: Kind) -> Vec<Problem> {
+    pub(super) fn misfits(&self, kind: Kind, body: &str) -> Vec<Problem> {
         let holds = match kind {
             Kind::Derivation => "a derivation",
             Kind::Commands => "commands",
@@ -61,7 +90,9 @@ impl Attributes {
                 ("fails", Kind::Formulas) if !self.expects_a_syntax_error() => {
                     "use `fails=syntax` for a syntax error, or a claim such as `claim=invalid`"
                 }
-                (name, Kind::Commands) if VIEWS.contains(&name) => {
+                (name, Kind::Commands)
+                    if VIEWS.contains(&name) && (name == "table" || !finds_proof(body)) =>
+                {
                     "give `-view` to `lap check` instead"
                 }
                 (name, Kind::Exercise)
@@ -72,10 +103,12 @@ impl Attributes {
                 ("claim" | "table", Kind::Derivation | Kind::Commands) => {
                     "it is for a block with a formula or a sequent on each line"
                 }
-                ("goal", Kind::Commands)
-                | ("goal" | "fitch" | "linear" | "hierarchy" | "tuple" | "all", Kind::Formulas) => {
-                    "it is for a derivation, which starts with a numbered step"
-                }
+                ("goal" | "partial" | "rule" | "expand", Kind::Commands)
+                | (
+                    "goal" | "partial" | "rule" | "expand" | "fitch" | "linear" | "hierarchy"
+                    | "tuple" | "all",
+                    Kind::Formulas,
+                ) => "it is for a derivation, which starts with a numbered step",
                 _ => return None,
             };
             let message =

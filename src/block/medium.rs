@@ -18,14 +18,23 @@ pub(crate) enum Medium {
     Text,
 }
 
+/// Where a figure goes.
+#[derive(Clone, Copy)]
+pub(crate) struct Spot<'a> {
+    pub(crate) anchor: &'a str,
+    pub(crate) label: Option<&'a str>,
+    /// The way from its page up to the top of the book.
+    pub(crate) top: &'a str,
+}
+
 impl Evaluated {
     /// The figure as HTML or as text. It is empty for a hidden block.
-    pub(crate) fn draw(&self, medium: Medium, anchor: &str, label: Option<&str>) -> String {
+    pub(crate) fn draw(&self, medium: Medium, Spot { anchor, label, top }: Spot) -> String {
         match (&self.figure, medium) {
             (None, _) | (_, Medium::Nothing) => String::new(),
             (Some(figure), Medium::Text) => text::figure(figure),
             (Some(figure), Medium::Html { highlight, hosted }) => {
-                html::figure(figure, &Place { anchor, label, highlight, hosted })
+                html::figure(figure, &Place { anchor, label, highlight, hosted, top })
             }
         }
     }

@@ -11,6 +11,7 @@ mod expected;
 mod fit;
 mod formulas;
 mod info;
+mod live;
 mod medium;
 mod rules;
 mod script;
@@ -18,10 +19,15 @@ mod script;
 pub(crate) use attributes::{Attributes, checked_id};
 pub(crate) use exercise::{Exercise, Status};
 pub(crate) use info::{Located, is_lap};
-pub(crate) use medium::Medium;
+pub(crate) use live::NoFiles;
+#[cfg(target_family = "wasm")]
+pub(crate) use live::respond;
+pub(crate) use medium::{Medium, Spot};
+
+use std::sync::Arc;
 
 use crate::limits;
-use crate::logic::syntax::{Reader, skip_blank, starts_derivation};
+use crate::logic::syntax::{Lemma, Reader, Scope, skip_blank, starts_derivation};
 use crate::logic::{Lang, Statement, Store};
 use crate::problem::{Code, Problem};
 
@@ -101,6 +107,9 @@ struct Block<'a> {
     attributes: &'a Attributes,
     body: &'a str,
     settings: &'a Settings,
+    scope: Scope<'a>,
+    /// The author's rules that it uses or allows.
+    lemmas: Vec<Arc<Lemma>>,
     problems: Vec<(Origin, Problem)>,
     updates: Vec<(usize, Vec<String>)>,
     exercise: Option<Exercise>,
@@ -110,11 +119,14 @@ pub(crate) fn evaluate(
     attributes: &Attributes,
     body: &str,
     settings: &Settings,
+    scope: Scope,
     inputs: &dyn Inputs,
 ) -> Evaluated {
     let kind = Kind::of(attributes, body);
-    let (problems, updates, exercise) = Default::default();
-    let mut block = Block { attributes, body, settings, problems, updates, exercise };
+    let (lemmas, problems, updates, exercise) = Default::default();
+    let scope = Scope { derived: true, ..scope };
+    let mut block =
+        Block { attributes, body, settings, scope, lemmas, problems, updates, exercise };
     let content = if attributes.ignore {
         Some(Content::Unchecked { source: body.to_owned() })
     } else if skip_blank(body, 0) == body.len() && kind != Kind::Rules {
@@ -123,7 +135,7 @@ pub(crate) fn evaluate(
         block.report(Origin::Info, [problem]);
         None
     } else {
-        block.report(Origin::Info, attributes.misfits(kind));
+        block.report(Origin::Info, attributes.misfits(kind, block.body));
         match kind {
             Kind::Derivation => derivation::evaluate(&mut block),
             Kind::Commands => commands::evaluate(&mut block, inputs),
@@ -133,13 +145,19 @@ pub(crate) fn evaluate(
         }
     };
     let shown = content.filter(|_| !attributes.hidden);
-    let figure = shown.map(|content| Figure { title: attributes.title.clone(), content });
+    let live = live::describe(&block);
+    let title = attributes
+        .title
+        .clone()
+        .or_else(|| Some(format!("The rule {}", attributes.rule.as_ref()?.value)));
+    let figure = shown.map(|content| Figure { title, content, live });
     Evaluated { problems: block.problems, updates: block.updates, exercise: block.exercise, figure }
 }
 
 /// What a block is called in its label, if it gets one.
 pub(crate) fn noun(attributes: &Attributes, body: &str) -> Option<&'static str> {
-    let numbered = !attributes.hidden && (attributes.id.is_some() || attributes.title.is_some());
+    let numbered = !attributes.hidden
+        && ["id", "title", "rule"].iter().any(|name| attributes.find(name).is_some());
     numbered.then(|| match Kind::of(attributes, body) {
         Kind::Exercise => "Exercise",
         Kind::Derivation => "Derivation",

@@ -1,8 +1,9 @@
 //! A block that prints the schemas of some rules, or of all the rules of a language.
 
+use super::attributes::named_rule;
 use super::{Block, Origin};
-use crate::logic::syntax::skip_blank;
-use crate::logic::{Lang, Rule};
+use crate::logic::Lang;
+use crate::logic::syntax::{Justification, skip_blank};
 use crate::problem::{Code, Problem};
 use crate::view::Content;
 
@@ -12,24 +13,19 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
     while let Some(word) =
         body[at..].split([' ', '\t', '\n', ',']).next().filter(|_| at < body.len())
     {
-        match Rule::from_name(word) {
-            Some(rule) => rules.push(rule),
-            None if word.is_empty() => {}
-            None => {
-                let names = Rule::ALL.iter().flat_map(|rule| rule.spellings()).copied();
-                let problem = Problem::error(
-                    Code::SYNTAX,
-                    at..at + word.len(),
-                    format!("there is no rule named `{word}`"),
-                );
-                block.report(Origin::Body, [problem.suggest(word, names)]);
-            }
+        match named_rule(word, &(at..at + word.len()), block.scope) {
+            Ok(rule) => rules.push(rule),
+            Err(_) if word.is_empty() => {}
+            Err(problem) => block.report(Origin::Body, [Problem { code: Code::SYNTAX, ..problem }]),
         }
         at = skip_blank(body, at + word.len().max(1));
     }
     if rules.is_empty() {
-        let in_language = |rule: &Rule| block.lang() != Some(Lang::Pl) || !rule.is_first_order();
-        rules.extend(Rule::ALL.into_iter().filter(in_language));
+        let in_language =
+            |rule: &Justification| block.lang() != Some(Lang::Pl) || !rule.is_first_order();
+        rules.extend(
+            Justification::built_in().filter(|rule| !rule.is_derived()).filter(in_language),
+        );
     }
-    Some(Content::Rules(rules))
+    Some(Content::Rules(rules.iter().map(Justification::schema).collect()))
 }

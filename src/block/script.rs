@@ -33,7 +33,9 @@ pub(super) fn starts_command(line: &str) -> bool {
             && next.starts_with(|c: char| c.is_alphabetic() || c == '\\')
     };
     let line = line.lines().next().unwrap_or_default().trim_end();
-    line.starts_with(['>', '$'])
+    // Between two `$` signs is what `-latex` prints.
+    line.starts_with('>')
+        || line.starts_with('$') && !line[1..].ends_with('$')
         || line.strip_prefix("lap").is_some_and(|rest| rest.is_empty() || arguments(rest))
 }
 

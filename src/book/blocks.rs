@@ -11,7 +11,8 @@ use super::reader::{Reader, encoding_warning};
 use super::scan::Fence;
 use super::update::Update;
 use super::{Diagnostic, File, Findings, Text, paths};
-use crate::block::{self, Attributes, Evaluated, Inputs, Medium, Origin, Settings};
+use crate::block::{self, Attributes, Evaluated, Inputs, Medium, Origin, Settings, Spot};
+use crate::logic::syntax::Scope;
 use crate::problem::{Code, Problem, Span};
 
 /// Gives the content of the block with an id, or says why a command may not have it.
@@ -23,6 +24,17 @@ pub(super) struct Folder<'a> {
     /// The file that holds the block.
     pub(super) beside: &'a Path,
     pub(super) reader: &'a Reader,
+}
+
+/// What a block gets from the book around it.
+pub(super) struct Setting<'a> {
+    pub(super) anchor: String,
+    /// The way from its page up to the top of the book.
+    pub(super) top: &'a str,
+    pub(super) folder: Folder<'a>,
+    /// With a number that changes when the author's rules do.
+    pub(super) scope: (Scope<'a>, u64),
+    pub(super) named: Named<'a>,
 }
 
 /// A block that is ready to be evaluated.
@@ -47,8 +59,10 @@ pub(crate) struct Drawn {
     pub(crate) anchor: String,
     /// What a search finds it by.
     pub(crate) words: String,
-    /// Whether it has looked at anything but its own text.
-    pub(super) has_inputs: bool,
+    /// Whether a command in it has read another block or a file.
+    has_inputs: bool,
+    /// Tells the author's rules that it was checked with.
+    lemmas: u64,
     /// The labels of its steps. `None` if it has errors of its own, and so objects to no link.
     steps: Option<Vec<u64>>,
     pub(crate) exercise: Option<Arc<Assigned>>,
@@ -60,6 +74,11 @@ impl Drawn {
     pub(crate) fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
         self.findings.used.iter()
     }
+    /// Whether the same text would be drawn in the same way here.
+    pub(super) fn holds_in(&self, setting: &Setting) -> bool {
+        !self.has_inputs && self.anchor == setting.anchor && self.lemmas == setting.scope.1
+    }
+
     pub(super) fn has_step(&self, label: u64) -> bool {
         self.steps.as_ref().is_none_or(|steps| steps.contains(&label))
     }
@@ -100,7 +119,13 @@ impl Loaded {
 
     /// Whether what it concludes can be relied on.
     pub(crate) fn proves_something(&self) -> bool {
-        !self.attributes.ignore && self.attributes.find("fails").is_none()
+        !self.attributes.ignore
+            && ["fails", "partial"].iter().all(|name| self.attributes.find(name).is_none())
+    }
+
+    /// Whether the reader can type in it.
+    pub(crate) fn is_live(&self) -> bool {
+        ["exercise", "editable"].iter().any(|name| self.attributes.find(name).is_some())
     }
 
     /// What the block is called in its label, if it gets one.
@@ -108,23 +133,17 @@ impl Loaded {
         block::noun(&self.attributes, self.content.as_ref().map_or("", Text::as_str))
     }
 
-    pub(super) fn draw(
-        &self,
-        settings: &Settings,
-        medium: Medium,
-        anchor: &str,
-        folder: Folder,
-        named: Named,
-    ) -> Arc<Drawn> {
+    pub(super) fn draw(&self, settings: &Settings, medium: Medium, setting: Setting) -> Arc<Drawn> {
+        let Setting { anchor, top, folder, scope: (scope, lemmas), named } = setting;
         let has_inputs = Cell::new(false);
         let noted = |id: &str| {
             has_inputs.set(true);
             named(id)
         };
-        let (evaluated, mut findings) = self.evaluate(settings, folder, &noted);
+        let (evaluated, mut findings) = self.evaluate(settings, scope, folder, &noted);
         let words = evaluated.as_ref().map(|block| block.words(medium)).unwrap_or_default();
-        let figure =
-            evaluated.as_ref().map(|block| block.draw(medium, anchor, self.label.as_deref()));
+        let spot = Spot { anchor: &anchor, label: self.label.as_deref(), top };
+        let figure = evaluated.as_ref().map(|block| block.draw(medium, spot));
         let steps = evaluated.as_ref().and_then(Evaluated::steps);
         let exercise = evaluated.and_then(|block| block.exercise);
         if exercise.as_ref().is_some_and(|exercise| exercise.solved) && !settings.solutions {
@@ -140,21 +159,23 @@ impl Loaded {
                 info: self.info.clone(),
             })
         });
-        let (figure, anchor, has_inputs) =
-            (figure.unwrap_or_default(), anchor.to_owned(), has_inputs.get());
-        Arc::new(Drawn { figure, anchor, words, has_inputs, steps, exercise, findings })
+        let (mut figure, has_inputs) = (figure.unwrap_or_default(), has_inputs.get());
+        figure.shrink_to_fit();
+        Arc::new(Drawn { figure, anchor, words, has_inputs, lemmas, steps, exercise, findings })
     }
 
     fn evaluate(
         &self,
         settings: &Settings,
+        scope: Scope,
         folder: Folder,
         named: Named,
     ) -> (Option<Evaluated>, Findings) {
         let inputs =
             BlockInputs { folder, named, texts: RefCell::default(), files: RefCell::default() };
-        let evaluated = (self.content.as_ref())
-            .map(|content| block::evaluate(&self.attributes, content.as_str(), settings, &inputs));
+        let evaluated = (self.content.as_ref()).map(|content| {
+            block::evaluate(&self.attributes, content.as_str(), settings, scope, &inputs)
+        });
         let files: Vec<_> = self.file.iter().cloned().chain(inputs.files.take()).collect();
         let mut diagnostics: Vec<_> = files.iter().filter_map(encoding_warning).collect();
         diagnostics.extend(self.locate(evaluated.as_ref(), &inputs.texts.borrow()));
@@ -234,7 +255,9 @@ impl Inputs for BlockInputs<'_> {
 pub(super) fn check_file(path: &Path, reader: &Reader, settings: &Settings) -> Findings {
     let mut findings = match reader.text(path) {
         Ok(file) => {
-            Loaded::from_file(file).evaluate(settings, Folder { beside: path, reader }, &|_| None).1
+            Loaded::from_file(file)
+                .evaluate(settings, Scope::default(), Folder { beside: path, reader }, &|_| None)
+                .1
         }
         Err(error) => vec![error.into()].into(),
     };

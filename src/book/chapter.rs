@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::blocks::{Drawn, Loaded};
+use super::blocks::{Drawn, Loaded, Setting};
 use super::found::Found;
+use super::lemmas::Lemmas;
 use super::markdown::Dialect;
 use super::references::Ids;
 use super::tex::Tex;
-use super::{Document, Findings};
+use super::{Document, Findings, paths};
 use crate::block::{Medium, Settings};
 use crate::problem::Span;
 
@@ -86,6 +87,10 @@ impl Chapter {
         self.needs_script() || !self.found.inlines.is_empty()
     }
 
+    pub(crate) fn needs_editor(&self) -> bool {
+        self.found.blocks.iter().any(Loaded::is_live)
+    }
+
     pub(crate) fn needs_script(&self) -> bool {
         let scrolls = |(_, html): &(Span, Arc<str>)| html.starts_with("<span class=\"lap-display");
         self.found.blocks.iter().any(|block| !block.attributes.hidden)
@@ -110,21 +115,26 @@ pub(super) fn check(
     let (found, same): (Vec<Arc<Found>>, Vec<_>) =
         documents.par_iter().enumerate().map(find).unzip();
     let ids = Ids::new(&documents, &found);
+    let lemmas = Lemmas::new(&ids);
     let evaluate = |chapter: usize| {
         let edits = same[chapter].iter().flat_map(|same| &same.edits);
         let kept: Vec<_> = edits.filter_map(|edit| edit.insert.drawn()).collect();
+        let (document, named) = (&documents[chapter], |id: &str| ids.content(id));
+        let top = &paths::url_of_top(&document.address);
         let drawn = found[chapter].blocks.par_iter().enumerate().map(|(index, block)| {
-            let (anchor, folder) = (ids.anchor(chapter, index), documents[chapter].folder());
-            match kept.get(index).filter(|kept| !kept.has_inputs && kept.anchor == anchor) {
+            let (anchor, scope) = (ids.anchor(chapter, index), lemmas.scope(chapter, index));
+            let setting = Setting { anchor, top, folder: document.folder(), scope, named: &named };
+            match kept.get(index).filter(|kept| kept.holds_in(&setting)) {
                 Some(&kept) => kept.clone(),
-                None => block.draw(settings, medium, &anchor, folder, &|id| ids.content(id)),
+                None => block.draw(settings, medium, setting),
             }
         });
         drawn.collect()
     };
     let drawn: Vec<Vec<Arc<Drawn>>> = (0..documents.len()).into_par_iter().map(evaluate).collect();
-    let finished: Vec<_> =
-        (0..documents.len()).map(|chapter| finish(chapter, &ids, &drawn, medium)).collect();
+    let finished: Vec<_> = (0..documents.len())
+        .map(|chapter| finish(chapter, &ids, &lemmas, &drawn, medium))
+        .collect();
     let chapters = documents.into_iter().zip(found).zip(finished);
     chapters
         .map(|((document, found), (edits, findings))| Chapter { document, found, edits, findings })
@@ -135,6 +145,7 @@ pub(super) fn check(
 fn finish(
     chapter: usize,
     ids: &Ids,
+    lemmas: &Lemmas,
     drawn: &[Vec<Arc<Drawn>>],
     medium: Medium,
 ) -> (Vec<Edit>, Findings) {
@@ -146,6 +157,9 @@ fn finish(
     let mut tell = |offset, diagnostic| told.push((offset, vec![diagnostic].into()));
     found.diagnostics.iter().for_each(|(offset, diagnostic)| tell(*offset, diagnostic.clone()));
     ids.duplicates(chapter).for_each(|(offset, diagnostic)| tell(offset, diagnostic));
+    for (_, offset, diagnostic) in lemmas.duplicates.iter().filter(|(at, ..)| *at == chapter) {
+        tell(*offset, diagnostic.clone());
+    }
     for reference in &found.references {
         match ids.resolve(chapter, reference, drawn, medium) {
             Ok((span, link)) => edits.push(markdown(&span, link.into())),

@@ -21,6 +21,7 @@ impl Code {
     pub(crate) const BROKEN_REFERENCE: Code = Code("broken-reference");
     pub(crate) const BROKEN_LINK: Code = Code("broken-link");
     pub(crate) const OUTSIDE_LINK: Code = Code("outside-link");
+    pub(crate) const CHECKER: Code = Code("checker");
     pub(crate) const MATH: Code = Code("math");
     pub(crate) const OTHER_PREPROCESSOR: Code = Code("other-preprocessor");
     pub(crate) const MISSING_ANSWER: Code = Code("missing-answer");

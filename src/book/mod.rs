@@ -13,6 +13,7 @@ mod file;
 mod findings;
 mod found;
 mod include;
+mod lemmas;
 pub(crate) mod markdown;
 mod outline;
 pub(crate) mod paths;

@@ -100,7 +100,12 @@ impl Outline {
         self.diagnostics.extend(encoding_warning(&file));
         // Blank lines in place of the front matter keep the parser's line numbers right.
         let (front, rest) = file.text.split_at(markdown::front_matter(&file.text).len());
-        let text = "\n".repeat(front.lines().count()) + rest;
+        let lines = rest.split_inclusive('\n').flat_map(|line| {
+            // A non-breaking space would hide the mark of a list item.
+            let (marks, link) = line.split_at(line.find('[').unwrap_or(0));
+            [marks.replace('\u{a0}', " "), link.to_owned()]
+        });
+        let text = "\n".repeat(front.lines().count()) + &lines.collect::<String>();
         let summary = mdbook_summary::parse_summary(&text)
             .map_err(|error| unparsed(&file, &error.root_cause().to_string()))?;
         let mut reading = Reading { config, file, cursor: 0, listed: FxHashSet::default() };

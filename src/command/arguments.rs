@@ -2,8 +2,9 @@
 //! argument-parsing crates do not allow for.
 
 use super::vocabulary::{Colour, OPTIONS, OptionSpec, Topic, Verb, View};
+use crate::logic::Lang;
 use crate::logic::solve::Algorithm;
-use crate::logic::{Lang, Rule};
+use crate::logic::syntax::Justification;
 use crate::problem::{Code, Problem};
 
 /// Where a formula or a derivation comes from.
@@ -29,6 +30,9 @@ pub(crate) struct Invocation {
     pub(crate) algorithm: Option<Algorithm>,
     pub(crate) model: bool,
     pub(crate) dimacs: bool,
+    pub(crate) derived: bool,
+    pub(crate) expand: bool,
+    pub(crate) latex: bool,
     pub(crate) budget: Option<u64>,
     pub(crate) colour: Option<Colour>,
 }
@@ -51,6 +55,9 @@ impl Invocation {
             algorithm: None,
             model: false,
             dimacs: false,
+            derived: false,
+            expand: false,
+            latex: false,
             budget: None,
             colour: None,
         };
@@ -80,6 +87,11 @@ impl Invocation {
             let name = invocation.verb.name();
             return Err(usage(*at, format!("`lap {name}` has no option `{}`", option.name))
                 .hint(format!("`lap help {name}` lists its options")));
+        }
+        if let Some(&(_, at)) = options.iter().find(|(option, _)| option.name == "-latex") {
+            invocation.clash_with_latex().map_or(Ok(()), |other| {
+                Err(usage(at, format!("`-latex` cannot be used with {other}")))
+            })?;
         }
         invocation.settle_inputs()?;
         Ok(invocation)
@@ -131,6 +143,9 @@ impl Invocation {
             }
             "-model" => self.model = true,
             "-dimacs" => self.dimacs = true,
+            "-derived" => self.derived = true,
+            "-expand" => (self.derived, self.expand) = (true, true),
+            "-latex" => self.latex = true,
             "-budget" => {
                 let steps = value.replace(['_', ','], "").parse().ok().filter(|&steps| steps > 0);
                 let bad =
@@ -142,6 +157,21 @@ impl Invocation {
             _ => self.colour = Some(Colour::Plain),
         }
         Ok(option)
+    }
+
+    /// What else is asked for that has no form in LaTeX.
+    fn clash_with_latex(&self) -> Option<&'static str> {
+        let views = self.views.iter().flatten();
+        [
+            (self.dimacs, "`-dimacs`"),
+            (self.verbose && self.verb != Verb::Table, "`-v`"),
+            (
+                views.clone().any(|view| matches!(view, View::Tuple | View::Hierarchy)),
+                "views other than tree, fitch and linear",
+            ),
+        ]
+        .into_iter()
+        .find_map(|(clashes, other)| clashes.then_some(other))
     }
 
     /// Checks the number of inputs. For `help`, the one word that may follow is the topic.
@@ -183,7 +213,7 @@ fn parse_views(word: &str, at: usize) -> Result<Vec<View>, Problem> {
 }
 
 fn parse_topic(word: &str, at: usize, lang: Option<Lang>) -> Result<Topic, Problem> {
-    match (word, Verb::from_name(word), Rule::from_name(word)) {
+    match (word, Verb::from_name(word), Justification::from_name(word, &[])) {
         ("formulas", ..) => Ok(Topic::Formulas),
         ("derivations", ..) => Ok(Topic::Derivations),
         (_, Some(verb), _) => Ok(Topic::Command(verb)),
@@ -193,7 +223,7 @@ fn parse_topic(word: &str, at: usize, lang: Option<Lang>) -> Result<Topic, Probl
         }
         (_, _, Some(rule)) => Ok(Topic::Rule(rule)),
         _ => {
-            let rules = Rule::ALL.iter().flat_map(|rule| rule.spellings().iter().copied());
+            let rules = Justification::built_in().flat_map(|rule| rule.spellings().iter().copied());
             let topics = Verb::ALL.map(Verb::name).into_iter().chain(["formulas", "derivations"]);
             Err(usage(at, format!("there is no help on `{word}`"))
                 .suggest(word, topics.chain(rules)))

@@ -29,6 +29,8 @@ pub(crate) enum Answer {
     Search(Box<Search>),
     Table(Table),
     Check(Checked),
+    /// The derivation that `prove` has found, or else a countermodel.
+    Proof(Result<Checked, Model>),
 }
 
 #[derive(Clone, Debug)]
@@ -59,9 +61,16 @@ impl Search {
 }
 
 impl Invocation {
-    /// The views that `check` shows of a right derivation.
+    /// The views that are shown of a right derivation.
     pub(crate) fn shown_views(&self) -> Vec<View> {
-        let default = || if self.verbose { View::ALL.into() } else { Vec::new() };
+        let default = || match self {
+            Invocation { latex: true, .. } => vec![View::Tree],
+            Invocation { verbose: true, .. } => View::ALL.into(),
+            Invocation { expand: true, .. } | Invocation { verb: Verb::Prove, .. } => {
+                vec![View::Linear]
+            }
+            _ => Vec::new(),
+        };
         self.views.clone().unwrap_or_else(default)
     }
 

@@ -4,10 +4,11 @@ use super::{Answer, Invocation, Outcome, Search, Verb};
 use crate::limits;
 use crate::logic::effort::{Detail, Effort, Refusal};
 use crate::logic::normal::{self, Form, tseytin};
+use crate::logic::prove::prove;
 use crate::logic::solve::brute::Table;
 use crate::logic::solve::circuit::{Circuit, Gate};
 use crate::logic::solve::{self, Algorithm, Work, dpll};
-use crate::logic::syntax::{Connective, Reader, dimacs, skip_blank};
+use crate::logic::syntax::{Connective, Reader, Scope, dimacs, skip_blank};
 use crate::logic::{Formula, Lang, Store, proof};
 use crate::problem::{Code, Problem, Span};
 
@@ -57,15 +58,29 @@ pub(crate) fn run(
     let lang = invocation.lang.or(surroundings.lang);
     let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
     let answer = match (invocation.verb, &texts[..]) {
-        (Verb::Help, _) | (_, []) => Answer::Help(invocation.topic),
+        (Verb::Help, _) | (_, []) => Answer::Help(invocation.topic.clone()),
+        (Verb::Prove, [text, ..]) => {
+            let failed = |problem| Failure { input: 0, problems: vec![problem] };
+            let statement = Reader::new(&mut store, lang).statement(text).map_err(failed)?;
+            let formula = statement.formula(&mut store);
+            refuse_first_order(&store, formula, text, Verb::Prove).map_err(failed)?;
+            let (sequent, budget) =
+                (statement.sequent(&store), invocation.budget.unwrap_or(surroundings.budget));
+            let found = prove(&mut store, &sequent, &mut Effort::new(budget, Detail::Off));
+            Answer::Proof(found.map_err(|refusal| failed(refusal.problem(first_line(text))))?)
+        }
         (Verb::Check, [text, ..]) => {
-            let mut reader = Reader::new(&mut store, lang);
+            let mut reader = Reader::new(&mut store, lang)
+                .within(Scope { derived: invocation.derived, ..Scope::default() });
             let derivation =
                 reader.derivation(text).map_err(|problems| Failure { input: 0, problems })?;
             let doubts = reader.take_warnings();
             let checked = proof::check(&mut store, derivation);
             warnings.extend(doubts.into_iter().chain(checked.unused()).map(|warning| (0, warning)));
-            Answer::Check(checked)
+            if let Some(refusal) = checked.refusal {
+                return Err(Failure { input: 0, problems: vec![refusal] });
+            }
+            Answer::Check(if invocation.expand { checked.expanded() } else { checked })
         }
         (verb, [first, ..]) => {
             let mut formulas = Vec::new();
@@ -108,6 +123,16 @@ fn propositional(
         return dimacs::read(store, text);
     }
     let formula = Reader::new(store, lang).formula(text)?;
+    refuse_first_order(store, formula, text, verb)?;
+    Ok((formula, Vec::new()))
+}
+
+fn refuse_first_order(
+    store: &Store,
+    formula: Formula,
+    text: &str,
+    verb: Verb,
+) -> Result<(), Problem> {
     if store.is_first_order(formula) {
         let message = format!(
             "`lap {}` works on propositional formulas, and this one is first-order",
@@ -115,7 +140,7 @@ fn propositional(
         );
         return Err(Problem::error(Code::SYNTAX, first_line(text), message));
     }
-    Ok((formula, Vec::new()))
+    Ok(())
 }
 
 fn compute(

@@ -1,6 +1,6 @@
 //! The words of the command line: commands, options, views and help topics.
 
-use crate::logic::Rule;
+use crate::logic::syntax::Justification;
 use crate::problem::nearest;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,13 +16,14 @@ pub(crate) enum Verb {
     Equiv,
     Table,
     Check,
+    Prove,
 }
 
 impl Verb {
     #[rustfmt::skip]
-    pub(crate) const ALL: [Verb; 11] = [
+    pub(crate) const ALL: [Verb; 12] = [
         Verb::Help, Verb::Nnf, Verb::Cnf, Verb::Dnf, Verb::Tseytin, Verb::Dpll, Verb::Sat,
-        Verb::Valid, Verb::Equiv, Verb::Table, Verb::Check,
+        Verb::Valid, Verb::Equiv, Verb::Table, Verb::Check, Verb::Prove,
     ];
 
     pub(crate) fn name(self) -> &'static str {
@@ -38,6 +39,7 @@ impl Verb {
             Verb::Equiv => "equiv",
             Verb::Table => "table",
             Verb::Check => "check",
+            Verb::Prove => "prove",
         }
     }
 
@@ -86,8 +88,11 @@ pub(crate) const OPTIONS: &[OptionSpec] = &[
     option("-in", None, &[], "read the input from standard input, up to <END> or its end"),
     option("-v", None, &[], "show the work"),
     option("-lang", Some("pl|fol"), &[], "the language; pl unless given"),
-    option("-view", Some("VIEW"), &[Verb::Check], "show a view: tuple, linear, hierarchy, fitch, tree, all, none"),
-    option("-number", None, &[Verb::Check], "number the steps in every view"),
+    option("-view", Some("VIEW"), &[Verb::Check, Verb::Prove], "show a view: tuple, linear, hierarchy, fitch, tree, all, none"),
+    option("-number", None, &[Verb::Check, Verb::Prove], "number the steps in every view"),
+    option("-derived", None, &[Verb::Check], "allow derived rules, such as MT"),
+    option("-expand", None, &[Verb::Check], "allow derived rules, and show the primitive steps for them"),
+    option("-latex", None, &[Verb::Nnf, Verb::Cnf, Verb::Dnf, Verb::Tseytin, Verb::Table, Verb::Check, Verb::Prove], "print only the result, as LaTeX"),
     option("-alg", Some("NAME"), &[Verb::Sat, Verb::Valid, Verb::Equiv], "the algorithm: brute, dpll or cdcl"),
     option("-model", None, &[Verb::Dpll, Verb::Sat, Verb::Valid, Verb::Equiv], "answer with a model where there is one"),
     option("-dimacs", None, &[Verb::Cnf, Verb::Tseytin], "write the result as DIMACS CNF"),
@@ -167,12 +172,12 @@ pub(crate) enum Colour {
 }
 
 /// What `lap help` is asked about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub(crate) enum Topic {
     Overview,
     Version,
     Command(Verb),
     Formulas,
     Derivations,
-    Rule(Rule),
+    Rule(Justification),
 }

@@ -13,6 +13,10 @@ pub(crate) enum Refusal {
     NotCnf(String),
     /// A solver's model did not survive evaluation. It is never shown.
     BadModel,
+    /// The kernel did not accept what the prover found. It is never shown.
+    NoProof,
+    /// The limit that the prover's derivation would pass.
+    TooLong(String),
 }
 
 impl Refusal {
@@ -36,6 +40,17 @@ impl Refusal {
                     "convert it first, as in `lap tseytin … | lap dpll -in`, or use `lap sat`",
                 )
             }
+            Refusal::TooLong(limit) => Problem::error(
+                Code::LIMIT,
+                span,
+                format!("the derivation that was found is past {limit}"),
+            ),
+            Refusal::NoProof => Problem::error(
+                Code::UNDECIDED_CLAIM,
+                span,
+                "the prover has failed on a valid sequent",
+            )
+            .note("this is a bug in lap-doc"),
             Refusal::BadModel => {
                 let message = "the solver gave a model that does not satisfy the formula";
                 Problem::error(Code::UNDECIDED_CLAIM, span, message)

@@ -3,6 +3,7 @@
 use crate::block::Medium;
 use crate::book::{Chapter, Edit, Insert, Loaded, markdown};
 use crate::problem::Span;
+use crate::site::checker::EDITOR;
 use crate::view::html::{SCRIPT, STYLE, escape};
 
 /// An HTML block that starts with a comment ends with its line. So a figure needs no blank line
@@ -10,17 +11,21 @@ use crate::view::html::{SCRIPT, STYLE, escape};
 const ONE_LINE: &str = "<!--lap-->";
 
 /// What to put where in the chapter's expanded text, in order.
-pub(super) fn edits(chapter: &Chapter, medium: Medium) -> Vec<(Span, String)> {
+pub(super) fn edits(chapter: &Chapter, medium: Medium, has_checker: bool) -> Vec<(Span, String)> {
     let text = chapter.document.text.as_str();
     let mut edits = Vec::new();
     if !matches!(medium, Medium::Text) && chapter.needs_style() {
         // Inlined, they cannot go stale, and nothing has to be written beside the sources.
         let top = markdown::front_matter(text).len();
-        let script = chapter.needs_script().then(|| format!("<script>{}</script>\n", *SCRIPT));
-        edits.push((
-            top..top,
-            format!("<style>{}</style>\n{}\n", *STYLE, script.unwrap_or_default()),
-        ));
+        let mut assets = format!("<style>{}</style>\n", *STYLE);
+        let scripts = [
+            chapter.needs_script().then(|| &*SCRIPT),
+            (has_checker && chapter.needs_editor()).then(|| &*EDITOR),
+        ];
+        assets.extend(
+            scripts.into_iter().flatten().map(|script| format!("<script>{script}</script>\n")),
+        );
+        edits.push((top..top, assets + "\n"));
     }
     for Edit { span, insert } in &chapter.edits {
         let markdown = match (insert, medium) {

@@ -4,12 +4,46 @@ use std::path::Path;
 
 use toml_edit::{DocumentMut, InlineTable};
 
+use crate::block::Medium;
 use crate::book::update::replace;
-use crate::book::{CONFIG, Config, Diagnostic, Saved, paths};
+use crate::book::{Book, CONFIG, Config, Diagnostic, Saved, paths};
 use crate::problem::Code;
+use crate::site::checker;
 
 /// Says what it did.
 pub(crate) fn install(root: &Path) -> Result<String, Vec<Diagnostic>> {
+    let mut said = add_table(root)?;
+    let config = Config::load(root)?;
+    let path = config.source.join(checker::NAME);
+    let is_needed =
+        Book::load(config, Medium::Nothing).is_ok_and(|book| lack_of_checker(&book).is_some());
+    if is_needed {
+        // What is there may be a link, and what that leads to is not ours to change.
+        let _ = std::fs::remove_file(&path);
+        std::fs::write(&path, checker::MODULE)
+            .map_err(|error| vec![Diagnostic::unwritable(&path, &error)])?;
+        said += &format!("\nWrote {}, which checks answers in the browser", paths::shown(&path));
+    }
+    Ok(said)
+}
+
+/// The warning for a book that has exercises and lacks the checker. A preprocessor can add no file.
+pub(super) fn lack_of_checker(book: &Book) -> Option<Diagnostic> {
+    book.chapters.iter().find(|chapter| chapter.needs_editor())?;
+    let path = book.config.source.join(checker::NAME);
+    let state = match book.config.reader.text(&path) {
+        Ok(file) if file.text == checker::MODULE => return None,
+        Ok(_) => "is from another version of lap-doc",
+        Err(_) => "is missing",
+    };
+    let message = format!(
+        "`{}` {state}, so readers cannot check their answers on the page",
+        paths::shown(&path)
+    );
+    Some(Diagnostic::about(&path, Code::CHECKER, message).warning().hint("run `lap-doc install`"))
+}
+
+fn add_table(root: &Path) -> Result<String, Vec<Diagnostic>> {
     let path = root.join(CONFIG);
     let name = paths::shown(&path);
     let failed = |reason: &dyn ToString| {

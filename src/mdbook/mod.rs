@@ -49,12 +49,15 @@ pub(crate) fn preprocess(message: &[u8]) -> (Findings, Option<String>) {
     let mut chapters = Vec::new();
     gather(&mut book[items], position("index").is_some(), &mut chapters);
     let received = chapters.iter().map(Slot::received).collect();
-    let checked = Book::hosted(config, received, links, medium);
+    let mut checked = Book::hosted(config, received, links, medium);
     if !checked.findings.passes(false) {
         return (checked.findings, None);
     }
+    let lack = install::lack_of_checker(&checked).filter(|_| !matches!(medium, Medium::Text));
+    let has_checker = lack.is_none();
+    checked.findings.diagnostics.extend(lack);
     chapters.par_iter_mut().zip(&checked.chapters).for_each(|(slot, chapter)| {
-        let edits = figures::edits(chapter, medium);
+        let edits = figures::edits(chapter, medium, has_checker);
         if !edits.is_empty() {
             *slot.content = splice::apply(slot.content, &chapter.document, &edits);
         }

@@ -1,5 +1,6 @@
 //! The static site of a checked book.
 
+pub(crate) mod checker;
 mod contents;
 pub(crate) mod highlight;
 mod links;

@@ -45,6 +45,7 @@ impl Site {
         let chapter = &self.book.chapters[index];
         let html = linker.apply(&self.book, index, &self.prose(index).html);
         context.insert("has_blocks", &chapter.needs_style());
+        context.insert("has_editor", &chapter.needs_editor());
         context.insert("content", &super::prose::with_figures(&html, chapter).collect::<String>());
     }
 

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 
 use super::contents::Contents;
-use super::{SHARED, theme};
+use super::{SHARED, checker, theme};
 use crate::book::{Book, Diagnostic, FIGURES, INDEX, NOT_FOUND, PRINT, paths};
 use crate::problem::Code;
 
@@ -40,9 +40,15 @@ pub(super) fn files(
     files.push((shared.join("contents.js"), Content::ContentsScript));
     files.push((shared.join("contents.html"), Content::ContentsPage { root: "../" }));
     files.extend(html.search.then(|| (shared.join("search-index.js"), Content::Search)));
-    files.extend(
-        book.assets.iter().map(|path| (path.clone(), Content::Copy(config.source.join(path)))),
-    );
+    if book.chapters.iter().any(|chapter| chapter.needs_editor()) {
+        let parts = [("editor.js", checker::EDITOR.as_str()), (checker::NAME, checker::MODULE)];
+        files.extend(
+            parts.map(|(name, text)| (shared.join(name), Content::Bytes(text.as_bytes().into()))),
+        );
+    }
+    // The source folder's copy of the checker is for mdBook.
+    let assets = book.assets.iter().filter(|path| *path != checker::NAME);
+    files.extend(assets.map(|path| (path.clone(), Content::Copy(config.source.join(path)))));
     let pages = book.atlas.pages.iter().take(contents.chapters());
     files.extend(pages.cloned().zip((0..).map(Content::Chapter)));
 

@@ -13,7 +13,7 @@ use serde_json::{Map, json};
 
 use super::Site;
 use crate::book::paths;
-use crate::logic::Rule;
+use crate::logic::syntax::Justification;
 
 /// Chapters that are compressed together. Each such part is made on a thread of its own.
 const PART: usize = 40;
@@ -28,8 +28,8 @@ pub(super) fn script(site: &Site) -> io::Result<String> {
         Ok(base64::engine::general_purpose::STANDARD.encode(encoder.finish()?))
     });
     let parts: Vec<String> = parts.collect::<io::Result<_>>()?;
-    let spellings = Rule::ALL.iter().flat_map(|rule| {
-        rule.spellings().iter().map(|name| (name.to_lowercase(), json!(rule.name())))
+    let spellings = Justification::built_in().flat_map(|rule| {
+        rule.spellings().iter().map(move |name| (name.to_lowercase(), json!(rule.name())))
     });
     let rules = json!(spellings.collect::<Map<_, _>>());
     let detail = format!("{{rules:{rules},parts:[\"{}\"]}}", parts.join("\",\n\""));

@@ -8,11 +8,12 @@ use super::theme;
 use crate::book::{Diagnostic, paths};
 use crate::problem::Code;
 
-const BOOK: [(&str, &str); 4] = [
+const BOOK: [(&str, &str); 5] = [
     ("book.toml", include_str!("starter/book.txt")),
     ("content/SUMMARY.md", "# Summary\n\n[Preface](README.md)\n\n- [First proofs](proofs.md)\n"),
     ("content/README.md", include_str!("starter/preface.txt")),
     ("content/proofs.md", include_str!("starter/proofs.txt")),
+    ("content/lap-checker.js", super::checker::MODULE),
 ];
 
 /// Writes a small book, unless any of its files is there. Says what it did.

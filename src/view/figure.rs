@@ -2,16 +2,34 @@
 
 use super::{Terms, View};
 use crate::command::Outcome;
-use crate::logic::proof::Checked;
+use crate::logic::proof::{Checked, Schema};
 use crate::logic::solve::Model;
 use crate::logic::solve::brute::Table;
-use crate::logic::{Rule, Statement, Store};
+use crate::logic::{Statement, Store};
 use crate::problem::Problem;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Figure {
     pub(crate) title: Option<String>,
     pub(crate) content: Content,
+    /// For a figure that the reader can type in.
+    pub(crate) live: Option<Live>,
+}
+
+/// What the editor in the browser needs. It holds no solution.
+#[derive(Clone, Debug)]
+pub(crate) struct Live {
+    /// The attributes that what is typed is held to.
+    pub(crate) info: String,
+    pub(crate) budget: u64,
+    /// The proofs of the author's rules that may be used.
+    pub(crate) lemmas: String,
+    /// The goal of an exercise, or the source of any other block.
+    pub(crate) text: String,
+    /// The keys of the palette, with spaces between them.
+    pub(crate) keys: String,
+    /// What an empty text box says.
+    pub(crate) prompt: &'static str,
 }
 
 #[derive(Clone, Debug)]
@@ -21,7 +39,7 @@ pub(crate) enum Content {
     Formulas(Box<Formulas>),
     Commands(Vec<Run>),
     Exercise(Box<Question>),
-    Rules(Vec<Rule>),
+    Rules(Vec<Schema>),
     /// A model that answers an exercise, as it is printed.
     Model(String),
     /// A syntax error on purpose. The spans of the problems are in `source`.
@@ -42,6 +60,8 @@ pub(crate) struct Proof {
     /// Never empty. The first is shown first, and shows every wrong step.
     pub(crate) views: Vec<View>,
     pub(crate) source: String,
+    /// The command line that found it, if one did.
+    pub(crate) command: Option<String>,
 }
 
 #[derive(Clone, Debug)]

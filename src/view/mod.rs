@@ -3,12 +3,13 @@
 
 mod figure;
 pub(crate) mod html;
+mod latex;
 pub(crate) mod layout;
 mod terms;
 pub(crate) mod text;
 mod words;
 
 pub(crate) use crate::command::View;
-pub(crate) use figure::{Claim, Content, Figure, Formulas, Proof, Question, Run};
+pub(crate) use figure::{Claim, Content, Figure, Formulas, Live, Proof, Question, Run};
 pub(crate) use terms::{Points, Task, Terms};
 pub(crate) use words::words;

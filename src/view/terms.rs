@@ -1,9 +1,11 @@
 //! What an exercise asks for, and how it is put to the student.
 
 use std::fmt;
+use std::sync::Arc;
 
 use crate::logic::Rule;
 use crate::logic::normal::Form;
+use crate::logic::syntax::{Justification, Lemma};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Task {
@@ -88,18 +90,46 @@ pub(crate) struct Terms {
     pub(crate) task: Task,
     pub(crate) points: Points,
     pub(crate) forbid: Vec<Rule>,
+    /// The only derived rules that may be used.
+    pub(crate) allow: Vec<Justification>,
+    /// The author's rules so far, allowed or not, so that a refusal can say why.
+    pub(crate) known: Vec<Arc<Lemma>>,
 }
 
 impl Default for Terms {
     fn default() -> Terms {
-        Terms { task: Task::Prove, points: Points(100), forbid: Vec::new() }
+        let (forbid, allow, known) = Default::default();
+        Terms { task: Task::Prove, points: Points(100), forbid, allow, known }
     }
 }
 
 impl Terms {
     /// A sentence for each condition, with the names of rules between backticks.
     pub(crate) fn conditions(&self) -> Vec<String> {
-        let names: Vec<_> = self.forbid.iter().map(|rule| format!("`{}`", rule.name())).collect();
-        Vec::from_iter((!names.is_empty()).then(|| format!("Do not use {}.", names.join(" or "))))
+        let sentence = |start: &str, names: Vec<&str>, gap: &str| {
+            (!names.is_empty()).then(|| format!("{start} `{}`.", names.join(&format!("` {gap} `"))))
+        };
+        let barred =
+            sentence("Do not use", self.forbid.iter().map(|rule| rule.name()).collect(), "or");
+        let allowed =
+            sentence("You may use", self.allow.iter().map(Justification::name).collect(), "and");
+        barred.into_iter().chain(allowed).collect()
+    }
+
+    pub(crate) fn bars(&self, rule: &Justification) -> bool {
+        match rule.primitive() {
+            Some(rule) => self.forbid.contains(&rule),
+            None => {
+                rule.is_derived() && self.allow.iter().all(|allowed| allowed.name() != rule.name())
+            }
+        }
+    }
+
+    /// The author's own rules among those allowed.
+    pub(crate) fn lemmas(&self) -> Vec<Arc<Lemma>> {
+        let lemma = |rule: &Justification| {
+            if let Justification::Lemma(lemma) = rule { Some(lemma.clone()) } else { None }
+        };
+        self.allow.iter().filter_map(lemma).collect()
     }
 }

@@ -30,7 +30,7 @@ pub(crate) fn words(figure: &Figure) -> String {
         }
         Content::Exercise(question) => vec![question.goal.brief(&question.store)],
         Content::Rules(rules) => {
-            rules.iter().map(|rule| format!("{} {}", rule.name(), rule.schema().title)).collect()
+            rules.iter().map(|rule| format!("{} {}", rule.name, rule.title)).collect()
         }
         Content::Model(source)
         | Content::Unreadable { source, .. }

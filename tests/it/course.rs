@@ -60,7 +60,7 @@ fn the_course_uses_every_rule_and_proves_the_famous_theorems() {
     let derivations = derivations();
     assert!(derivations.len() >= 30, "only {} derivations", derivations.len());
     let all = derivations.concat();
-    for rule in "Ax I& E&1 E&2 I|1 I|2 E| I-> E-> I! E! RAA I∀ E∀ I∃ E∃".split(' ') {
+    for rule in "Ax I& E&1 E&2 I|1 I|2 E| I-> E-> I! E! RAA I∀ E∀ I∃ E∃ I= E=".split(' ') {
         assert_has(&all, &format!("({rule})"));
     }
     for goal in [

@@ -3,12 +3,12 @@
 use std::path::Path;
 
 /// Each may use only those before it.
-const LAYERS: [&str; 13] = [
-    "limits", "problem", "logic", "command", "view", "block", "api", "book", "report", "site",
-    "mdbook", "class", "programs",
+const LAYERS: [&str; 14] = [
+    "limits", "problem", "logic", "command", "view", "block", "api", "wasm", "book", "report",
+    "site", "mdbook", "class", "programs",
 ];
 /// The layers that also run where there are no files, threads or clocks.
-const PURE: usize = 7;
+const PURE: usize = 8;
 
 #[test]
 fn a_module_uses_only_those_before_it_and_the_core_is_pure() {

@@ -46,7 +46,12 @@ fn nesting_works_up_to_the_limit_and_is_refused_by_name_past_it() {
 
 #[test]
 fn a_long_chain_is_not_nesting() {
-    let project = through_all("claim=sat tree", "cnf", &vec!["p"; 30_000].join(" & "), None);
+    let project = through_all(
+        "claim=sat tree",
+        "cnf",
+        &Vec::from_iter((0..30_000).map(|n| format!("p{n}"))).join(" & "),
+        None,
+    );
     assert_has(&project.read("book/a.html"), "Too long to show in full");
 }
 

@@ -23,12 +23,13 @@ pub enum Formula {
     Proposition(usize),
     /// `P` of one term, or `R` of two.
     Predicate(Vec<Term>),
+    Equal(Term, Term),
     Not(Box<Formula>),
     Binary(char, Box<Formula>, Box<Formula>),
     Quantified(char, usize, Box<Formula>),
 }
 
-use Formula::{Binary, Not, Predicate, Proposition, Quantified, Truth};
+use Formula::{Binary, Equal, Not, Predicate, Proposition, Quantified, Truth};
 
 pub fn variable(rng: &mut Rng) -> usize {
     if rng.u8(..8) == 0 { 2 } else { rng.usize(..2) }
@@ -57,6 +58,10 @@ impl Formula {
         let part = |rng: &mut Rng| Box::new(Formula::random(rng, depth - 1, first_order));
         match if depth == 0 { 0 } else { rng.u8(..if first_order { 10 } else { 6 }) } {
             0 if rng.u8(..10) == 0 => Truth(rng.bool()),
+            0 if first_order && rng.u8(..5) == 0 => {
+                let s = Term::random(rng);
+                Equal(s.clone(), if rng.u8(..4) == 0 { s } else { Term::random(rng) })
+            }
             0 if first_order && rng.u8(..6) > 0 => {
                 Predicate((0..rng.u8(1..3)).map(|_| Term::random(rng)).collect())
             }
@@ -72,6 +77,7 @@ impl Formula {
         let mut inside = |part: &Formula| Box::new(part.replace(old, new, &mut rng.fork()));
         match self {
             Predicate(terms) => Predicate(terms.iter().map(|t| t.replace(old, new)).collect()),
+            Equal(s, t) => Equal(s.replace(old, new), t.replace(old, new)),
             Not(a) => Not(inside(a)),
             Binary(op, a, b) => Binary(*op, inside(a), inside(b)),
             Quantified(q, x, body) => {
@@ -123,6 +129,7 @@ impl Structure {
                 let bit = terms.iter().fold(1, |bit, term| bit * 3 + self.thing(term, values));
                 self.predicates >> bit & 1 == 1
             }
+            Equal(s, t) => self.thing(s, values) == self.thing(t, values),
             Not(a) => !self.value(a, values),
             Binary(op, a, b) => match (op, self.value(a, values), self.value(b, values)) {
                 ('∧', a, b) => a && b,
@@ -168,6 +175,7 @@ impl fmt::Display for Formula {
             Proposition(index) => f.write_str(PROPOSITIONS[*index]),
             Predicate(terms) if terms.len() == 1 => write!(f, "P({})", terms[0]),
             Predicate(terms) => write!(f, "R({},{})", terms[0], terms[1]),
+            Equal(s, t) => write!(f, "({s}={t})"),
             Not(a) => write!(f, "(¬{a})"),
             Binary(op, a, b) => write!(f, "({a}{op}{b})"),
             Quantified(q, x, body) => write!(f, "({q}{}.{body})", VARIABLES[*x]),

@@ -1,4 +1,4 @@
-//! The sixteen rules: right uses, and each way of being wrong.
+//! The kernel's rules: right uses, and each way of being wrong.
 
 use crate::cases;
 

@@ -108,7 +108,7 @@ fn file_names_give_the_order_and_folders_are_sections() {
 
 #[test]
 fn the_summary_gives_parts_drafts_and_the_way_from_page_to_page() {
-    let summary = "# S\n\n[P](p.md)\n\n# \"Part\"\n\n- [B](./b.md)\n  - [Draft]()\n  - [A](a%20a.md)\n\n---\n\n[Z](z.md)\n";
+    let summary = "# S\n\n[P](p.md)\n\n# \"Part\"\n\n- [B](./b.md)\n\u{a0} -\u{a0}[Draft]()\n  - [A](a%20a.md)\n\n---\n\n[Z](z.md)\n";
     let project = Project::book(&[
         ("SUMMARY.md", summary),
         ("p.md", ""),

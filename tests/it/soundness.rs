@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 
 use fastrand::Rng;
 
-use crate::random::Formula::{self, Binary, Not, Quantified, Truth};
+use crate::random::Formula::{self, Binary, Equal, Not, Quantified, Truth};
 use crate::random::{Structure, Term, variable};
 
-const RULES: [&str; 16] = [
+const RULES: [&str; 18] = [
     "Ax", "I∧", "E∧1", "E∧2", "I∨1", "I∨2", "E∨", "I→", "E→", "I¬", "E¬", "RAA", "I∀", "E∀", "I∃",
-    "E∃",
+    "E∃", "I=", "E=",
 ];
 
 #[derive(Clone)]
@@ -73,6 +73,15 @@ impl Maker {
                 let instance = a.replace(&Term::Variable(x), &term, rng);
                 vec![(None, Quantified('∃', x, a.into())), (Some(instance), c)]
             }
+            ("I=", Equal(..)) => Vec::new(),
+            ("E=", _) if self.first_order => {
+                // Both terms may be in the goal already, so that only some places change.
+                let other = Term::random(rng);
+                vec![
+                    (None, Equal(other.clone(), term.clone())),
+                    (None, c.replace(&term, &other, rng)),
+                ]
+            }
             _ => return None,
         })
     }
@@ -115,7 +124,9 @@ impl Maker {
     }
 
     fn derive(&mut self, context: &[Formula], goal: Formula, depth: u32) -> usize {
-        if depth == 0 {
+        if matches!(&goal, Equal(s, t) if s == t) {
+            return self.push(context, goal, "I=", Vec::new());
+        } else if depth == 0 {
             return self.leaf(context, goal);
         }
         let (rule, premises) = loop {
@@ -220,11 +231,11 @@ impl Tally {
 fn an_accepted_step_keeps_the_truth_of_its_premises() {
     let mut tally = Tally::default();
     for rule in RULES {
-        let quantifier = rule.ends_with(['∀', '∃']);
-        for seed in 0..if quantifier { 1500 } else { 250 } {
-            let mut maker = Maker::new(seed, quantifier || seed % 3 == 0);
+        let first_order = rule.ends_with(['∀', '∃', '=']);
+        for seed in 0..if first_order { 1500 } else { 250 } {
+            let mut maker = Maker::new(seed, first_order || seed % 3 == 0);
             maker.one_step(rule);
-            if maker.rng.u8(..3) < if quantifier { 1 } else { 2 } {
+            if maker.rng.u8(..3) < if first_order { 1 } else { 2 } {
                 maker.damage();
             }
             let last = maker.steps.len() - 1;
@@ -241,9 +252,10 @@ fn an_accepted_step_keeps_the_truth_of_its_premises() {
 #[test]
 fn an_accepted_derivation_is_true() {
     let mut tally = Tally::default();
-    for seed in 0..1500 {
+    for seed in 0..2000 {
         let mut maker = Maker::new(seed, seed % 2 == 0);
-        let goal = Formula::random(&mut maker.rng, 2, maker.first_order);
+        let depth = if seed % 8 == 0 { 0 } else { 2 };
+        let goal = Formula::random(&mut maker.rng, depth, maker.first_order);
         maker.derive(&[], goal, 1 + seed as u32 / 2 % 2);
         for step in &mut maker.steps {
             step.context.splice(..0, maker.needed.clone());

@@ -15,6 +15,9 @@
   const around = (from, selector) => (from instanceof Element ? from.closest(selector) : null);
   /** @type {(part: Element) => HTMLElement} */
   const figureOf = (part) => around(part, ".lap-figure") ?? root;
+  /** Leaves out the parts of the figure that an editor has drawn inside this one.
+   * @type {(figure: HTMLElement, selector: string) => HTMLElement[]} */
+  const own = (figure, selector) => all(figure, selector).filter((part) => figureOf(part) === figure);
 
   /** @type {(tag: string, attributes: Record<string, string>, text?: string) => HTMLElement} */
   const make = (tag, attributes, text = "") => {
@@ -36,7 +39,7 @@
 
   /** @param {HTMLElement} figure */
   function addTabs(figure) {
-    const views = all(figure, ".lap-view");
+    const views = own(figure, ".lap-view");
     if (views.length < 2) return;
     const tabs = make("div", { class: "lap-tabs", role: "tablist", "aria-label": "Views" });
     views.forEach((view, index) => {
@@ -56,8 +59,8 @@
 
   /** @type {(figure: HTMLElement, chosen: number) => void} */
   function openView(figure, chosen) {
-    all(figure, ".lap-view").forEach((view, index) => (view.hidden = index !== chosen));
-    all(figure, "[role=tab]").forEach((tab, index) => {
+    own(figure, ".lap-view").forEach((view, index) => (view.hidden = index !== chosen));
+    own(figure, "[role=tab]").forEach((tab, index) => {
       tab.setAttribute("aria-selected", String(index === chosen));
       tab.tabIndex = index === chosen ? 0 : -1;
     });
@@ -65,7 +68,7 @@
 
   /** @type {(tab: HTMLElement, key: string) => boolean} */
   function tabKey(tab, key) {
-    const tabs = all(figureOf(tab), "[role=tab]");
+    const tabs = own(figureOf(tab), "[role=tab]");
     const to = /Up|Down/.test(key) ? undefined : moved(key, tabs.indexOf(tab), tabs.length);
     if (to === undefined) return false;
     const index = (to + tabs.length) % tabs.length;
@@ -76,7 +79,7 @@
 
   /** @param {HTMLElement} control */
   async function copy(control) {
-    const [source] = all(figureOf(control), ".lap-source pre");
+    const [source] = own(figureOf(control), ".lap-source pre");
     control.setAttribute("aria-live", "polite");
     try {
       await navigator.clipboard.writeText(source.textContent ?? "");
@@ -154,7 +157,7 @@
     if (!(target instanceof HTMLElement)) return;
     const figure = figureOf(target);
     const [open] = all(figure, `.lap-view:not([hidden]) [data-step="${target.dataset.step}"]`);
-    if (!open) openView(figure, all(figure, ".lap-view").findIndex((view) => view.contains(target)));
+    if (!open) openView(figure, own(figure, ".lap-view").findIndex((view) => view.contains(target)));
     const step = open ?? target;
     step.scrollIntoView({ block: "center", inline: "center", behavior: "instant" });
     if (!step.hasAttribute("tabindex")) step.tabIndex = -1;
@@ -215,6 +218,11 @@
     for (const figure of all(document, ".lap-figure:not([data-ready])")) {
       figure.dataset.ready = "";
       for (const packed of all(figure, "script[type='text/x-lap-views']")) packed.outerHTML = packed.textContent ?? "";
+      // On a print page, the proof of every rule is on this very page.
+      for (const link of all(figure, "a.lap-rule")) {
+        const anchor = link.getAttribute("href")?.split("#")[1] ?? "";
+        if (document.getElementById(anchor)?.matches(".lap-figure")) link.setAttribute("href", `#${anchor}`);
+      }
       addTabs(figure);
       all(figure, ".lap-dpll").forEach(addStepper);
       for (const box of all(figure, ".lap-scroll, pre")) {
@@ -232,7 +240,7 @@
   document.addEventListener("click", ({ target }) => {
     const control = around(target, ".lap-figure button");
     const stepper = around(target, ".lap-stepper");
-    if (control?.matches("[role=tab]")) openView(figureOf(control), all(figureOf(control), "[role=tab]").indexOf(control));
+    if (control?.matches("[role=tab]")) openView(figureOf(control), own(figureOf(control), "[role=tab]").indexOf(control));
     else if (control?.dataset.action === "copy") void copy(control);
     else if (control && stepper) stepperKey(stepper, control.dataset.action === "back" ? "ArrowLeft" : "ArrowRight");
     // Following a link to the address already shown fires no `hashchange`.

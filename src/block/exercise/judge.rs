@@ -3,7 +3,8 @@
 use super::short;
 use crate::block::derivation::missed_goal;
 use crate::logic::kernel::occurs_free;
-use crate::logic::syntax::{Derivation, Reader, skip_blank};
+use crate::logic::syntax::print::Print;
+use crate::logic::syntax::{Derivation, Reader, Scope, skip_blank};
 use crate::logic::{Lang, Name, Sequent, Statement, Store, proof};
 use crate::problem::{Code, Problem};
 use crate::view::{Content, Proof, Task, Terms, View};
@@ -67,7 +68,8 @@ impl Exercise {
     ) -> Result<(Content, Vec<Problem>), Vec<Problem>> {
         let mut store = Store::default();
         // One reader takes both texts, so that the goal's constants are the answer's too.
-        let mut reader = Reader::new(&mut store, self.lang);
+        let scope = Scope { derived: true, lemmas: &self.terms.known, later: &[] };
+        let mut reader = Reader::new(&mut store, self.lang).within(scope);
         let goal = reader
             .statement(&self.goal)
             .map_err(|problem| vec![Problem { span: 0..0, ..problem }])?;
@@ -88,14 +90,21 @@ impl Exercise {
         }
         problems.sort_by_key(|problem| problem.span.start);
         let source = answer.trim_start_matches([' ', '\n']).to_owned();
-        Ok((Content::Derivation(Box::new(Proof { store, checked, views, source })), problems))
+        Ok((
+            Content::Derivation(Box::new(Proof { store, checked, views, source, command: None })),
+            problems,
+        ))
     }
 
     fn barred(&self, derivation: &Derivation) -> impl Iterator<Item = Problem> {
-        let steps = derivation.steps.iter().filter(|step| self.terms.forbid.contains(&step.rule));
+        let steps = derivation.steps.iter().filter(|step| self.terms.bars(&step.rule));
         steps.map(|step| {
-            let message =
-                format!("step {} uses {}, which this exercise bars", step.label, step.rule.name());
+            let why = if step.rule.is_derived() {
+                "a derived rule that this exercise does not allow"
+            } else {
+                "which this exercise bars"
+            };
+            let message = format!("step {} uses {}, {why}", step.label, step.rule.name());
             Problem::error(Code::FORBIDDEN_RULE, step.span.clone(), message).at_step(step.label)
         })
     }
@@ -103,7 +112,6 @@ impl Exercise {
 
 /// The error for a variable of the goal that the answer has declared a constant.
 fn seized(store: &Store, constants: &[Name], goal: &Sequent, answer: &str) -> Option<Problem> {
-    use crate::logic::syntax::print::Print;
     let in_goal = |&&name: &&Name| {
         let mut formulas = goal.context.formulas().iter().chain([&goal.succedent]);
         formulas.any(|&formula| occurs_free(store, name, formula))

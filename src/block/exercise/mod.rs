@@ -8,8 +8,8 @@ pub(crate) use judge::{Exercise, Status};
 use super::{Block, Origin, claim};
 use crate::logic::effort::{Detail, Effort};
 use crate::logic::syntax::print::Print;
-use crate::logic::syntax::{Context, Reader, skip_blank, starts_derivation};
-use crate::logic::{Name, Sequent, Statement, Store};
+use crate::logic::syntax::{Reader, skip_blank, starts_derivation};
+use crate::logic::{Name, Statement, Store};
 use crate::problem::{Code, Problem, Span};
 use crate::view::{Content, Question, Task};
 
@@ -24,9 +24,12 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
     let constants: Vec<_> = constants.iter().map(|&name| store.text(name)).collect();
     let declared = (!constants.is_empty()).then(|| format!("const {};\n", constants.join(", ")));
     let formula = goal.formula(&mut store);
+    let terms = block.attributes.terms_within(block.scope);
+    let terms = terms.map_err(|problem| block.report(Origin::Info, [problem])).ok()?;
+    block.lemmas = terms.lemmas();
     let mut exercise = Exercise {
         goal: declared.unwrap_or_default() + &goal.show(&store),
-        terms: block.attributes.terms.clone(),
+        terms,
         lang: block.lang(),
         budget: block.settings.budget,
         solved: solution_at.is_some(),
@@ -72,7 +75,7 @@ fn read_goal(
         let start = skip_blank(block.body, 0);
         vec![Problem::error(Code::ATTRIBUTE, start..start + 1, message)]
     };
-    let mut reader = Reader::new(store, block.lang());
+    let mut reader = Reader::new(store, block.lang()).within(block.scope);
     let goal = match text {
         Some(text) => reader.statement(text).map_err(|problem| vec![problem])?,
         None if task == Task::Prove => {
@@ -84,9 +87,7 @@ fn read_goal(
     };
     let (constants, warnings) = (reader.constants(), reader.take_warnings());
     let goal = match (goal, task) {
-        (Statement::Formula(succedent), Task::Prove) => {
-            Statement::Sequent(Sequent { context: Context::new(store, Vec::new()), succedent })
-        }
+        (goal, Task::Prove) => Statement::Sequent(goal.sequent(store)),
         (Statement::Sequent(_), Task::Convert(_) | Task::Model) => {
             return Err(wrong(format!("`task={}` needs a formula, not a sequent", task.name())));
         }

@@ -98,7 +98,8 @@ impl Config {
         if problems.is_empty() {
             return Ok(Config { text: file.text.clone(), ..self });
         }
-        Err(problems.into_iter().map(|problem| Diagnostic::new(file.clone(), problem)).collect())
+        let errors = problems.into_iter().map(|problem| Diagnostic::new(file.clone(), problem));
+        Err(self.warnings.into_iter().chain(errors).collect())
     }
 
     fn defaults(root: &Path) -> Config {

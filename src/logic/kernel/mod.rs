@@ -3,9 +3,11 @@
 //! A [`Theorem`] can be made only by [`Theorem::infer`], from a rule and other theorems. The
 //! kernel has no parsing and no wording: it says what does not fit as a [`Violation`].
 
+mod equality;
 mod variables;
 
 use super::syntax::{Connective, Formula, Name, Node, Quantifier, Sequent, Store, Term, TermNode};
+pub(crate) use equality::rewrites;
 pub(crate) use variables::occurs_free;
 use variables::{Instance, captor, instance};
 
@@ -27,28 +29,36 @@ pub(crate) enum Rule {
     ForallElim,
     ExistsIntro,
     ExistsElim,
+    EqualIntro,
+    EqualElim,
 }
 
 impl Rule {
     #[rustfmt::skip]
-    pub(crate) const ALL: [Rule; 16] = [
+    pub(crate) const ALL: [Rule; 18] = [
         Rule::Ax, Rule::AndIntro, Rule::AndElim1, Rule::AndElim2, Rule::OrIntro1, Rule::OrIntro2,
         Rule::OrElim, Rule::ImpliesIntro, Rule::ImpliesElim, Rule::NotIntro, Rule::NotElim,
         Rule::Raa, Rule::ForallIntro, Rule::ForallElim, Rule::ExistsIntro, Rule::ExistsElim,
+        Rule::EqualIntro, Rule::EqualElim,
     ];
 
     /// How many premises the rule has.
     pub(crate) fn arity(self) -> usize {
         match self {
-            Rule::Ax => 0,
-            Rule::AndIntro | Rule::ImpliesElim | Rule::NotElim | Rule::ExistsElim => 2,
+            Rule::Ax | Rule::EqualIntro => 0,
+            Rule::AndIntro
+            | Rule::ImpliesElim
+            | Rule::NotElim
+            | Rule::ExistsElim
+            | Rule::EqualElim => 2,
             Rule::OrElim => 3,
             _ => 1,
         }
     }
 
     pub(crate) fn is_first_order(self) -> bool {
-        matches!(self, Rule::ForallIntro | Rule::ForallElim | Rule::ExistsIntro | Rule::ExistsElim)
+        use Rule::{EqualElim, EqualIntro, ExistsElim, ExistsIntro, ForallElim, ForallIntro};
+        matches!(self, ForallIntro | ForallElim | ExistsIntro | ExistsElim | EqualIntro | EqualElim)
     }
 }
 
@@ -65,6 +75,7 @@ pub(crate) enum Shape {
     Not,
     Binary(Connective),
     Quantified(Quantifier),
+    Equation,
 }
 
 /// Where a variable that had to be fresh occurs free.
@@ -103,6 +114,10 @@ pub(crate) enum Violation {
         term: Term,
         captor: Name,
     },
+    /// The conclusion of `E=` is not its second premise with the second term for the first.
+    NotRewritten(Term, Term),
+    /// `E=` replaces under a quantifier on this variable of the equation.
+    Bound(Name),
     /// This term stands where only a variable may.
     NotVariable(Term),
     NotFresh {
@@ -235,6 +250,15 @@ impl Step<'_> {
                 let term = self.instantiates(Premise(0), Quantifier::Exists, assumed)?;
                 self.fresh(term, &[(Leak::Quantified, body), (Leak::Succedent, goal)])
             }
+            Rule::EqualIntro => {
+                let (t, _) = self.equation(Conclusion)?;
+                let reflexive = self.store.equation(t, t);
+                self.is(Conclusion, reflexive)
+            }
+            Rule::EqualElim => {
+                let (s, t) = self.equation(Premise(0))?;
+                rewrites(self.store, (s, t), self.at(Premise(1)), goal)
+            }
         }
     }
 
@@ -294,6 +318,10 @@ impl Step<'_> {
             Node::Quantified(quantifier, x, body) if quantifier == wanted => Ok((x, body)),
             _ => Err(Violation::Shape(site, Shape::Quantified(wanted))),
         }
+    }
+
+    fn equation(&self, site: Site) -> Verdict<(Term, Term)> {
+        self.store.sides(self.at(site)).ok_or(Violation::Shape(site, Shape::Equation))
     }
 
     /// The site holds `Qx.φ` and `candidate` is `φ[t/x]` for a term `t` that is free for `x`.

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use crate::limits::deeper;
 use crate::logic::syntax::{Formula, Name, Node, Store, Term, TermNode};
 
-fn occurs_in_term(store: &Store, x: Name, term: Term) -> bool {
+pub(super) fn occurs_in_term(store: &Store, x: Name, term: Term) -> bool {
     match store.term(term) {
         TermNode::Variable(name) => name == x,
         TermNode::Constant(_) => false,

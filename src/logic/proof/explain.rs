@@ -20,14 +20,12 @@ pub(crate) struct Mistake {
     pub(crate) hints: Vec<String>,
 }
 
-/// No rule has more premises, so an explanation need not list more.
-const PREMISES_SHOWN: usize = 4;
-
 impl Mistake {
     /// The premises and the conclusion of the step, one on each line.
     pub(crate) fn sequents(&self, store: &Store, derivation: &Derivation) -> String {
         let step = &derivation.steps[self.index];
-        let premises = step.premises.iter().take(PREMISES_SHOWN).map(|&p| &derivation.steps[p]);
+        let premises =
+            step.premises.iter().take(crate::limits::PREMISES).map(|&p| &derivation.steps[p]);
         let premises = premises.enumerate().map(|(index, p)| (format!("Premise {}", index + 1), p));
         let rows = premises.chain([("Conclusion".to_owned(), step)]);
         let lines = rows.map(|(role, step)| format!("{role:10} : {}", step.sequent.brief(store)));
@@ -42,7 +40,7 @@ impl Mistake {
         Problem { hints: self.hints.clone(), ..problem }
             .at_step(step.label)
             .note(self.sequents(store, derivation))
-            .note(step.rule.describe())
+            .note(step.rule.schema().describe())
     }
 }
 
@@ -65,9 +63,10 @@ pub(super) fn violation(
     store: &mut Store,
     steps: &[Step],
     index: usize,
+    rule: Rule,
     violation: Violation,
 ) -> Mistake {
-    let reason = Wording { store, steps, step: &steps[index] }.reason(violation);
+    let reason = Wording { store, steps, step: &steps[index], rule }.reason(violation);
     let repair = hint::repair(store, steps, index);
     let hints = repair.or_else(|| hint::advice(store, steps, index, violation));
     let hints = hints.or_else(|| hint::axiom(store, &steps[index]));
@@ -91,19 +90,26 @@ struct Wording<'a> {
     store: &'a Store,
     steps: &'a [Step],
     step: &'a Step,
+    rule: Rule,
 }
 
 impl Wording<'_> {
     fn reason(&self, violation: Violation) -> String {
-        let (store, rule) = (self.store, self.step.rule);
+        let (store, rule) = (self.store, self.rule);
         match violation {
-            Violation::PremiseCount => {
-                let needed = ["no premises", "one premise", "two premises", "three premises"];
-                // In digits, the count would read as the number of a step.
-                let counts = ["none", "one", "two", "three"];
-                let cited = counts.get(self.step.cites.len()).unwrap_or(&"more");
-                format!("the rule has {}, but the step cites {cited}", needed[rule.arity()])
-            }
+            Violation::PremiseCount => count_reason(rule.arity(), self.step),
+            Violation::NotRewritten(s, t) => format!(
+                "{} is not {} with `{}` in some places of `{}`",
+                self.quote(self.step.sequent.succedent),
+                self.subject(Site::Premise(1)).1,
+                t.brief(store),
+                s.brief(store),
+            ),
+            Violation::Bound(variable) => format!(
+                "nothing may be replaced under the quantifier on `{0}` in {1}, because the `{0}` of the equation is another, free variable",
+                store.text(variable),
+                self.subject(Site::Premise(1)).1,
+            ),
             Violation::NotAssumed => {
                 format!("{} is not among the assumptions", self.quote(self.step.sequent.succedent))
             }
@@ -115,7 +121,9 @@ impl Wording<'_> {
                 let (subject, found) = self.subject(site);
                 format!("{subject} {}{}, not {found}", self.quote(expected), role(rule, site))
             }
-            Violation::Context { premise, added } => self.context(premise, added),
+            Violation::Context { premise, added } => {
+                context_reason(store, self.steps, self.step, premise, added)
+            }
             Violation::NotInstance { quantified, candidate } => format!(
                 "{} is not an instance of {}: it is not the body with one and the same term in place of every free `{}`",
                 self.quote(candidate),
@@ -124,7 +132,7 @@ impl Wording<'_> {
             ),
             Violation::NoWitness(quantified) => format!(
                 "{} must assume an instance of {}, but it assumes nothing new",
-                self.premise(1),
+                premise_name(self.step, 1),
                 self.quote(quantified),
             ),
             Violation::Captured { quantified, term, captor } => format!(
@@ -152,24 +160,6 @@ impl Wording<'_> {
         }
     }
 
-    fn context(&self, premise: usize, added: Option<Formula>) -> String {
-        let (store, gamma) = (self.store, &self.step.sequent.context);
-        let expected = added.map_or_else(|| gamma.clone(), |formula| gamma.with(store, formula));
-        let found = &self.steps[self.step.premises[premise]].sequent.context;
-        let (missing, extra) = (expected.without(store, found), found.without(store, &expected));
-        let faults = [("lacks", missing), ("also has", extra)].into_iter();
-        let faults = faults.filter(|(_, formulas)| !formulas.is_empty());
-        let faults: Vec<_> =
-            faults.map(|(verb, all)| format!("{verb} {}", listed(store, &all))).collect();
-        let wanted = match added {
-            Some(formula) => {
-                format!("the assumptions of the conclusion and {}", self.quote(formula))
-            }
-            None => "the same assumptions as the conclusion".to_owned(),
-        };
-        format!("{} must have {wanted}, but it {}", self.premise(premise), faults.join(" and "))
-    }
-
     /// The start of a sentence about what the site must be, and what it is.
     fn subject(&self, site: Site) -> (String, String) {
         match site {
@@ -177,16 +167,10 @@ impl Wording<'_> {
                 ("it must conclude".into(), self.quote(self.step.sequent.succedent))
             }
             Site::Premise(index) => (
-                format!("{} must prove", self.premise(index)),
+                format!("{} must prove", premise_name(self.step, index)),
                 self.quote(self.steps[self.step.premises[index]].sequent.succedent),
             ),
         }
-    }
-
-    fn premise(&self, index: usize) -> String {
-        let which =
-            if self.step.rule.arity() == 1 { "" } else { ["first ", "second ", "third "][index] };
-        format!("the {which}premise (step {})", self.step.cites[index])
     }
 
     fn variable(&self, quantified: Formula) -> &str {
@@ -201,9 +185,55 @@ impl Wording<'_> {
     }
 }
 
+/// `needed` is the number of premises that the step's rule has.
+pub(super) fn count_reason(needed: usize, step: &Step) -> String {
+    // In digits, a count would read as the number of a step.
+    let words = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight"];
+    let cited = match step.cites.len() {
+        0 => "none",
+        count if count > needed.max(3) => "more",
+        count => words.get(count).unwrap_or(&"fewer"),
+    };
+    let plural = if needed == 1 { "" } else { "s" };
+    format!(
+        "the rule has {} premise{plural}, but the step cites {cited}",
+        words.get(needed).unwrap_or(&"many")
+    )
+}
+
+pub(super) fn context_reason(
+    store: &Store,
+    steps: &[Step],
+    step: &Step,
+    premise: usize,
+    added: Option<Formula>,
+) -> String {
+    let gamma = &step.sequent.context;
+    let expected = added.map_or_else(|| gamma.clone(), |formula| gamma.with(store, formula));
+    let found = &steps[step.premises[premise]].sequent.context;
+    let (missing, extra) = (expected.without(store, found), found.without(store, &expected));
+    let faults = [("lacks", missing), ("also has", extra)].into_iter();
+    let faults = faults.filter(|(_, formulas)| !formulas.is_empty());
+    let faults: Vec<_> =
+        faults.map(|(verb, all)| format!("{verb} {}", listed(store, &all))).collect();
+    let wanted = match added {
+        Some(formula) => {
+            format!("the assumptions of the conclusion and `{}`", formula.brief(store))
+        }
+        None => "the same assumptions as the conclusion".to_owned(),
+    };
+    format!("{} must have {wanted}, but it {}", premise_name(step, premise), faults.join(" and "))
+}
+
+pub(super) fn premise_name(step: &Step, index: usize) -> String {
+    let which = ["first ", "second ", "third "].get(index).filter(|_| step.cites.len() > 1);
+    format!("the {}premise (step {})", which.unwrap_or(&""), step.cites[index])
+}
+
 fn shape_name(shape: Shape) -> &'static str {
     match shape {
         Shape::Not => "a negation",
+        Shape::Equation => "an equation",
         Shape::Binary(Connective::And) => "a conjunction",
         Shape::Binary(Connective::Or) => "a disjunction",
         Shape::Binary(Connective::Implies) => "an implication",

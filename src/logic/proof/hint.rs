@@ -4,6 +4,7 @@
 use super::{listed, stated};
 use crate::logic::Rule;
 use crate::logic::kernel::{self, Shape, Site, Violation};
+use crate::logic::syntax::print::Print;
 use crate::logic::syntax::{Connective, Node, Step, Store};
 
 /// How far back to look for the line that was meant, which keeps many errors linear in time.
@@ -12,19 +13,17 @@ const LINES_TRIED: usize = 40;
 /// Another rule or other citations under which the step's own sequent is right.
 pub(super) fn repair(store: &mut Store, steps: &[Step], index: usize) -> Option<String> {
     let step = &steps[index];
+    let own = step.rule.primitive()?;
     let mut fits = |rule: Rule, premises: &[usize]| {
         premises.len() == rule.arity()
             && kernel::judge(store, rule, &stated(steps, premises), &step.sequent).is_ok()
     };
-    let written = |rule: Rule, premises: &[usize]| {
-        let labels: Vec<_> = premises.iter().map(|&p| steps[p].label.to_string()).collect();
-        format!("`({}){}`", rule.name(), labels.join(","))
-    };
+    let written = |rule: Rule, premises: &[usize]| written(steps, rule.name(), premises);
     let orders = orders(&step.premises);
-    if let Some(order) = orders.iter().skip(1).find(|order| fits(step.rule, order)) {
-        return Some(format!("cite the premises in another order: {}", written(step.rule, order)));
+    if let Some(order) = orders.iter().skip(1).find(|order| fits(own, order)) {
+        return Some(format!("cite the premises in another order: {}", written(own, order)));
     }
-    for rule in Rule::ALL.into_iter().filter(|&rule| rule != step.rule) {
+    for rule in Rule::ALL.into_iter().filter(|&rule| rule != own) {
         if let Some(order) = orders.iter().find(|order| fits(rule, order)) {
             return Some(format!(
                 "the step is right by rule {}: {}",
@@ -33,10 +32,16 @@ pub(super) fn repair(store: &mut Store, steps: &[Step], index: usize) -> Option<
             ));
         }
     }
-    let others = neighbours(&step.premises, step.rule.arity(), index);
-    let other = others.iter().find(|premises| fits(step.rule, premises))?;
+    let others = neighbours(&step.premises, own.arity(), index);
+    let other = others.iter().find(|premises| fits(own, premises))?;
     let how = if other.is_empty() { "with no citation" } else { "with other citations" };
-    Some(format!("the step is right {how}: {}", written(step.rule, other)))
+    Some(format!("the step is right {how}: {}", written(own, other)))
+}
+
+/// A justification, as a hint quotes it.
+pub(super) fn written(steps: &[Step], rule: &str, premises: &[usize]) -> String {
+    let labels: Vec<_> = premises.iter().map(|&p| steps[p].label.to_string()).collect();
+    format!("`({rule}){}`", labels.join(","))
 }
 
 /// The last resort, because it says nothing of the rule that the author is learning.
@@ -46,7 +51,7 @@ pub(super) fn axiom(store: &mut Store, step: &Step) -> Option<String> {
 }
 
 /// The premises in every order, their own first.
-fn orders(premises: &[usize]) -> Vec<Vec<usize>> {
+pub(super) fn orders(premises: &[usize]) -> Vec<Vec<usize>> {
     match *premises {
         [a, b] => vec![vec![a, b], vec![b, a]],
         [a, b, c] => {
@@ -118,6 +123,14 @@ pub(super) fn advice(
                 ),
             })
         }
+        Violation::NotRewritten(s, t) => {
+            let [before, after] =
+                [&steps[step.premises[1]], step].map(|step| step.sequent.succedent);
+            kernel::rewrites(store, (t, s), before, after).ok().map(|()| {
+                let (s, t) = (s.brief(store), t.brief(store));
+                format!("`E=` puts the right side for the left: first derive `{t}={s}`, from `{s}={s}` by `E=`")
+            })
+        }
         Violation::Captured { captor, .. } => Some(format!(
             "keep the two apart: use a variable such as `{}` in place of the free `{}`",
             unused_variable(store),
@@ -128,7 +141,8 @@ pub(super) fn advice(
             store.text(variable),
         )),
         Violation::NotFresh { .. } | Violation::NotVariable(_) | Violation::NoWitness(_) => {
-            let verb = if step.rule == Rule::ForallIntro { "prove" } else { "assume" };
+            let verb =
+                if step.rule.primitive() == Some(Rule::ForallIntro) { "prove" } else { "assume" };
             Some(format!(
                 "{verb} the instance for a fresh variable, such as `{}`",
                 unused_variable(store)

@@ -3,16 +3,18 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::logic::Rule;
+use crate::logic::syntax::{Derived, Justification};
 
 /// A rule's figure and its meaning. In the sentences, mathematics stands between backticks.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Schema {
+    pub(crate) name: String,
     /// The name in words.
-    pub(crate) title: &'static str,
-    pub(crate) premises: &'static [&'static str],
-    pub(crate) conclusion: &'static str,
+    pub(crate) title: String,
+    pub(crate) premises: Vec<String>,
+    pub(crate) conclusion: String,
     pub(crate) conditions: &'static [&'static str],
-    pub(crate) sentence: &'static str,
+    pub(crate) sentence: String,
 }
 
 const T_IS_FREE: &str = "`t` is free for `x` in `φ`";
@@ -54,30 +56,97 @@ impl Rule {
                 "What holds of a term holds of something."),
             Rule::ExistsElim => ("exists elimination", &["Γ ⊢ ∃x.φ", "Γ,φ[y/x] ⊢ θ"], "Γ ⊢ θ",
                 "Give the thing that exists a new name, and prove something that does not use it."),
+            Rule::EqualIntro => ("equality introduction", &[], "Γ ⊢ t=t",
+                "Everything is equal to itself."),
+            Rule::EqualElim => ("equality elimination", &["Γ ⊢ s=t", "Γ ⊢ φ[s/x]"], "Γ ⊢ φ[t/x]",
+                "A term may be replaced by an equal one, in any of its places."),
         };
         let conditions: &[_] = match self {
             Rule::ForallIntro => &[Y_IS_FREE, "`y` is not free in `Γ` or `∀x.φ`"],
             Rule::ForallElim | Rule::ExistsIntro => &[T_IS_FREE],
             Rule::ExistsElim => &[Y_IS_FREE, "`y` is not free in `Γ`, `φ` or `θ`"],
+            Rule::EqualElim => &["`s` and `t` are free for `x` in `φ`"],
             _ => &[],
         };
-        Schema { title, premises, conclusion, conditions, sentence }
+        Schema { conditions, ..Schema::new(self.name(), title, premises, conclusion, sentence) }
+    }
+}
+
+impl Derived {
+    #[rustfmt::skip]
+    fn schema(self) -> Schema {
+        let (title, premises, conclusion, sentence): (_, &[_], _, _) = match self {
+            Derived::ModusTollens => ("modus tollens", &["Γ ⊢ A→B", "Γ ⊢ ¬B"], "Γ ⊢ ¬A",
+                "What implies something false is false."),
+            Derived::DoubleNegationElim => ("double negation elimination", &["Γ ⊢ ¬¬A"], "Γ ⊢ A",
+                "What is not false is true."),
+            Derived::DoubleNegationIntro => ("double negation introduction", &["Γ ⊢ A"], "Γ ⊢ ¬¬A",
+                "What is true is not false."),
+            Derived::ExcludedMiddle => ("excluded middle", &[], "Γ ⊢ A∨¬A",
+                "Every formula is true or false."),
+            Derived::Explosion => ("explosion", &["Γ ⊢ ⊥"], "Γ ⊢ A",
+                "Anything follows from `⊥`."),
+            Derived::Syllogism => ("disjunctive syllogism", &["Γ ⊢ A∨B", "Γ ⊢ ¬A"], "Γ ⊢ B",
+                "If either side of a disjunction is false, the other is true."),
+            Derived::IffIntro => ("biconditional introduction", &["Γ,A ⊢ B", "Γ,B ⊢ A"], "Γ ⊢ A↔B",
+                "Prove each side from the other, or cite `A→B` and `B→A`."),
+            Derived::IffElim => ("biconditional elimination", &["Γ ⊢ A", "Γ ⊢ A↔B"], "Γ ⊢ B",
+                "Either side gives the other. Alone, `A↔B` gives `A→B` or `B→A`."),
+            Derived::Weakening => ("weakening", &["Γ ⊢ A"], "Γ,Δ ⊢ A",
+                "What is proved stays proved under more assumptions."),
+        };
+        Schema::new(self.spellings()[0], title, premises, conclusion, sentence)
+    }
+}
+
+impl Justification {
+    pub(crate) fn schema(&self) -> Schema {
+        match self {
+            Justification::Primitive(rule) => rule.schema(),
+            Justification::Derived(rule) => rule.schema(),
+            Justification::Lemma(lemma) => {
+                let (premises, conclusion) = &lemma.statement;
+                let sentence = "Any formulas may be put for its propositions.";
+                let schema = Schema::new(
+                    &lemma.name,
+                    "a rule of this book",
+                    &[],
+                    &format!("Γ ⊢ {conclusion}"),
+                    sentence,
+                );
+                Schema {
+                    premises: premises.iter().map(|premise| format!("Γ ⊢ {premise}")).collect(),
+                    ..schema
+                }
+            }
+            Justification::Open => {
+                Schema::new("?", "open goal", &[], "Γ ⊢ A", "This step is still to be proved.")
+            }
+        }
+    }
+}
+
+impl Schema {
+    fn new(name: &str, title: &str, premises: &[&str], conclusion: &str, sentence: &str) -> Schema {
+        let premises = premises.iter().map(|&premise| premise.to_owned()).collect();
+        let [name, title, conclusion, sentence] =
+            [name, title, conclusion, sentence].map(str::to_owned);
+        Schema { name, title, premises, conclusion, conditions: &[], sentence }
     }
 
     /// The schema as lines of plain text, with its conditions and its sentence.
-    pub(crate) fn describe(self) -> String {
-        let schema = self.schema();
-        let premises = schema.premises.join("    ");
-        let width = premises.width().max(schema.conclusion.width());
+    pub(crate) fn describe(&self) -> String {
+        let premises = self.premises.join("    ");
+        let width = premises.width().max(self.conclusion.width());
         let centred = |line: &str| format!("    {}{line}", " ".repeat((width - line.width()) / 2));
-        let mut lines = vec![format!("Rule {} ({}):", self.name(), schema.title)];
+        let mut lines = vec![format!("Rule {} ({}):", self.name, self.title)];
         lines.extend((!premises.is_empty()).then(|| centred(&premises)));
         lines.push(centred(&"─".repeat(width)));
-        lines.push(centred(schema.conclusion));
+        lines.push(centred(&self.conclusion));
         lines.extend(
-            schema.conditions.iter().map(|condition| format!("Side condition: {condition}.")),
+            self.conditions.iter().map(|condition| format!("Side condition: {condition}.")),
         );
-        lines.push(schema.sentence.to_owned());
+        lines.push(self.sentence.clone());
         lines.join("\n").replace('`', "")
     }
 }

@@ -83,6 +83,11 @@ impl<'e> Solver<'e> {
         Lit::new(self.inner.var_of_int(position(literal) as u32), literal > 0)
     }
 
+    fn is_forced(&mut self, literal: Literal) -> bool {
+        let lit = self.lit(literal);
+        self.inner.value_lvl_0(lit) != lbool::UNDEF
+    }
+
     fn add(&mut self, clause: &[Literal]) {
         let mut lits = clause.iter().map(|&literal| self.lit(literal)).collect();
         self.inner.add_clause_reuse(&mut lits);
@@ -112,8 +117,11 @@ impl<'e> Solver<'e> {
         values: &mut Vec<bool>,
         range: std::ops::Range<usize>,
     ) -> Result<(), Refusal> {
-        let all_false: Vec<Literal> = range.clone().map(|index| -(index as Literal + 1)).collect();
-        if values[range.clone()].contains(&true) {
+        // What the clauses force cannot be made smaller, and asking for each would be quadratic.
+        let all_false = range.clone().map(|index| -(index as Literal + 1));
+        let all_false: Vec<Literal> =
+            all_false.filter(|&literal| !self.is_forced(literal)).collect();
+        if all_false.iter().any(|&literal| values[position(literal)]) {
             match self.solve(&all_false)? {
                 Some(smaller) => *values = smaller,
                 None if range.len() == 1 => {

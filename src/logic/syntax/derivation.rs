@@ -1,7 +1,8 @@
 //! A derivation as its author wrote it, right or wrong.
 
-use super::Sequent;
-use crate::logic::Rule;
+use std::sync::Arc;
+
+use super::{Formula, Justification, Name, Sequent};
 use crate::problem::Span;
 
 /// `3. p, p→q ⊢ q (E→)1,2.`
@@ -9,7 +10,9 @@ use crate::problem::Span;
 pub(crate) struct Step {
     pub(crate) label: u64,
     pub(crate) sequent: Sequent,
-    pub(crate) rule: Rule,
+    /// The context as it was written, if that was with a name from `let`. Only views look at this.
+    pub(crate) named: Option<Arc<[Formula]>>,
+    pub(crate) rule: Justification,
     /// The labels after the rule.
     pub(crate) cites: Vec<u64>,
     /// The positions of the cited steps, all before this one. It is shorter than `cites` only
@@ -18,11 +21,20 @@ pub(crate) struct Step {
     pub(crate) span: Span,
 }
 
+impl Step {
+    /// The context to show. A name from `let` stands in it as a proposition.
+    pub(crate) fn assumptions(&self) -> &[Formula] {
+        self.named.as_deref().unwrap_or(self.sequent.context.formulas())
+    }
+}
+
 /// One or more steps with distinct labels. The last is the conclusion.
 #[derive(Clone, Debug)]
 pub(crate) struct Derivation {
     /// The names that `const` declared, in order.
-    pub(crate) constants: Vec<super::Name>,
+    pub(crate) constants: Vec<Name>,
+    /// The names that `let` declared, each with its list as it was written.
+    pub(crate) contexts: Vec<(Name, Vec<Formula>)>,
     pub(crate) steps: Vec<Step>,
 }
 

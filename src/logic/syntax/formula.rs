@@ -64,6 +64,9 @@ struct Facts {
     first_order: bool,
 }
 
+/// Equality is the predicate with this name, which no text can declare or bind.
+const EQUALS: &str = "=";
+
 type Table<T> = IndexSet<T, FxBuildHasher>;
 
 /// Every formula and term of one block or command.
@@ -83,6 +86,14 @@ impl Store {
 
     pub(crate) fn find_name(&self, text: &str) -> Option<Name> {
         self.names.get_index_of(text).map(|index| Name(index as u32))
+    }
+
+    /// A name like `like` that is not in the store yet.
+    pub(crate) fn new_name(&mut self, like: Name) -> Name {
+        let stem = self.text(like).trim_end_matches(|c: char| c.is_ascii_digit());
+        let mut names = (1..9).chain(self.names.len()..).map(|number| format!("{stem}{number}"));
+        let free = names.find(|name| self.find_name(name).is_none()).unwrap_or_default();
+        self.name(&free)
     }
 
     pub(crate) fn text(&self, name: Name) -> &str {
@@ -122,6 +133,18 @@ impl Store {
     pub(crate) fn proposition(&mut self, name: Name) -> Formula {
         let none = self.list(&[]);
         self.add(Node::Atom(name, none))
+    }
+
+    pub(crate) fn equation(&mut self, left: Term, right: Term) -> Formula {
+        let atom = Node::Atom(self.name(EQUALS), self.list(&[left, right]));
+        self.add(atom)
+    }
+
+    /// The two terms of an equation.
+    pub(crate) fn sides(&self, formula: Formula) -> Option<(Term, Term)> {
+        let Node::Atom(name, terms) = self.node(formula) else { return None };
+        let &[left, right] = self.arguments(terms) else { return None };
+        (self.text(name) == EQUALS).then_some((left, right))
     }
 
     pub(crate) fn not(&mut self, operand: Formula) -> Formula {

@@ -1,9 +1,11 @@
 //! What formulas, sequents and derivations are, and how they are read and written.
 
+mod declarations;
 mod derivation;
 pub(crate) mod dimacs;
 mod formula;
 mod guard;
+mod justification;
 mod misses;
 mod parse;
 pub(crate) mod print;
@@ -12,9 +14,11 @@ mod sequent;
 pub(crate) mod spelling;
 mod steps;
 
+pub(crate) use declarations::starts_derivation;
 pub(crate) use derivation::{Derivation, Step};
 pub(crate) use formula::{Connective, Formula, Name, Node, Quantifier, Store, Term, TermNode};
-pub(crate) use reader::{Reader, skip_blank, starts_derivation};
+pub(crate) use justification::{Derived, Justification, Lemma, Scope};
+pub(crate) use reader::{Reader, skip_blank};
 pub(crate) use sequent::{Context, Sequent, Statement};
 
 /// Which formulas are allowed.

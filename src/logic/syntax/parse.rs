@@ -1,11 +1,10 @@
 //! From pest's parse of a formula to a formula in the store.
 
 use pest::iterators::Pair;
-use unicode_normalization::UnicodeNormalization;
 
 use super::guard::too_deep;
 use super::reader::Reader;
-use super::{Connective, Context, Formula, Lang, Name, Node, Quantifier, Term, TermNode};
+use super::{Connective, Formula, Lang, Name, Node, Quantifier, Term, TermNode};
 use crate::limits::{self, deeper, grouped};
 use crate::problem::{Code, Problem, Span};
 
@@ -44,12 +43,6 @@ impl Reader<'_> {
         self.offset + span.start()..self.offset + span.end()
     }
 
-    pub(super) fn build_context(&mut self, pair: Parsed) -> Result<Context, Problem> {
-        let formulas = pair.into_inner().map(|formula| self.build(formula, Depth::default()));
-        let formulas = formulas.collect::<Result<_, _>>()?;
-        Ok(Context::new(self.store, formulas))
-    }
-
     /// Groups a flat run of operands by precedence, as the shunting-yard algorithm does.
     pub(super) fn build(&mut self, run: Parsed, mut depth: Depth) -> Result<Formula, Problem> {
         let whole = self.span(&run);
@@ -61,7 +54,16 @@ impl Reader<'_> {
             match part.as_rule() {
                 Token::name => {
                     let arguments = parts.next_if(|next| next.as_rule() == Token::arguments);
-                    operand = Some(self.build_atom(&part, arguments)?);
+                    let sign = parts
+                        .next_if(|next| matches!(next.as_rule(), Token::equals | Token::differs));
+                    let right = sign.as_ref().and_then(|_| parts.next());
+                    operand = Some(match sign.zip(right) {
+                        None => self.build_atom(&part, arguments)?,
+                        Some((sign, right)) => {
+                            let inner = parts.next_if(|next| next.as_rule() == Token::arguments);
+                            self.build_equation(&sign, [(part, arguments), (right, inner)])?
+                        }
+                    });
                 }
                 Token::top => operand = Some(self.store.add(Node::True)),
                 Token::bottom => operand = Some(self.store.add(Node::False)),
@@ -124,6 +126,11 @@ impl Reader<'_> {
 
     fn build_atom(&mut self, name: &Parsed, arguments: Option<Parsed>) -> Result<Formula, Problem> {
         let predicate = self.build_name(name)?;
+        if self.contexts.contains_key(&predicate) {
+            let message = format!("`{}` names a context, which is not a formula", name.as_str());
+            return Err(Problem::error(Code::SYNTAX, self.span(name), message)
+                .hint("it may stand only on its own, in a list before `⊢`"));
+        }
         let terms = match arguments {
             Some(list) => {
                 self.first_order("a predicate with arguments", self.span(name))?;
@@ -136,39 +143,53 @@ impl Reader<'_> {
         Ok(self.store.add(Node::Atom(predicate, arguments)))
     }
 
+    fn build_equation(
+        &mut self,
+        sign: &Parsed,
+        sides: [(Parsed, Option<Parsed>); 2],
+    ) -> Result<Formula, Problem> {
+        let allowed = self.first_order("an equation", self.span(sign));
+        allowed.map_err(|problem| problem.hint("between two formulas, write `<->`"))?;
+        let [left, right] = sides.map(|(name, arguments)| self.build_term(&name, arguments, 0));
+        let equation = self.store.equation(left?, right?);
+        Ok(if sign.as_rule() == Token::differs { self.store.not(equation) } else { equation })
+    }
+
     fn build_terms(&mut self, list: Parsed, depth: usize) -> Result<Vec<Term>, Problem> {
-        let mut terms = Vec::new();
-        let mut parts = list.into_inner().peekable();
+        let (mut terms, mut parts) = (Vec::new(), list.into_inner().peekable());
         while let Some(part) = parts.next() {
-            let (name, span) = (self.build_name(&part)?, self.span(&part));
-            let node = match parts.next_if(|next| next.as_rule() == Token::arguments) {
-                Some(inner) => {
-                    let mut depth = depth;
-                    enter(&mut depth, "terms", span.clone())?;
-                    let arguments = deeper(|| self.build_terms(inner, depth))?;
-                    if arguments.is_empty() {
-                        let text = part.as_str();
-                        return Err(Problem::error(
-                            Code::SYNTAX,
-                            span,
-                            "a function needs an argument",
-                        )
-                        .hint(format!(
-                            "for a constant, declare `const {text};` and write `{text}`"
-                        )));
-                    }
-                    self.note_arity(name, true, arguments.len(), span);
-                    TermNode::Apply(name, self.store.list(&arguments))
-                }
-                None => {
-                    self.note_arity(name, true, 0, span);
-                    let constant = self.constants.contains(&name);
-                    if constant { TermNode::Constant(name) } else { TermNode::Variable(name) }
-                }
-            };
-            terms.push(self.store.add_term(node));
+            let arguments = parts.next_if(|next| next.as_rule() == Token::arguments);
+            terms.push(self.build_term(&part, arguments, depth)?);
         }
         Ok(terms)
+    }
+
+    fn build_term(
+        &mut self,
+        head: &Parsed,
+        list: Option<Parsed>,
+        mut depth: usize,
+    ) -> Result<Term, Problem> {
+        let (name, span) = (self.build_name(head)?, self.span(head));
+        let Some(list) = list else {
+            self.note_arity(name, true, 0, span);
+            let constant = self.constants.contains(&name);
+            return Ok(self.store.add_term(if constant {
+                TermNode::Constant(name)
+            } else {
+                TermNode::Variable(name)
+            }));
+        };
+        enter(&mut depth, "terms", span.clone())?;
+        let arguments = deeper(|| self.build_terms(list, depth))?;
+        if arguments.is_empty() {
+            let text = head.as_str();
+            return Err(Problem::error(Code::SYNTAX, span, "a function needs an argument")
+                .hint(format!("for a constant, declare `const {text};` and write `{text}`")));
+        }
+        self.note_arity(name, true, arguments.len(), span);
+        let applied = TermNode::Apply(name, self.store.list(&arguments));
+        Ok(self.store.add_term(applied))
     }
 
     pub(super) fn build_name(&mut self, pair: &Parsed) -> Result<Name, Problem> {
@@ -182,10 +203,13 @@ impl Reader<'_> {
                 false => problem,
             });
         }
-        Ok(match text.is_ascii() {
-            true => self.store.name(text),
-            false => self.store.name(&text.nfc().collect::<String>()),
-        })
+        // A browser normalises the text itself, which saves the module a fifth of its size.
+        #[cfg(not(target_family = "wasm"))]
+        if !text.is_ascii() {
+            let composed: String = unicode_normalization::UnicodeNormalization::nfc(text).collect();
+            return Ok(self.store.name(&composed));
+        }
+        Ok(self.store.name(text))
     }
 
     fn bound(&mut self, pair: &Parsed) -> Result<Name, Problem> {

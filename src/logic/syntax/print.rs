@@ -1,6 +1,8 @@
 //! Writes formulas so that they parse back. Text and HTML differ only in their [`Sink`].
 
-use super::{Connective, Formula, Node, Quantifier, Sequent, Statement, Store, Term, TermNode};
+use super::{
+    Connective, Formula, Node, Quantifier, Sequent, Statement, Step, Store, Term, TermNode,
+};
 use crate::limits::deeper;
 
 /// One symbol of a printed formula or sequent.
@@ -11,6 +13,8 @@ pub(crate) enum Symbol<'a> {
     Not,
     Connective(Connective),
     Quantifier(Quantifier),
+    /// `=`, or else `≠`.
+    Equals(bool),
     /// The dot after a quantifier's variable.
     Dot,
     Open,
@@ -36,6 +40,8 @@ impl<'a> Symbol<'a> {
             Symbol::Connective(Connective::Iff) => "↔",
             Symbol::Quantifier(Quantifier::Forall) => "∀",
             Symbol::Quantifier(Quantifier::Exists) => "∃",
+            Symbol::Equals(true) => "=",
+            Symbol::Equals(false) => "≠",
             Symbol::Dot => ".",
             Symbol::Open => "(",
             Symbol::Close => ")",
@@ -103,12 +109,22 @@ impl Print for Formula {
             rest = right;
         }
         match store.node(rest) {
+            _ if let Some((left, holds, right)) = equation(store, rest) => {
+                left.print(store, sink);
+                sink.put(Symbol::Equals(holds));
+                right.print(store, sink);
+            }
             Node::Atom(name, arguments) => {
                 applied(store, sink, store.text(name), store.arguments(arguments));
             }
             Node::Not(inner) => {
                 sink.put(Symbol::Not);
-                operand(store, sink, inner, is_binary(store, inner));
+                operand(
+                    store,
+                    sink,
+                    inner,
+                    is_binary(store, inner) || equation(store, inner).is_some(),
+                );
             }
             Node::Quantified(quantifier, variable, body) => {
                 sink.put(Symbol::Quantifier(quantifier));
@@ -119,6 +135,12 @@ impl Print for Formula {
             constant => sink.put(Symbol::Truth(constant == Node::True)),
         }
     }
+}
+
+/// The sides of `s=t` or of its negation, with `true` between them for the first.
+fn equation(store: &Store, formula: Formula) -> Option<(Term, bool, Term)> {
+    let atom = if let Node::Not(inner) = store.node(formula) { inner } else { formula };
+    store.sides(atom).map(|(left, right)| (left, atom == formula, right))
 }
 
 fn is_binary(store: &Store, formula: Formula) -> bool {
@@ -183,6 +205,15 @@ impl Print for Sequent {
         self.context.formulas().print(store, sink);
         sink.put(Symbol::Turnstile(!self.context.formulas().is_empty()));
         self.succedent.print(store, sink);
+    }
+}
+
+/// The step's sequent, with the names of its contexts.
+impl Print for Step {
+    fn print(&self, store: &Store, sink: &mut impl Sink) {
+        self.assumptions().print(store, sink);
+        sink.put(Symbol::Turnstile(!self.assumptions().is_empty()));
+        self.sequent.succedent.print(store, sink);
     }
 }
 

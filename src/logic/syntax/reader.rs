@@ -1,12 +1,13 @@
 //! Reads declarations, formulas and sequents from text.
 
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 use pest::Parser;
 use pest::iterators::Pairs;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use super::declarations::Written;
 use super::parse::{Depth, Grammar, Parsed, Token};
-use super::{Formula, Lang, Name, Sequent, Statement, Store, guard, misses};
+use super::{Formula, Lang, Name, Scope, Sequent, Statement, Store, guard, misses};
 use crate::limits::with_stack;
 use crate::problem::{Code, Problem, Span};
 
@@ -17,6 +18,10 @@ pub(crate) struct Reader<'s> {
     /// `None` allows both languages.
     pub(super) lang: Option<Lang>,
     pub(super) constants: IndexSet<Name, FxBuildHasher>,
+    pub(super) contexts: IndexMap<Name, Written, FxBuildHasher>,
+    /// The atoms that uses of those names have stood for so far.
+    pub(super) written_out: u64,
+    pub(super) scope: Scope<'s>,
     /// Where in the text pest's positions start.
     pub(super) offset: usize,
     /// The first arity of each predicate (`false`) and term (`true`) name; `None` once warned of.
@@ -36,39 +41,25 @@ pub(crate) fn skip_blank(text: &str, from: usize) -> usize {
     from + gap.map_or(0, |gap| gap.as_str().len())
 }
 
-/// Whether a numbered step comes first in `text`, after any comments and declarations.
-pub(crate) fn starts_derivation(text: &str) -> bool {
-    let mut at = skip_blank(text, 0);
-    while is_declaration(&text[at..]) {
-        // A broken declaration ends with its line, so that its error is told as a derivation's.
-        let whole = Grammar::parse(Token::declaration, &text[at..]).map(|pairs| pairs.as_str());
-        let length = whole.map_or_else(|_| text[at..].lines().next().map_or(0, str::len), str::len);
-        at = skip_blank(text, at + length);
-    }
-    text[at..].starts_with(|c: char| c.is_ascii_digit())
-}
-
-/// `const` is a keyword only before a name, so a proposition may be called `const`.
-fn is_declaration(text: &str) -> bool {
-    text.strip_prefix("const").is_some_and(|rest| {
-        let next = &rest[skip_blank(rest, 0)..];
-        next.len() < rest.len()
-            && next.starts_with(|c: char| c.is_alphabetic() || c == '_')
-            && Grammar::parse(Token::connective, next).is_err()
-    })
-}
-
 impl<'s> Reader<'s> {
     pub(crate) fn new(store: &'s mut Store, lang: Option<Lang>) -> Reader<'s> {
         Reader {
             store,
             lang,
             constants: IndexSet::default(),
+            contexts: IndexMap::default(),
+            written_out: 0,
+            scope: Scope::default(),
             offset: 0,
             arities: FxHashMap::default(),
             warnings: Vec::new(),
             stack: 0,
         }
+    }
+
+    /// Lets derivations name more than the kernel's rules.
+    pub(crate) fn within(self, scope: Scope<'s>) -> Reader<'s> {
+        Reader { scope, ..self }
     }
 
     pub(crate) fn constants(&self) -> Vec<Name> {
@@ -78,22 +69,6 @@ impl<'s> Reader<'s> {
     /// The warnings since the last call.
     pub(crate) fn take_warnings(&mut self) -> Vec<Problem> {
         std::mem::take(&mut self.warnings)
-    }
-
-    /// Reads the `const` declarations at the start of `text`, and returns where the rest begins.
-    pub(crate) fn declarations(&mut self, text: &str) -> Result<usize, Problem> {
-        let mut at = skip_blank(text, 0);
-        while is_declaration(&text[at..]) {
-            self.first_order("a `const` declaration", at..at + "const".len())?;
-            let pairs = self.parse(Token::declaration, text, at)?;
-            let end = at + pairs.as_str().len();
-            for pair in pairs.flatten().filter(|pair| pair.as_rule() == Token::name) {
-                let name = self.build_name(&pair)?;
-                self.constants.insert(name);
-            }
-            at = skip_blank(text, end);
-        }
-        Ok(at)
     }
 
     /// Reads all of `text` as one formula, after any declarations.
@@ -125,9 +100,12 @@ impl<'s> Reader<'s> {
         Ok(Statement::Formula(self.next_formula(&mut formulas)?))
     }
 
-    pub(super) fn next_sequent(&mut self, parts: &mut Pairs<Token>) -> Result<Sequent, Problem> {
+    fn next_sequent(&mut self, parts: &mut Pairs<Token>) -> Result<Sequent, Problem> {
         let context = self.next_part(parts, Token::context)?;
-        Ok(Sequent { context: self.build_context(context)?, succedent: self.next_formula(parts)? })
+        Ok(Sequent {
+            context: self.build_context(context)?.context,
+            succedent: self.next_formula(parts)?,
+        })
     }
 
     pub(super) fn next_formula(&mut self, parts: &mut Pairs<Token>) -> Result<Formula, Problem> {
@@ -173,6 +151,11 @@ impl<'s> Reader<'s> {
         let message = format!("{what} needs the language `fol`, but the language here is `pl`");
         Err(Problem::error(Code::SYNTAX, span, message)
             .hint("use `fol`: `-lang fol` on a command line, or the attribute `fol` on a block"))
+    }
+
+    /// Whether the name has been read as a term, or else as a predicate.
+    pub(super) fn has_used(&self, name: Name, as_term: bool) -> bool {
+        self.arities.contains_key(&(name, as_term))
     }
 
     pub(super) fn note_arity(&mut self, name: Name, is_term: bool, arity: usize, span: Span) {

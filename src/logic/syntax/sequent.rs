@@ -53,6 +53,14 @@ impl PartialEq for Context {
     }
 }
 
+impl Eq for Context {}
+
+impl std::hash::Hash for Context {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.0.set.hash(state);
+    }
+}
+
 /// `Γ ⊢ A`.
 #[derive(Clone, Debug)]
 pub(crate) struct Sequent {
@@ -75,6 +83,16 @@ pub(crate) enum Statement {
 }
 
 impl Statement {
+    /// The sequent that says the same: a formula is one without assumptions.
+    pub(crate) fn sequent(self, store: &Store) -> Sequent {
+        match self {
+            Statement::Formula(succedent) => {
+                Sequent { context: Context::new(store, Vec::new()), succedent }
+            }
+            Statement::Sequent(sequent) => sequent,
+        }
+    }
+
     /// The formula that says the same: `A, B ⊢ C` says `A∧B→C`.
     pub(crate) fn formula(&self, store: &mut Store) -> Formula {
         match self {

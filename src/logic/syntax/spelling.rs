@@ -7,7 +7,12 @@ use crate::logic::Rule;
 
 /// Pieces of a rule's name, in lower case, and the symbol that each stands for. A piece comes
 /// before any shorter one that it contains.
-const PIECES: [(&str, &str); 19] = [
+const PIECES: [(&str, &str); 24] = [
+    ("<->", "↔"),
+    ("<=>", "↔"),
+    ("⇔", "↔"),
+    ("⟷", "↔"),
+    ("iff", "↔"),
     ("implies", "→"),
     ("forall", "∀"),
     ("exists", "∃"),
@@ -59,6 +64,8 @@ impl Rule {
             Rule::ForallElim => &["E∀", "EA", "Eforall"],
             Rule::ExistsIntro => &["I∃", "IE", "Iexists"],
             Rule::ExistsElim => &["E∃", "EE", "Eexists"],
+            Rule::EqualIntro => &["I="],
+            Rule::EqualElim => &["E="],
         }
     }
 

@@ -4,10 +4,11 @@ use pest::Parser;
 use pest::iterators::Pairs;
 use rustc_hash::FxHashMap;
 
+use super::declarations::Written;
 use super::parse::{Grammar, Parsed, Token};
-use super::{Context, Derivation, Reader, Sequent, Step, guard, misses, skip_blank};
+use super::{Derivation, Justification, Reader, Sequent, Step, guard, misses, skip_blank};
 use crate::limits::{self, grouped};
-use crate::logic::Rule;
+
 use crate::problem::{Code, Problem, Span};
 
 /// What the steps so far have established.
@@ -16,14 +17,14 @@ struct Earlier<'t> {
     /// The position of each label.
     positions: FxHashMap<u64, usize>,
     /// Each context by its text. Most steps repeat one, and it is most of their length.
-    contexts: FxHashMap<&'t str, Context>,
+    contexts: FxHashMap<&'t str, Written>,
 }
 
 /// A step as far as it has been parsed.
 struct Started<'t> {
     number: Span,
     /// If it is known already. Otherwise it is the first of the parts.
-    context: Option<Context>,
+    context: Option<Written>,
     parts: Pairs<'t, Token>,
     end: usize,
 }
@@ -48,6 +49,9 @@ impl Reader<'_> {
                     earlier.positions.insert(step.label, steps.len());
                     steps.push(step);
                 }
+                Err(problem) if self.written_out > limits::WRITTEN_OUT => {
+                    return Err(vec![problem]);
+                }
                 Err(problem) => {
                     at = misses::next_step(text, problem.span.start.max(at));
                     errors.push(problem);
@@ -58,8 +62,12 @@ impl Reader<'_> {
             let problem = Problem::error(Code::SYNTAX, at..at, "expected a step, found nothing");
             errors.push(problem.hint(misses::STEP_FORM));
         }
+        let list = |written: &Written| {
+            written.named.as_deref().unwrap_or(written.context.formulas()).to_vec()
+        };
+        let contexts = self.contexts.iter().map(|(&name, written)| (name, list(written))).collect();
         match errors.is_empty() {
-            true => Ok(Derivation { constants: self.constants(), steps }),
+            true => Ok(Derivation { constants: self.constants(), contexts, steps }),
             false => Err(errors),
         }
     }
@@ -82,8 +90,8 @@ impl Reader<'_> {
                 return Err(Problem::error(Code::SYNTAX, number, message)
                     .hint("give each step a number of its own"));
             }
-            let context = match context {
-                Some(context) => context,
+            let Written { context, named, .. } = match context {
+                Some(known) => self.write_out(known.hidden, at..end).map(|()| known)?,
                 None => {
                     let written = self.next_part(&mut parts, Token::context)?;
                     let (key, context) =
@@ -103,7 +111,7 @@ impl Reader<'_> {
                 .collect::<Result<Vec<_>, _>>()?;
             let premises =
                 cites.iter().filter_map(|label| earlier.positions.get(label).copied()).collect();
-            Ok(Step { label, sequent, rule, cites, premises, span: at..end })
+            Ok(Step { label, sequent, named, rule, cites, premises, span: at..end })
         };
         rest().map_err(|problem| problem.at_step(label))
     }
@@ -144,14 +152,31 @@ impl Reader<'_> {
         })
     }
 
-    fn rule(&mut self, pair: &Parsed, text: &str) -> Result<Rule, Problem> {
-        let span = self.span(pair);
-        let rule = Rule::from_name(pair.as_str())
-            .ok_or_else(|| misses::unknown_rule(text, span.clone(), self.lang))?;
-        if rule.is_first_order() {
-            self.first_order("a quantifier rule", span)?;
+    fn rule(&mut self, pair: &Parsed, text: &str) -> Result<Justification, Problem> {
+        if pair.as_str().trim() == Justification::Open.name() {
+            return Ok(Justification::Open);
         }
-        Ok(rule)
+        let span = self.span(pair);
+        let (name, wrong) =
+            (pair.as_str(), |message| Problem::error(Code::SYNTAX, span.clone(), message));
+        match Justification::from_name(name, self.scope.lemmas) {
+            Some(rule) if rule.is_derived() && !self.scope.derived => {
+                Err(wrong(format!("{} is a derived rule, and those are off here", rule.name()))
+                    .hint("give `lap check` the option `-derived`"))
+            }
+            Some(rule) if rule.is_first_order() => {
+                self.first_order("a first-order rule", span.clone()).map(|()| rule)
+            }
+            Some(rule) => Ok(rule),
+            None => Err(match Justification::from_name(name, self.scope.later) {
+                Some(rule) => {
+                    wrong(format!("the rule {} is used before it is proved", rule.name())).note(
+                        "a rule holds from the end of its own derivation to the end of the book",
+                    )
+                }
+                None => misses::unknown_rule(text, span, self.lang, self.scope),
+            }),
+        }
     }
 }
 

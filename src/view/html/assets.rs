@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::explain;
 use super::markup::Html;
-use crate::logic::Rule;
+use crate::logic::syntax::Justification;
 
 /// The whole stylesheet, with the font inside it.
 pub(crate) static STYLE: LazyLock<String> = LazyLock::new(|| {
@@ -13,6 +13,7 @@ pub(crate) static STYLE: LazyLock<String> = LazyLock::new(|| {
         include_str!("../../../themes/blocks/proofs.css"),
         include_str!("../../../themes/blocks/results.css"),
         include_str!("../../../themes/blocks/prose.css"),
+        include_str!("../../../themes/blocks/editor.css"),
     ];
     // The font's comment is its copyright notice, and stays.
     let mut style = include_str!("../../../themes/blocks/font.css").to_owned();
@@ -22,19 +23,19 @@ pub(crate) static STYLE: LazyLock<String> = LazyLock::new(|| {
 
 /// The whole script, with each rule's schema inside it.
 pub(crate) static SCRIPT: LazyLock<String> = LazyLock::new(|| {
-    let entries = Rule::ALL.map(|rule| {
+    let entries = Justification::built_in().map(|rule| {
         let mut card = Html::default();
-        explain::schema(&mut card, rule);
-        explain::meaning(&mut card, rule);
+        explain::schema(&mut card, &rule.schema());
+        explain::meaning(&mut card, &rule.schema());
         format!("'{}':'{}'", rule.name(), card.finish())
     });
     let script = include_str!("../../../themes/blocks/lap.js");
-    compact(&script.replace("/* rules */", &entries.join(",")))
+    compact(&script.replace("/* rules */", &Vec::from_iter(entries).join(",")))
 });
 
 /// Our own CSS or JavaScript without comments, indentation or blank lines.
 /// Neither has a comment's opening inside a string.
-fn compact(source: &str) -> String {
+pub(crate) fn compact(source: &str) -> String {
     let mut parts = source.split("/*");
     let mut code = parts.next().unwrap_or_default().to_owned();
     code.extend(parts.filter_map(|part| Some(part.split_once("*/")?.1)));
@@ -56,6 +57,6 @@ mod tests {
                 assert!(!asset.contains(unfit), "{unfit:?}");
             }
         }
-        assert!(STYLE.len() + SCRIPT.len() < 64_000);
+        assert!(STYLE.len() + SCRIPT.len() < 90_000);
     }
 }

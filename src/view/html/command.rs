@@ -13,7 +13,7 @@ use crate::logic::proof::Checked;
 use crate::logic::solve::{Work, cdcl};
 use crate::logic::syntax::print::Print;
 use crate::logic::{Formula, Store};
-use crate::view::{Run, text};
+use crate::view::{Run, View, text};
 
 /// A subformula with more literals is not spelt out: along a chain that would take quadratic space.
 const SPELT_OUT: u64 = 50;
@@ -31,7 +31,7 @@ fn answer(html: &mut Html, outcome: &Outcome) {
     let Outcome { invocation, store, answer, .. } = outcome;
     let typed = |html: &mut Html| source::output(html, &text::outcome(outcome, Colour::Plain));
     match answer {
-        _ if invocation.dimacs => typed(html),
+        _ if invocation.dimacs || invocation.latex => typed(html),
         Answer::Help(_) => typed(html),
         Answer::Conversion(conversion) if invocation.verbose => rewriting(html, store, conversion),
         Answer::Conversion(conversion) => result(html, store, conversion.result),
@@ -49,6 +49,16 @@ fn answer(html: &mut Html, outcome: &Outcome) {
         }
         Answer::Table(truth) => table::draw(html, store, truth, &[]),
         Answer::Check(checked) => check(html, store, invocation, checked),
+        Answer::Proof(Ok(checked)) => {
+            let (steps, chosen) = (Steps::new(store, checked, None), invocation.views.as_deref());
+            chosen.unwrap_or(&[View::Fitch]).iter().for_each(|&view| steps.draw(html, view));
+        }
+        Answer::Proof(Err(model)) => {
+            html.raw(r#"<p class="lap-says">"#)
+                .model(store, model)
+                .aside("a countermodel")
+                .raw("</p>");
+        }
     }
 }
 

@@ -3,30 +3,37 @@
 use super::markup::{Html, put};
 use super::math::clipped;
 use crate::limits;
-use crate::logic::proof::{Checked, Mistake};
-use crate::logic::{Rule, Store};
+use crate::logic::Store;
+use crate::logic::proof::{Checked, Mistake, Schema};
 
 /// An explanation takes about ten rows.
 pub(super) const EXPLAINED: usize = limits::ROWS / 10;
-/// One more than any rule has.
-const PREMISES_SHOWN: usize = 4;
 
 pub(super) fn mistakes(html: &mut Html, store: &Store, checked: &Checked) {
     for mistake in checked.mistakes.iter().take(EXPLAINED) {
         explain(html, store, checked, mistake);
     }
     html.omitted(checked.mistakes.len().saturating_sub(EXPLAINED) as u64, "Explanations");
+    for goal in checked.open.iter().take(EXPLAINED) {
+        let label = checked.derivation.steps[goal.index].label;
+        put!(
+            html,
+            r#"<div class="lap-explanation lap-ways"><p><strong>Step {label} is an open goal.</strong> "#
+        );
+        sentence(html, &goal.ways);
+        html.raw("</p></div>");
+    }
 }
 
 fn explain(html: &mut Html, store: &Store, checked: &Checked, mistake: &Mistake) {
     let steps = &checked.derivation.steps;
     let step = &steps[mistake.index];
     put!(html, r#"<div class="lap-explanation"><p><strong>Step {} breaks rule "#, step.label);
-    html.rule(step.rule).raw(".</strong> ");
+    html.rule(step.rule.name()).raw(".</strong> ");
     sentence(html, &mistake.reason);
     html.raw("</p>").scrolling(|html| {
         html.raw(r#"<ul class="lap-chain lap-sequents">"#);
-        let premises = step.premises.iter().take(PREMISES_SHOWN).enumerate();
+        let premises = step.premises.iter().take(limits::PREMISES).enumerate();
         let premises = premises.map(|(index, &p)| (format!("premise {}", index + 1), &steps[p]));
         for (role, cited) in premises.chain([("conclusion".to_owned(), step)]) {
             put!(html, r#"<li><span class="lap-number">{}</span> "#, cited.label);
@@ -34,8 +41,9 @@ fn explain(html: &mut Html, store: &Store, checked: &Checked, mistake: &Mistake)
         }
         html.raw("</ul>");
     });
-    schema(html.raw(r#"<div class="lap-reminder">"#), step.rule);
-    meaning(html, step.rule);
+    let rule = step.rule.schema();
+    schema(html.raw(r#"<div class="lap-reminder">"#), &rule);
+    meaning(html, &rule);
     html.raw("</div>");
     hints(html, &mistake.hints);
     html.raw("</div>");
@@ -57,9 +65,9 @@ pub(super) fn sentence(html: &mut Html, message: &str) {
 }
 
 /// A table of rules.
-pub(super) fn rules(html: &mut Html, rules: &[Rule]) {
+pub(super) fn rules(html: &mut Html, rules: &[Schema]) {
     html.raw(r#"<div class="lap-rules">"#);
-    for &rule in rules {
+    for rule in rules {
         html.raw(r#"<div class="lap-reminder">"#).scrolling(|html| schema(html, rule));
         meaning(html, rule);
         html.raw("</div>");
@@ -68,18 +76,16 @@ pub(super) fn rules(html: &mut Html, rules: &[Rule]) {
 }
 
 /// The rule's figure.
-pub(super) fn schema(html: &mut Html, rule: Rule) {
-    let schema = rule.schema();
+pub(super) fn schema(html: &mut Html, schema: &Schema) {
     html.raw(r#"<span class="lap-schema"><span>"#);
     schema.premises.iter().for_each(|premise| _ = html.math(premise).raw(" "));
-    html.raw("</span>").rule(rule).raw(" ").math(schema.conclusion).raw("</span>");
+    html.raw("</span>").rule(&schema.name).raw(" ").math(&schema.conclusion).raw("</span>");
 }
 
 /// The rule's name in words, what it says, and its side conditions.
-pub(super) fn meaning(html: &mut Html, rule: Rule) {
-    let schema = rule.schema();
-    sentence(html.raw("<p><em>"), schema.title);
-    html.raw("</em> ").prose(schema.sentence);
+pub(super) fn meaning(html: &mut Html, schema: &Schema) {
+    sentence(html.raw("<p><em>"), &schema.title);
+    html.raw("</em> ").prose(&schema.sentence);
     if !schema.conditions.is_empty() {
         html.raw(" Here ").prose(&schema.conditions.join(", and ")).raw(".");
     }

@@ -127,10 +127,10 @@ impl Writer<'_> {
     fn step(&self, html: &mut Html, index: usize) {
         let (step, formula) = (self.steps.step(index), self.steps.sequent(index).succedent());
         put!(html, r#"<span class="lap-number">{}</span> "#, step.label).math(formula);
-        html.raw(r#" <span class="lap-why">"#).rule(step.rule).raw(" ");
+        self.steps.rule(html.raw(r#" <span class="lap-why">"#), index).raw(" ");
         self.steps.cites(html, index, ", ");
         let fresh = self.steps.checked.inferences[index].and_then(|inference| inference.fresh);
-        if let Some(variable) = fresh.filter(|_| step.rule == Rule::ForallIntro) {
+        if let Some(variable) = fresh.filter(|_| step.rule.primitive() == Some(Rule::ForallIntro)) {
             html.aside(&format!("(`{}` arbitrary)", self.steps.store.text(variable)));
         }
         html.raw("</span>");

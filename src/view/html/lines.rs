@@ -16,6 +16,9 @@ pub(super) fn linear(html: &mut Html, steps: &Steps) {
             let names: Vec<_> = derivation.constants.iter().map(|&c| steps.store.text(c)).collect();
             html.raw("<p>const ").math(&names.join(",")).raw(";</p>");
         }
+        for (name, members) in steps.contexts() {
+            html.raw("<p>let ").math(&format!("{name}={members}")).raw(";</p>");
+        }
         html.raw(r#"<ol class="lap-lines">"#);
         for index in 0..shown {
             let (step, sequent) = (steps.step(index), steps.sequent(index));
@@ -23,7 +26,7 @@ pub(super) fn linear(html: &mut Html, steps: &Steps) {
             put!(html, r#"><span class="lap-number">{}.</span> "#, step.label);
             html.math(sequent.context()).raw(r#" <span class="lap-m">⊢ "#);
             html.breakable(sequent.succedent()).raw(r#"</span> <span class="lap-why">("#);
-            html.rule(step.rule).raw(if step.cites.is_empty() { ")" } else { ") " });
+            steps.rule(html, index).raw(if step.cites.is_empty() { ")" } else { ") " });
             steps.cites(html, index, ", ").raw(".</span></li>");
         }
         html.raw("</ol></div>");
@@ -71,7 +74,7 @@ pub(super) fn hierarchy(html: &mut Html, steps: &Steps, shape: &Shape) {
             }
             let sequent = open(html, steps, item);
             put!(html, r#"<span class="lap-unseen">Depth {}. </span>"#, item.depth).math(sequent);
-            html.raw(r#" <span class="lap-why">"#).rule(steps.step(item.node.step).rule);
+            steps.rule(html.raw(r#" <span class="lap-why">"#), item.node.step);
             if item.node.reference {
                 html.aside("shown elsewhere");
             }
@@ -89,7 +92,7 @@ pub(super) fn tuple(html: &mut Html, steps: &Steps, shape: &Shape) {
         for (index, item) in items.iter().enumerate() {
             let sequent = open(html, steps, item);
             html.raw(r#"<span class="lap-m">("#).breakable(sequent).raw(", ");
-            html.rule(steps.step(item.node.step).rule);
+            steps.rule(html, item.node.step);
             html.raw(if item.node.reference { ", (…" } else { ", (" });
             let next = items.get(index + 1).map_or(0, |next| next.depth);
             (next..=item.depth).for_each(|_| _ = html.raw("))"));

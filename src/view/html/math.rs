@@ -2,9 +2,10 @@
 
 use super::markup::Html;
 use super::measure::{self, EM, Length};
+use crate::logic::Store;
 use crate::logic::solve::Model;
+use crate::logic::syntax::Justification;
 use crate::logic::syntax::print::Print;
-use crate::logic::{Rule, Store};
 
 /// Characters of a formula in one row of a view. The rows of a view may all repeat it.
 const ROW_CHARACTERS: usize = 1_000;
@@ -55,9 +56,9 @@ impl Html {
     }
 
     /// A rule's name, with the index of `I∨1` and its like lowered.
-    pub(super) fn rule(&mut self, rule: Rule) -> &mut Html {
-        let name = rule.name();
-        let stem = name.trim_end_matches(['1', '2']);
+    pub(super) fn rule(&mut self, name: &str) -> &mut Html {
+        let stem =
+            name.strip_suffix(['1', '2']).filter(|stem| stem.ends_with(['∧', '∨'])).unwrap_or(name);
         self.raw(r#"<span class="lap-rule">"#).text(stem);
         if stem.len() < name.len() {
             self.raw("<sub>").raw(&name[stem.len()..]).raw("</sub>");
@@ -82,9 +83,9 @@ impl Html {
     /// Words in which formulas and rule names stand between backticks.
     pub(super) fn prose(&mut self, words: &str) -> &mut Html {
         for (index, part) in words.split('`').enumerate() {
-            match Rule::ALL.into_iter().find(|rule| rule.name() == part) {
+            match Justification::built_in().find(|rule| rule.name() == part && part.len() > 1) {
                 _ if index % 2 == 0 => self.text(part),
-                Some(rule) => self.rule(rule),
+                Some(rule) => self.rule(rule.name()),
                 None => self.math(part),
             };
         }

@@ -8,6 +8,7 @@ mod explain;
 mod fitch;
 mod formulas;
 mod lines;
+mod live;
 mod markup;
 mod math;
 mod measure;
@@ -20,7 +21,8 @@ mod table;
 mod tree;
 mod widths;
 
-pub(crate) use assets::{SCRIPT, STYLE};
+pub(crate) use assets::{SCRIPT, STYLE, compact};
+pub(crate) use live::problems;
 pub(crate) use markup::{escape, inert};
 
 use super::{Content, Figure, Proof};
@@ -45,7 +47,7 @@ pub(crate) fn for_paper(figure: &str) -> [&str; 2] {
 
 /// What a figure needs to know of the book around it.
 pub(crate) struct Place<'a> {
-    /// The figure's id, unique in the book.
+    /// The figure's id, unique in the book. If it is empty, no step has an id.
     pub(crate) anchor: &'a str,
     /// Such as "Derivation 2.1".
     pub(crate) label: Option<&'a str>,
@@ -53,6 +55,8 @@ pub(crate) struct Place<'a> {
     pub(crate) highlight: fn(&str) -> String,
     /// Whether the page is mdBook's, whose search would index a proof once for each view.
     pub(crate) hosted: bool,
+    /// The way from the page up to the top of the book, such as `../`.
+    pub(crate) top: &'a str,
 }
 
 /// One `<figure>`.
@@ -60,11 +64,14 @@ pub(crate) fn figure(figure: &Figure, place: &Place) -> String {
     let mut body = Html::default();
     content(&mut body, &figure.content, place);
     let captioned = place.label.is_some() || figure.title.is_some();
-    let plain = !captioned && matches!(figure.content, Content::Formulas(_));
+    let plain =
+        !captioned && figure.live.is_none() && matches!(figure.content, Content::Formulas(_));
     let (status, mark) = status(&figure.content);
     let mut html = Html::default();
     html.raw(r#"<figure id=""#).text(place.anchor);
-    put!(html, r#"" class="lap-figure {status}{}">"#, if plain { " lap-plain" } else { "" });
+    put!(html, r#"" class="lap-figure {status}{}""#, if plain { " lap-plain" } else { "" });
+    figure.live.iter().for_each(|live| live::attributes(&mut html, live));
+    html.raw(">");
     if captioned {
         html.raw("<figcaption>");
         if let Some(label) = place.label {
@@ -98,8 +105,11 @@ fn content(html: &mut Html, content: &Content, place: &Place) {
 fn status(content: &Content) -> (&'static str, String) {
     let (class, words) = match content {
         Content::Exercise(question) => return ("lap-exercise", question.terms.points.in_words()),
-        Content::Derivation(proof) if proof.checked.theorem().is_none() => {
+        Content::Derivation(proof) if !proof.checked.mistakes.is_empty() => {
             ("lap-mistake", "Not a proof")
+        }
+        Content::Derivation(proof) if proof.checked.theorem().is_none() => {
+            ("lap-unchecked", "Unfinished")
         }
         Content::Rules(_) => ("lap-schemas", ""),
         Content::Unreadable { .. } => ("lap-mistake", "Syntax error"),
@@ -113,7 +123,12 @@ fn status(content: &Content) -> (&'static str, String) {
 }
 
 fn derivation(html: &mut Html, proof: &Proof, place: &Place) {
-    let steps = Steps::new(&proof.store, &proof.checked, Some(place.anchor));
+    if let Some(line) = &proof.command {
+        html.raw(r#"<pre class="lap-command">"#).text(line).raw("</pre>");
+    }
+    let mut steps =
+        Steps::new(&proof.store, &proof.checked, Some(place.anchor).filter(|id| !id.is_empty()));
+    steps.top = place.top;
     for (index, &view) in proof.views.iter().enumerate() {
         let (initial, rest) = view.name().split_at(1);
         put!(html, r#"<div class="lap-view" data-view="{}{rest}">"#, initial.to_uppercase());
@@ -125,8 +140,12 @@ fn derivation(html: &mut Html, proof: &Proof, place: &Place) {
             html.raw(r#"<script type="text/x-lap-views">"#);
         }
     }
-    source::listing(html.raw(SOURCE[0]), &proof.source, place.highlight);
-    html.raw(SOURCE[1]).raw(if place.hosted { "</script>" } else { "" });
+    // A figure without an id is drawn under the very text that it came from.
+    if !place.anchor.is_empty() {
+        source::listing(html.raw(SOURCE[0]), &proof.source, place.highlight);
+        html.raw(SOURCE[1]);
+    }
+    html.raw(if place.hosted { "</script>" } else { "" });
     steps.remaining_anchors(html);
     explain::mistakes(html, &proof.store, &proof.checked);
 }

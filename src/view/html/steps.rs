@@ -8,18 +8,17 @@ use super::{fitch, lines, step_anchor, tree};
 use crate::limits;
 use crate::logic::Store;
 use crate::logic::proof::Checked;
-use crate::logic::syntax::Step;
+use crate::logic::syntax::{Justification, Step};
 use crate::view::View;
 use crate::view::layout::tree::Shape;
-
-/// Only a wrong step cites more than three, and its explanation says how many.
-const CITES_SHOWN: usize = 8;
 
 pub(super) struct Steps<'a> {
     pub(super) store: &'a Store,
     pub(super) checked: &'a Checked,
     /// The figure's id, if its steps can be linked to.
     anchor: Option<&'a str>,
+    /// The way from the page up to the top of the book.
+    pub(super) top: &'a str,
     /// Whether a view has given the step its id yet.
     anchored: Vec<Cell<bool>>,
     printed: Vec<OnceCell<Printed>>,
@@ -45,13 +44,17 @@ impl<'a> Steps<'a> {
     pub(super) fn new(store: &'a Store, checked: &'a Checked, anchor: Option<&'a str>) -> Self {
         let count = checked.derivation.steps.len();
         let printed = (0..count).map(|_| OnceCell::new()).collect();
-        Steps { store, checked, anchor, anchored: vec![Cell::new(false); count], printed }
+        Steps { store, checked, anchor, top: "", anchored: vec![Cell::new(false); count], printed }
     }
 
     pub(super) fn draw(&self, html: &mut Html, view: View) {
         let branching = |html: &mut Html, draw: fn(&mut Html, &Steps, &Shape)| {
             let shape = Shape::new(&self.checked.derivation, limits::ROWS);
             draw(html, self, &shape);
+            for (name, members) in self.contexts() {
+                html.raw(r#"<p class="lap-note lap-legend">where "#);
+                html.math(&format!("{name}={{{members}}}")).raw("</p>");
+            }
             html.omitted(shape.omitted as u64, "Steps");
         };
         match view {
@@ -63,18 +66,36 @@ impl<'a> Steps<'a> {
         }
     }
 
+    /// Each named context with its members.
+    pub(super) fn contexts(&self) -> impl Iterator<Item = (&str, String)> {
+        let contexts = self.checked.derivation.contexts.iter().take(limits::ROWS);
+        contexts.map(|(name, members)| (self.store.text(*name), clipped(self.store, &members[..])))
+    }
+
+    /// The name of a step's rule. An author's own rule links to its proof.
+    pub(super) fn rule<'h>(&self, html: &'h mut Html, index: usize) -> &'h mut Html {
+        match &self.step(index).rule {
+            Justification::Lemma(lemma) if !lemma.link.is_empty() => {
+                html.raw(r#"<a class="lap-rule" href=""#).text(self.top).text(&lemma.link);
+                html.raw("\">").text(&lemma.name).raw("</a>")
+            }
+            rule => html.rule(rule.name()),
+        }
+    }
+
     pub(super) fn step(&self, index: usize) -> &'a Step {
         &self.checked.derivation.steps[index]
     }
 
     pub(super) fn is_wrong(&self, index: usize) -> bool {
         self.checked.inferences[index].is_none()
+            && !matches!(self.step(index).rule, Justification::Open)
     }
 
     pub(super) fn sequent(&self, index: usize) -> &Printed {
         self.printed[index].get_or_init(|| {
             let sequent = &self.step(index).sequent;
-            let mut whole = clipped(self.store, sequent.context.formulas());
+            let mut whole = clipped(self.store, self.step(index).assumptions());
             whole.extend((!whole.is_empty()).then_some(' '));
             let turnstile = whole.len();
             whole.extend(["⊢ ", &clipped(self.store, &sequent.succedent)]);
@@ -85,8 +106,9 @@ impl<'a> Steps<'a> {
     /// The attributes by which the script and links find a step. `class` may be empty.
     pub(super) fn attributes(&self, html: &mut Html, index: usize, class: &str) {
         let step = self.step(index);
-        if self.is_wrong(index) {
-            put!(html, r#" class="{}""#, format!("{class} lap-wrong").trim_start());
+        if self.checked.inferences[index].is_none() {
+            let fault = if self.is_wrong(index) { "lap-wrong" } else { "lap-open" };
+            put!(html, r#" class="{}""#, format!("{class} {fault}").trim_start());
         } else if !class.is_empty() {
             put!(html, r#" class="{class}""#);
         }
@@ -105,7 +127,7 @@ impl<'a> Steps<'a> {
 
     /// The labels after the step's rule.
     pub(super) fn cites<'h>(&self, html: &'h mut Html, index: usize, gap: &str) -> &'h mut Html {
-        for (position, label) in self.step(index).cites.iter().take(CITES_SHOWN).enumerate() {
+        for (position, label) in self.step(index).cites.iter().take(limits::PREMISES).enumerate() {
             put!(html, "{}{label}", if position == 0 { "" } else { gap });
         }
         html

@@ -148,7 +148,7 @@ impl<'a> Tree<'a> {
             let top = Em(HEADROOM + (picture.levels - 1 - spot.depth) * LEVEL);
             put!(html, r#" style="left:{left}em;top:{top}em;width:{}em">"#, Em(length));
             html.raw(r#"<span class="lap-m">"#).text(&self.steps.sequent(bar.step).whole);
-            html.raw("</span> ").rule(self.steps.step(bar.step).rule).raw("</div>");
+            self.steps.rule(html.raw("</span> "), bar.step).raw("</div>");
         }
         html.raw("</div>");
         (picture.width, picture.levels)

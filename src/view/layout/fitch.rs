@@ -4,8 +4,9 @@
 //! seen, so no line cites into a closed box except the rule that closes it.
 
 use super::Numbering;
-use crate::limits::deeper;
+use crate::limits::{ROWS, deeper};
 use crate::logic::proof::Checked;
+use crate::logic::syntax::{Derived, Justification};
 use crate::logic::{Formula, Name, Rule, Store};
 
 /// `depth` counts the scope lines left of a row: 1 for the outermost, which the diagram opens with.
@@ -48,6 +49,9 @@ impl Diagram {
             visible: vec![false; derivation.steps.len()],
             gathered: vec![0; derivation.steps.len()],
             boxes: 0,
+            // In a long derivation the search would be quadratic, and the box is right without it.
+            weakens: derivation.steps.len() <= ROWS
+                && derivation.steps.iter().any(|step| is_weakening(&step.rule)),
             rows: vec![Row::Assume { depth: 1, formulas, fresh: None }],
         };
         let cut = builder.fill(derivation.root(), 1).is_none();
@@ -65,15 +69,24 @@ struct Builder<'a> {
     /// The number of the last box that gathered each step.
     gathered: Vec<usize>,
     boxes: usize,
+    weakens: bool,
     rows: Vec<Row>,
 }
 
-fn opens_box(rule: Rule, premise: usize) -> bool {
+fn opens_box(checked: &Checked, step: usize, premise: usize) -> bool {
+    let Some(rule) = checked.derivation.steps[step].rule.primitive() else {
+        return checked.inferences[step]
+            .is_some_and(|found| found.discharged.get(premise).is_some_and(Option::is_some));
+    };
     match rule {
         Rule::ImpliesIntro | Rule::NotIntro | Rule::Raa => premise == 0,
         Rule::OrElim | Rule::ExistsElim => (1..rule.arity()).contains(&premise),
         _ => false,
     }
+}
+
+fn is_weakening(rule: &Justification) -> bool {
+    matches!(rule, Justification::Derived(Derived::Weakening))
 }
 
 impl Builder<'_> {
@@ -84,7 +97,7 @@ impl Builder<'_> {
         for &step in &lines {
             let written = &self.checked.derivation.steps[step];
             for (index, &premise) in written.premises.iter().enumerate() {
-                if opens_box(written.rule, index) {
+                if opens_box(self.checked, step, index) {
                     self.push(self.assumption(step, index, depth + 1))?;
                     deeper(|| self.fill(premise, depth + 1))?;
                 }
@@ -104,16 +117,42 @@ impl Builder<'_> {
         while let Some(&step) = lines.get(next) {
             let written = &self.checked.derivation.steps[step];
             for (index, &premise) in written.premises.iter().enumerate() {
-                let have = self.visible[premise] || self.gathered[premise] == self.boxes;
-                if !have && !opens_box(written.rule, index) {
-                    self.gathered[premise] = self.boxes;
-                    lines.push(premise);
+                let needed = match opens_box(self.checked, step, index) {
+                    true => self.weakened(premise, last),
+                    false => vec![premise],
+                };
+                for line in needed {
+                    if !self.visible[line]
+                        && std::mem::replace(&mut self.gathered[line], self.boxes) != self.boxes
+                    {
+                        lines.push(line);
+                    }
                 }
             }
             next += 1;
         }
         lines.sort_unstable_by_key(|&step| self.numbering.rank(step));
         lines
+    }
+
+    /// The steps with the context of `outside` that `W` brings into the box that ends in `last`.
+    /// They belong before that box, not in it.
+    fn weakened(&self, last: usize, outside: usize) -> Vec<usize> {
+        let steps = &self.checked.derivation.steps;
+        let (mut found, mut used) =
+            (Vec::new(), vec![false; if self.weakens { last + 1 } else { 0 }]);
+        used.last_mut().into_iter().for_each(|last| *last = true);
+        for step in (0..used.len()).rev() {
+            for &premise in if used[step] { &steps[step].premises[..] } else { &[] } {
+                match is_weakening(&steps[step].rule)
+                    && steps[premise].sequent.context == steps[outside].sequent.context
+                {
+                    true => found.push(premise),
+                    false => used[premise] = true,
+                }
+            }
+        }
+        found
     }
 
     /// What the box for a premise assumes. For a wrong step, that is whatever the premise adds.

@@ -72,8 +72,8 @@ impl Builder<'_> {
             return Node { step, reference, premises: Vec::new() };
         }
         self.drawn[step] = true;
-        // Only a wrong step cites more than three, and its explanation says how many.
-        let cited = self.derivation.steps[step].premises.iter().take(8);
+        // Only a wrong step cites more, and its explanation says how many.
+        let cited = self.derivation.steps[step].premises.iter().take(limits::PREMISES);
         let premises = cited.map(|&premise| deeper(|| self.node(premise, height + 1))).collect();
         Node { step, reference, premises }
     }

@@ -47,9 +47,18 @@ impl Drawing<'_> {
                 _ => self.tree(part, numbered, out),
             }
         }
+        self.contexts(|name, members| format!("where {name} = {{{members}}}"), out);
     }
 
-    /// The explanation of each wrong step.
+    /// A line for each named context.
+    fn contexts(&self, line: fn(&str, &str) -> String, out: &mut String) {
+        for (name, members) in &self.checked.derivation.contexts {
+            let (name, members) = (self.store.text(*name), members.show(self.store));
+            self.line().plain(&line(name, &members)).end(out);
+        }
+    }
+
+    /// The explanation of each step that is wrong or open.
     pub(crate) fn explain(&self, out: &mut String) {
         for (index, mistake) in self.checked.mistakes.iter().enumerate() {
             let step = self.step(mistake.index);
@@ -64,8 +73,17 @@ impl Drawing<'_> {
             reason.get_mut(..1).map(str::make_ascii_uppercase);
             let hints: String =
                 mistake.hints.iter().map(|hint| format!("Hint: {hint}.\n")).collect();
-            let text = format!("{reason}.\n{hints}\n{}", step.rule.describe()).replace('`', "");
+            let text =
+                format!("{reason}.\n{hints}\n{}", step.rule.schema().describe()).replace('`', "");
             text.lines().for_each(|line| self.line().plain(line).end(out));
+        }
+        for goal in &self.checked.open {
+            let step = self.step(goal.index);
+            out.push_str(if self.checked.mistakes.is_empty() { "" } else { "\n" });
+            let mut heading = self.line();
+            heading.plain("Open goal at step ").ink(Ink::Blue, &step.label.to_string());
+            heading.plain(": ").plain(&step.sequent.brief(self.store)).end(out);
+            self.line().plain(&format!("Hint: {}.", goal.ways.replace('`', ""))).end(out);
         }
     }
 
@@ -88,7 +106,7 @@ impl Drawing<'_> {
         if numbered {
             line.ink(Ink::Blue, &circled(self.numbering.number(step))).plain(" ");
         }
-        line.plain(&self.step(step).sequent.show(self.store));
+        line.plain(&self.step(step).show(self.store));
         line
     }
 
@@ -118,9 +136,10 @@ impl Drawing<'_> {
         if !constants.is_empty() {
             out.push_str(&format!("const {};\n", constants.join(", ")));
         }
-        let sides = |&step: &usize| {
-            let sequent = &self.step(step).sequent;
-            (step, sequent.context.formulas().show(self.store), sequent.succedent.show(self.store))
+        self.contexts(|name, members| format!("let {name} = {members};"), out);
+        let sides = |&index: &usize| {
+            let step = self.step(index);
+            (index, step.assumptions().show(self.store), step.sequent.succedent.show(self.store))
         };
         let rows: Vec<_> = self.numbering.order.iter().map(sides).collect();
         let labels = self.label_width();

@@ -29,11 +29,16 @@ fn content(shown: &Content) -> String {
     }
 }
 
-fn derivation(Proof { store, checked, views, .. }: &Proof) -> String {
+fn derivation(Proof { store, checked, views, command, .. }: &Proof) -> String {
     let numbering = Numbering::as_written(&checked.derivation);
     let drawing = Drawing { store, checked, numbering, numbered: true, colour: Colour::Plain };
     let right = checked.theorem().is_some();
-    let mut out = String::from(if right { "" } else { "Not a proof:\n" });
+    let mut out = String::from(match right {
+        true => "",
+        false if checked.mistakes.is_empty() => "Unfinished:\n",
+        false => "Not a proof:\n",
+    });
+    out.extend(command.iter().map(|line| format!("> {line}\n")));
     for &view in views {
         out.push_str(if out.is_empty() { "" } else { "\n" });
         drawing.draw(view, &mut out);

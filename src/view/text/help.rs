@@ -2,25 +2,29 @@
 //! example: a line after `> `, with its output beneath.
 
 use crate::command::{OPTIONS, Topic, Verb};
-use crate::logic::{Lang, Rule};
+use crate::logic::Lang;
+use crate::logic::syntax::Justification;
 
-pub(super) fn page(topic: Topic, lang: Lang) -> String {
+pub(super) fn page(topic: &Topic, lang: Lang) -> String {
     match topic {
         Topic::Overview | Topic::Command(Verb::Help) => overview(lang),
         Topic::Version => format!("lap {}\n", env!("CARGO_PKG_VERSION")),
-        Topic::Command(verb) => command(verb, lang),
+        Topic::Command(verb) => command(*verb, lang),
         Topic::Formulas => in_language(include_str!("help/formulas.txt"), lang),
         Topic::Derivations => {
-            let rules =
-                Rule::ALL.into_iter().filter(|rule| lang == Lang::Fol || !rule.is_first_order());
-            let row = |rule: Rule| {
-                format!("  {:26}{}\n", rule.schema().title, rule.spellings().join("  "))
+            let rules = |derived: bool| -> String {
+                let rules = Justification::built_in()
+                    .filter(|rule| lang == Lang::Fol || !rule.is_first_order());
+                let row = |rule: Justification| {
+                    format!("  {:30}{}\n", rule.schema().title, rule.spellings().join("  "))
+                };
+                rules.filter(|rule| rule.is_derived() == derived).map(row).collect()
             };
-            let rules: String = rules.map(row).collect();
-            in_language(include_str!("help/derivations.txt"), lang).replace("RULES\n", &rules)
+            let page = in_language(include_str!("help/derivations.txt"), lang);
+            page.replace("RULES\n", &rules(false)).replace("DERIVED\n", &rules(true))
         }
         Topic::Rule(rule) => {
-            format!("{}\nWritten: {}\n", rule.describe(), rule.spellings().join("  "))
+            format!("{}\nWritten: {}\n", rule.schema().describe(), rule.spellings().join("  "))
         }
     }
 }
@@ -85,5 +89,8 @@ fn about(verb: Verb) -> (&'static str, &'static str) {
         }
         Verb::Table => ("print the truth table of a formula", include_str!("help/table.txt")),
         Verb::Check => ("check a derivation in natural deduction", include_str!("help/check.txt")),
+        Verb::Prove => {
+            ("find a derivation of a sequent, or a countermodel", include_str!("help/prove.txt"))
+        }
     }
 }

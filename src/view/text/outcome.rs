@@ -12,6 +12,9 @@ use crate::view::layout::Numbering;
 /// What the command prints. `colour` holds unless the command line chose another.
 pub(crate) fn outcome(outcome: &Outcome, colour: Colour) -> String {
     let Outcome { invocation, store, answer, .. } = outcome;
+    if let Some(latex) = invocation.latex.then(|| crate::view::latex::outcome(outcome)).flatten() {
+        return latex;
+    }
     let colour = invocation.colour.unwrap_or(colour);
     let (mut steps, verbose) = (String::new(), invocation.verbose);
     let formula = |result: Formula| match invocation.dimacs.then(|| Cnf::new(store, result)) {
@@ -20,7 +23,11 @@ pub(crate) fn outcome(outcome: &Outcome, colour: Colour) -> String {
     };
     let result = match answer {
         Answer::Check(checked) => return check(outcome, checked, colour),
-        Answer::Help(topic) => help::page(*topic, invocation.lang.unwrap_or(Lang::Pl)),
+        Answer::Proof(Ok(checked)) => {
+            return check(outcome, checked, colour).trim_start_matches("true\n\n").to_owned();
+        }
+        Answer::Proof(Err(model)) => model.show(store) + "\n",
+        Answer::Help(topic) => help::page(topic, invocation.lang.unwrap_or(Lang::Pl)),
         Answer::Table(table) => work::table(store, table),
         Answer::Conversion(conversion) => {
             steps.extend(verbose.then(|| work::conversion(store, conversion)));

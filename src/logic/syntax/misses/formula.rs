@@ -20,7 +20,10 @@ const BETWEEN_OPERANDS: &Lookalikes = &[
         "write `->`, `→` or `IMPLIES`",
     ),
     (&["<-", "←"], "swap the two sides and write `->`"),
-    (&["==", "!=", "=", "≠"], "write `<->` between formulas, or a predicate such as `Eq(x,y)`"),
+    (
+        &["==", "!=", "=", "≠"],
+        "write `<->` between formulas, and one `=` or `!=` between two terms",
+    ),
     TURNSTILE,
     BRACKETS,
 ];

@@ -33,6 +33,10 @@ pub(super) fn explain(error: &Error<Token>, goal: Token, text: &str, start: usiz
     let stop = Stop { text, start, at: start + at, expected };
     match goal {
         Token::declaration => stop.in_declaration(),
+        Token::naming if stop.expects(Token::semicolon) && !stop.expects(Token::not) => {
+            self::error(stop.after_read(), "this declaration has no final `;`")
+                .hint("a context is named like `let G = p | q, !r;`")
+        }
         Token::step => step::explain(text, start),
         _ => stop.in_formula(),
     }

@@ -3,6 +3,7 @@
 use super::step::no_rule;
 use super::{error, is_word};
 use crate::logic::syntax::spelling::normalize;
+use crate::logic::syntax::{Derived, Scope};
 use crate::logic::{Lang, Rule};
 use crate::problem::{Problem, Span, nearest};
 
@@ -20,7 +21,7 @@ const WITHOUT_RULES: [(&[&str], &str); 2] = [
 ];
 
 /// The error for the text at `span`, which stands where a rule should.
-pub(crate) fn unknown_rule(text: &str, span: Span, lang: Option<Lang>) -> Problem {
+pub(crate) fn unknown_rule(text: &str, span: Span, lang: Option<Lang>, scope: Scope) -> Problem {
     let written: String = text[span.clone()].trim().chars().take(40).collect();
     let rules = Rule::ALL.into_iter().filter(|r| lang != Some(Lang::Pl) || !r.is_first_order());
     let rules: Vec<Rule> = rules.collect();
@@ -38,7 +39,13 @@ pub(crate) fn unknown_rule(text: &str, span: Span, lang: Option<Lang>) -> Proble
         return problem.hint(*hint);
     }
     if near.is_empty() {
-        near.extend(nearest(&written, rules.iter().flat_map(|rule| rule.spellings()).copied()));
+        let derived =
+            Derived::ALL.iter().filter(|_| scope.derived).flat_map(|rule| rule.spellings());
+        let names = rules.iter().flat_map(|rule| rule.spellings()).chain(derived).copied();
+        near.extend(nearest(
+            &written,
+            names.chain(scope.lemmas.iter().map(|lemma| lemma.name.as_str())),
+        ));
     }
     if near.is_empty() {
         let names: Vec<&str> = rules.iter().map(|rule| rule.name()).collect();

@@ -4,9 +4,9 @@
 use pest::Parser;
 
 use super::{Stop, error, uncommented};
-use crate::logic::Rule;
+
 use crate::logic::syntax::parse::{Grammar, Token};
-use crate::logic::syntax::skip_blank;
+use crate::logic::syntax::{Justification, skip_blank};
 use crate::problem::{Problem, Span};
 
 pub(crate) const STEP_FORM: &str = "a step looks like `3. p, p->q |- q (E->)1,2.`";
@@ -40,7 +40,13 @@ pub(crate) fn swallowed_label(text: &str, step: &Span) -> Option<Problem> {
 pub(super) fn explain(text: &str, start: usize) -> Problem {
     let text = &text[..next_step(text, start)];
     let digits = after_digits(text, start);
-    if digits == start {
+    if let Some(word) = ["const ", "let "].iter().find(|&word| text[start..].starts_with(word)) {
+        let word = word.trim_end();
+        return error(
+            start..start + word.len(),
+            format!("`{word}` must come before the first step"),
+        );
+    } else if digits == start {
         return unexpected(text, start, start, "the number of a step");
     }
     let dot = skip_blank(text, digits);
@@ -86,7 +92,8 @@ fn find_rule(code: &str) -> Option<Span> {
             after.starts_with([')', ',', '⊢']) || Grammar::parse(Token::connective, after).is_ok();
         let named = close - open < LONGEST_RULE
             && !in_formula
-            && Rule::from_name(&code[open + 1..close]).is_some();
+            && (Justification::from_name(&code[open + 1..close], &[]).is_some()
+                || &code[open..=close] == "(?)");
         (named || after_digits(after, 0) > 0).then_some(open..close + 1)
     })
 }
@@ -96,7 +103,7 @@ fn bare_rule(code: &str) -> Option<Span> {
     let is_citation = |word: &&str| word.chars().all(|c| c.is_ascii_digit() || c == ',');
     let word = code.split_whitespace().rev().find(|word| !is_citation(word))?;
     let start = code.rfind(word)?;
-    Rule::from_name(word).map(|_| start..start + word.len())
+    Justification::from_name(word, &[]).map(|_| start..start + word.len())
 }
 
 /// All is well up to `start`, just after the rule.

@@ -1,0 +1,62 @@
+//! The rules that the author has proved, in the order of the book.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Arc;
+
+use super::references::Ids;
+use super::{Diagnostic, paths};
+use crate::logic::syntax::{Justification, Lemma, Scope};
+use crate::problem::{Code, Problem};
+
+#[derive(Default)]
+pub(super) struct Lemmas {
+    all: Vec<Arc<Lemma>>,
+    /// The chapter and the block of each.
+    places: Vec<(usize, usize)>,
+    /// An error for each name that was taken, with the chapter and the offset of its block.
+    pub(super) duplicates: Vec<(usize, usize, Diagnostic)>,
+    fingerprint: u64,
+}
+
+impl Lemmas {
+    pub(super) fn new(ids: &Ids) -> Lemmas {
+        let (mut lemmas, mut hasher) = (Lemmas::default(), DefaultHasher::new());
+        for (chapter, found) in ids.chapters.iter().enumerate() {
+            for (index, block) in found.blocks.iter().enumerate() {
+                let Some((name, source)) =
+                    block.attributes.rule.as_ref().zip(block.content.as_ref())
+                else {
+                    continue;
+                };
+                if Justification::from_name(&name.value, &lemmas.all).is_some() {
+                    let message = format!("there is a rule named `{}` already", name.value);
+                    let taken = block.info.locate(Problem::error(
+                        Code::DUPLICATE_ID,
+                        name.span.clone(),
+                        message,
+                    ));
+                    lemmas.duplicates.push((chapter, block.span.start, taken));
+                    continue;
+                }
+                let page = paths::url(&paths::page_of(&ids.documents[chapter].address));
+                let link = format!("{page}#{}", ids.anchor(chapter, index));
+                (&name.value, source.as_str(), &link, chapter, index).hash(&mut hasher);
+                lemmas.all.push(Arc::new(Lemma::new(
+                    &name.value,
+                    source.as_str(),
+                    link,
+                    &lemmas.all,
+                )));
+                lemmas.places.push((chapter, index));
+            }
+        }
+        Lemmas { fingerprint: hasher.finish(), ..lemmas }
+    }
+
+    /// What a block may use, and a number that changes if that does.
+    pub(super) fn scope(&self, chapter: usize, index: usize) -> (Scope<'_>, u64) {
+        let (lemmas, later) =
+            self.all.split_at(self.places.partition_point(|&place| place < (chapter, index)));
+        (Scope { derived: true, lemmas, later }, self.fingerprint)
+    }
+}

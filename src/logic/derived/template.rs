@@ -1,0 +1,145 @@
+//! A derivation of `A1,…,An ⊢ B`, used as the rule that gives `Γ ⊢ B` from each `Γ ⊢ Ai`.
+
+use rustc_hash::FxHashMap;
+
+use super::builder::{Builder, Failure};
+use crate::limits::deeper;
+use crate::logic::syntax::{Connective, Context, Derivation, Node};
+use crate::logic::{Formula, Rule, Sequent, Store};
+
+/// What each proposition of a template stands for. Larger formulas are added as they are worked out.
+#[derive(Clone, Default)]
+pub(crate) struct Substitution(FxHashMap<Formula, Formula>);
+
+impl Substitution {
+    /// Extends the substitution so that it turns `pattern` into `formula`, if that can be done.
+    pub(super) fn unify(&mut self, store: &mut Store, pattern: Formula, formula: Formula) -> bool {
+        if let Some(&known) = self.0.get(&pattern) {
+            return store.same(known, formula);
+        }
+        // The rules see through `↔`, but the author's spelling is kept where both have it.
+        let nodes = match (store.node(pattern), store.node(formula)) {
+            both @ (Node::Binary(Connective::Iff, ..), Node::Binary(Connective::Iff, ..)) => both,
+            _ => (store.unfold(pattern), store.unfold(formula)),
+        };
+        let fits = deeper(|| match nodes {
+            (Node::Atom(..), _) | (Node::False, Node::False) => true,
+            (Node::Not(a), Node::Not(b)) => self.unify(store, a, b),
+            (Node::Binary(c, a1, a2), Node::Binary(d, b1, b2)) => {
+                c == d && self.unify(store, a1, b1) && self.unify(store, a2, b2)
+            }
+            _ => false,
+        });
+        self.0.extend(fits.then_some((pattern, formula)));
+        fits
+    }
+
+    /// Whether every proposition of the pattern stands for something.
+    pub(super) fn settles(&self, store: &Store, pattern: Formula) -> bool {
+        deeper(|| match store.node(pattern) {
+            Node::Atom(..) => self.0.contains_key(&pattern),
+            Node::Not(a) => self.settles(store, a),
+            Node::Binary(_, a, b) => self.settles(store, a) && self.settles(store, b),
+            _ => true,
+        })
+    }
+
+    /// A proposition that stands for nothing stays as it is.
+    pub(super) fn apply(&mut self, store: &mut Store, pattern: Formula) -> Formula {
+        if let Some(&known) = self.0.get(&pattern) {
+            return known;
+        }
+        let node = deeper(|| match store.node(pattern) {
+            Node::Not(a) => Node::Not(self.apply(store, a)),
+            Node::Binary(op, a, b) => Node::Binary(op, self.apply(store, a), self.apply(store, b)),
+            leaf => leaf,
+        });
+        *self.0.entry(pattern).or_insert(store.add(node))
+    }
+}
+
+pub(crate) struct Template {
+    /// The premises are its assumptions, in the order written.
+    pub(super) statement: Sequent,
+    /// In primitive steps.
+    derivation: Derivation,
+}
+
+impl Template {
+    pub(super) fn new(statement: Sequent, derivation: Derivation) -> Template {
+        Template { statement, derivation }
+    }
+
+    /// Adds steps that conclude `goal` from `premises`, and gives the last.
+    pub(super) fn apply(
+        &self,
+        builder: &mut Builder,
+        formulas: &Substitution,
+        goal: &Sequent,
+        premises: &[usize],
+    ) -> Result<usize, Failure> {
+        let (mut formulas, before) = (formulas.clone(), builder.steps.len());
+        // The premises can take the places of the template's axioms, unless one is needed in a box.
+        match self.copy(builder, &mut formulas, &goal.context, premises, goal.succedent) {
+            Err(Failure::Wrong) => builder.steps.truncate(before),
+            done => return done,
+        }
+        builder.inferences.truncate(before);
+        // Then they are assumed, the assumptions are discharged by `I→`, and `E→` applies them.
+        let (mut context, mut assumed) = (goal.context.clone(), Vec::new());
+        for &premise in premises {
+            let formula = builder.steps[premise].sequent.succedent;
+            if !context.contains(builder.store, formula) {
+                assumed.push((premise, formula, context.clone()));
+                context = context.with(builder.store, formula);
+            }
+        }
+        let mut last = self.copy(builder, &mut formulas, &context, premises, goal.succedent)?;
+        let mut proved = vec![goal.succedent];
+        for (_, formula, outside) in assumed.iter().rev() {
+            proved.push(builder.store.binary(
+                Connective::Implies,
+                *formula,
+                proved[proved.len() - 1],
+            ));
+            last = builder.push(Rule::ImpliesIntro, outside, proved[proved.len() - 1], &[last])?;
+        }
+        for (&(premise, ..), &rest) in assumed.iter().zip(proved.iter().rev().skip(1)) {
+            last = builder.push(Rule::ImpliesElim, &goal.context, rest, &[premise, last])?;
+        }
+        Ok(last)
+    }
+
+    /// The template's steps with their formulas put in, and with `base` for its assumptions.
+    fn copy(
+        &self,
+        builder: &mut Builder,
+        formulas: &mut Substitution,
+        base: &Context,
+        premises: &[usize],
+        goal: Formula,
+    ) -> Result<usize, Failure> {
+        let mut places: Vec<usize> = Vec::new();
+        for (index, step) in self.derivation.steps.iter().enumerate() {
+            let store = &mut *builder.store;
+            let own = step.sequent.context.without(store, &self.statement.context);
+            let own: Vec<_> =
+                own.into_iter().map(|formula| formulas.apply(store, formula)).collect();
+            let context = Context::new(store, [base.formulas(), &own].concat());
+            let is_last = index == self.derivation.root();
+            let succedent =
+                if is_last { goal } else { formulas.apply(store, step.sequent.succedent) };
+            let (sequent, rule) =
+                (Sequent { context, succedent }, step.rule.primitive().ok_or(Failure::Wrong)?);
+            let given = premises
+                .iter()
+                .find(|&&p| rule == Rule::Ax && builder.steps[p].sequent.same(store, &sequent));
+            let cited: Vec<usize> = step.premises.iter().map(|&premise| places[premise]).collect();
+            places.push(match given {
+                Some(&premise) => premise,
+                None => builder.push(rule, &sequent.context, succedent, &cited)?,
+            });
+        }
+        places.pop().ok_or(Failure::Wrong)
+    }
+}

@@ -1,0 +1,112 @@
+//! Weakening: a derivation is copied with more assumptions in every step.
+//!
+//! A new assumption may mention the variable of an `I∀` or `E∃`, which has to be fresh. Above such
+//! a step, the copy has a new variable in its place.
+
+use rustc_hash::FxHashMap;
+
+use super::builder::{Builder, Failure};
+use crate::limits::deeper;
+use crate::logic::kernel::occurs_free;
+use crate::logic::syntax::{Context, Node, Term, TermNode};
+use crate::logic::{Formula, Name, Store};
+
+/// Each variable that is renamed, with its new name.
+type Renaming = Vec<(Name, Name)>;
+
+/// Adds steps that prove what `step` does from `context`, which has all of its assumptions.
+pub(super) fn weaken(
+    builder: &mut Builder,
+    step: usize,
+    context: &Context,
+) -> Result<usize, Failure> {
+    let own = builder.steps[step].sequent.context.clone();
+    let added = context.without(builder.store, &own);
+    if added.is_empty() {
+        return Ok(step);
+    }
+    Copier { builder, own, context, added, copies: FxHashMap::default() }.copy(step, &Vec::new())
+}
+
+struct Copier<'a, 'b> {
+    builder: &'a mut Builder<'b>,
+    /// The assumptions that every step has before, and after.
+    own: Context,
+    context: &'a Context,
+    added: Vec<Formula>,
+    copies: FxHashMap<(usize, Renaming), usize>,
+}
+
+impl Copier<'_, '_> {
+    fn copy(&mut self, index: usize, renaming: &Renaming) -> Result<usize, Failure> {
+        let key = (index, renaming.clone());
+        if let Some(&copy) = self.copies.get(&key) {
+            return Ok(copy);
+        }
+        let (step, fresh) =
+            (self.builder.steps[index].clone(), self.builder.inferences[index].fresh);
+        let clashes = |&y: &Name| {
+            let is_free =
+                self.added.iter().any(|&formula| occurs_free(self.builder.store, y, formula));
+            is_free && !renaming.iter().any(|&(old, _)| old == y)
+        };
+        // The variable matters only in the last premise.
+        let mut last = renaming.clone();
+        last.extend(fresh.filter(clashes).map(|y| (y, self.builder.store.new_name(y))));
+        let mut premises = Vec::new();
+        for (position, &premise) in step.premises.iter().enumerate() {
+            let renaming = if position + 1 == step.premises.len() { &last } else { renaming };
+            premises.push(deeper(|| self.copy(premise, renaming))?);
+        }
+        let store = &mut *self.builder.store;
+        let rename = |store: &mut Store, formula| {
+            renaming.iter().fold(formula, |formula, &pair| renamed(store, formula, pair))
+        };
+        let inner = step.sequent.context.without(store, &self.own);
+        let inner: Vec<_> = inner.into_iter().map(|formula| rename(store, formula)).collect();
+        let context = Context::new(store, [self.context.formulas(), &inner].concat());
+        let (succedent, rule) =
+            (rename(store, step.sequent.succedent), step.rule.primitive().ok_or(Failure::Wrong)?);
+        let copy = self.builder.push(rule, &context, succedent, &premises)?;
+        self.copies.insert(key, copy);
+        Ok(copy)
+    }
+}
+
+/// The formula with `new`, which occurs nowhere, for every free `old`.
+fn renamed(store: &mut Store, formula: Formula, pair @ (old, _): (Name, Name)) -> Formula {
+    let node = deeper(|| match store.node(formula) {
+        Node::Atom(name, terms) => {
+            let terms = renamed_terms(store, store.arguments(terms).to_vec(), pair);
+            Node::Atom(name, store.list(&terms))
+        }
+        Node::Not(a) => Node::Not(renamed(store, a, pair)),
+        Node::Binary(op, a, b) => {
+            Node::Binary(op, renamed(store, a, pair), renamed(store, b, pair))
+        }
+        Node::Quantified(q, x, body) if x != old => {
+            Node::Quantified(q, x, renamed(store, body, pair))
+        }
+        unchanged => unchanged,
+    });
+    store.add(node)
+}
+
+fn renamed_terms(
+    store: &mut Store,
+    terms: Vec<Term>,
+    pair @ (old, new): (Name, Name),
+) -> Vec<Term> {
+    let rename = |term| {
+        let node = match store.term(term) {
+            TermNode::Variable(x) if x == old => TermNode::Variable(new),
+            TermNode::Apply(name, inner) => {
+                let inner = deeper(|| renamed_terms(store, store.arguments(inner).to_vec(), pair));
+                TermNode::Apply(name, store.list(&inner))
+            }
+            unchanged => unchanged,
+        };
+        store.add_term(node)
+    };
+    terms.into_iter().map(rename).collect()
+}

@@ -1,0 +1,104 @@
+//! The search without `RAA`. It makes more and more guesses in a row, so short proofs come first.
+
+use super::sketch::Sketch;
+use super::{Found, Prover};
+use crate::limits::deeper;
+use crate::logic::syntax::{Connective, Node};
+use crate::logic::{Formula, Rule};
+
+/// The goals that one search may try before it gives way to `RAA`.
+const PATIENCE: u32 = 20_000;
+
+/// One pass of the search.
+#[derive(Default)]
+struct Pass {
+    /// The goals that are being worked on, each with the number of facts then. Facts only grow
+    /// along a branch, so the same pair again is a loop.
+    path: Vec<(Formula, usize)>,
+    /// Whether a guess was left untried, so that a deeper pass might succeed.
+    cut_short: bool,
+}
+
+impl Prover<'_> {
+    pub(super) fn directly(&mut self, goal: Formula) -> Found<Option<Sketch>> {
+        self.patience = PATIENCE;
+        for guesses in 0.. {
+            let mut pass = Pass::default();
+            let found = self.direct(goal, guesses, &mut pass)?;
+            if found.is_some() || !pass.cut_short || self.patience == 0 {
+                return Ok(found);
+            }
+        }
+        Ok(None)
+    }
+
+    fn direct(&mut self, goal: Formula, guesses: u32, pass: &mut Pass) -> Found<Option<Sketch>> {
+        self.pay()?;
+        let here = (self.store.meaning(goal), self.facts.len());
+        if let Some(known) = self.at_once(goal) {
+            return Ok(Some(known));
+        }
+        if self.patience == 0 || pass.path.contains(&here) || !self.may_follow(goal) {
+            return Ok(None);
+        }
+        self.patience -= 1;
+        pass.path.push(here);
+        let found = deeper(|| match self.store.unfold(goal) {
+            Node::Not(_) | Node::Binary(Connective::And | Connective::Implies, ..) => {
+                self.introduce(goal, &mut |this, part| this.direct(part, guesses, pass))
+            }
+            _ => self.guess(goal, guesses, pass),
+        });
+        pass.path.pop();
+        found
+    }
+
+    /// Proves a goal that cannot be taken apart without a choice.
+    fn guess(&mut self, goal: Formula, guesses: u32, pass: &mut Pass) -> Found<Option<Sketch>> {
+        let attempt = |this: &mut Self, part: Formula, pass: &mut Pass| match guesses.checked_sub(1)
+        {
+            Some(fewer) => this.direct(part, fewer, pass),
+            None => {
+                pass.cut_short |= this.may_follow(part);
+                Ok(this.known(part))
+            }
+        };
+        if let Node::Binary(Connective::Or, a, b) = self.store.node(goal) {
+            // A side that is known already gives the shortest proof.
+            let mut sides = [(a, Rule::OrIntro1), (b, Rule::OrIntro2)];
+            sides.sort_by_key(|&(side, _)| self.known(side).is_none());
+            for (side, rule) in sides {
+                if let Some(proved) = attempt(self, side, pass)? {
+                    return Ok(Some(self.step(rule, goal, &[(None, proved)])));
+                }
+            }
+        }
+        if self.open_disjunction().is_some() {
+            return self.by_cases(goal, &mut |this| this.direct(goal, guesses, pass));
+        }
+        for index in (0..self.facts.len()).rev() {
+            match self.fact(index) {
+                (denial, Node::Not(a)) => {
+                    if let Some(proved) = attempt(self, a, pass)? {
+                        return Ok(Some(self.step(
+                            Rule::NotElim,
+                            goal,
+                            &[(None, proved), (None, denial)],
+                        )));
+                    }
+                }
+                (_, Node::Binary(Connective::Implies, a, b)) if self.known(b).is_none() => {
+                    if let Some(proved) = attempt(self, a, pass)? {
+                        let before = self.facts.len();
+                        self.learn(proved)?;
+                        let found = self.direct(goal, guesses, pass);
+                        self.facts.truncate(before);
+                        return found;
+                    }
+                }
+                _ => {}
+            }
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,114 @@
+//! Proofs without their contexts. One that is right under some assumptions is right under more, so
+//! the search can use it anywhere on its branch, and the contexts are filled in at the end.
+
+use rustc_hash::FxHashMap;
+
+use crate::limits::deeper;
+use crate::logic::derived::Failure;
+use crate::logic::derived::builder::{Allowance, Builder};
+use crate::logic::effort::Refusal;
+use crate::logic::syntax::{Context, Derivation};
+use crate::logic::{Formula, Rule, Store};
+
+/// A position in [`Sketches`].
+#[derive(Clone, Copy)]
+pub(super) struct Sketch(usize);
+
+struct Last {
+    rule: Rule,
+    formula: Formula,
+    /// Each with the assumption that the rule discharges from it.
+    premises: Vec<(Option<Formula>, Sketch)>,
+    /// The meanings of the assumptions that it rests on, sorted.
+    needs: Vec<Formula>,
+}
+
+#[derive(Default)]
+pub(super) struct Sketches {
+    steps: Vec<Last>,
+    /// How much has been stored since this was last taken, for the budget.
+    pub(super) work: u64,
+}
+
+impl Sketches {
+    pub(super) fn add(
+        &mut self,
+        store: &Store,
+        rule: Rule,
+        formula: Formula,
+        premises: &[(Option<Formula>, Sketch)],
+    ) -> Sketch {
+        let mut needs = Vec::from_iter((rule == Rule::Ax).then(|| store.meaning(formula)));
+        for &(assumed, Sketch(premise)) in premises {
+            let discharged = assumed.map(|formula| store.meaning(formula));
+            needs
+                .extend(self.steps[premise].needs.iter().filter(|&&need| Some(need) != discharged));
+        }
+        needs.sort_unstable();
+        needs.dedup();
+        self.work += 40 + needs.len() as u64;
+        self.steps.push(Last { rule, formula, premises: premises.to_vec(), needs });
+        Sketch(self.steps.len() - 1)
+    }
+
+    pub(super) fn rule(&self, Sketch(at): Sketch) -> Rule {
+        self.steps[at].rule
+    }
+
+    pub(super) fn formula(&self, Sketch(at): Sketch) -> Formula {
+        self.steps[at].formula
+    }
+
+    pub(super) fn premises(&self, Sketch(at): Sketch) -> &[(Option<Formula>, Sketch)] {
+        &self.steps[at].premises
+    }
+
+    pub(super) fn needs(&self, store: &Store, Sketch(at): Sketch, assumption: Formula) -> bool {
+        self.steps[at].needs.binary_search(&store.meaning(assumption)).is_ok()
+    }
+
+    /// The derivation of `context ⊢ goal`, in which no sequent is proved twice.
+    pub(super) fn write_out(
+        mut self,
+        store: &mut Store,
+        context: &Context,
+        sketch: Sketch,
+        goal: Formula,
+    ) -> Result<Derivation, Refusal> {
+        // The goal is shown as it was written, though an equal formula may have been proved.
+        self.steps[sketch.0].formula = goal;
+        let mut allowance = Allowance::default();
+        let mut builder = Builder::new(store, &mut allowance);
+        match self.write(&mut builder, &mut FxHashMap::default(), context, sketch) {
+            Ok(root) => Ok(builder.finish(root)),
+            Err(failure) => Err(failure.limit().map_or(Refusal::NoProof, Refusal::TooLong)),
+        }
+    }
+
+    fn write(
+        &self,
+        builder: &mut Builder,
+        written: &mut FxHashMap<(Context, Formula), usize>,
+        context: &Context,
+        Sketch(at): Sketch,
+    ) -> Result<usize, Failure> {
+        let Last { rule, formula, ref premises, .. } = self.steps[at];
+        let key = (context.clone(), builder.store.meaning(formula));
+        if let Some(&step) = written.get(&key) {
+            return Ok(step);
+        }
+        let (rule, premises) = if context.contains(builder.store, formula) {
+            (Rule::Ax, &[][..])
+        } else {
+            (rule, &premises[..])
+        };
+        let mut cited = Vec::new();
+        for &(assumed, premise) in premises {
+            let inner = assumed
+                .map_or_else(|| context.clone(), |assumed| context.with(builder.store, assumed));
+            cited.push(deeper(|| self.write(builder, written, &inner, premise))?);
+        }
+        let step = builder.push(rule, context, formula, &cited)?;
+        Ok(*written.entry(key).or_insert(step))
+    }
+}

@@ -1,0 +1,131 @@
+//! Derived rules and an author's own: each use stands for primitive steps that check by themselves.
+
+use fastrand::Rng;
+
+use crate::harness::{Project, assert_has, assert_lacks, block};
+use crate::random::Formula;
+
+/// The premises and the conclusion of each rule but `W`.
+const SCHEMAS: [(&str, &[&str], &str); 10] = [
+    ("MT", &["A→B", "¬B"], "¬A"),
+    ("DNE", &["¬¬A"], "A"),
+    ("DNI", &["A"], "¬¬A"),
+    ("LEM", &[], "A∨¬A"),
+    ("EFQ", &["⊥"], "A"),
+    ("DS", &["A∨B", "¬A"], "B"),
+    ("DS", &["A∨B", "¬B"], "A"),
+    ("I↔", &["A→B", "B→A"], "A↔B"),
+    ("E↔", &["A", "A↔B"], "B"),
+    ("E↔", &["B", "A↔B"], "A"),
+];
+
+/// What the expansion proves, by a check that knows no derived rule.
+fn primitively(text: &str) -> String {
+    let words = ["check", "-lang", "fol", "-derived", "-expand", "-view", "linear", "-f", text];
+    let output = lap_doc::run(&words).unwrap();
+    let steps = output.strip_prefix("true\n").unwrap_or_else(|| panic!("{text}\n{output}"));
+    lap_doc::check(steps).unwrap_or_else(|e| panic!("{steps}{e:?}")).conclusion().to_owned()
+}
+
+fn printed(context: &[String], goal: &str) -> String {
+    let show = |text: &str| lap_doc::parse(text).unwrap().to_string();
+    let context: Vec<_> = context.iter().map(|formula| show(formula)).collect();
+    format!("{} ⊢ {}", context.join(","), show(goal))
+}
+
+/// The premises are not assumed as they are, so the expansion has to use their own steps.
+#[test]
+fn every_use_of_a_rule_expands_to_a_primitive_proof_of_the_same_sequent() {
+    for seed in 0..300 {
+        let mut rng = Rng::with_seed(seed);
+        let [a, b] = [(); 2].map(|()| Formula::random(&mut rng, 2, seed % 3 == 0).to_string());
+        let put = |schema: &str| format!("({})", schema.replace('A', &a).replace('B', &b));
+        let (rule, premises, goal) = SCHEMAS[seed as usize % SCHEMAS.len()];
+        let all = premises.iter().fold("t".to_owned(), |all, one| format!("({all}∧{})", put(one)));
+        let mut text = format!("const c;\n0. {all} ⊢ {all} (Ax).\n");
+        let (mut rest, mut cites) = (all.clone(), Vec::new());
+        for (depth, premise) in premises.iter().rev().map(|one| put(one)).enumerate() {
+            rest = rest[1..rest.len() - premise.len() - "∧)".len()].to_owned();
+            let from = depth * 2;
+            text += &format!("{}. {all} ⊢ {premise} (E∧2) {from}.\n", from + 1);
+            text += &format!("{}. {all} ⊢ {rest} (E∧1) {from}.\n", from + 2);
+            cites.insert(0, (from + 1).to_string());
+        }
+        text += &format!("9. {all} ⊢ {} ({rule}) {}.", put(goal), cites.join(","));
+        assert_eq!(primitively(&text), printed(&[all], &put(goal)), "{text}");
+    }
+}
+
+/// The new assumption often has the variables of the `I∀` and the `E∃` free.
+#[test]
+fn any_assumption_can_be_added_to_a_proof_with_fresh_variables() {
+    let proof = "const c; let G = ∃x.∀y.R(x,y);
+        1. G ⊢ ∃x.∀y.R(x,y) (Ax).  2. G, ∀y.R(z,y) ⊢ ∀y.R(z,y) (Ax).
+        3. G, ∀y.R(z,y) ⊢ R(z,y) (E∀) 2.  4. G, ∀y.R(z,y) ⊢ ∃x.R(x,y) (I∃) 3.
+        5. G ⊢ ∃x.R(x,y) (E∃) 1,4.  6. G ⊢ ∀y.∃x.R(x,y) (I∀) 5.";
+    for seed in 0..200 {
+        let mut rng = Rng::with_seed(seed);
+        let [a, b] = [1, 2].map(|depth| format!("({}∧t)", Formula::random(&mut rng, depth, true)));
+        let b = format!("¬{b}");
+        let goal = "∀y.∃x.R(x,y)";
+        let text = format!("{proof} 7. G, {a} ⊢ {goal} (W) 6.  8. G, {a}, {b} ⊢ {goal} (W) 7.");
+        assert_eq!(primitively(&text), printed(&["∃x.∀y.R(x,y)".into(), a, b], goal));
+    }
+}
+
+const SWAP: &str = "1. p&q |- p&q (Ax). 2. p&q |- p (E&1) 1. 3. p&q |- q (E&2) 1.
+4. p&q |- q&p (I&) 3,2.\n";
+const USE: &str = "1. !a&b |- !a&b (Ax).\n2. !a&b |- b&!a (Swap) 1.\n";
+
+#[test]
+fn a_rule_of_the_author_works_in_later_chapters_and_links_to_its_proof() {
+    let later = [block("view=tree", USE), block("expand view=tree", USE)];
+    let (first, later) = (block("id=swap rule=Swap", SWAP), later.join("\nTHEN\n\n"));
+    let project = Project::book(&[("a.md", &first), ("b/c d.md", &later)]);
+    let page = project.build().read("book/b/c d.html");
+    let (written, expanded) = page.split_once("THEN").unwrap();
+    assert_has(written, "../a.html#swap");
+    assert_lacks(expanded, "a.html#swap");
+}
+
+#[test]
+fn a_rule_is_not_known_in_an_earlier_chapter() {
+    let project = Project::book(&[("a.md", &block("", USE)), ("b.md", &block("rule=Swap", SWAP))]);
+    project.check().says("before it is proved").expect(1, &["error syntax content/a.md:3:18"]);
+}
+
+/// Each rule uses the one before it twice, so the last stands for millions of steps.
+#[test]
+fn an_expansion_past_the_step_limit_is_refused_by_name() {
+    let mut chapter =
+        block("rule=R0", "1. p |- p (Ax). 2. p |- p&p (I&) 1,1. 3. p |- p (E&1) 2.\n");
+    for n in 0..24 {
+        let twice = format!("1. p |- p (Ax). 2. p |- p (R{n}) 1. 3. p |- p (R{n}) 2.\n");
+        chapter += &block(&format!("rule=R{}", n + 1), &twice);
+    }
+    let report = Project::book(&[("a.md", &chapter)]).check().json();
+    let errors = report["diagnostics"].as_array().unwrap();
+    assert_eq!(errors.len(), 9, "{errors:?}");
+    for error in errors {
+        assert_has(error["message"].as_str().unwrap(), "past the limit of 100,000 steps");
+    }
+}
+
+#[test]
+fn an_answer_may_use_only_the_derived_rules_that_its_exercise_allows() {
+    let set = |id: &str, more: &str| block(&format!("exercise id={id} {more}"), "!a&b |- b&!a\n");
+    let chapter = [
+        block("rule=Swap", SWAP),
+        set("plain", ""),
+        set("other", "allow=\"MT LEM\""),
+        set("allowed", "allow=swap"),
+    ];
+    let project = Project::book(&[("a.md", &chapter.concat())]);
+    for id in ["plain", "other", "allowed"] {
+        project.write(format!("answers/{id}.lap"), USE);
+    }
+    project.report(&["check", "--answers", "answers"]).expect(
+        1,
+        &["error forbidden-rule answers/plain.lap:2", "error forbidden-rule answers/other.lap:2"],
+    );
+}
