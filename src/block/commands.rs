@@ -78,7 +78,13 @@ fn settle(block: &mut Block, entry: &Entry, inputs: &dyn Inputs) -> Option<Run> 
             expected.compare(&printed, block);
             Err(problems.into_iter().next()?.1.message)
         }
-        Err(problems) => {
+        Err(mut problems) => {
+            let in_steps = problems.iter_mut().filter(|(_, problem)| problem.step.is_some());
+            for (_, problem) in in_steps.filter(|_| !block.scope.lemmas.is_empty()) {
+                problem.notes.push(
+                    "a command reads this as in a shell, without the book's own rules".into(),
+                );
+            }
             block.problems.extend(problems);
             return None;
         }

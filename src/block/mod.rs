@@ -15,14 +15,16 @@ mod live;
 mod medium;
 mod rules;
 mod script;
+mod values;
 
-pub(crate) use attributes::{Attributes, checked_id};
-pub(crate) use exercise::{Exercise, Status};
+pub(crate) use attributes::Attributes;
+pub(crate) use exercise::{Exercise, Status, has_solution};
 pub(crate) use info::{Located, is_lap};
 pub(crate) use live::NoFiles;
 #[cfg(target_family = "wasm")]
 pub(crate) use live::respond;
 pub(crate) use medium::{Medium, Spot};
+pub(crate) use values::checked_id;
 
 use std::sync::Arc;
 

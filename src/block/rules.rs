@@ -1,6 +1,6 @@
 //! A block that prints the schemas of some rules, or of all the rules of a language.
 
-use super::attributes::named_rule;
+use super::values::named_rule;
 use super::{Block, Origin};
 use crate::logic::Lang;
 use crate::logic::syntax::{Justification, skip_blank};

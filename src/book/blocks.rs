@@ -1,6 +1,6 @@
 //! Giving a block its content and its inputs, and placing its problems in their files.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -59,8 +59,8 @@ pub(crate) struct Drawn {
     pub(crate) anchor: String,
     /// What a search finds it by.
     pub(crate) words: String,
-    /// Whether a command in it has read another block or a file.
-    has_inputs: bool,
+    /// The ids and the names of files that its commands have read.
+    pub(crate) read: Vec<String>,
     /// Tells the author's rules that it was checked with.
     lemmas: u64,
     /// The labels of its steps. `None` if it has errors of its own, and so objects to no link.
@@ -76,7 +76,7 @@ impl Drawn {
     }
     /// Whether the same text would be drawn in the same way here.
     pub(super) fn holds_in(&self, setting: &Setting) -> bool {
-        !self.has_inputs && self.anchor == setting.anchor && self.lemmas == setting.scope.1
+        self.read.is_empty() && self.anchor == setting.anchor && self.lemmas == setting.scope.1
     }
 
     pub(super) fn has_step(&self, label: u64) -> bool {
@@ -135,9 +135,9 @@ impl Loaded {
 
     pub(super) fn draw(&self, settings: &Settings, medium: Medium, setting: Setting) -> Arc<Drawn> {
         let Setting { anchor, top, folder, scope: (scope, lemmas), named } = setting;
-        let has_inputs = Cell::new(false);
+        let read = RefCell::new(Vec::new());
         let noted = |id: &str| {
-            has_inputs.set(true);
+            read.borrow_mut().push(id.to_owned());
             named(id)
         };
         let (evaluated, mut findings) = self.evaluate(settings, scope, folder, &noted);
@@ -159,9 +159,9 @@ impl Loaded {
                 info: self.info.clone(),
             })
         });
-        let (mut figure, has_inputs) = (figure.unwrap_or_default(), has_inputs.get());
+        let (mut figure, read) = (figure.unwrap_or_default(), read.take());
         figure.shrink_to_fit();
-        Arc::new(Drawn { figure, anchor, words, has_inputs, lemmas, steps, exercise, findings })
+        Arc::new(Drawn { figure, anchor, words, read, lemmas, steps, exercise, findings })
     }
 
     fn evaluate(

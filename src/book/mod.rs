@@ -158,7 +158,9 @@ impl Book {
         let is_private =
             |identity: PathBuf| secret.contains(&identity) || config.is_answer(&identity);
         files.retain(|path| {
-            !paths::is_markdown(path) && !is_private(paths::resolved(&config.source.join(path)))
+            !paths::is_markdown(path)
+                && !paths::is_backup(path)
+                && !is_private(paths::resolved(&config.source.join(path)))
         });
         let (exercises, (contents, atlas, findings)) =
             (exercises::of(&chapters), Default::default());
@@ -176,8 +178,11 @@ impl Book {
         let orphans = orphans.into_iter().map(|(_, orphan)| orphan);
         parts.push(Vec::from_iter(orphans.filter(|o| selection.includes(&o.file.identity))).into());
         self.findings = parts.into_iter().collect();
-        let doubts =
-            [exercises::clashes(&self.exercises), exercises::exposed(&self.config, &self.findings)];
+        let doubts = [
+            exercises::clashes(&self.exercises),
+            exercises::exposed(&self.config, &self.findings),
+            exercises::given_away(&self.chapters, &self.findings),
+        ];
         self.findings.diagnostics.extend(doubts.concat());
     }
 }

@@ -44,6 +44,18 @@ pub(crate) fn is_lap(path: &Path) -> bool {
     has_extension(path, "lap")
 }
 
+/// Whether an editor or a merge has left this copy of a chapter or a `.lap` file, as in `a.md~`.
+pub(crate) fn is_backup(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let marked =
+        ["bak", "orig", "rej", "old", "save", "swp"].iter().any(|end| has_extension(path, end));
+    let original = match marked {
+        true => Path::new(path.file_stem().unwrap_or_default()),
+        false => Path::new(name.trim_end_matches(['~', '#'])),
+    };
+    original != Path::new(&*name) && (is_markdown(original) || is_lap(original))
+}
+
 fn has_extension(path: &Path, extension: &str) -> bool {
     path.extension().is_some_and(|actual| actual.eq_ignore_ascii_case(extension))
 }

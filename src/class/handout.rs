@@ -67,7 +67,8 @@ fn files(book: &Book, git: Option<&str>) -> Result<Files, Diagnostic> {
     };
     let fill = |text: &str| text.replace("ORIGIN", &origin).into_bytes();
     let mut files: Files = FIXED.iter().map(|(path, text)| (path.into(), fill(text))).collect();
-    for path in copied(book, &source) {
+    let is_kept = keeper(book);
+    for path in copied(book, &source, &is_kept) {
         let full = config.root.join(&path);
         let failed = |error| {
             Diagnostic::about(
@@ -79,7 +80,10 @@ fn files(book: &Book, git: Option<&str>) -> Result<Files, Diagnostic> {
         files.insert(path, fs::read(&full).map_err(failed)?);
     }
     for chapter in &book.chapters {
-        files.insert(source.join(&chapter.document.address), reduced(chapter).into_bytes());
+        files.insert(
+            source.join(&chapter.document.address),
+            reduced(chapter, &is_kept).into_bytes(),
+        );
     }
     for assigned in &book.exercises {
         files.insert(
@@ -91,11 +95,25 @@ fn files(book: &Book, git: Option<&str>) -> Result<Files, Diagnostic> {
     Ok(files)
 }
 
+/// Tells the blocks that students get: a hidden one may hold a solution, so it goes in only if a
+/// block on a page reads it.
+fn keeper(book: &Book) -> impl Fn(&Loaded) -> bool {
+    let figures = book.chapters.iter().flat_map(Chapter::figures);
+    let shown = figures.filter(|(block, _)| !block.attributes.hidden);
+    let read: BTreeSet<&String> = shown.flat_map(|(_, drawn)| &drawn.read).collect();
+    move |Loaded { attributes, .. }| {
+        !attributes.hidden || attributes.id.as_ref().is_some_and(|id| read.contains(&id.value))
+    }
+}
+
 /// The files that go in unchanged, from the book's folder.
-fn copied(book: &Book, source: &Path) -> BTreeSet<PathBuf> {
+fn copied(book: &Book, source: &Path, is_kept: impl Fn(&Loaded) -> bool) -> BTreeSet<PathBuf> {
     let (config, root) = (&book.config, paths::resolved(&book.config.root));
     let figures = book.chapters.iter().flat_map(Chapter::figures);
-    let inputs: BTreeSet<&PathBuf> = figures.flat_map(|(_, drawn)| drawn.inputs()).collect();
+    let (kept, dropped): (Vec<_>, Vec<_>) = figures.partition(|(block, _)| is_kept(block));
+    let [inputs, hidden] = [kept, dropped].map(|blocks| {
+        blocks.into_iter().flat_map(|(_, drawn)| drawn.inputs()).collect::<BTreeSet<&PathBuf>>()
+    });
     // An included `.lap` file is now part of its chapter. On its own it might not pass.
     let is_included = |path: &PathBuf| {
         let identity = paths::resolved(&root.join(path));
@@ -112,24 +130,27 @@ fn copied(book: &Book, source: &Path) -> BTreeSet<PathBuf> {
     files.extend(config.html.styles.iter().chain(&config.html.scripts).cloned());
     files.retain(|path| {
         let identity = paths::resolved(&root.join(path));
-        identity.is_file() && !book.findings.secret.contains(&identity)
+        let only_hidden = hidden.contains(&identity) && !inputs.contains(&identity);
+        identity.is_file() && !only_hidden && !book.findings.secret.contains(&identity)
     });
     files
 }
 
 /// The chapter with its includes carried out, and each exercise cut down to its goal.
-fn reduced(chapter: &Chapter) -> String {
+fn reduced(chapter: &Chapter, is_kept: impl Fn(&Loaded) -> bool) -> String {
     let (document, mut from, mut text) = (&chapter.document, 0, String::new());
     for edit in &chapter.edits {
-        if let Insert::Figure(index, drawn) = &edit.insert
-            && let Some(assigned) = &drawn.exercise
-        {
-            let source = document.text.as_str();
-            let fence = goal_only(&chapter.found.blocks[*index], assigned);
-            text += &document.escaped(from..edit.span.start);
-            text += &fence.replace('\n', &format!("\n{}", markdown::margin(source, &edit.span)));
-            from = markdown::fence_end(source, &edit.span);
-        }
+        let Insert::Figure(index, drawn) = &edit.insert else { continue };
+        let (block, source) = (&chapter.found.blocks[*index], document.text.as_str());
+        let fence = match &drawn.exercise {
+            Some(assigned) => goal_only(block, assigned),
+            None if is_kept(block) => continue,
+            // Something must stand here, or the text on both sides could run together.
+            None => "<!-- -->".to_owned(),
+        };
+        text += &document.escaped(from..edit.span.start);
+        text += &fence.replace('\n', &format!("\n{}", markdown::margin(source, &edit.span)));
+        from = markdown::fence_end(source, &edit.span);
     }
     text + &document.escaped(from..document.text.as_str().len())
 }

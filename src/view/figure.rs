@@ -78,9 +78,14 @@ pub(crate) struct Question {
 impl Question {
     /// The sentences that follow the goal, with mathematics between backticks.
     pub(crate) fn conditions(&self) -> Vec<String> {
-        let declared = self.source.strip_prefix("const ").and_then(|rest| rest.split_once(";\n"));
-        let constants = declared.map(|(names, _)| format!("Constants: `{names}`."));
-        constants.into_iter().chain(self.terms.conditions()).collect()
+        let declared = self.source.lines().filter_map(|line| line.strip_suffix(';'));
+        let sentences = declared.filter_map(|line| match line.strip_prefix("let ") {
+            Some(rest) => rest
+                .split_once(" = ")
+                .map(|(name, members)| format!("You may write `{name}` for `{members}`.")),
+            None => line.strip_prefix("const ").map(|names| format!("Constants: `{names}`.")),
+        });
+        sentences.chain(self.terms.conditions()).collect()
     }
 }
 

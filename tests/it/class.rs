@@ -26,6 +26,54 @@ fn teacher() -> Project {
 }
 
 #[test]
+fn backups_and_hidden_blocks_stay_with_the_teacher() {
+    let proof = "1. secret |- secret (Ax).\n";
+    let chapter = [
+        block("exercise id=ex1", "p |- p\n"),
+        format!("> ```lap hidden\n> {proof}> ```\n> After.\n\n"),
+        block("hidden file=h.lap", ""),
+        block("hidden id=needed", "a | b\n"),
+        block("", "> lap sat needed\n"),
+    ];
+    let backups = ["a.md~", "a.md.bak", "a.MD.orig", "#a.md#", "h.lap~"];
+    let project =
+        Project::book(&[("a.md", &chapter.concat()), ("h.lap", proof), ("x.svg.bak", "")]);
+    backups.iter().for_each(|name| project.write(format!("content/{name}"), proof));
+    assert_eq!(project.run(&["handout", "out"]).status, 0);
+    assert_has(&project.read("out/content/a.md"), "> <!-- -->\n> After.\n\n<!-- -->\n");
+    assert_has(&project.read("out/content/a.md"), "a | b");
+    project
+        .snapshot("out")
+        .values()
+        .for_each(|file| assert_lacks(&String::from_utf8_lossy(file), "secret"));
+    let site = project.build().snapshot("book");
+    assert!(backups.iter().all(|name| !site.contains_key(std::path::Path::new(name))));
+    assert_eq!(project.read("book/x.svg.bak"), "");
+}
+
+#[test]
+fn a_solution_that_would_reach_a_page_is_an_error() {
+    let chapter = [
+        block("exercise id=ex1 file=../s.lap", ""),
+        block("", "> lap check -view linear ../s.lap\n"),
+        block("hidden", "> lap check ../s.lap\n"),
+        format!("<!--\n{}-->\n", block("exercise id=old", RIGHT)),
+        format!("<!--\n{}-->\n", block("exercise id=older", "p |- p\n")),
+    ];
+    let project = Project::book(&[("a.md", &chapter.concat())]);
+    project.write("s.lap", RIGHT);
+    let run = project.check();
+    run.says("could give away the solution in `s.lap`").says("its solution would be published");
+    run.expect(
+        1,
+        &["error exposed-solution", "warning swallowed-block", "error exposed-solution"]
+            .map(|start| format!("{start} content/a.md"))
+            .each_ref()
+            .map(String::as_str),
+    );
+}
+
+#[test]
 fn from_handout_through_the_gate_to_the_marks() {
     let project = teacher();
     assert_eq!(project.run(&["handout", "class/ada"]).status, 0);
@@ -113,7 +161,9 @@ fn neither_job_is_done_by_halves() {
     refused(project.run(&["handout", "solutions"]), 2, "is not empty");
     refused(project.run(&["grade", "solutions"]), 2, "no folder to grade");
     refused(project.run(&["grade", "gone"]), 2, "cannot be read");
-    project.write("content/b.md", block("hidden", "> lap check ../solutions/all.lap\n"));
+    let needs_solution =
+        block("hidden id=h file=../solutions/all.lap", "") + &block("", "> lap check h\n");
+    project.write("content/b.md", needs_solution);
     refused(project.run(&["handout", "out"]), 1, "a handout has no solutions");
     assert!(!project.path("out").exists());
     project.write("content/b.md", block("", "1. p |- q (Ax).\n"));

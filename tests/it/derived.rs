@@ -94,6 +94,30 @@ fn a_rule_is_not_known_in_an_earlier_chapter() {
     project.check().says("before it is proved").expect(1, &["error syntax content/a.md:3:18"]);
 }
 
+#[test]
+fn a_command_says_that_it_does_not_know_the_rules_of_the_book() {
+    let chapter =
+        [block("rule=Swap", SWAP), block("id=u", USE), block("", "lap check -derived u\n")];
+    Project::book(&[("a.md", &chapter.concat())]).check().says("without the book's own rules");
+}
+
+#[test]
+fn an_answer_has_the_names_of_its_exercise_and_may_give_them_again() {
+    let project =
+        Project::book(&[("a.md", &block("exercise id=e", "let G = a; let H = G, b;\nH |- a\n"))]);
+    assert_has(&project.build().read("book/a.html"), "You may write");
+    let answers = [
+        ("1. H |- a (Ax).", 0),
+        ("let G = b, a; 1. G |- a (Ax).", 0),
+        ("let H = a; 1. H |- a (Ax).", 1),
+    ];
+    for (answer, status) in answers {
+        project.write("answers/e.lap", answer);
+        let errors = &["error goal-mismatch answers/e.lap"][..status as usize];
+        project.report(&["check", "--answers", "answers"]).expect(status, errors);
+    }
+}
+
 /// Each rule uses the one before it twice, so the last stands for millions of steps.
 #[test]
 fn an_expansion_past_the_step_limit_is_refused_by_name() {

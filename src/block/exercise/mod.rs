@@ -9,7 +9,7 @@ use super::{Block, Origin, claim};
 use crate::logic::effort::{Detail, Effort};
 use crate::logic::syntax::print::Print;
 use crate::logic::syntax::{Reader, skip_blank, starts_derivation};
-use crate::logic::{Name, Statement, Store};
+use crate::logic::{Statement, Store};
 use crate::problem::{Code, Problem, Span};
 use crate::view::{Content, Question, Task};
 
@@ -20,15 +20,13 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
     let mut store = Store::default();
     let (goal_text, solution_at) = split(block.body);
     let read = read_goal(block, &mut store, goal_text);
-    let (goal, constants) = read.map_err(|problems| block.report(Origin::Body, problems)).ok()?;
-    let constants: Vec<_> = constants.iter().map(|&name| store.text(name)).collect();
-    let declared = (!constants.is_empty()).then(|| format!("const {};\n", constants.join(", ")));
+    let (goal, declared) = read.map_err(|problems| block.report(Origin::Body, problems)).ok()?;
     let formula = goal.formula(&mut store);
     let terms = block.attributes.terms_within(block.scope);
     let terms = terms.map_err(|problem| block.report(Origin::Info, [problem])).ok()?;
     block.lemmas = terms.lemmas();
     let mut exercise = Exercise {
-        goal: declared.unwrap_or_default() + &goal.show(&store),
+        goal: declared + &goal.show(&store),
         terms,
         lang: block.lang(),
         budget: block.settings.budget,
@@ -49,6 +47,11 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
     Some(Content::Exercise(Box::new(Question { store, goal, source, terms, solution })))
 }
 
+/// Whether the body of an exercise has a solution in it.
+pub(crate) fn has_solution(body: &str) -> bool {
+    split(body).1.is_some()
+}
+
 /// The goal, unless the body is only a derivation; and where the solution starts, if there is one.
 fn split(body: &str) -> (Option<&str>, Option<usize>) {
     let mut offset = 0;
@@ -65,11 +68,12 @@ fn split(body: &str) -> (Option<&str>, Option<usize>) {
     if starts_derivation(body) { (None, Some(0)) } else { (Some(body), None) }
 }
 
+/// The goal, and the declarations that an answer inherits, each on a line.
 fn read_goal(
     block: &mut Block,
     store: &mut Store,
     text: Option<&str>,
-) -> Result<(Statement, Vec<Name>), Vec<Problem>> {
+) -> Result<(Statement, String), Vec<Problem>> {
     let task = block.attributes.terms.task;
     let wrong = |message: String| {
         let start = skip_blank(block.body, 0);
@@ -85,7 +89,15 @@ fn read_goal(
             return Err(wrong(format!("`task={}` needs a formula, not a derivation", task.name())));
         }
     };
-    let (constants, warnings) = (reader.constants(), reader.take_warnings());
+    let (constants, contexts, warnings) =
+        (reader.constants(), reader.contexts(), reader.take_warnings());
+    let constants: Vec<_> = constants.iter().map(|&name| store.text(name)).collect();
+    let mut declared = String::new();
+    declared.extend((!constants.is_empty()).then(|| format!("const {};\n", constants.join(", "))));
+    // The names in a solution are part of it.
+    for (name, members) in contexts.iter().filter(|_| text.is_some()) {
+        declared += &format!("let {} = {};\n", store.text(*name), members.formulas().show(store));
+    }
     let goal = match (goal, task) {
         (goal, Task::Prove) => Statement::Sequent(goal.sequent(store)),
         (Statement::Sequent(_), Task::Convert(_) | Task::Model) => {
@@ -94,7 +106,7 @@ fn read_goal(
         (goal, _) => goal,
     };
     block.report(Origin::Body, warnings.into_iter().filter(|_| text.is_some()));
-    Ok((goal, constants))
+    Ok((goal, declared))
 }
 
 /// Whether the exercise has an answer, as far as that can be decided.

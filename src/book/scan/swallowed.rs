@@ -88,6 +88,12 @@ fn in_line(source: &str, line: &str, offset: usize, covers: &[(Span, Cover)]) ->
     let in_place = could_precede_a_fence(&source[offset..at]);
     let (reason, hint) = match cover {
         Some((span, Cover::Fence { .. })) if span.start >= offset => return None,
+        Some((span, Cover::VerbatimHtml)) if is_real && has_solution(source, &opening, span) => {
+            let message =
+                "this exercise is not checked, and its solution would be published with the page";
+            let problem = Problem::error(Code::EXPOSED_SOLUTION, opening.span, message);
+            return Some(problem.hint("take the solution out of the comment or <pre>"));
+        }
         _ if is_real && in_place => return explain(&opening, cover.map(|(_, cover)| cover)),
         Some((_, Cover::Fence { .. } | Cover::IndentedCode | Cover::CodeSpan)) => return None,
         _ if is_real => ("its fence does not start the line", "give the fence a line of its own"),
@@ -95,6 +101,14 @@ fn in_line(source: &str, line: &str, offset: usize, covers: &[(Span, Cover)]) ->
         _ => return None,
     };
     Some(Problem::warning(Code::SWALLOWED_BLOCK, opening.span, message(reason)).hint(hint))
+}
+
+/// Whether an exercise with a solution opens here, in the stretch `cover`.
+fn has_solution(source: &str, opening: &Opening, cover: &Span) -> bool {
+    let rest = source.get(opening.span.end..cover.end).unwrap_or_default();
+    let attributes = block::Attributes::parse(&source[opening.info.clone()]).0;
+    attributes.find("exercise").is_some()
+        && block::has_solution(rest.split(opening.fence).next().unwrap_or(rest))
 }
 
 fn message(reason: &str) -> String {

@@ -15,8 +15,8 @@ pub(crate) enum Misfit {
     Form(Site, Formula),
     /// The earlier sites settle that it must be this very formula.
     Formula(Site, Formula),
-    /// The premise's context is not the conclusion's.
-    Context(usize),
+    /// The premise's context is not the conclusion's, with this formula if there is one.
+    Context(usize, Option<Formula>),
     /// The premise of `W` assumes something that its conclusion does not.
     Lost,
     /// The rule's own proof could not be expanded.
@@ -36,7 +36,7 @@ impl Misfit {
                 Site::Premise(index) => 1 + index,
                 Site::Conclusion => usize::MAX - 1,
             },
-            Misfit::Context(_) | Misfit::Lost => usize::MAX,
+            Misfit::Context(..) | Misfit::Lost => usize::MAX,
         }
     }
 }
@@ -59,7 +59,7 @@ impl Expander {
             Justification::Derived(Derived::IffIntro)
                 if let Some(found) = both_ways(store, &premises, &step.sequent) =>
             {
-                return Ok(found);
+                return found;
             }
             Justification::Derived(rule) => library::sources(*rule)
                 .iter()
@@ -106,7 +106,7 @@ fn instance(
         }
     }
     match premises.iter().position(|premise| premise.context != conclusion.context) {
-        Some(premise) => Err(Misfit::Context(premise)),
+        Some(premise) => Err(Misfit::Context(premise, None)),
         None => Ok(formulas),
     }
 }
@@ -124,11 +124,28 @@ fn weakening(store: &Store, premises: &[&Sequent], conclusion: &Sequent) -> Resu
     }
 }
 
-/// `Γ,A ⊢ B` and `Γ,B ⊢ A` give `Γ ⊢ A↔B`.
-fn both_ways(store: &mut Store, premises: &[&Sequent], conclusion: &Sequent) -> Option<Use> {
-    let [there, back] = premises else { return None };
-    let (a, b, gamma) = (back.succedent, there.succedent, &conclusion.context);
+/// `Γ,A ⊢ B` and `Γ,B ⊢ A` give `Γ ⊢ A↔B`. Gives nothing if the step does not aim at this form.
+fn both_ways(
+    store: &mut Store,
+    premises: &[&Sequent],
+    conclusion: &Sequent,
+) -> Option<Result<Use, Misfit>> {
+    let (&[there, back], gamma) = (premises, &conclusion.context) else { return None };
+    let Node::Binary(Connective::And, forwards, _) = store.unfold(conclusion.succedent) else {
+        return None;
+    };
+    let Node::Binary(Connective::Implies, a, b) = store.unfold(forwards) else { return None };
     let both = store.add(Node::Binary(Connective::Iff, a, b));
-    let assumed = there.context == gamma.with(store, a) && back.context == gamma.with(store, b);
-    (assumed && store.same(both, conclusion.succedent)).then_some(Use::BothWays(a, b))
+    let mut misfits =
+        [(0, there, a, b), (1, back, b, a)].into_iter().filter_map(|(at, premise, from, to)| {
+            if !store.same(premise.succedent, to) {
+                return Some(Misfit::Formula(Site::Premise(at), to));
+            }
+            (premise.context != gamma.with(store, from)).then_some(Misfit::Context(at, Some(from)))
+        });
+    match misfits.next() {
+        _ if !store.same(both, conclusion.succedent) => None,
+        None => Some(Ok(Use::BothWays(a, b))),
+        Some(misfit) => (there.context != *gamma && back.context != *gamma).then_some(Err(misfit)),
+    }
 }

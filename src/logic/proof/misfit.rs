@@ -19,7 +19,7 @@ pub(super) fn explain(
     let step = &steps[index];
     let reason = match misfit {
         Misfit::PremiseCount(count) => super::explain::count_reason(count, step),
-        Misfit::Context(premise) => context_reason(store, steps, step, premise, None),
+        Misfit::Context(premise, added) => context_reason(store, steps, step, premise, added),
         Misfit::Form(site, form) | Misfit::Formula(site, form) => {
             let kind =
                 if matches!(misfit, Misfit::Form(..)) { "a formula of the form " } else { "" };

@@ -139,8 +139,9 @@ impl Checked {
             self.mistakes.push(Mistake { index, reason, hints: Vec::new() });
             return self.inferences.iter_mut().skip(index).take(1).for_each(|found| *found = None);
         };
+        let (label, rule) = (step.label, step.rule.name());
         let message =
-            format!("in primitive steps, step {} takes this derivation past {limit}", step.label);
+            format!("in primitive steps, step {label} ({rule}) takes this derivation past {limit}");
         self.refusal.get_or_insert(
             Problem::error(Code::LIMIT, step.span.clone(), message).at_step(step.label),
         );

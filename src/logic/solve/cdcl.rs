@@ -33,9 +33,9 @@ impl Callbacks for Meter<'_> {
         if kind != ClauseKind::Learnt {
             return;
         }
-        // A conflict takes longer with more variables to propagate and more clauses to watch.
+        // A conflict takes longer with more variables to propagate, and more and longer clauses.
         self.conflicts += 1;
-        let cost = 100 + self.variables / 2 + self.conflicts.isqrt() / 2 + clause.len() as u64;
+        let cost = 100 + self.variables / 2 + self.conflicts.isqrt() / 2 + 12 * clause.len() as u64;
         let literal =
             |lit: &Lit| (lit.var().idx() as Literal + 1) * if lit.sign() { 1 } else { -1 };
         let row = || (clause.iter().map(literal).collect(), clause.len() as u64);

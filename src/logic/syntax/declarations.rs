@@ -21,10 +21,11 @@ pub(super) struct Written {
 
 /// Whether a numbered step comes first in `text`, after any comments and declarations.
 pub(crate) fn starts_derivation(text: &str) -> bool {
-    let mut at = skip_blank(text, 0);
+    let (mut at, mut first_step) = (skip_blank(text, 0), None);
     while keyword(&text[at..]).is_some() {
         // A broken declaration ends before the first step, so its error is told as a derivation's.
-        let (mut end, first_step) = (at, misses::next_step(text, at));
+        let (mut end, first_step) =
+            (at, *first_step.get_or_insert_with(|| misses::next_step(text, at)));
         while end < first_step && !text[end..].starts_with(';') {
             end = skip_blank(text, text.ceil_char_boundary(end + 1));
         }
@@ -49,6 +50,7 @@ impl Reader<'_> {
     /// Reads the declarations at the start of `text`, and returns where the rest begins.
     pub(crate) fn declarations(&mut self, text: &str) -> Result<usize, Problem> {
         let mut at = skip_blank(text, 0);
+        self.inherited = self.contexts.keys().copied().collect();
         while let Some(token) = keyword(&text[at..]) {
             if token == Token::declaration {
                 self.first_order("a `const` declaration", at..at + "const".len())?;
@@ -84,7 +86,12 @@ impl Reader<'_> {
         let (pair, list) =
             (self.next_part(&mut parts, Token::name)?, self.next_part(&mut parts, Token::context)?);
         let (name, written) = (self.build_name(&pair)?, self.build_context(list)?);
-        if self.contexts.contains_key(&name) || self.has_used(name, false) {
+        let again = self
+            .inherited
+            .iter()
+            .position(|&old| old == name)
+            .map(|at| self.inherited.swap_remove(at));
+        if again.is_none() && self.contexts.contains_key(&name) || self.has_used(name, false) {
             let message = format!("`{}` is a context or a proposition already", pair.as_str());
             return Err(Problem::error(Code::SYNTAX, self.span(&pair), message)
                 .hint("choose another name, such as `Γ` or `Δ`"));

@@ -7,7 +7,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::declarations::Written;
 use super::parse::{Depth, Grammar, Parsed, Token};
-use super::{Formula, Lang, Name, Scope, Sequent, Statement, Store, guard, misses};
+use super::{Context, Formula, Lang, Name, Scope, Sequent, Statement, Store, guard, misses};
 use crate::limits::with_stack;
 use crate::problem::{Code, Problem, Span};
 
@@ -19,6 +19,8 @@ pub(crate) struct Reader<'s> {
     pub(super) lang: Option<Lang>,
     pub(super) constants: IndexSet<Name, FxBuildHasher>,
     pub(super) contexts: IndexMap<Name, Written, FxBuildHasher>,
+    /// The names from an earlier text, which this one may give again.
+    pub(super) inherited: Vec<Name>,
     /// The atoms that uses of those names have stood for so far.
     pub(super) written_out: u64,
     pub(super) scope: Scope<'s>,
@@ -48,6 +50,7 @@ impl<'s> Reader<'s> {
             lang,
             constants: IndexSet::default(),
             contexts: IndexMap::default(),
+            inherited: Vec::new(),
             written_out: 0,
             scope: Scope::default(),
             offset: 0,
@@ -64,6 +67,11 @@ impl<'s> Reader<'s> {
 
     pub(crate) fn constants(&self) -> Vec<Name> {
         self.constants.iter().copied().collect()
+    }
+
+    /// Each name from `let`, with all the formulas that it stands for.
+    pub(crate) fn contexts(&self) -> Vec<(Name, Context)> {
+        self.contexts.iter().map(|(&name, written)| (name, written.context.clone())).collect()
     }
 
     /// The warnings since the last call.

@@ -40,6 +40,9 @@ pub(super) fn draw(html: &mut Html, steps: &Steps) {
         }
         html.raw("</ol>");
     });
+    if let Some(remark) = diagram.remark(steps.store, steps.checked, &numbering) {
+        html.raw(r#"<p class="lap-note lap-legend">"#).prose(&remark).raw("</p>");
+    }
     if !whole {
         html.cut_short("The diagram stops here.");
     }

@@ -53,7 +53,7 @@ impl<'a> Steps<'a> {
             draw(html, self, &shape);
             for (name, members) in self.contexts() {
                 html.raw(r#"<p class="lap-note lap-legend">where "#);
-                html.math(&format!("{name}={{{members}}}")).raw("</p>");
+                html.math(name).raw(" stands for ").math(&members).raw("</p>");
             }
             html.omitted(shape.omitted as u64, "Steps");
         };

@@ -7,7 +7,7 @@ use crate::logic::syntax::print::{Print, Sink, Symbol};
 const COMMANDS: &str = "¬lnot ∧land ∨lor →to ↔leftrightarrow ⊤top ⊥bot ∀forall ∃exists ⊢vdash ≠neq \
     αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi \
     ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma \
-    ΥUpsilon ΦPhi ΨPsi ΩOmega";
+    ΥUpsilon ΦPhi ΨPsi ΩOmega ϕphi ϵepsilon ϑvartheta ςvarsigma ϱvarrho ϖvarpi";
 
 fn command(character: char) -> Option<String> {
     let found = COMMANDS.split(' ').find_map(|entry| entry.strip_prefix(character));

@@ -33,7 +33,8 @@ pub(super) fn draw(store: &Store, checked: &Checked, view: View, numbered: bool)
     if view != View::Fitch {
         for (context, members) in &checked.derivation.contexts {
             let (context, members) = (name(store.text(*context)), formula(store, &members[..]));
-            let _ = writeln!(writer.out, "\\[{context} = \\{{{members}\\}}\\]");
+            let _ =
+                writeln!(writer.out, "\\[\\mbox{{where ${context}$ stands for ${members}$}}\\]");
         }
     }
     writer.out
@@ -165,6 +166,16 @@ impl Writer<'_> {
             "{{\\setlength{{\\fitchprfwidth}}{{{width}em}}\n{body}{}}}\n",
             "}".repeat(open)
         );
+        if let Some(remark) = diagram.remark(self.store, self.checked, &self.numbering) {
+            let parts = remark.split('`').zip([false, true].into_iter().cycle());
+            let parts =
+                parts.map(
+                    |(part, is_name)| {
+                        if is_name { format!("${}$", name(part)) } else { part.to_owned() }
+                    },
+                );
+            self.out += &format!("\n{}\n", parts.collect::<String>());
+        }
         self.out += if diagram.cut { "\n(The rest of the diagram is left out.)\n" } else { "" };
     }
 }

@@ -5,6 +5,7 @@
 
 use super::Numbering;
 use crate::limits::{ROWS, deeper};
+use crate::logic::kernel::occurs_free;
 use crate::logic::proof::Checked;
 use crate::logic::syntax::{Derived, Justification};
 use crate::logic::{Formula, Name, Rule, Store};
@@ -56,6 +57,40 @@ impl Diagram {
         };
         let cut = builder.fill(derivation.root(), 1).is_none();
         Diagram { rows: builder.rows, cut }
+    }
+
+    /// `W` can put a fresh variable under an assumption that has a variable of the same name.
+    /// The boxes cannot show that they differ, so this says it, with names between backticks.
+    pub(crate) fn remark(
+        &self,
+        store: &Store,
+        checked: &Checked,
+        numbering: &Numbering,
+    ) -> Option<String> {
+        let steps = &checked.derivation.steps;
+        steps.iter().find(|step| is_weakening(&step.rule))?;
+        let (mut open, mut clashes) = (Vec::<&[Formula]>::new(), Vec::new());
+        for row in self.rows.iter().take(ROWS) {
+            match row {
+                Row::Assume { depth, formulas, .. } => {
+                    open.truncate(depth - 1);
+                    open.push(formulas);
+                }
+                &Row::Step { depth, step } => {
+                    open.truncate(depth);
+                    let is_assumed = |&y: &Name| {
+                        open.iter().copied().flatten().any(|&f| occurs_free(store, y, f))
+                    };
+                    let clash =
+                        checked.inferences[step].and_then(|found| found.fresh).filter(is_assumed);
+                    clashes.extend(clash.map(|y| {
+                        let (y, step) = (store.text(y), numbering.number(step));
+                        format!("The `{y}` of step {step} is not the `{y}` of the assumptions, which W adds only later.")
+                    }));
+                }
+            }
+        }
+        (!clashes.is_empty()).then(|| clashes.join(" "))
     }
 }
 

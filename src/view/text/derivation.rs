@@ -47,7 +47,7 @@ impl Drawing<'_> {
                 _ => self.tree(part, numbered, out),
             }
         }
-        self.contexts(|name, members| format!("where {name} = {{{members}}}"), out);
+        self.contexts(|name, members| format!("where {name} stands for {members}"), out);
     }
 
     /// A line for each named context.
@@ -226,6 +226,9 @@ impl Drawing<'_> {
                 line.ink(Ink::Blue, &self.cited(step));
             }
             line.end(out);
+        }
+        if let Some(remark) = diagram.remark(self.store, self.checked, &self.numbering) {
+            self.line().plain(&remark.replace('`', "")).end(out);
         }
         if diagram.cut {
             out.push_str(&format!(

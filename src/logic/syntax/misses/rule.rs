@@ -49,7 +49,14 @@ pub(crate) fn unknown_rule(text: &str, span: Span, lang: Option<Lang>, scope: Sc
     }
     if near.is_empty() {
         let names: Vec<&str> = rules.iter().map(|rule| rule.name()).collect();
-        return problem.hint(format!("the rules are {}", names.join(", ")));
+        let problem = problem.hint(format!("the rules are {}", names.join(", ")));
+        let built_in = Derived::ALL.map(|rule| rule.spellings()[0]);
+        let latest = scope.lemmas.iter().rev().take(10).map(|lemma| lemma.name.as_str());
+        let derived = built_in.into_iter().chain(latest).collect::<Vec<_>>().join(", ");
+        return match scope.derived {
+            true => problem.hint(format!("where derived rules are allowed, so are {derived}")),
+            false => problem,
+        };
     }
     problem.hint(format!("did you mean `{}`?", near.join("` or `")))
 }
