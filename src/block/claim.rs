@@ -8,6 +8,9 @@ use crate::logic::{Formula, Store};
 use crate::problem::{Code, Problem, Span};
 use crate::view::Claim;
 
+pub(super) const MODEL_NOTE: &str =
+    "a model lists the propositions that are true; the rest are false";
+
 /// A line of the block. A sequent stands here as the implication that says the same.
 pub(super) struct Line {
     pub(super) formula: Formula,
@@ -75,7 +78,7 @@ fn decide(
     let message = format!("this line is claimed to be {}, but {reason}", claim.adjective());
     let problem = Problem::error(Code::FALSE_CLAIM, line.span.clone(), message);
     Err(match model {
-        Some(_) => problem.note("a model lists the propositions that are true; the rest are false"),
+        Some(_) => problem.note(MODEL_NOTE),
         None => problem,
     })
 }

@@ -2,8 +2,9 @@
 
 use super::expected::Expected;
 use super::script::{self, Entry, Word};
-use super::{Block, Inputs, Origin, formulas};
+use super::{Block, Inputs, NoFiles, Origin, formulas};
 use crate::command::{self, Answer, Colour, Input, Invocation, Outcome, Surroundings, Verb};
+use crate::logic::Lang;
 use crate::logic::effort::Detail;
 use crate::logic::syntax::skip_blank;
 use crate::problem::{Code, Problem, Span};
@@ -15,13 +16,25 @@ pub(super) fn evaluate(block: &mut Block, inputs: &dyn Inputs) -> Option<Content
     let entries = script::entries(block.body, skip_blank(block.body, 0));
     let runs: Vec<_> = entries.iter().map(|entry| settle(block, entry, inputs)).collect();
     let mut runs: Vec<Run> = runs.into_iter().collect::<Option<_>>()?;
+    if let [Run { result: Ok(Outcome { answer: Answer::Proof(Err(model)), store, .. }), .. }] =
+        &runs[..]
+        && block.attributes.views().is_some()
+    {
+        let message = format!(
+            "there is no derivation to draw: this is false in the model {}",
+            model.show(store)
+        );
+        block.report(
+            Origin::Body,
+            [Problem::error(Code::COMMAND, entries[0].span.clone(), message)],
+        );
+    }
     // A proof that is found on its own is drawn like one that was written.
     if let [Run { line, result: Ok(outcome) }] = &mut runs[..]
         && let Answer::Proof(Ok(checked)) = &outcome.answer
         && !outcome.invocation.latex
     {
-        let chosen =
-            outcome.invocation.views.replace(vec![View::Linear]).filter(|views| !views.is_empty());
+        let chosen = outcome.invocation.views.replace(vec![View::Linear]);
         let (source, views) = (
             text::outcome(outcome, Colour::Plain),
             chosen.or(block.attributes.views()).unwrap_or_else(|| block.settings.views.clone()),
@@ -44,14 +57,18 @@ pub(super) fn finds_proof(body: &str) -> bool {
     let [Entry { stages: Ok(stages), .. }] = &script::entries(body, skip_blank(body, 0))[..] else {
         return false;
     };
-    let last = stages.last().and_then(|words| Stage::read(words).ok());
-    last.is_some_and(|stage| stage.invocation.verb == Verb::Prove && !stage.invocation.latex)
+    let last = stages.last().and_then(|words| Stage::read(words, None).ok());
+    last.is_some_and(|Stage { invocation, .. }| {
+        invocation.verb == Verb::Prove && !invocation.latex && invocation.views.is_none()
+    })
 }
 
 /// Runs one command line, and holds it to its expected output.
 fn settle(block: &mut Block, entry: &Entry, inputs: &dyn Inputs) -> Option<Run> {
     let stages = entry.stages.as_ref();
     let stages = stages.map_err(|problem| block.report(Origin::Body, [problem.clone()])).ok()?;
+    // In the reader's browser there is nothing to read.
+    let inputs = if block.attributes.find("editable").is_some() { &NoFiles } else { inputs };
     let expected = Expected::new(block.body, &entry.expected);
     let (lang, budget) = (block.lang(), block.settings.budget);
     let run = |detail| pipeline(stages, inputs, Surroundings { lang, budget, detail }, &expected);
@@ -62,6 +79,7 @@ fn settle(block: &mut Block, entry: &Entry, inputs: &dyn Inputs) -> Option<Run> 
             if !expected.is_empty() && !refused {
                 let printed = text::outcome(&outcome, Colour::Plain);
                 expected.compare(&printed, block);
+                // Output of fewer bytes than a page has rows cannot need shortening.
                 if outcome.invocation.verbose && printed.len() > crate::limits::ROWS {
                     outcome = run(Detail::Page).map_or(outcome, |(shorter, _)| shorter);
                 }
@@ -103,7 +121,8 @@ fn pipeline(
     let (mut previous, mut problems) = (None::<Outcome>, Vec::new());
     for (index, words) in stages.iter().enumerate() {
         let is_last = index + 1 == stages.len();
-        let stage = Stage::read(words).map_err(|problem| vec![(Origin::Body, problem)])?;
+        let stage = Stage::read(words, surroundings.lang)
+            .map_err(|problem| vec![(Origin::Body, problem)])?;
         let piped = previous.map(|outcome| text::outcome(&outcome, Colour::Plain));
         let texts = stage.texts(piped, inputs).map_err(|problem| vec![(Origin::Body, problem)])?;
         let detail = if is_last { surroundings.detail } else { Detail::Full };
@@ -138,7 +157,7 @@ struct Stage<'a> {
 }
 
 impl<'a> Stage<'a> {
-    fn read(words: &'a [Word]) -> Result<Stage<'a>, Problem> {
+    fn read(words: &'a [Word], lang: Option<Lang>) -> Result<Stage<'a>, Problem> {
         let (program, arguments) = (&words[0], &words[1..]);
         if program.text != "lap" {
             let message =
@@ -146,7 +165,14 @@ impl<'a> Stage<'a> {
             return Err(Problem::error(Code::COMMAND, program.span.clone(), message)
                 .hint("a formula goes in quotes after `-f`, as in `lap sat -f 'p | q'`"));
         }
-        let texts: Vec<String> = arguments.iter().map(|word| word.text.clone()).collect();
+        let mut texts: Vec<String> = arguments.iter().map(|word| word.text.clone()).collect();
+        // `help` has no input for the block's language to apply to.
+        if lang == Some(Lang::Fol)
+            && texts.first().is_some_and(|verb| verb == "help")
+            && !texts.iter().any(|word| word.contains("-lang"))
+        {
+            texts.push("-lang=fol".into());
+        }
         let invocation = Invocation::parse(&texts).map_err(|problem| Problem {
             span: arguments.get(problem.span.start).unwrap_or(program).span.clone(),
             ..problem

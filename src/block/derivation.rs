@@ -30,7 +30,7 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
         Some(Err(problem)) => block.report(Origin::Info, [problem]),
         None => {}
     }
-    block.lemmas = derivation.lemmas();
+
     let unfit = block
         .attributes
         .rule
@@ -49,10 +49,8 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
 
 /// Why the derivation cannot be a rule, if it cannot.
 fn unfit_as_rule(store: &Store, derivation: &Derivation, span: &Span) -> Option<Problem> {
-    let sequents = derivation.steps.iter().map(|step| &step.sequent);
-    let mut formulas =
-        sequents.flat_map(|sequent| sequent.context.formulas().iter().chain([&sequent.succedent]));
-    if formulas.any(|&formula| store.is_first_order(formula)) {
+    let mut formulas = derivation.steps.iter().flat_map(|step| step.sequent.formulas());
+    if formulas.any(|formula| store.is_first_order(formula)) {
         return Some(Problem::error(
             Code::ATTRIBUTE,
             span.clone(),
@@ -115,6 +113,10 @@ fn settle_mistakes(block: &mut Block, store: &Store, checked: &Checked) {
     let wrong: BTreeSet<u64> = checked.mistakes.iter().map(|m| steps[m.index].label).collect();
     let errors = checked.errors(store).into_iter();
     let (open, errors): (Vec<_>, Vec<_>) = errors.partition(|error| error.code == Code::OPEN_GOAL);
+    // A limit is no mistake to show, so `fails` does not cover it.
+    let (limits, errors): (Vec<_>, Vec<_>) =
+        errors.into_iter().partition(|error| error.code == Code::LIMIT);
+    block.report(Origin::Body, limits);
     match block.attributes.find("partial") {
         Some(span) if open.is_empty() => {
             let message = "the block is marked `partial`, but it has no open goal".to_owned();

@@ -1,4 +1,4 @@
-//! Which attributes go together, and with which kind of block. None is ever passed over.
+//! Which attributes go together, and with which kind of block.
 
 use super::attributes::{Fails, VIEWS, wrong};
 use super::commands::finds_proof;

@@ -34,7 +34,7 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
 }
 
 /// Each line with its place. There is at least one, unless there are errors.
-pub(super) fn read_lines(
+fn read_lines(
     block: &mut Block,
     store: &mut Store,
 ) -> Result<Vec<(Statement, Span)>, Vec<Problem>> {

@@ -1,15 +1,13 @@
-//! Checking in the reader's browser: what a page says of a block, and the answer to what is typed.
+//! What a page says of a block that is checked in the reader's browser.
 //!
 //! A page carries the block's terms as an info string, so the browser reads them as a book does.
 
 use std::sync::Arc;
 
-use super::{Attributes, Block, Exercise, Inputs, Kind, Settings, Status};
-use crate::logic::syntax::{Lemma, Scope, skip_blank};
+use super::Block;
+use crate::logic::syntax::Lemma;
 use crate::logic::{Lang, Rule};
-use crate::problem::{Code, Problem};
-use crate::view::html::{self, Place};
-use crate::view::{Content, Figure, Live, Task, View};
+use crate::view::{Live, Task};
 
 /// What the browser needs of an exercise or an `editable` block.
 pub(super) fn describe(block: &Block) -> Option<Live> {
@@ -29,6 +27,9 @@ pub(super) fn describe(block: &Block) -> Option<Live> {
         None => {
             block.attributes.find("editable")?;
             info.extend(goal.iter().map(|goal| format!("goal=\"{}\"", goal.value)));
+            info.extend(
+                block.attributes.claim.iter().map(|claim| format!("claim={}", claim.value.name())),
+            );
             info.extend(block.attributes.view_names().map(str::to_owned));
             (block.body.to_owned(), block.lang() != Some(Lang::Pl))
         }
@@ -48,7 +49,8 @@ pub(super) fn describe(block: &Block) -> Option<Live> {
     };
     let prompt = if block.exercise.is_some() { terms.task.format() } else { "" };
     let mut lemmas = String::new();
-    pack(&block.lemmas, &mut Vec::new(), &mut lemmas);
+    let usable = if block.exercise.is_some() { &terms.lemmas()[..] } else { block.scope.lemmas };
+    pack(usable, &mut Vec::new(), &mut lemmas);
     Some(Live { info: info.join(" "), budget: block.settings.budget, lemmas, text, keys, prompt })
 }
 
@@ -64,86 +66,12 @@ fn pack<'a>(lemmas: &'a [Arc<Lemma>], written: &mut Vec<&'a str>, out: &mut Stri
     }
 }
 
-fn unpack(text: &str) -> Vec<Arc<Lemma>> {
+#[cfg_attr(not(target_family = "wasm"), allow(dead_code))]
+pub(super) fn unpack(text: &str) -> Vec<Arc<Lemma>> {
     let (mut lines, mut lemmas) = (text.lines(), Vec::new());
     while let Some((name, count)) = lines.next().and_then(|head| head.split_once(' ')) {
         let source: Vec<&str> = lines.by_ref().take(count.parse().unwrap_or(0)).collect();
         lemmas.push(Arc::new(Lemma::new(name, &source.join("\n"), String::new(), &lemmas)));
     }
     lemmas
-}
-
-/// For a block that is checked away from any book.
-pub(crate) struct NoFiles;
-
-impl Inputs for NoFiles {
-    fn read(&self, _: &str) -> Result<String, Problem> {
-        Err(Problem::error(
-            Code::MISSING_INPUT,
-            0..0,
-            "no file can be read here; give the text itself",
-        ))
-    }
-}
-
-/// Judges what was typed. The other arguments are those of the [`Live`]. The answer's HTML has the problems,
-/// and then the figure.
-#[cfg_attr(not(target_family = "wasm"), allow(dead_code))]
-pub(crate) fn respond(
-    info: &str,
-    budget: u64,
-    lemmas: &str,
-    given: &str,
-    typed: &str,
-) -> (Status, String) {
-    let lemmas = unpack(lemmas);
-    let scope = Scope { derived: true, lemmas: &lemmas, later: &[] };
-    let (mut attributes, settings) =
-        (Attributes::parse(info).0, Settings { budget, ..Settings::default() });
-    let (status, mut problems, content) = match Kind::of(&attributes, typed) {
-        _ if skip_blank(typed, 0) == typed.len() => (Status::Missing, Vec::new(), None),
-        Kind::Exercise => {
-            let (terms, lang) = (
-                attributes.terms_within(scope).unwrap_or_else(|_| attributes.terms.clone()),
-                attributes.lang,
-            );
-            let exercise = Exercise {
-                goal: given.to_owned(),
-                terms,
-                lang,
-                budget,
-                solved: false,
-                first_order: false,
-            };
-            let verdict = exercise.judge(typed, vec![View::Tree, View::Fitch]);
-            (verdict.status, verdict.problems, verdict.shown)
-        }
-        kind => {
-            // The reader may type another kind of block than the author did.
-            attributes.keep_views_for(kind, typed);
-            let evaluated = super::evaluate(&attributes, typed, &settings, scope, &NoFiles);
-            let in_text = |(origin, problem): (_, Problem)| match origin {
-                super::Origin::Body => problem,
-                _ => Problem { span: 0..0, ..problem },
-            };
-            let problems: Vec<_> = evaluated.problems.into_iter().map(in_text).collect();
-            let status = if problems.iter().any(Problem::is_error) {
-                Status::Wrong
-            } else {
-                Status::Correct
-            };
-            (status, problems, evaluated.figure.map(|figure| figure.content))
-        }
-    };
-    problems.sort_by_key(|problem| problem.span.start);
-    let place = Place {
-        anchor: "",
-        label: None,
-        highlight: |text| html::escape(text).into_owned(),
-        hosted: false,
-        top: "",
-    };
-    let drawn = content
-        .map(|content: Content| html::figure(&Figure { title: None, content, live: None }, &place));
-    (status, html::problems(typed, &problems) + &drawn.unwrap_or_default())
 }

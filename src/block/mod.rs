@@ -13,6 +13,7 @@ mod formulas;
 mod info;
 mod live;
 mod medium;
+mod respond;
 mod rules;
 mod script;
 mod values;
@@ -20,19 +21,15 @@ mod values;
 pub(crate) use attributes::Attributes;
 pub(crate) use exercise::{Exercise, Status, has_solution};
 pub(crate) use info::{Located, is_lap};
-pub(crate) use live::NoFiles;
-#[cfg(target_family = "wasm")]
-pub(crate) use live::respond;
 pub(crate) use medium::{Medium, Spot};
+#[cfg(target_family = "wasm")]
+pub(crate) use respond::respond;
 pub(crate) use values::checked_id;
 
-use std::sync::Arc;
-
 use crate::limits;
-use crate::logic::syntax::{Lemma, Reader, Scope, skip_blank, starts_derivation};
+use crate::logic::syntax::{Reader, Scope, skip_blank, starts_derivation};
 use crate::logic::{Lang, Statement, Store};
 use crate::problem::{Code, Problem};
-
 use crate::view::{Content, Figure, View};
 use attributes::Fails;
 
@@ -58,6 +55,19 @@ impl Default for Settings {
 pub(crate) trait Inputs {
     /// The caller gives the problem its span.
     fn read(&self, name: &str) -> Result<String, Problem>;
+}
+
+/// For a block that is checked away from any book.
+pub(crate) struct NoFiles;
+
+impl Inputs for NoFiles {
+    fn read(&self, _: &str) -> Result<String, Problem> {
+        Err(Problem::error(
+            Code::MISSING_INPUT,
+            0..0,
+            "no file can be read here; give the text itself",
+        ))
+    }
 }
 
 /// The text that the span of a problem is in.
@@ -110,8 +120,7 @@ struct Block<'a> {
     body: &'a str,
     settings: &'a Settings,
     scope: Scope<'a>,
-    /// The author's rules that it uses or allows.
-    lemmas: Vec<Arc<Lemma>>,
+
     problems: Vec<(Origin, Problem)>,
     updates: Vec<(usize, Vec<String>)>,
     exercise: Option<Exercise>,
@@ -125,10 +134,9 @@ pub(crate) fn evaluate(
     inputs: &dyn Inputs,
 ) -> Evaluated {
     let kind = Kind::of(attributes, body);
-    let (lemmas, problems, updates, exercise) = Default::default();
+    let (problems, updates, exercise) = Default::default();
     let scope = Scope { derived: true, ..scope };
-    let mut block =
-        Block { attributes, body, settings, scope, lemmas, problems, updates, exercise };
+    let mut block = Block { attributes, body, settings, scope, problems, updates, exercise };
     let content = if attributes.ignore {
         Some(Content::Unchecked { source: body.to_owned() })
     } else if skip_blank(body, 0) == body.len() && kind != Kind::Rules {

@@ -10,15 +10,17 @@ use crate::view::Content;
 pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
     let (body, mut rules) = (block.body, Vec::new());
     let mut at = skip_blank(body, 0);
-    while let Some(word) =
-        body[at..].split([' ', '\t', '\n', ',']).next().filter(|_| at < body.len())
+    while let Some(word) = body[at..]
+        .split(|c: char| c.is_whitespace() || c == ',' || c == '#')
+        .next()
+        .filter(|_| at < body.len())
     {
         match named_rule(word, &(at..at + word.len()), block.scope) {
             Ok(rule) => rules.push(rule),
             Err(_) if word.is_empty() => {}
             Err(problem) => block.report(Origin::Body, [Problem { code: Code::SYNTAX, ..problem }]),
         }
-        at = skip_blank(body, at + word.len().max(1));
+        at = skip_blank(body, body.ceil_char_boundary(at + word.len().max(1)));
     }
     if rules.is_empty() {
         let in_language =

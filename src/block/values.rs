@@ -51,7 +51,9 @@ pub(super) fn rules(Located { value, span }: &Located<String>) -> Result<Vec<Rul
                 format!("`{word}` is a derived rule, which is barred unless `allow` names it"),
             )
         };
-        named_rule(word, span, Scope::default())?.primitive().ok_or_else(derived)
+        let own =
+            |problem: Problem| problem.note("a rule of your own is barred unless `allow` names it");
+        named_rule(word, span, Scope::default()).map_err(own)?.primitive().ok_or_else(derived)
     };
     words(value).map(rule).collect()
 }
@@ -75,13 +77,12 @@ pub(super) fn rule_name(name: Located<String>) -> Result<Located<String>, Proble
     let allowed = |c: char| c.is_alphanumeric() || matches!(c, '-' | '_');
     if name.value.starts_with(char::is_alphabetic)
         && name.value.chars().all(allowed)
-        && name.value.len() <= 32
+        && name.value.chars().count() <= 32
     {
         return Ok(name);
     }
-    Err(wrong(&name.span, format!("`{}` cannot name a rule", name.value)).hint(
-        "use a short name that starts with a letter, and goes on with letters, digits, `-` and `_`",
-    ))
+    Err(wrong(&name.span, format!("`{}` cannot name a rule", name.value))
+        .hint("start with a letter, and go on with at most 31 letters, digits, `-` and `_`"))
 }
 
 pub(super) fn fails(Located { value, span }: &Located<String>) -> Result<Fails, Problem> {

@@ -164,6 +164,7 @@ impl Invocation {
         let views = self.views.iter().flatten();
         [
             (self.dimacs, "`-dimacs`"),
+            (self.views.as_ref().is_some_and(Vec::is_empty), "`-view none`"),
             (self.verbose && self.verb != Verb::Table, "`-v`"),
             (
                 views.clone().any(|view| matches!(view, View::Tuple | View::Hierarchy)),
@@ -179,6 +180,10 @@ impl Invocation {
         if let (Verb::Help, [(Input::File(word), at)]) = (self.verb, &self.inputs[..]) {
             self.topic = parse_topic(word, *at, self.lang)?;
             self.inputs.clear();
+        }
+        if self.verb == Verb::Prove && self.views.as_ref().is_some_and(Vec::is_empty) {
+            return Err(usage(0, "`lap prove` with `-view none` would print nothing")
+                .hint("use `lap valid`"));
         }
         let (name, needed) = (self.verb.name(), self.verb.inputs());
         let amount = ["one topic at most", "one input", "two inputs"][needed];
@@ -204,8 +209,9 @@ fn parse_verb(word: &str, at: usize) -> Result<Verb, Problem> {
     })
 }
 
+/// In a terminal, `all` has LAP's order and not that of a page's tabs.
 fn parse_views(word: &str, at: usize) -> Result<Vec<View>, Problem> {
-    match word {
+    match word.to_ascii_lowercase().as_str() {
         "none" => Ok(Vec::new()),
         "all" => Ok(View::ALL.into()),
         _ => View::list(word).map_err(|message| usage(at, message)),

@@ -1,5 +1,6 @@
 //! Formulas, derivations and the algorithms on them. Nothing here touches a file or a clock.
 
+mod builder;
 mod derived;
 pub(crate) mod effort;
 pub(crate) mod kernel;

@@ -95,6 +95,17 @@ fn a_rule_is_not_known_in_an_earlier_chapter() {
 }
 
 #[test]
+fn an_expansion_has_no_proposition_of_the_rule_itself() {
+    let detour = "1. p |- p (Ax). 2. p |- p|inner (I|1) 1. 3. p |- p&(p|inner) (I&) 1,2.
+        4. p |- p (E&1) 3.\n";
+    let used = block("expand linear", "1. a |- a (Ax). 2. a |- a (Detour) 1.\n");
+    let project = Project::book(&[("a.md", &block("rule=Detour", detour)), ("b.md", &used)]);
+    let page = project.build().read("book/b.html");
+    assert_has(&page, "a∨⊥");
+    assert_lacks(&page, "∨inner");
+}
+
+#[test]
 fn a_command_says_that_it_does_not_know_the_rules_of_the_book() {
     let chapter =
         [block("rule=Swap", SWAP), block("id=u", USE), block("", "lap check -derived u\n")];

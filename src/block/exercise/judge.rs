@@ -112,10 +112,7 @@ impl Exercise {
 
 /// The error for a variable of the goal that the answer has declared a constant.
 fn seized(store: &Store, constants: &[Name], goal: &Sequent, answer: &str) -> Option<Problem> {
-    let in_goal = |&&name: &&Name| {
-        let mut formulas = goal.context.formulas().iter().chain([&goal.succedent]);
-        formulas.any(|&formula| occurs_free(store, name, formula))
-    };
+    let in_goal = |&&name: &&Name| goal.formulas().any(|formula| occurs_free(store, name, formula));
     let (name, start) = (store.text(*constants.iter().find(in_goal)?), skip_blank(answer, 0));
     let message =
         format!("`{name}` is a variable of the goal, but the answer declares it a constant");

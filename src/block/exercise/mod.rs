@@ -24,7 +24,7 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
     let formula = goal.formula(&mut store);
     let terms = block.attributes.terms_within(block.scope);
     let terms = terms.map_err(|problem| block.report(Origin::Info, [problem])).ok()?;
-    block.lemmas = terms.lemmas();
+
     let mut exercise = Exercise {
         goal: declared + &goal.show(&store),
         terms,
@@ -139,7 +139,7 @@ fn can_be_done(
         (Task::Prove, Some(model)) => {
             let model = model.show(store);
             Err(impossible(format!("this goal cannot be proved: it is false in the model {model}"))
-                .note("a model lists the propositions that are true; the rest are false"))
+                .note(claim::MODEL_NOTE))
         }
         (Task::Model, None) => Err(impossible("this formula has no model".into())),
         (Task::Countermodel, None) => {

@@ -4,7 +4,6 @@
 //! Every derived rule but weakening is a propositional derivation, its *template*, with formulas
 //! put for its propositions. The built-in rules and an author's own differ only in who wrote it.
 
-pub(super) mod builder;
 mod library;
 mod matching;
 mod template;
@@ -15,10 +14,9 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-pub(super) use self::builder::Failure;
-use self::builder::{Allowance, Builder};
 pub(super) use self::matching::Misfit;
 use self::template::{Substitution, Template};
+use super::builder::{Allowance, Builder, Failure};
 use super::kernel::Inference;
 use super::syntax::print::Print;
 use super::syntax::{Connective, Derivation, Justification, Lemma, Node, Reader, Scope};
@@ -152,7 +150,7 @@ impl Lemma {
 
 impl Derivation {
     /// The author's rules that it uses, each once.
-    pub(crate) fn lemmas(&self) -> Vec<Arc<Lemma>> {
+    fn lemmas(&self) -> Vec<Arc<Lemma>> {
         let mut lemmas: Vec<Arc<Lemma>> = Vec::new();
         for step in &self.steps {
             if let Justification::Lemma(lemma) = &step.rule

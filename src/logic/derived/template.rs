@@ -2,19 +2,24 @@
 
 use rustc_hash::FxHashMap;
 
-use super::builder::{Builder, Failure};
 use crate::limits::deeper;
+use crate::logic::builder::{Builder, Failure};
 use crate::logic::syntax::{Connective, Context, Derivation, Node};
 use crate::logic::{Formula, Rule, Sequent, Store};
 
 /// What each proposition of a template stands for. Larger formulas are added as they are worked out.
 #[derive(Clone, Default)]
-pub(crate) struct Substitution(FxHashMap<Formula, Formula>);
+pub(crate) struct Substitution {
+    known: FxHashMap<Formula, Formula>,
+    /// Whether `⊥` is put for every other proposition. One that only a template's inner steps
+    /// have must not keep its name, which may mean something else where the rule is used.
+    total: bool,
+}
 
 impl Substitution {
     /// Extends the substitution so that it turns `pattern` into `formula`, if that can be done.
     pub(super) fn unify(&mut self, store: &mut Store, pattern: Formula, formula: Formula) -> bool {
-        if let Some(&known) = self.0.get(&pattern) {
+        if let Some(&known) = self.known.get(&pattern) {
             return store.same(known, formula);
         }
         // The rules see through `↔`, but the author's spelling is kept where both have it.
@@ -30,31 +35,32 @@ impl Substitution {
             }
             _ => false,
         });
-        self.0.extend(fits.then_some((pattern, formula)));
+        self.known.extend(fits.then_some((pattern, formula)));
         fits
     }
 
     /// Whether every proposition of the pattern stands for something.
     pub(super) fn settles(&self, store: &Store, pattern: Formula) -> bool {
         deeper(|| match store.node(pattern) {
-            Node::Atom(..) => self.0.contains_key(&pattern),
+            Node::Atom(..) => self.known.contains_key(&pattern),
             Node::Not(a) => self.settles(store, a),
             Node::Binary(_, a, b) => self.settles(store, a) && self.settles(store, b),
             _ => true,
         })
     }
 
-    /// A proposition that stands for nothing stays as it is.
+    /// Unless it is total, a proposition that stands for nothing stays as it is.
     pub(super) fn apply(&mut self, store: &mut Store, pattern: Formula) -> Formula {
-        if let Some(&known) = self.0.get(&pattern) {
+        if let Some(&known) = self.known.get(&pattern) {
             return known;
         }
         let node = deeper(|| match store.node(pattern) {
             Node::Not(a) => Node::Not(self.apply(store, a)),
             Node::Binary(op, a, b) => Node::Binary(op, self.apply(store, a), self.apply(store, b)),
+            Node::Atom(..) if self.total => Node::False,
             leaf => leaf,
         });
-        *self.0.entry(pattern).or_insert(store.add(node))
+        *self.known.entry(pattern).or_insert(store.add(node))
     }
 }
 
@@ -78,7 +84,8 @@ impl Template {
         goal: &Sequent,
         premises: &[usize],
     ) -> Result<usize, Failure> {
-        let (mut formulas, before) = (formulas.clone(), builder.steps.len());
+        let (mut formulas, before) =
+            (Substitution { total: true, ..formulas.clone() }, builder.steps.len());
         // The premises can take the places of the template's axioms, unless one is needed in a box.
         match self.copy(builder, &mut formulas, &goal.context, premises, goal.succedent) {
             Err(Failure::Wrong) => builder.steps.truncate(before),

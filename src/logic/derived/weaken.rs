@@ -5,8 +5,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::builder::{Builder, Failure};
 use crate::limits::deeper;
+use crate::logic::builder::{Builder, Failure};
 use crate::logic::kernel::occurs_free;
 use crate::logic::syntax::{Context, Node, Term, TermNode};
 use crate::logic::{Formula, Name, Store};

@@ -10,7 +10,8 @@ pub(crate) use explain::{Mistake, listed};
 pub(crate) use open::OpenGoal;
 pub(crate) use schema::Schema;
 
-use super::derived::{Expander, Failure, Misfit, Use};
+use super::builder::Failure;
+use super::derived::{Expander, Misfit, Use};
 use super::kernel::{self, Inference, Theorem};
 use super::syntax::{Derivation, Justification, Sequent, Step, Store};
 use crate::problem::{Code, Problem};

@@ -30,7 +30,7 @@ impl OpenGoal {
         });
         let mut general =
             vec![Rule::AndElim1, Rule::AndElim2, Rule::OrElim, Rule::ImpliesElim, Rule::NotElim];
-        if context.formulas().iter().chain([&goal]).any(|&formula| store.is_first_order(formula)) {
+        if step.sequent.formulas().any(|formula| store.is_first_order(formula)) {
             general.extend([Rule::ForallElim, Rule::ExistsElim, Rule::EqualElim]);
         }
         general.push(Rule::Raa);

@@ -4,8 +4,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::limits::deeper;
-use crate::logic::derived::Failure;
-use crate::logic::derived::builder::{Allowance, Builder};
+use crate::logic::builder::{Allowance, Builder, Failure};
 use crate::logic::effort::Refusal;
 use crate::logic::syntax::{Context, Derivation};
 use crate::logic::{Formula, Rule, Store};

@@ -69,6 +69,11 @@ pub(crate) struct Sequent {
 }
 
 impl Sequent {
+    /// The assumptions, and then the succedent.
+    pub(crate) fn formulas(&self) -> impl Iterator<Item = Formula> {
+        self.context.formulas().iter().copied().chain([self.succedent])
+    }
+
     /// Whether the two have the same set of assumptions and the same succedent.
     pub(crate) fn same(&self, store: &Store, other: &Sequent) -> bool {
         self.context == other.context && store.same(self.succedent, other.succedent)

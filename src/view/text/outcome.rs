@@ -23,9 +23,7 @@ pub(crate) fn outcome(outcome: &Outcome, colour: Colour) -> String {
     };
     let result = match answer {
         Answer::Check(checked) => return check(outcome, checked, colour),
-        Answer::Proof(Ok(checked)) => {
-            return check(outcome, checked, colour).trim_start_matches("true\n\n").to_owned();
-        }
+        Answer::Proof(Ok(checked)) => return views(outcome, checked, colour).join("\n"),
         Answer::Proof(Err(model)) => model.show(store) + "\n",
         Answer::Help(topic) => help::page(topic, invocation.lang.unwrap_or(Lang::Pl)),
         Answer::Table(table) => work::table(store, table),
@@ -51,19 +49,35 @@ pub(crate) fn outcome(outcome: &Outcome, colour: Colour) -> String {
     out
 }
 
+fn drawing<'a>(outcome: &'a Outcome, checked: &'a Checked, colour: Colour) -> Drawing<'a> {
+    let (store, numbered) = (&outcome.store, outcome.invocation.numbered());
+    Drawing {
+        store,
+        checked,
+        numbering: Numbering::post_order(&checked.derivation),
+        numbered,
+        colour,
+    }
+}
+
+/// Each view of a right derivation that the command shows.
+fn views(outcome: &Outcome, checked: &Checked, colour: Colour) -> Vec<String> {
+    let drawing = drawing(outcome, checked, colour);
+    let draw = |view| {
+        let mut out = String::new();
+        drawing.draw(view, &mut out);
+        out
+    };
+    outcome.invocation.shown_views().into_iter().map(draw).collect()
+}
+
 fn check(outcome: &Outcome, checked: &Checked, colour: Colour) -> String {
-    let Outcome { invocation, store, .. } = outcome;
-    let numbering = Numbering::post_order(&checked.derivation);
-    let drawing = Drawing { store, checked, numbering, numbered: invocation.numbered(), colour };
-    let right = checked.theorem().is_some();
-    let mut out = format!("{right}\n");
-    if right {
-        for view in invocation.shown_views() {
-            out.push('\n');
-            drawing.draw(view, &mut out);
-        }
-    } else if invocation.verbose {
-        drawing.explain(&mut out);
+    if checked.theorem().is_some() {
+        return [vec!["true\n".to_owned()], views(outcome, checked, colour)].concat().join("\n");
+    }
+    let mut out = "false\n".to_owned();
+    if outcome.invocation.verbose {
+        drawing(outcome, checked, colour).explain(&mut out);
     }
     out
 }

@@ -50,14 +50,13 @@ impl<'a> Builder<'a> {
         succedent: Formula,
         premises: &[usize],
     ) -> Result<usize, Failure> {
-        let formulas = context.formulas().iter().chain([&succedent]);
-        self.allowance.0 += formulas.map(|&formula| self.store.size(formula)).sum::<u64>();
+        let sequent = Sequent { context: context.clone(), succedent };
+        self.allowance.0 += sequent.formulas().map(|formula| self.store.size(formula)).sum::<u64>();
         if self.steps.len() == limits::STEPS {
             return Err(Failure::TooManySteps);
         } else if self.allowance.0 > limits::WRITTEN_OUT {
             return Err(Failure::TooLarge);
         }
-        let sequent = Sequent { context: context.clone(), succedent };
         let stated: Vec<_> = premises.iter().map(|&premise| &self.steps[premise].sequent).collect();
         self.inferences
             .push(kernel::judge(self.store, rule, &stated, &sequent).map_err(|_| Failure::Wrong)?);
