@@ -121,3 +121,14 @@ fn a_damaged_derivation_is_read_or_gets_errors_inside_its_text() {
     }
     assert!(refused > 2000);
 }
+
+#[test]
+fn a_name_is_still_one_after_it_is_normalized() {
+    let changed = ('\0'..=char::MAX).filter(|&c| !unicode_normalization::is_nfc(&c.to_string()));
+    let names = changed.flat_map(|c| [format!("d{c}"), format!("{c}d")]);
+    let printed: Vec<_> = names.filter_map(|name| lap_doc::parse(&name).ok()).collect();
+    assert!(printed.len() > 1000);
+    for name in printed.iter().map(ToString::to_string) {
+        assert_eq!(lap_doc::parse(&name).map(|again| again.to_string()), Ok(name));
+    }
+}
