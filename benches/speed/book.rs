@@ -8,25 +8,40 @@ use crate::measure::{LAP_DOC, installed, median, once, succeeding};
 
 const RUNS: usize = 5;
 
-/// The median time of a build into an empty folder, and its peak memory where GNU time is there.
-fn cold(folder: &Path, name: &str, runs: usize, line: &[&str]) -> f64 {
-    let clear = || {
-        let _ = fs::remove_dir_all(folder.join("out"));
-        // Otherwise a run would pay for writing back the one before it.
-        once(folder, &["sync"]);
+/// A name, a folder, and a command line that may write to `out` there.
+type Job<'a> = (&'a str, &'a Path, &'a [&'a str]);
+
+fn clear(folder: &Path) {
+    let _ = fs::remove_dir_all(folder.join("out"));
+    // Otherwise a run would pay for writing back the one before it.
+    once(folder, &["sync"]);
+}
+
+/// The median time of each job, from an empty folder. The jobs take turns, so that a slow spell
+/// of the machine falls on all of them.
+fn cold(runs: usize, jobs: &[Job]) -> Vec<f64> {
+    let mut times = vec![Vec::new(); jobs.len()];
+    for _ in 0..runs {
+        for (&(_, folder, line), times) in jobs.iter().zip(&mut times) {
+            clear(folder);
+            times.push(succeeding(folder, line));
+        }
+    }
+    let report = |(&(name, folder, line), mut times): (&Job, Vec<f64>)| {
+        let time = median(runs, || times.pop().unwrap());
+        println!("{name}: {time:.0} ms{}", peak(folder, line).unwrap_or_default());
+        time
     };
-    let time = median(runs, || {
-        clear();
-        succeeding(folder, line)
-    });
-    clear();
-    let peak = Path::new("/usr/bin/time").exists().then(|| {
-        let report = once(folder, &[&["/usr/bin/time", "-f", "%M"], line].concat()).1.stderr;
-        let kibibytes: f64 = String::from_utf8_lossy(&report).lines().last()?.parse().ok()?;
-        Some(format!(", {:.0} MiB", kibibytes / 1024.0))
-    });
-    println!("{name}: {time:.0} ms{}", peak.flatten().unwrap_or_default());
-    time
+    jobs.iter().zip(times).map(report).collect()
+}
+
+/// The most memory that a run takes, where GNU time is there to tell.
+fn peak(folder: &Path, line: &[&str]) -> Option<String> {
+    let time = Some("/usr/bin/time").filter(|time| Path::new(time).exists())?;
+    clear(folder);
+    let report = once(folder, &[&[time, "-f", "%M"], line].concat()).1.stderr;
+    let kibibytes: f64 = String::from_utf8_lossy(&report).lines().last()?.parse().ok()?;
+    Some(format!(", {:.0} MiB", kibibytes / 1024.0))
 }
 
 pub fn run(folder: &Path) {
@@ -38,25 +53,37 @@ pub fn run(folder: &Path) {
     });
     print!("{}", String::from_utf8_lossy(&once(&standard, &[LAP_DOC, "check"]).1.stderr));
 
-    let ours = cold(&standard, "lap-doc build", RUNS, &build);
-    let check = cold(&standard, "lap-doc check", RUNS, &[LAP_DOC, "check"]);
-    let on = |threads: &str| {
-        let setting = format!("RAYON_NUM_THREADS={threads}");
-        cold(&standard, &setting, RUNS, &[&["env", &setting], &build[..]].concat())
-    };
-    println!("  2 threads are {:.2} times as fast as 1", on("1") / on("2"));
-    println!("  {:.1} times the time of 1,000", cold(&large, "10,000 chapters", 3, &build) / ours);
-    cold(&small, "3 chapters", 21, &build);
-    succeeding(folder, &[LAP_DOC, "init", "new"]);
-    cold(&folder.join("new"), "the book of `lap-doc init`", 21, &build);
-    let _ = fs::remove_dir_all(large);
+    let one_thread = [&["env", "RAYON_NUM_THREADS=1"], &build[..]].concat();
+    let mut jobs: Vec<Job> = vec![
+        ("lap-doc build", &standard, &build),
+        ("lap-doc check", &standard, &[LAP_DOC, "check"]),
+        ("lap-doc build on one thread", &standard, &one_thread),
+        ("lap-doc build of 10,000 chapters", &large, &build),
+    ];
+    let peers: [Job; 2] = [
+        ("mdbook", &standard, &["mdbook", "build", "-d", "out"]),
+        ("hugo", &standard, &["hugo", "--quiet", "-d", "out"]),
+    ];
+    jobs.extend(peers.into_iter().filter(|(peer, ..)| installed(peer)));
+    let times = cold(RUNS, &jobs);
+    let (ours, check) = (times[0], times[1]);
+    println!("all threads are {:.2} times as fast as one", times[2] / ours);
+    println!("10,000 chapters take {:.1} times as long as 1,000", times[3] / ours);
+    for ((peer, ..), theirs) in jobs.iter().zip(&times).skip(4) {
+        println!(
+            "of {peer}'s time, build takes {:.3} and check {:.3}",
+            ours / theirs,
+            check / theirs
+        );
+    }
+    let _ = fs::remove_dir_all(&large);
 
-    if installed("mdbook") {
-        let theirs = cold(&standard, "mdbook build", 3, &["mdbook", "build", "-d", "out"]);
-        println!("  build takes {:.3} of that, and check {:.3}", ours / theirs, check / theirs);
-    }
-    if installed("hugo") {
-        let theirs = cold(&standard, "hugo", RUNS, &["hugo", "--quiet", "-d", "out"]);
-        println!("  build takes {:.2} of that", ours / theirs);
-    }
+    succeeding(folder, &[LAP_DOC, "init", "new"]);
+    cold(
+        21,
+        &[
+            ("3 chapters", &small, &build),
+            ("the book of `lap-doc init`", &folder.join("new"), &build),
+        ],
+    );
 }
