@@ -56,12 +56,13 @@ test("the print page has every link's target, and gives a PDF with no tree cut a
   );
   assert.deepEqual(cut, []);
 
-  // A mark at each end of every view shows which pages it is on.
+  // A mark at each end of every view shows which pages it is on. The marks take no room, and
+  // are drawn inside the view: what sticks out at a page's edge is printed on its neighbour.
   const count = await page.locator(".lap-view").evaluateAll((views) =>
     views.map((view, index) => {
-      const mark = (end) => `<div style="font: 4px/0 serif">${end}${index}X</div>`;
-      view.insertAdjacentHTML("afterbegin", mark("TOP"));
-      view.insertAdjacentHTML("beforeend", mark("END"));
+      const mark = (end, shift) => `<div style="position: relative; top: ${shift}px; font: 4px/0 serif">${end}${index}X</div>`;
+      view.insertAdjacentHTML("afterbegin", mark("TOP", 5));
+      view.insertAdjacentHTML("beforeend", mark("END", -5));
       return index;
     }).length,
   );
