@@ -1,20 +1,24 @@
-// Prints the median time in Chromium from a change of a 50-step proof until its figure is laid out.
+// Prints the median time in Chromium from a keystroke in a 50-step proof until its figure is laid out.
 // Usage: node editor.mjs PAGE, where the page has one exercise with the goal `p, q |- p`.
 import { execFileSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
-const browser = await chromium.launch({ executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim() });
-const page = await browser.newPage();
-await page.goto(pathToFileURL(process.argv[2]).href);
-const [whole, checker] = await page.evaluate(async () => {
-  const steps = ["1. p, q |- p (Ax)."];
-  for (let n = 2; n < 47; n += 3) {
-    steps.push(`${n}. p, q |- q (Ax).`, `${n + 1}. p, q |- p & q (I&) ${n - 1},${n}.`, `${n + 2}. p, q |- p (E&1) ${n + 1}.`);
-  }
-  steps.push("47. p, q |- q (Ax).", "48. p, q |- q & p (I&) 47,46.", "49. p, q |- (q & p) & p (I&) 48,46.", "50. p, q |- p (E&2) 49.");
-  const right = steps.join("\n");
+const chain = ["1. p, q |- p (Ax)."];
+for (let n = 2; n < 47; n += 3) {
+  chain.push(`${n}. p, q |- q (Ax).`, `${n + 1}. p, q |- p & q (I&) ${n - 1},${n}.`, `${n + 2}. p, q |- p (E&1) ${n + 1}.`);
+}
+/** The last four steps of each proof. A tree repeats the derivation of a step that is cited again. */
+const endings = [
+  ["47. p, q, p->p |- p (Ax).", "48. p, q |- (p->p) -> p (I->) 47.", "49. p, q |- p & ((p->p) -> p) (I&) 46,48.", "50. p, q |- p (E&1) 49."],
+  ["47. p, q |- q (Ax).", "48. p, q |- q & p (I&) 47,46.", "49. p, q |- (q & p) & p (I&) 48,46.", "50. p, q |- p (E&2) 49."],
+];
+
+/** Runs in the page. Each keystroke breaks or mends a rule in the middle of the proof.
+ * @param {string} text */
+async function measure(text) {
   const [input, result] = ["textarea", ".lap-result"].map((selector) => document.querySelector(selector));
+  const pause = () => new Promise((later) => setTimeout(later, 100));
 
   // The last request and its worker, so that the checker can be timed apart from the page.
   let last;
@@ -24,19 +28,21 @@ const [whole, checker] = await page.evaluate(async () => {
     post.call(this, request);
   };
   async function askAgain() {
-    await new Promise((later) => setTimeout(later, 100));
+    await pause();
     const start = performance.now();
     await new Promise((answered) => Object.assign(last.worker, { onmessage: answered }).postMessage(last.request));
     return performance.now() - start;
   }
 
-  async function time(text, status) {
-    await new Promise((later) => setTimeout(later, 100));
+  const place = text.indexOf("1) 24");
+  /** @type {(digit: string, status: string) => Promise<number>} */
+  async function type(digit, status) {
+    input.setSelectionRange(place, place + 1);
+    await pause();
     const start = performance.now();
     await new Promise((drawn) => {
       document.addEventListener("lap-figures", drawn, { once: true });
-      input.value = text;
-      input.dispatchEvent(new Event("input"));
+      document.execCommand("insertText", false, digit);
     });
     result.getBoundingClientRect();
     if (!result.closest(`[data-status=${status}]`)) throw new Error(result.textContent);
@@ -45,11 +51,21 @@ const [whole, checker] = await page.evaluate(async () => {
 
   const times = [[], []];
   for (let run = 0; run < 21; run++) {
-    
-    times[0].push(await time(right.replace("(E&1) 24", "(E&2) 24"), "wrong"), await time(right, "correct"));
+    times[0].push(await type("2", "wrong"), await type("1", "correct"));
     times[1].push(await askAgain());
   }
   return times.map((all) => all.sort((a, b) => a - b)[all.length >> 1].toFixed(1));
-});
+}
+
+const browser = await chromium.launch({ executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim() });
+for (const ending of endings) {
+  const [page, text] = [await browser.newPage(), [...chain, ...ending].join("\n")];
+  await page.goto(pathToFileURL(process.argv[2]).href);
+  await page.fill("textarea", text);
+  await page.waitForSelector("[data-status=correct]");
+  const [whole, checker] = await page.evaluate(measure, text);
+  const nodes = await page.locator(".lap-tree:visible > div").count();
+  console.log(`50 steps as a tree of ${nodes} nodes, checked and laid out: ${whole} ms, of which checking and writing the HTML: ${checker} ms`);
+  await page.close();
+}
 await browser.close();
-console.log(`a 50-step proof, checked and laid out: ${whole} ms, of which checking and writing its HTML: ${checker} ms`);

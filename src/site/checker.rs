@@ -13,6 +13,7 @@ pub(crate) static EDITOR: LazyLock<String> = LazyLock::new(|| {
     let parts = [
         include_str!("../../themes/editor/checker.js"),
         include_str!("../../themes/editor/drafts.js"),
+        include_str!("../../themes/editor/redraw.js"),
         include_str!("../../themes/editor/editor.js"),
     ];
     // The parts share their names with each other, and with nothing else on the page.

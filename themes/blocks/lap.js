@@ -35,6 +35,10 @@
   const moved = (key, at, count) =>
     ({ ArrowLeft: at - 1, ArrowUp: at - 1, ArrowRight: at + 1, ArrowDown: at + 1, Home: 0, End: count - 1 })[key];
 
+  /** Turns the HTML that is packed in these scripts into elements, and says whether there was any.
+   * @type {(scope: ParentNode, selector: string) => boolean} */
+  const unpack = (scope, selector) => all(scope, selector).map((script) => (script.outerHTML = script.textContent ?? "")).length > 0;
+
   // Tabs
 
   /** @param {HTMLElement} figure */
@@ -59,7 +63,10 @@
 
   /** @type {(figure: HTMLElement, chosen: number) => void} */
   function openView(figure, chosen) {
-    own(figure, ".lap-view").forEach((view, index) => (view.hidden = index !== chosen));
+    own(figure, ".lap-view").forEach((view, index) => {
+      view.hidden = index !== chosen;
+      if (!view.hidden && unpack(view, ":scope > [type='text/x-lap-view']")) prepareBoxes(view);
+    });
     own(figure, "[role=tab]").forEach((tab, index) => {
       tab.setAttribute("aria-selected", String(index === chosen));
       tab.tabIndex = index === chosen ? 0 : -1;
@@ -213,11 +220,23 @@
     }
   });
 
+  /** @param {HTMLElement} scope */
+  function prepareBoxes(scope) {
+    for (const box of all(scope, ".lap-scroll, pre")) {
+      // A box that an editor has kept is measured afresh.
+      scrollers.unobserve(box);
+      scrollers.observe(box);
+      // A picture grows when its font arrives, though its box does not.
+      if (box.matches(".lap-scroll") && box.firstElementChild) scrollers.observe(box.firstElementChild);
+      box.querySelector(".lap-root[data-step], .lap-lines > [data-step]")?.setAttribute("tabindex", "0");
+    }
+  }
+
   function prepare() {
     all(document, ".lap-display").forEach((box) => scrollers.observe(box));
     for (const figure of all(document, ".lap-figure:not([data-ready])")) {
       figure.dataset.ready = "";
-      for (const packed of all(figure, "script[type='text/x-lap-views']")) packed.outerHTML = packed.textContent ?? "";
+      unpack(figure, "[type='text/x-lap-views']");
       // On a print page, the proof of every rule is on this very page.
       for (const link of all(figure, "a.lap-rule")) {
         const anchor = link.getAttribute("href")?.split("#")[1] ?? "";
@@ -225,12 +244,7 @@
       }
       addTabs(figure);
       all(figure, ".lap-dpll").forEach(addStepper);
-      for (const box of all(figure, ".lap-scroll, pre")) {
-        scrollers.observe(box);
-        // A picture grows when its font arrives, though its box does not.
-        if (box.matches(".lap-scroll") && box.firstElementChild) scrollers.observe(box.firstElementChild);
-        box.querySelector(".lap-root[data-step], .lap-lines > [data-step]")?.setAttribute("tabindex", "0");
-      }
+      prepareBoxes(figure);
     }
   }
 

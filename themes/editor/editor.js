@@ -1,5 +1,5 @@
 // Gives each exercise and each editable block a text box that is checked as the reader types.
-/* global askChecker, saveDraft, readDrafts, downloadDrafts */
+/* global askChecker, redraw, saveDraft, readDrafts, downloadDrafts */
 
 /** @type {Record<string, string>} */
 const VERDICTS = { missing: "", wrong: "Not right yet.", correct: "Correct." };
@@ -40,25 +40,15 @@ function pointAtLines(result, input) {
   for (const item of result.querySelectorAll(".lap-problems > li")) {
     const line = Number(item.getAttribute("data-line")) - 1;
     if (item.matches(".lap-error:not([data-code=open-goal])")) shades.add(`var(--lap-fault) 0 calc(.5em + ${line}lh) / 100% 1lh no-repeat local`);
-    item.querySelector("button")?.addEventListener("click", () => {
+    const onclick = () => {
       const lines = input.value.split("\n");
       const start = lines.slice(0, line).reduce((sum, text) => sum + text.length + 1, 0);
       input.focus();
       input.setSelectionRange(start, start + (lines[line]?.length ?? 0));
-    });
+    };
+    Object.assign(item.querySelector("button") ?? {}, { onclick });
   }
   input.style.background = [...shades, "var(--lap-bg)"].join(",");
-}
-
-/** Puts an answer's HTML in place, with the same tab open as before.
- * @type {(result: HTMLElement, html: string, id: string) => void} */
-function draw(result, html, id) {
-  const open = result.querySelector("[role=tab][aria-selected=true]")?.textContent;
-  if (open) result.dataset.tab = open;
-  result.innerHTML = html;
-  result.querySelector("figure")?.setAttribute("id", id);
-  document.dispatchEvent(new Event("lap-figures"));
-  for (const tab of result.querySelectorAll("button")) if (tab.role === "tab" && tab.textContent === result.dataset.tab) tab.click();
 }
 
 /** @type {(figure: HTMLElement, draft: string) => void} */
@@ -80,7 +70,7 @@ function addEditor(figure, draft) {
   function show(answer) {
     const verdict = "failure" in answer ? { status: "wrong", html: "" } : answer;
     figure.dataset.status = verdict.status;
-    draw(result, verdict.html, `${figure.id}:live`);
+    redraw(result, verdict.html, `${figure.id}:live`);
     pointAtLines(result, input);
     const first = result.querySelector(".lap-error")?.getAttribute("data-line");
     const words = ("failure" in answer ? answer.failure : VERDICTS[verdict.status] + (first ? ` See line ${first}.` : "")) + warning;

@@ -9,6 +9,8 @@ use crate::limits::grouped;
 #[derive(Default)]
 pub(super) struct Html {
     markup: String,
+    /// Whether the figure is an editor's, which is drawn at every keystroke and never printed.
+    pub(super) live: bool,
 }
 
 /// Appends formatted markup. Its arguments are not escaped.

@@ -47,7 +47,7 @@ pub(crate) fn for_paper(figure: &str) -> [&str; 2] {
 
 /// What a figure needs to know of the book around it.
 pub(crate) struct Place<'a> {
-    /// The figure's id, unique in the book. If it is empty, no step has an id.
+    /// The figure's id, unique in the book. It is empty in an editor, where no step has an id.
     pub(crate) anchor: &'a str,
     /// Such as "Derivation 2.1".
     pub(crate) label: Option<&'a str>,
@@ -62,6 +62,7 @@ pub(crate) struct Place<'a> {
 /// One `<figure>`.
 pub(crate) fn figure(figure: &Figure, place: &Place) -> String {
     let mut body = Html::default();
+    body.live = place.anchor.is_empty();
     content(&mut body, &figure.content, place);
     let captioned = place.label.is_some() || figure.title.is_some();
     let plain =
@@ -132,7 +133,13 @@ fn derivation(html: &mut Html, proof: &Proof, place: &Place) {
     for (index, &view) in proof.views.iter().enumerate() {
         let (initial, rest) = view.name().split_at(1);
         put!(html, r#"<div class="lap-view" data-view="{}{rest}">"#, initial.to_uppercase());
-        steps.draw(html, view);
+        if html.live && index > 0 {
+            // The browser builds no elements for this view until its tab is opened.
+            steps.draw(html.raw(r#"<script type="text/x-lap-view">"#), view);
+            html.raw("</script>");
+        } else {
+            steps.draw(html, view);
+        }
         html.raw("</div>");
         if place.hosted && index == 0 {
             // No search looks into a script. Ours unpacks this one.
@@ -140,8 +147,8 @@ fn derivation(html: &mut Html, proof: &Proof, place: &Place) {
             html.raw(r#"<script type="text/x-lap-views">"#);
         }
     }
-    // A figure without an id is drawn under the very text that it came from.
-    if !place.anchor.is_empty() {
+    // An editor's figure is drawn under the very text that it came from.
+    if !html.live {
         source::listing(html.raw(SOURCE[0]), &proof.source, place.highlight);
         html.raw(SOURCE[1]);
     }

@@ -29,7 +29,7 @@ pub(super) fn draw(html: &mut Html, store: &Store, statement: &Statement, room: 
     let picture = packing.finish();
     let (width, height) = (Em(picture.width), Em((picture.levels - 1) * LEVEL + LABEL));
     html.scrolling(|html| {
-        put!(html, r#"<div class="lap-syntax" style="--w:{width};--h:{height}">"#);
+        put!(html, r#"<div class="lap-syntax" style="--lap-w:{width};--lap-h:{height}">"#);
         // Root first and left to right, so that it is read aloud in prefix order.
         let mut pending = vec![nodes.len() - 1];
         while let Some(index) = pending.pop() {

@@ -28,7 +28,7 @@ pub(super) fn draw(html: &mut Html, steps: &Steps, shape: &Shape) {
     for part in &shape.parts {
         html.scrolling(|html| {
             let (width, levels) = Tree::new(steps, part, &[]).write(html);
-            if width > PAPER.0 || levels > PAPER.1 {
+            if !html.live && (width > PAPER.0 || levels > PAPER.1) {
                 pieces(html, steps, part);
             }
         });
@@ -135,7 +135,7 @@ impl<'a> Tree<'a> {
     fn write(self, html: &mut Html) -> (Length, Length) {
         let picture = self.packing.finish();
         let (width, height) = (Em(picture.width), Em(HEADROOM + picture.levels * LEVEL));
-        put!(html, r#"<div class="lap-tree" style="--w:{width};--h:{height}">"#);
+        put!(html, r#"<div class="lap-tree" style="--lap-w:{width};--lap-h:{height}">"#);
         for (bar, spot) in self.bars.iter().zip(&picture.spots) {
             let class = match (spot.depth, bar.elsewhere) {
                 (_, true) => "lap-elsewhere",
