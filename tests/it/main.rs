@@ -20,6 +20,7 @@ mod layers;
 mod limits;
 mod mdbook;
 mod output;
+mod package;
 mod preprocessor;
 mod prose;
 mod prove;
