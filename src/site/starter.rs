@@ -25,7 +25,7 @@ pub(crate) fn init(root: &Path) -> Result<String, Diagnostic> {
             .hint("to add lap-doc to an mdBook, use `lap-doc install`"));
     }
     write_new(files.into_iter().chain([(root.join(".gitignore"), "/book\n".as_bytes())]))?;
-    Ok(format!("The book is in {0}. To see it: lap-doc serve {0}", paths::shown(root)))
+    Ok(format!("Made a new book. To see it: lap-doc serve {}", paths::shown(root)))
 }
 
 /// Copies a built-in theme and the templates into a book. Says what it did.

@@ -82,7 +82,10 @@ fn the_list_of_figures_has_derivations_and_exercises_and_states_no_wrong_one() {
 #[test]
 fn a_new_book_builds_with_both_tools_and_nothing_is_overwritten() {
     let project = Project::new(&[(".gitignore", "mine")]);
-    assert_eq!(project.run(&["init"]).status, 0);
+    assert_eq!(
+        project.run(&["init"]).says("Made a new book. To see it: lap-doc serve .").status,
+        0
+    );
     project.report(&["build", "--deny-warnings"]).expect(0, &[]);
     for mdbook in mdbooks() {
         let run = Run::of(project.program(mdbook).args(["build", "-d", "other"]));
