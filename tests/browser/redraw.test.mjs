@@ -84,3 +84,14 @@ test("the Fitch view follows the text, whether it is open or is opened later", a
   await page.getByRole("tab", { name: "Tree" }).press("ArrowRight");
   assert.equal(await last.innerText(), "s∧p");
 });
+
+test("a step that was lit before a change can be lit again", async () => {
+  const page = await site.open("a");
+  const step = page.locator(".lap-result .lap-root");
+  await draw(page, swap);
+  await step.dispatchEvent("pointermove");
+  await draw(page, swap.replaceAll("q", "r"));
+  await step.dispatchEvent("pointermove");
+  assert.match(await step.getAttribute("class"), /lap-lit/);
+  assert.match(await page.locator(".lap-card").innerText(), /∧/);
+});

@@ -108,7 +108,8 @@
   /** Lights a step and its premises in every view of its figure, or nothing.
    * @param {HTMLElement | null} step */
   function light(step) {
-    if (step === lit) return;
+    // An editor may keep the lit step and take its light away.
+    if (step === lit && (!step || step.matches(".lap-lit"))) return;
     if (lit) {
       for (const other of all(figureOf(lit), ".lap-lit, .lap-cited")) other.classList.remove("lap-lit", "lap-cited");
       lit.removeAttribute("aria-describedby");
