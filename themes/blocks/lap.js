@@ -37,7 +37,11 @@
 
   /** Turns the HTML that is packed in these scripts into elements, and says whether there was any.
    * @type {(scope: ParentNode, selector: string) => boolean} */
-  const unpack = (scope, selector) => all(scope, selector).map((script) => (script.outerHTML = script.textContent ?? "")).length > 0;
+  function unpack(scope, selector) {
+    const scripts = all(scope, selector);
+    for (const script of scripts) script.outerHTML = script.textContent ?? "";
+    return scripts.length > 0;
+  }
 
   // Tabs
 
