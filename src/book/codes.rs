@@ -21,6 +21,10 @@ impl Code {
     pub(crate) const BROKEN_REFERENCE: Code = Code("broken-reference");
     pub(crate) const BROKEN_LINK: Code = Code("broken-link");
     pub(crate) const OUTSIDE_LINK: Code = Code("outside-link");
+    pub(crate) const DROPPED_ENTRY: Code = Code("dropped-entry");
+    pub(crate) const FOOTNOTE: Code = Code("footnote");
+    pub(crate) const WIKI_LINK: Code = Code("wiki-link");
+    pub(crate) const HTML: Code = Code("html");
     pub(crate) const CHECKER: Code = Code("checker");
     pub(crate) const MATH: Code = Code("math");
     pub(crate) const OTHER_PREPROCESSOR: Code = Code("other-preprocessor");

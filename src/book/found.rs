@@ -71,7 +71,7 @@ impl Found {
         let ids =
             shown.map(|block| &block.attributes.id).chain(scan.theorems.iter().map(|t| &t.id));
         ids.flatten().for_each(|id| landmarks.take(&id.value));
-        landmarks.name_headings();
+        landmarks.finish();
         let heading = || Some(landmarks.headings.first()?.title.clone());
         let title = markdown::front_matter_title(text.as_str()).or_else(heading);
         let (theorems, references) = (scan.theorems, scan.references);

@@ -18,6 +18,7 @@ mod input;
 mod lap;
 mod layers;
 mod limits;
+mod markdown;
 mod mdbook;
 mod output;
 mod package;

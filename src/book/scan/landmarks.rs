@@ -72,8 +72,13 @@ impl Landmarks {
         self.ids.keys().map(String::as_str)
     }
 
+    /// Settles what has to wait for the end of the chapter.
+    pub(crate) fn finish(&mut self) {
+        self.name_headings();
+    }
+
     /// Gives the other headings the ids that mdBook would, so that links work under both tools.
-    pub(crate) fn name_headings(&mut self) {
+    fn name_headings(&mut self) {
         for heading in self.headings.iter_mut().filter(|heading| heading.id.is_empty()) {
             let title = heading.title.trim().to_lowercase();
             let kept = title.chars().filter_map(|character| match character {

@@ -1,0 +1,1 @@
+//! Footnotes, raw HTML, the table of contents, redirects and code in ordinary Markdown.
