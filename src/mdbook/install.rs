@@ -32,7 +32,7 @@ pub(super) fn lack_of_checker(book: &Book) -> Option<Diagnostic> {
     book.chapters.iter().find(|chapter| chapter.needs_editor())?;
     let path = book.config.source.join(checker::NAME);
     let state = match book.config.reader.text(&path) {
-        Ok(file) if file.text == checker::MODULE => return None,
+        Ok(file) if file.text.lines().eq(checker::MODULE.lines()) => return None,
         Ok(_) => "is from another version of lap-doc",
         Err(_) => "is missing",
     };

@@ -94,3 +94,16 @@ fn an_open_goal_is_never_correct() {
     assert_lacks(&page, "lap-checked");
     assert_lacks(project.read("book/lap-index.html").split("Exercises").next().unwrap(), "p ⊢ p");
 }
+
+#[test]
+fn line_ends_do_not_change_the_hash_of_the_sources() {
+    let project = Project::new(&[("scripts/hash", include_str!("../../scripts/build-checker"))]);
+    let hash = |text: &str| {
+        for name in "lib limits problem wasm logic/a command/a view/a block/a".split(' ') {
+            project.write(format!("src/{name}.rs"), text);
+        }
+        project.shell("bash scripts/hash --hash").stdout
+    };
+    assert_eq!(hash("a\r\nb\r\n"), hash("a\nb\n"));
+    assert_ne!(hash("a\nc\n"), hash("a\nb\n"));
+}
