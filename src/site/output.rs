@@ -7,6 +7,8 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::book::{Config, Diagnostic, MANIFEST, paths};
 use crate::problem::Code;
 
@@ -58,11 +60,7 @@ impl Output {
         let current: BTreeSet<String> = files.iter().map(|path| paths::url(path)).collect();
         let folders: BTreeSet<&Path> =
             files.iter().flat_map(|path| path.ancestors().skip(1)).collect();
-        let (in_the_way, stale): (Vec<_>, Vec<_>) =
-            self.stale(&current).into_iter().partition(|old| {
-                folders.contains(old.as_path())
-                    || old.ancestors().any(|a| current.contains(&paths::url(a)))
-            });
+        let (in_the_way, stale) = part_by_clash(self.stale(&current), files);
         self.record(&(&self.earlier | &current))?;
         self.remove(&in_the_way)?;
         self.make_room(&folders, files)?;
@@ -127,6 +125,27 @@ impl Drop for Output {
     }
 }
 
+/// The old files that must go before the new ones come, and those that can go afterwards.
+///
+/// On a disk that ignores letter case, removing `A.html` afterwards would remove the new `a.html`.
+fn part_by_clash(old: Vec<PathBuf>, new: &[&Path]) -> (Vec<PathBuf>, Vec<PathBuf>) {
+    if old.is_empty() {
+        return Default::default();
+    }
+    let files: BTreeSet<String> = new.iter().map(|path| folded(path)).collect();
+    let folders: BTreeSet<String> =
+        new.iter().flat_map(|path| path.ancestors().skip(1)).map(folded).collect();
+    old.into_iter().partition(|path| {
+        folders.contains(&folded(path))
+            || path.ancestors().any(|part| files.contains(&folded(part)))
+    })
+}
+
+/// The same for any two paths that some disk takes to be one.
+fn folded(path: &Path) -> String {
+    path.to_string_lossy().replace('\\', "/").to_uppercase().to_lowercase().nfd().collect()
+}
+
 fn refuse_sources(folder: &Path, config: &Config) -> Result<(), Diagnostic> {
     let source = paths::resolved(&config.source);
     let design = ["templates", "themes"].map(|name| paths::resolved(&config.root.join(name)));
@@ -145,4 +164,20 @@ fn refuse_sources(folder: &Path, config: &Config) -> Result<(), Diagnostic> {
 
 fn unwritable(path: &Path) -> impl Fn(io::Error) -> Diagnostic {
     move |error| Diagnostic::unwritable(path, &error)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_old_file_goes_first_if_a_disk_could_take_it_for_a_new_one() {
+        let new = ["a.html", "part/b.html", "\u{e9}.html", "notes"].map(Path::new);
+        let clashing =
+            ["A.html", "Part/b.html", "E\u{301}.html", "PART", "Notes/c.html"].map(PathBuf::from);
+        let others = ["b.html", "part/c.html"].map(PathBuf::from);
+        let (first, afterwards) = part_by_clash([&clashing[..], &others].concat(), &new);
+        assert_eq!(first, clashing);
+        assert_eq!(afterwards, others);
+    }
 }
