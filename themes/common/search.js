@@ -21,8 +21,48 @@
   ];
   const TOKEN = new RegExp(`${SYMBOLS.map((symbol) => `(${symbol})`).join("|")}|[\\p{L}\\p{N}_]+|[^\\s().]`, "gu");
 
-  /** Drops the accents of Latin and Greek letters, and keeps the length. @param {string} text */
-  const fold = (text) => text.replace(/[\u00c0-\u024f\u0386-\u03ce]/g, (letter) => letter.normalize("NFD")[0]);
+  /** What people type for the characters that are not just a letter with accents. @type {Record<string, string>} */
+  const TYPED = {
+    "‘": "'", "’": "'", "ʼ": "'", "ʻ": "'", "′": "'", "´": "'", "“": '"', "”": '"', "„": '"',
+    "‐": "-", "‑": "-", "–": "-", "—": "-", "…": "...", "\u00a0": " ", "\u202f": " ", "\u00ad": "", "\u200c": "",
+    "ß": "ss", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE", "ø": "o", "Ø": "O", "ł": "l", "Ł": "L",
+    "đ": "d", "Đ": "D", "ħ": "h", "Ħ": "H", "ı": "i", "ي": "ی", "ك": "ک",
+  };
+  const FOLDABLE = /[\u00a0-\u06ff\u1e00-\u2032\ufb00-\ufb06]/g;
+  /** Accents, and the vowel marks of Hebrew and Arabic. The stroke that negates a symbol is neither. */
+  const ACCENTS = /(?!\u0338)\p{Mn}/gu;
+
+  /** Each character's plain form, once it is known. @type {Map<string, string>} */
+  const plainForms = new Map(Object.entries(TYPED));
+
+  /** @param {string} character */
+  function plain(character) {
+    let form = plainForms.get(character);
+    if (form === undefined) {
+      form = (/\p{L}/u.test(character) ? character.normalize("NFKD") : character).replace(ACCENTS, "");
+      form = Array.from(form, (letter) => TYPED[letter] ?? letter).join("");
+      plainForms.set(character, form);
+    }
+    return form;
+  }
+
+  /** The text as it is typed on a plain keyboard. @param {string} text */
+  function fold(text) {
+    return text.replace(FOLDABLE, plain);
+  }
+
+  /** The place in a text of what is at `offset` once it is folded. @type {(text: string, offset: number) => number} */
+  function unfolded(text, offset) {
+    let growth = 0;
+    for (const { index, 0: character } of text.matchAll(FOLDABLE)) {
+      const length = plain(character).length;
+      if (index + growth >= offset + (length === 0 ? 1 : 0)) break;
+      if (index + growth + length > offset) return index + 1;
+      growth += length - 1;
+    }
+    return offset - growth;
+  }
+
   /** @param {string} text */
   const literal = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
@@ -64,11 +104,13 @@
     const matches = wanted.flatMap((term) => [...fold(text).matchAll(term)]).sort((a, b) => a.index - b.index);
     let from = 0;
     for (const { index, 0: found } of matches) {
-      if (index < from) continue;
+      const start = unfolded(text, index);
+      const end = unfolded(text, index + found.length);
+      if (start < from) continue;
       const mark = document.createElement("mark");
-      mark.textContent = text.slice(index, index + found.length);
-      element.append(text.slice(from, index), mark);
-      from = index + found.length;
+      mark.textContent = text.slice(start, end);
+      element.append(text.slice(from, start), mark);
+      from = end;
     }
     element.append(text.slice(from));
     return element;
@@ -76,7 +118,7 @@
 
   /** @type {(entry: Entry, wanted: RegExp[]) => HTMLElement} */
   function result({ url, chapter, heading, text }, wanted) {
-    const first = Math.max(0, fold(text).search(wanted[0]));
+    const first = unfolded(text, Math.max(0, fold(text).search(wanted[0])));
     const space = text.indexOf(" ", first - 60);
     const start = first < 60 ? 0 : space >= 0 && space < first ? space + 1 : first - 30;
     const snippet = `${start > 0 ? "…" : ""}${text.slice(start, start + 170)}${start + 170 < text.length ? "…" : ""}`;
@@ -103,7 +145,7 @@
     const bytes = Uint8Array.from(atob(part), (character) => character.charCodeAt(0));
     const lines = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate-raw"))).text();
     return lines.split("\n").filter(Boolean).map((line) => {
-      const [url, chapter, heading, text] = line.split("\t");
+      const [url, chapter, heading, text] = line.split("\t").map((field, index) => (index ? field.normalize("NFC") : field));
       return { url, chapter, heading, text, folded: fold(`${heading}\n${text}`) };
     });
   }
