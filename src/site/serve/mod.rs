@@ -7,6 +7,7 @@ use std::io;
 use std::net::TcpListener;
 use std::path::Path;
 use std::sync::Arc;
+use std::time::Duration;
 
 use tokio::sync::watch::Sender;
 
@@ -15,6 +16,9 @@ use super::{MEDIUM, Site};
 use crate::book::{Book, Config, Diagnostic, Findings};
 use crate::problem::Code;
 use crate::report::{Format, Report, human};
+
+/// How often settings that are wrong are read again.
+const RETRY: Duration = Duration::from_millis(200);
 
 /// What a browser is shown.
 #[derive(Clone, Default)]
@@ -45,11 +49,18 @@ pub(crate) fn serve(
     let address = listener.local_addr().map_err(listening)?;
     let watcher = Watcher::new(root).map_err(|error| failed("watch the book's files", &error))?;
     let (states, state) = tokio::sync::watch::channel(State::default());
-    let mut builder = Builder { root: root.to_owned(), solutions, watcher, states, last: None };
+    let mut builder = Builder {
+        root: root.to_owned(),
+        solutions,
+        watcher,
+        states,
+        last: None,
+        config_errors: None,
+    };
     builder.build();
     tell(&format!("Serving at http://{address}/\n"));
     std::thread::spawn(move || {
-        while builder.watcher.wait() {
+        while builder.wait() {
             builder.build();
         }
     });
@@ -69,9 +80,24 @@ struct Builder {
     states: Sender<State>,
     /// The last book that was read, right or wrong. Its unchanged chapters are not checked again.
     last: Option<Arc<Book>>,
+    /// The report on `book.toml`, while that is wrong.
+    config_errors: Option<String>,
 }
 
 impl Builder {
+    /// Returns when there is a reason to build again, and says whether there can be more.
+    fn wait(&mut self) -> bool {
+        let Some(known) = &self.config_errors else { return self.watcher.wait() };
+        // Wrong settings do not tell which files to watch, and the cure may be to make one.
+        loop {
+            std::thread::sleep(RETRY);
+            match Config::load(&self.root) {
+                Err(errors) if human::plain(&errors) == *known => {}
+                _ => return true,
+            }
+        }
+    }
+
     fn build(&mut self) {
         let (findings, site) = match self.site() {
             Ok(site) => {
@@ -92,7 +118,9 @@ impl Builder {
 
     fn site(&mut self) -> Result<Site, Box<Findings>> {
         let failed = |diagnostics: Vec<Diagnostic>| Box::new(diagnostics.into());
-        let mut config = Config::load(&self.root).map_err(failed)?;
+        let loaded = Config::load(&self.root);
+        self.config_errors = loaded.as_ref().err().map(human::plain);
+        let mut config = loaded.map_err(failed)?;
         config.settings.solutions |= self.solutions;
         // Here the site is at the top of its server.
         config.html.site_url = None;
