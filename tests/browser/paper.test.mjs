@@ -7,10 +7,15 @@ import { useSite, writeBook } from "./harness.mjs";
 
 const block = (views, steps) => ["```lap view=\"" + views + "\"", ...steps, "```"].join("\n");
 const doubling = ["1. p |- p (Ax).", "2. p |- p&p (I&) 1,1.", "3. p |- (p&p)&p&p (I&) 2,2.", "4. p |- ((p&p)&p&p)&(p&p)&p&p (I&) 3,3."];
+const columns = Array.from({ length: 16 }, (_, index) => `column${index}`);
+const wideTable = [columns, columns.map(() => "-"), columns.map((name) => `\`${name}\``)].map((row) => `|${row.join("|")}|`).join("\n");
+const wideEquation = `$$${columns.map((name) => `\\text{${name}}`).join(" + ")}$$`;
 const site = useSite(
   writeBook({
     "book.toml": "[book]\nsrc = 'content'",
     "content/linear.md": `# Linear\n\n${block("linear", ["1. p |- p (Ax).", "2. |- p->p (I->) 1."])}`,
+    "content/table.md": wideTable,
+    "content/equation.md": wideEquation,
     "content/long.md": `# Long\n\nBefore.\n\n${block("linear tree hierarchy fitch tuple", doubling)}`,
   }),
 );
@@ -40,4 +45,12 @@ test("a figure whose views fill more than a sheet starts where it stands", async
   assert.equal(sheets.length, 2);
   const first = sheets[0].map(({ text }) => text).join(" ");
   assert.match(first, /Before\..*Checked.*⊢/);
+});
+
+test("a wide table or equation is printed whole, inside the margins", async () => {
+  for (const name of ["table", "equation"]) {
+    const words = (await print(name)).flat();
+    const last = words.find(({ text }) => text.includes("column15"));
+    assert.ok(last && last.left < 530, name);
+  }
 });

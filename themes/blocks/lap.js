@@ -105,7 +105,7 @@
 
   // Steps
 
-  const card = make("div", { class: "lap-card", id: "lap-card", role: "tooltip" });
+  const card = make("div", { class: "lap-card", id: "lap:card", role: "tooltip" });
   /** @type {HTMLElement | null} */
   let lit = null;
 
@@ -242,7 +242,7 @@
     for (const figure of all(document, ".lap-figure:not([data-ready])")) {
       figure.dataset.ready = "";
       unpack(figure, "[type='text/x-lap-views']");
-      // On a print page, the proof of every rule is on this very page.
+      // On mdBook's print page, the proof of every rule is on this very page.
       for (const link of all(figure, "a.lap-rule")) {
         const anchor = link.getAttribute("href")?.split("#")[1] ?? "";
         if (document.getElementById(anchor)?.matches(".lap-figure")) link.setAttribute("href", `#${anchor}`);

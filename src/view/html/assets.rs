@@ -31,6 +31,7 @@ pub(crate) static SCRIPT: LazyLock<String> = LazyLock::new(|| {
     });
     let script = include_str!("../../../themes/blocks/lap.js");
     compact(&script.replace("/* rules */", &Vec::from_iter(entries).join(",")))
+        + &compact(include_str!("../../../themes/blocks/paper.js"))
 });
 
 /// Our own CSS or JavaScript without comments, indentation or blank lines.
