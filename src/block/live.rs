@@ -49,9 +49,21 @@ pub(super) fn describe(block: &Block) -> Option<Live> {
     };
     let prompt = if block.exercise.is_some() { terms.task.format() } else { "" };
     let mut lemmas = String::new();
-    let usable = if block.exercise.is_some() { &terms.lemmas()[..] } else { block.scope.lemmas };
-    pack(usable, &mut Vec::new(), &mut lemmas);
-    Some(Live { info: info.join(" "), budget: block.settings.budget, lemmas, text, keys, prompt })
+    let mut earlier_rules = 0;
+    if block.exercise.is_some() {
+        pack(&terms.lemmas(), &mut Vec::new(), &mut lemmas);
+    } else {
+        earlier_rules = block.scope.lemmas.len();
+    }
+    Some(Live {
+        info: info.join(" "),
+        budget: block.settings.budget,
+        lemmas,
+        earlier_rules,
+        text,
+        keys,
+        prompt,
+    })
 }
 
 /// Writes each lemma after those that it uses: a line with its name and its number of lines, and then those.

@@ -3,6 +3,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
+use super::blocks::Loaded;
 use super::references::Ids;
 use super::{Diagnostic, paths};
 use crate::logic::syntax::{Justification, Lemma, Scope};
@@ -16,6 +17,18 @@ pub(super) struct Lemmas {
     /// An error for each name that was taken, with the chapter and the offset of its block.
     pub(super) duplicates: Vec<(usize, usize, Diagnostic)>,
     fingerprint: u64,
+}
+
+impl Loaded {
+    /// The name and the proof of the rule that it gives to the rest of the book.
+    pub(crate) fn rule(&self) -> Option<(&str, &str)> {
+        Some((&self.attributes.rule.as_ref()?.value, self.content.as_ref()?.as_str()))
+    }
+
+    /// Whether a reader who types in it may use every earlier rule.
+    pub(crate) fn is_editable(&self) -> bool {
+        self.attributes.find("editable").is_some() && self.attributes.find("exercise").is_none()
+    }
 }
 
 impl Lemmas {
@@ -38,8 +51,13 @@ impl Lemmas {
                     lemmas.duplicates.push((chapter, block.span.start, taken));
                     continue;
                 }
-                let page = paths::url(&paths::page_of(&ids.documents[chapter].address));
-                let link = format!("{page}#{}", ids.anchor(chapter, index));
+                // This is where mdBook puts the page. Our own site corrects the link if it must.
+                let page = paths::url(&ids.documents[chapter].address.with_extension("html"));
+                let link = if block.attributes.hidden {
+                    String::new()
+                } else {
+                    format!("{page}#{}", ids.anchor(chapter, index))
+                };
                 (&name.value, source.as_str(), &link, chapter, index).hash(&mut hasher);
                 lemmas.all.push(Arc::new(Lemma::new(
                     &name.value,

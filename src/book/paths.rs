@@ -15,15 +15,6 @@ pub(crate) fn url(path: &Path) -> String {
     names.collect::<Vec<_>>().join("/")
 }
 
-/// The page that a chapter usually becomes.
-pub(super) fn page_of(chapter: &Path) -> PathBuf {
-    if has_stem(chapter, "readme") {
-        chapter.with_file_name("index.html")
-    } else {
-        chapter.with_extension("html")
-    }
-}
-
 /// The way up from a file to the top, such as `../../`.
 pub(crate) fn url_of_top(from: &Path) -> String {
     "../".repeat(folder_of(from).iter().count())

@@ -3,22 +3,33 @@
 use crate::block::Medium;
 use crate::book::{Chapter, Edit, Insert, Loaded, markdown};
 use crate::problem::Span;
-use crate::site::checker::EDITOR;
+use crate::site::checker::{self, EDITOR};
 use crate::view::html::{SCRIPT, STYLE, escape};
 
 /// An HTML block that starts with a comment ends with its line. So a figure needs no blank line
 /// after it, which would loosen a list, and no indentation on further lines.
 const ONE_LINE: &str = "<!--lap-->";
 
-/// What to put where in the chapter's expanded text, in order.
-pub(super) fn edits(chapter: &Chapter, medium: Medium, has_checker: bool) -> Vec<(Span, String)> {
+/// What to put where in one chapter's expanded text, in order.
+pub(super) fn edits(
+    chapters: &[Chapter],
+    index: usize,
+    medium: Medium,
+    has_checker: bool,
+) -> Vec<(Span, String)> {
+    let chapter = &chapters[index];
     let text = chapter.document.text.as_str();
     let mut edits = Vec::new();
     if !matches!(medium, Medium::Text) && chapter.needs_style() {
         // Inlined, they cannot go stale, and nothing has to be written beside the sources.
         let top = markdown::front_matter(text).len();
         let mut assets = format!("<style>{}</style>\n", *STYLE);
+        let mut rules = String::new();
+        if has_checker && chapter.found.blocks.iter().any(Loaded::is_editable) {
+            rules = checker::rules_script(&chapters[..=index]);
+        }
         let scripts = [
+            (!rules.is_empty()).then_some(&rules),
             chapter.needs_script().then(|| &*SCRIPT),
             (has_checker && chapter.needs_editor()).then(|| &*EDITOR),
         ];

@@ -5,6 +5,7 @@
 
 mod figures;
 pub(crate) mod install;
+mod not_found;
 mod order;
 mod splice;
 
@@ -13,6 +14,7 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 use serde_json::{Map, Value};
 
+use self::not_found::NotFoundPage;
 use crate::block::Medium;
 use crate::book::{Book, Config, Diagnostic, Findings, Links, Received, paths};
 use crate::problem::Code;
@@ -48,16 +50,28 @@ pub(crate) fn preprocess(message: &[u8]) -> (Findings, Option<String>) {
 
     let mut chapters = Vec::new();
     gather(&mut book[items], position("index").is_some(), &mut chapters);
-    let received = chapters.iter().map(Slot::received).collect();
+    let mut received: Vec<_> = chapters.iter().map(Slot::received).collect();
+    let not_found = match medium {
+        Medium::Text => None,
+        _ => NotFoundPage::read(&config, &context["config"]),
+    };
+    if let Some(page) = &not_found {
+        page.add_to(&mut received);
+    }
     let mut checked = Book::hosted(config, received, links, medium);
+    if let Some(page) = &not_found {
+        page.report(&mut checked);
+    }
+    checked.chapters.truncate(chapters.len());
     if !checked.findings.passes(false) {
         return (checked.findings, None);
     }
     let lack = install::lack_of_checker(&checked).filter(|_| !matches!(medium, Medium::Text));
     let has_checker = lack.is_none();
     checked.findings.diagnostics.extend(lack);
-    chapters.par_iter_mut().zip(&checked.chapters).for_each(|(slot, chapter)| {
-        let edits = figures::edits(chapter, medium, has_checker);
+    chapters.par_iter_mut().enumerate().for_each(|(index, slot)| {
+        let chapter = &checked.chapters[index];
+        let edits = figures::edits(&checked.chapters, index, medium, has_checker);
         if !edits.is_empty() {
             *slot.content = splice::apply(slot.content, &chapter.document, &edits);
         }

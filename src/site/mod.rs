@@ -2,12 +2,15 @@
 
 pub(crate) mod checker;
 mod contents;
+mod direction;
+mod frame_ids;
 pub(crate) mod highlight;
 mod links;
 mod output;
 mod page;
 mod plan;
 mod prose;
+mod rule_links;
 mod search;
 pub(crate) mod serve;
 pub(crate) mod starter;
@@ -21,9 +24,11 @@ use std::sync::{Arc, OnceLock};
 use rayon::prelude::*;
 
 use self::contents::Contents;
+use self::frame_ids::FrameIds;
 use self::output::Output;
 use self::plan::Content;
 use self::prose::Prose;
+use self::rule_links::RuleLinks;
 use self::theme::Theme;
 use crate::block::Medium;
 use crate::book::{Book, Diagnostic, paths};
@@ -39,6 +44,8 @@ const SHARED: &str = "lap-theme";
 pub(crate) struct Site {
     book: Arc<Book>,
     theme: Theme,
+    frame_ids: FrameIds,
+    rule_links: RuleLinks,
     contents: Contents,
     files: Vec<(PathBuf, Content)>,
     /// Each chapter's text, which its page, the print page and the search all use.
@@ -66,18 +73,21 @@ impl From<io::Error> for Failure {
 impl Site {
     /// The book must have no errors.
     pub(crate) fn new(book: Arc<Book>) -> Result<Site, Diagnostic> {
-        let (theme, contents) = (Theme::load(&book.config)?, Contents::new(&book));
+        let frame_ids = FrameIds::new(&book);
+        let rule_links = RuleLinks::new(&book);
+        let theme = Theme::load(&book.config, &frame_ids)?;
+        let contents = Contents::new(&book);
         let files = plan::files(&book, &contents)?;
         let prose = book.chapters.iter().map(|_| OnceLock::new()).collect();
-        Ok(Site { book, theme, contents, files, prose })
+        Ok(Site { book, theme, frame_ids, rule_links, contents, files, prose })
     }
 
     /// On failure the earlier site is left as it was.
     pub(crate) fn write(&self, folder: &Path) -> Result<(), Diagnostic> {
         let output = Output::open(folder, &self.book.config)?;
-        let stage = |(index, (_, content)): (usize, &(PathBuf, Content))| {
+        let stage = |(index, (path, content)): (usize, &(PathBuf, Content))| {
             let mut file = output.create(index)?;
-            match self.make(content, &mut file).and_then(|()| Ok(file.flush()?)) {
+            match self.make(path, content, &mut file).and_then(|()| Ok(file.flush()?)) {
                 Ok(()) => Ok(()),
                 Err(Failure::Source(diagnostic)) => Err(diagnostic),
                 Err(Failure::Output(error)) => Err(output.failed(error)),
@@ -98,7 +108,33 @@ impl Site {
             .get_or_init(|| Prose::new(&self.book.chapters[chapter], &self.book.config))
     }
 
-    fn make(&self, content: &Content, out: &mut impl Write) -> Result<(), Failure> {
+    /// Writes the file that the site has at `path`.
+    fn make(&self, path: &Path, content: &Content, out: &mut impl Write) -> Result<(), Failure> {
+        if path == Path::new(SHARED).join(checker::EDITOR_NAME) {
+            out.write_all(checker::rules_script(&self.book.chapters).as_bytes())?;
+        }
+        if self.frame_ids.are_usual() || !self.is_for_frame(path, content) {
+            return self.write_content(content, out);
+        }
+        let mut bytes = Vec::new();
+        self.write_content(content, &mut bytes)?;
+        if let Ok(text) = str::from_utf8(&bytes) {
+            bytes = self.frame_ids.apply(text).into_bytes();
+        }
+        Ok(out.write_all(&bytes)?)
+    }
+
+    /// Whether a file is a stylesheet or a script that may name the parts of the frame.
+    fn is_for_frame(&self, path: &Path, content: &Content) -> bool {
+        let html = &self.book.config.html;
+        let is_added = html.styles.iter().chain(&html.scripts).any(|added| added == path);
+        let is_code = path.extension().is_some_and(|kind| kind == "css" || kind == "js");
+        let is_theme = path.starts_with(SHARED) && !paths::has_stem(path, "lap");
+        let is_ready_made = matches!(content, Content::Bytes(_) | Content::Copy(_));
+        is_ready_made && is_code && (is_added || is_theme)
+    }
+
+    fn write_content(&self, content: &Content, out: &mut impl Write) -> Result<(), Failure> {
         let text: Cow<str> = match content {
             Content::Bytes(bytes) => return Ok(out.write_all(bytes)?),
             Content::Copy(source) => return Ok(io::copy(&mut self.open(source)?, out).map(drop)?),

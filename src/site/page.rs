@@ -1,5 +1,6 @@
 //! Filling the templates. Chapter text enters them only as a value, so it is never run.
 
+use std::borrow::Cow;
 use std::io::Write;
 
 use serde_json::json;
@@ -7,7 +8,7 @@ use tera::Context;
 
 use super::links::Linker;
 use super::plan::{self, Routes};
-use super::{Failure, SHARED, Site};
+use super::{Failure, SHARED, Site, direction};
 use crate::book::{Diagnostic, FIGURES, PRINT, paths};
 
 /// Stands for the whole book while the print page's template is filled.
@@ -43,10 +44,21 @@ impl Site {
 
     fn insert_text(&self, context: &mut Context, index: usize, linker: Linker) {
         let chapter = &self.book.chapters[index];
-        let html = linker.apply(&self.book, index, &self.prose(index).html);
-        context.insert("has_blocks", &chapter.needs_style());
+        let html = self.linked_prose(index, linker);
+        // The script of the blocks also fits tables to the paper.
+        context.insert("has_blocks", &(chapter.needs_style() || html.contains("<table")));
         context.insert("has_editor", &chapter.needs_editor());
-        context.insert("content", &super::prose::with_figures(&html, chapter).collect::<String>());
+        let top = match linker {
+            Linker::From(top) => top.to_owned(),
+            _ => paths::url_of_top(&self.book.atlas.pages[index]),
+        };
+        let content: String = super::prose::with_figures(&html, chapter).collect();
+        context.insert("content", &*self.rule_links.apply(&content, Some(&top)));
+    }
+
+    fn linked_prose(&self, index: usize, linker: Linker) -> Cow<'_, str> {
+        let html = linker.apply(&self.book, index, &self.prose(index).html);
+        direction::protect_code(html, &self.book.config)
     }
 
     /// The page is served for any address, so its links start at the server's top.
@@ -72,10 +84,12 @@ impl Site {
             if let Some(line) = self.contents.line(index).filter(|line| line.number.is_some()) {
                 write!(out, "<p class=\"chapter-number\">{}</p>", line.caption())?;
             }
-            let html = Linker::Print.apply(&self.book, index, &self.prose(index).html);
+            let html = self.linked_prose(index, Linker::Print);
             let parts =
                 super::prose::with_figures(&html, chapter).flat_map(crate::view::html::for_paper);
-            parts.into_iter().try_for_each(|part| out.write_all(part.as_bytes()))?;
+            for part in parts {
+                out.write_all(self.rule_links.apply(part, None).as_bytes())?;
+            }
             out.write_all(b"</section>\n")?;
         }
         Ok(out.write_all(tail.as_bytes())?)
@@ -97,7 +111,8 @@ impl Site {
     /// The contents as a script that all pages share, because `file://` pages cannot fetch.
     pub(super) fn contents_script(&self) -> Result<String, Diagnostic> {
         let html = json!(self.contents_as("contents.html", "")?);
-        Ok(format!("document.getElementById(\"lap-contents\").innerHTML = {html};\n"))
+        let id = self.frame_ids.apply("lap-contents");
+        Ok(format!("document.getElementById(\"{id}\").innerHTML = {html};\n"))
     }
 
     pub(super) fn contents_as(&self, template: &str, root: &str) -> Result<String, Diagnostic> {
@@ -118,7 +133,7 @@ impl Site {
             "authors": config.authors,
             "description": config.description,
             "language": config.language,
-            "text_direction": config.text_direction,
+            "text_direction": direction::of(config),
             "styles": urls(&html.styles),
             "scripts": urls(&html.scripts),
             "url": html.full_url(),

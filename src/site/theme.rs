@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use tera::{Context, ErrorKind, Tera};
 
+use super::frame_ids::FrameIds;
 use super::plan::Content;
 use crate::book::{Config, Diagnostic, File, Listing, paths};
 use crate::problem::{Code, Problem};
@@ -51,7 +52,7 @@ pub(super) struct Theme {
 }
 
 impl Theme {
-    pub(super) fn load(config: &Config) -> Result<Theme, Diagnostic> {
+    pub(super) fn load(config: &Config, frame_ids: &FrameIds) -> Result<Theme, Diagnostic> {
         let folder = config.root.join("templates");
         let mut own = BTreeMap::new();
         for name in own_files(config, &folder)? {
@@ -61,6 +62,7 @@ impl Theme {
         }
         let mut sources: BTreeMap<&str, &str> = TEMPLATES.iter().copied().collect();
         sources.extend(own.iter().map(|(name, file)| (name.as_str(), file.text.as_str())));
+        let sources = sources.into_iter().map(|(name, source)| (name, frame_ids.apply(source)));
         let mut tera = Tera::new();
         let added = tera.add_raw_templates(sources);
         let theme = Theme { tera, folder, own };

@@ -22,8 +22,10 @@ pub(crate) struct Live {
     /// The attributes that what is typed is held to.
     pub(crate) info: String,
     pub(crate) budget: u64,
-    /// The proofs of the author's rules that may be used.
+    /// The proofs of the author's rules that an exercise allows.
     pub(crate) lemmas: String,
+    /// How many of the book's rules any other block may use. The page has their proofs elsewhere.
+    pub(crate) earlier_rules: usize,
     /// The goal of an exercise, or the source of any other block.
     pub(crate) text: String,
     /// The keys of the palette, with spaces between them.

@@ -70,5 +70,21 @@ test("only the site is served, on loopback, and only to local names", async (t) 
     new Promise((done) => get({ hostname, port, path, headers }, (response) => done(response.resume().statusCode)));
   const expected = { "/p.txt": 200, "/x/": 200, "/x": 307, "/print.html": 200, "/../book.toml": 404, "/%2e%2e/book.toml": 404, "/x/README.md": 404 };
   for (const [path, code] of Object.entries(expected)) assert.equal(await status(path), code, path);
-  assert.equal(await status("/p.txt", { host: "example.org" }), 403);
+  for (const host of ["example.org", "two words", "/path", "localhost:port", "me@localhost", "é"]) {
+    assert.equal(await status("/p.txt", { host }), 403, host);
+  }
+  for (const host of ["localhost", `LOCALHOST:${port}`, `[::1]:${port}`]) assert.equal(await status("/p.txt", { host }), 200, host);
+});
+
+test("the server recovers from wrong settings, whichever file mends them", async (t) => {
+  const { page, write } = await serve(t, { "book.toml": "[book", "content/a.md": "# First", "styles/other.css": "" });
+  await page.waitForSelector("#lap-problems");
+  write("book.toml", "");
+  await page.waitForSelector("h1:has-text('First')");
+  write("book.toml", "[output.html]\nadditional-css = ['styles/own.css']");
+  await page.waitForSelector("#lap-problems:has-text('own.css')");
+  write("styles/own.css", "");
+  await page.waitForSelector("link[href$='own.css']", { state: "attached" });
+  write("content/a.md", "# Second");
+  await page.waitForSelector("h1:has-text('Second')");
 });

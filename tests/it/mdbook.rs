@@ -260,3 +260,24 @@ fn install_adds_one_table_and_keeps_every_other_byte() {
     assert_eq!(Project::new(&[]).run(&["install"]).says("there is no `book.toml`").status, 2);
     assert_eq!(book("[book", &[]).run(&["install"]).says("not valid TOML").status, 2);
 }
+
+#[test]
+fn the_blocks_of_the_404_page_are_checked_and_its_solutions_kept_back() {
+    for mdbook in mdbooks() {
+        let project = Project::new(&[
+            ("book.toml", "[preprocessor.lap]\n"),
+            ("src/SUMMARY.md", "- [A](a.md)"),
+            ("src/a.md", "# A"),
+        ]);
+        let build = |path: &str, text: String| {
+            project.write(path, text);
+            Run::of(project.program(&mdbook).arg("build"))
+        };
+        assert_ne!(build("src/404.md", block("", WRONG)).says("breaks rule Ax").status, 0);
+        let solved = build("src/404.md", block("exercise id=e", RIGHT));
+        assert_ne!(solved.says("with this solution").status, 0);
+        assert_eq!(build("src/404.md", block("", RIGHT)).says("checked but not drawn").status, 0);
+        project.write("book.toml", "[preprocessor.lap]\n[output.html]\ninput-404 = 'lost.md'");
+        assert_ne!(build("src/lost.md", block("", WRONG)).says("breaks rule Ax").status, 0);
+    }
+}

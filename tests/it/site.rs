@@ -148,3 +148,57 @@ fn a_books_own_templates_and_theme_files_take_the_place_of_ours() {
     project.write("templates/base.html", "\n{% if %}");
     project.report(&["build"]).expect(2, &["error template templates/base.html:2"]);
 }
+
+#[test]
+fn the_language_gives_the_direction_unless_that_is_set() {
+    let cases = [
+        ("language = 'fa'", "lang=\"fa\" dir=\"rtl\">"),
+        ("language = 'he-IL'", "dir=\"rtl\">"),
+        ("language = 'az-Arab'", "dir=\"rtl\">"),
+        ("language = 'ku-Latn'", "lang=\"ku-Latn\">"),
+        ("language = 'ar'\ntext-direction = 'ltr'", "dir=\"ltr\">"),
+    ];
+    let project = Project::book(&[("a.md", "# A")]);
+    for (settings, expected) in cases {
+        project.write("book.toml", format!("[book]\n{settings}"));
+        assert_has(&project.build().read("book/a.html"), expected);
+    }
+}
+
+const TWICE: &str = "1. p |- p (Ax). 2. p |- p&p (I&) 1,1.\n";
+
+#[test]
+fn a_rule_links_to_its_proof_from_every_kind_of_page() {
+    let used = block("", "1. q |- q (Ax). 2. q |- q&q (Twice) 1.\n");
+    let project = Project::book(&[
+        ("SUMMARY.md", "- [R](x/README.md)\n- [I](x/index.md)"),
+        ("x/README.md", &block("id=twice rule=Twice", TWICE)),
+        ("x/index.md", &used),
+        ("404.md", &used),
+    ]);
+    project.build();
+    assert_has(&project.read("book/x/index.html"), "href=\"../x/README.html#twice\">Twice");
+    assert_has(&project.read("book/404.html"), "href=\"/x/README.html#twice\">Twice");
+    assert_has(&project.read("book/print.html"), "href=\"#twice\">Twice");
+}
+
+#[test]
+fn editable_blocks_share_one_copy_of_the_earlier_rules() {
+    let project = Project::book(&[
+        ("a.md", &block("rule=Twice", TWICE)),
+        ("b.md", &block("editable", "q\n").repeat(3)),
+    ]);
+    assert_lacks(&project.build().read("book/b.html"), "Twice");
+    assert_eq!(project.read("book/lap-theme/editor.js").matches("Twice").count(), 1);
+}
+
+#[test]
+fn a_copy_of_the_theme_gives_way_to_an_authors_id() {
+    let project = Project::book(&[("a.md", &block("id=lap-sidebar", TWICE))]);
+    project.write("templates/frame.html", include_str!("../../templates/frame.html"));
+    project.write("themes/textbook/look.css", "#lap-sidebar, .lap-sidebar-wide {}");
+    let page = project.build().read("book/a.html");
+    assert_has(&page, "<figure id=\"lap-sidebar\"");
+    assert_has(&page, "<nav id=\"f000sidebar\"");
+    assert_eq!(project.read("book/lap-theme/look.css"), "#f000sidebar, .lap-sidebar-wide {}");
+}

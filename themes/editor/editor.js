@@ -51,9 +51,18 @@ function pointAtLines(result, input) {
   input.style.background = [...shades, "var(--lap-bg)"].join(",");
 }
 
+/** The book's first rules as the checker reads them: a name and a number of lines, and then those.
+ * @param {number} count */
+function earlierRules(count) {
+  /** @type {[string, string][]} */
+  const rules = Reflect.get(window, "lapRules") ?? [];
+  const packed = rules.slice(0, count).map(([name, proof]) => `${name} ${proof.split("\n").length}\n${proof}\n`);
+  return packed.join("");
+}
+
 /** @type {(figure: HTMLElement, draft: string) => void} */
 function addEditor(figure, draft) {
-  const { info, budget, lemmas, text = "", keys = "", prompt } = figure.dataset;
+  const { info, budget, lemmas, rules = "0", text = "", keys = "", prompt } = figure.dataset;
   const isExercise = figure.matches(".lap-exercise");
   const name = figure.querySelector(".lap-label")?.textContent;
   const input = element("textarea", { id: `${figure.id}:text`, wrap: "off", spellcheck: false, autocapitalize: "off", placeholder: prompt });
@@ -84,7 +93,7 @@ function addEditor(figure, draft) {
     if (!isExercise) figure.classList.toggle("lap-changed", !untouched);
     const nothing = { status: "missing", html: "" };
     if (untouched) show(nothing);
-    const request = [info, budget, lemmas, text, input.value].join("\0");
+    const request = [info, budget, lemmas + earlierRules(Number(rules)), text, input.value].join("\0");
     if (!untouched || editor.matches(".lap-used")) void askChecker(figure, { request, done: (answer) => show(untouched ? nothing : answer) });
   }
 

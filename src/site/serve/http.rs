@@ -5,6 +5,7 @@ use std::net::{IpAddr, TcpListener};
 use std::path::Path;
 use std::time::Duration;
 
+use axum::http::uri::Authority;
 use axum::http::{HeaderMap, StatusCode, Uri, header};
 use axum::response::{IntoResponse, Redirect, Response};
 use percent_encoding::percent_decode_str;
@@ -27,11 +28,13 @@ pub(super) fn run(listener: TcpListener, hostname: &str, state: Receiver<State>)
     let private = listener.local_addr()?.ip().is_loopback();
     let hostname = hostname.to_owned();
     let handler = move |uri: Uri, headers: HeaderMap| {
-        let (state, allowed) = (state.clone(), !private || is_local(&headers, &hostname));
+        let state = state.clone();
+        let allowed =
+            host_name(&headers).is_some_and(|name| !private || is_local(&name, &hostname));
         async move {
             match uri.path() {
                 _ if !allowed => {
-                    (StatusCode::FORBIDDEN, "This server answers only to a local name.")
+                    (StatusCode::FORBIDDEN, "This server does not answer to that host name.")
                         .into_response()
                 }
                 NEWS => news(state, uri.query().unwrap_or_default()).await,
@@ -50,14 +53,22 @@ pub(super) fn run(listener: TcpListener, hostname: &str, state: Receiver<State>)
     })
 }
 
+/// The name in a request's `Host`, if it has just one, which is a name with or without a port.
+fn host_name(headers: &HeaderMap) -> Option<String> {
+    let mut hosts = headers.get_all(header::HOST).iter();
+    let host = hosts.next()?.to_str().ok()?;
+    let authority: Authority = host.parse().ok()?;
+    let port = host.strip_prefix(authority.host())?;
+    let has_valid_port = port.is_empty() || port.strip_prefix(':')?.parse::<u16>().is_ok();
+    let is_valid = has_valid_port && !authority.host().is_empty() && hosts.next().is_none();
+    is_valid.then(|| authority.host().to_ascii_lowercase())
+}
+
 /// Another site's page could reach a loopback server under that site's own name.
-fn is_local(headers: &HeaderMap, hostname: &str) -> bool {
-    let host = headers.get(header::HOST).and_then(|host| host.to_str().ok()?.parse::<Uri>().ok());
-    host.as_ref().and_then(Uri::host).is_none_or(|name| {
-        name == hostname
-            || name == "localhost"
-            || name.trim_matches(['[', ']']).parse::<IpAddr>().is_ok()
-    })
+fn is_local(name: &str, hostname: &str) -> bool {
+    name.eq_ignore_ascii_case(hostname)
+        || name == "localhost"
+        || name.trim_matches(['[', ']']).parse::<IpAddr>().is_ok()
 }
 
 /// Names a build, so that a page from an earlier run of the server is out of date too.
@@ -128,7 +139,7 @@ impl Site {
     fn bytes(&self, path: &Path) -> Result<Vec<u8>, String> {
         let mut bytes = Vec::new();
         let content = self.files.iter().find(|(name, _)| name == path).map(|(_, content)| content);
-        match content.map_or(Ok(()), |content| self.make(content, &mut bytes)) {
+        match content.map_or(Ok(()), |content| self.make(path, content, &mut bytes)) {
             Ok(()) => Ok(bytes),
             Err(Failure::Source(diagnostic)) => Err(human::plain([&diagnostic])),
             Err(Failure::Output(error)) => Err(error.to_string()),

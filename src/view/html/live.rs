@@ -7,9 +7,12 @@ use crate::view::Live;
 
 pub(super) fn attributes(
     html: &mut Html,
-    Live { info, budget, lemmas, text, keys, prompt }: &Live,
+    Live { info, budget, lemmas, earlier_rules, text, keys, prompt }: &Live,
 ) {
     put!(html, r#" data-budget="{budget}""#);
+    if *earlier_rules > 0 {
+        put!(html, r#" data-rules="{earlier_rules}""#);
+    }
     for (name, value) in [
         ("info", info.as_str()),
         ("lemmas", lemmas),
