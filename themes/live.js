@@ -4,6 +4,7 @@
   const { site, news } = /** @type {HTMLElement} */ (document.currentScript).dataset;
   const cover = document.createElement("pre");
   if (!document.getElementById("lap-problems")) cover.id = "lap-problems";
+  cover.dir = "ltr";
   cover.tabIndex = 0;
   cover.setAttribute("role", "alert");
   cover.style.cssText = `position: fixed; inset: auto 0 0; z-index: 1000; box-sizing: border-box; max-height: 75vh;
