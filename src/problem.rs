@@ -31,6 +31,7 @@ impl Code {
     pub(crate) const OPEN_GOAL: Code = Code("open-goal");
     pub(crate) const UNUSED_STEP: Code = Code("unused-step");
     pub(crate) const ARITY: Code = Code("arity");
+    pub(crate) const MISLEADING_NAME: Code = Code("misleading-name");
     pub(crate) const ATTRIBUTE: Code = Code("attribute");
     pub(crate) const EMPTY_BLOCK: Code = Code("empty-block");
     pub(crate) const GOAL_MISMATCH: Code = Code("goal-mismatch");

@@ -25,6 +25,10 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
     block.readable();
     block.report(Origin::Body, reader.take_warnings());
     let goal = block.attributes.goal.as_ref().map(|goal| read_goal(&mut reader, goal));
+    if let Some(goal) = &block.attributes.goal {
+        let start = goal.span.start;
+        block.report(Origin::Info, reader.take_warnings().into_iter().map(|w| w.shifted(start)));
+    }
     match goal {
         Some(Ok(goal)) => block.report(Origin::Body, missed_goal(&store, &derivation, &goal)),
         Some(Err(problem)) => block.report(Origin::Info, [problem]),

@@ -48,15 +48,22 @@ fn read_lines(
     let mut at = reader.declarations(body).map_err(|problem| vec![problem])?;
     block.report(Origin::Body, reader.take_warnings());
     let (mut lines, mut errors) = (Vec::new(), Vec::new());
+    let mut warnings = Vec::new();
     while at < body.len() || lines.is_empty() && errors.is_empty() {
         let line = body[at..].lines().next().unwrap_or_default();
         match reader.statement(line) {
             Ok(statement) => lines.push((statement, at..at + line.trim_end().len())),
             Err(problem) => errors.push(problem.shifted(at)),
         }
-        block.report(Origin::Body, reader.take_warnings().into_iter().map(|w| w.shifted(at)));
+        warnings.extend(reader.take_warnings().into_iter().map(|w| w.shifted(at)));
         at = skip_blank(body, at + line.len());
     }
+    // A later line may show that a `T` is one capital among others.
+    warnings.retain(|warning| {
+        warning.code != Code::MISLEADING_NAME
+            || !reader.is_ordinary_capital(&body[warning.span.clone()])
+    });
+    block.report(Origin::Body, warnings);
     if errors.is_empty() { Ok(lines) } else { Err(errors) }
 }
 

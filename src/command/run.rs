@@ -61,7 +61,9 @@ pub(crate) fn run(
         (Verb::Help, _) | (_, []) => Answer::Help(invocation.topic.clone()),
         (Verb::Prove, [text, ..]) => {
             let failed = |problem| Failure { input: 0, problems: vec![problem] };
-            let statement = Reader::new(&mut store, lang).statement(text).map_err(failed)?;
+            let mut reader = Reader::new(&mut store, lang);
+            let statement = reader.statement(text).map_err(failed)?;
+            warnings.extend(reader.take_warnings().into_iter().map(|warning| (0, warning)));
             let formula = statement.formula(&mut store);
             refuse_first_order(&store, formula, text, Verb::Prove).map_err(failed)?;
             let (sequent, budget) =
@@ -122,9 +124,11 @@ fn propositional(
     if dimacs::is_dimacs(text) {
         return dimacs::read(store, text);
     }
-    let formula = Reader::new(store, lang).formula(text)?;
+    let mut reader = Reader::new(store, lang);
+    let formula = reader.formula(text)?;
+    let warnings = reader.take_warnings();
     refuse_first_order(store, formula, text, verb)?;
-    Ok((formula, Vec::new()))
+    Ok((formula, warnings))
 }
 
 fn refuse_first_order(

@@ -130,3 +130,19 @@ fn verdicts_on_random_clauses_agree_with_minisat() {
     }
     assert!((3..18).contains(&satisfiable), "{satisfiable}");
 }
+
+/// What `lap` prints on standard error.
+fn stderr_of(arguments: &[&str]) -> String {
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_lap"));
+    String::from_utf8(command.args(arguments).output().unwrap().stderr).unwrap()
+}
+
+#[test]
+fn misleading_names_draw_a_warning_and_honest_ones_do_not() {
+    for (formula, hint) in [("p | T", "`true`"), ("AvB", "`A | B`"), ("AxFx", "`forall x. F(x)`")] {
+        assert!(stderr_of(&["valid", "-f", formula]).contains(hint), "{formula}");
+    }
+    for formula in ["valve | Rain", "T | S", "_|_ -> p"] {
+        assert_eq!(stderr_of(&["valid", "-f", formula]), "");
+    }
+}

@@ -24,11 +24,18 @@ pub(super) fn judge(
         start..start + answer[start..].lines().next().map_or(0, |line| line.trim_end().len());
     let formula = goal.formula(&mut store);
     if let Task::Convert(form) = task {
-        let given = Reader::new(&mut store, Some(Lang::Pl)).formula(answer)?;
-        let fault = conversion(&mut store, formula, given, form, &span, budget).err();
+        let mut reader = Reader::new(&mut store, Some(Lang::Pl));
+        let given = reader.formula(answer)?;
+        let mut problems = reader.take_warnings();
+        // The names of the goal are not the student's choice.
+        let inputs = Circuit::new(&store, &[formula]).inputs;
+        problems.retain(|warning| {
+            !inputs.iter().any(|&name| store.text(name) == &answer[warning.span.clone()])
+        });
+        problems.extend(conversion(&mut store, formula, given, form, &span, budget).err());
         let lines = vec![Statement::Formula(given)];
         let shown = Formulas { store, lines, claim: None, trees: false, table: None };
-        return Ok((Content::Formulas(Box::new(shown)), Vec::from_iter(fault)));
+        return Ok((Content::Formulas(Box::new(shown)), problems));
     }
     let circuit = Circuit::new(&store, &[formula]);
     let model = read_model(&mut store, &circuit.inputs, answer)?;
@@ -69,7 +76,9 @@ fn conversion(
 ) -> Result<(), Problem> {
     let beside = format!("Goal   : {}\nAnswer : {}", goal.brief(store), given.brief(store));
     let wrong = |message| Problem::error(Code::WRONG_ANSWER, span.clone(), message).note(&beside);
-    if let Some(part) = normal::misfit(store, form, given) {
+    if let Some(part) =
+        normal::misfit(store, form, given).or_else(|| negated_constant(store, given))
+    {
         let (name, part) = (Task::Convert(form).name().to_uppercase(), part.brief(store));
         return Err(wrong(format!("this is not in {name}, because of `{part}`")).hint(
             match form {
@@ -89,6 +98,21 @@ fn conversion(
             model.show(store)
         ))),
     }
+}
+
+/// A `¬⊤` or `¬⊥` among the operands, which is no literal.
+fn negated_constant(store: &Store, formula: Formula) -> Option<Formula> {
+    let mut parts = vec![formula];
+    while let Some(part) = parts.pop() {
+        match store.node(part) {
+            Node::Binary(_, left, right) => parts.extend([right, left]),
+            Node::Not(negated) if matches!(store.node(negated), Node::True | Node::False) => {
+                return Some(part);
+            }
+            _ => {}
+        }
+    }
+    None
 }
 
 /// Reads `{p, q}`. `known` are the propositions that it may name.

@@ -6,6 +6,7 @@ pub(crate) mod dimacs;
 mod formula;
 mod guard;
 mod justification;
+mod lookalike;
 mod misses;
 mod parse;
 pub(crate) mod print;

@@ -219,6 +219,7 @@ impl Reader<'_> {
             return Err(Problem::error(Code::SYNTAX, self.span(pair), message)
                 .hint("quantify another name, or take this one out of `const`"));
         }
+        self.evidence.note_quantified(pair.as_str());
         Ok(name)
     }
 }

@@ -6,6 +6,7 @@ use pest::iterators::Pairs;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::declarations::Written;
+use super::lookalike::Evidence;
 use super::parse::{Depth, Grammar, Parsed, Token};
 use super::{Context, Formula, Lang, Name, Scope, Sequent, Statement, Store, guard, misses};
 use crate::limits::with_stack;
@@ -29,6 +30,7 @@ pub(crate) struct Reader<'s> {
     /// The first arity of each predicate (`false`) and term (`true`) name; `None` once warned of.
     arities: FxHashMap<(Name, bool), Option<usize>>,
     warnings: Vec<Problem>,
+    pub(super) evidence: Evidence,
     pub(super) stack: usize,
 }
 
@@ -56,6 +58,7 @@ impl<'s> Reader<'s> {
             offset: 0,
             arities: FxHashMap::default(),
             warnings: Vec::new(),
+            evidence: Evidence::default(),
             stack: 0,
         }
     }
@@ -76,7 +79,9 @@ impl<'s> Reader<'s> {
 
     /// The warnings since the last call.
     pub(crate) fn take_warnings(&mut self) -> Vec<Problem> {
-        std::mem::take(&mut self.warnings)
+        let mut warnings = std::mem::take(&mut self.warnings);
+        warnings.extend(self.take_lookalikes());
+        warnings
     }
 
     /// Reads all of `text` as one formula, after any declarations.
@@ -167,6 +172,12 @@ impl<'s> Reader<'s> {
     }
 
     pub(super) fn note_arity(&mut self, name: Name, is_term: bool, arity: usize, span: Span) {
+        if !self.has_used(name, is_term) {
+            self.evidence.note_symbol(self.store.text(name), is_term);
+            if !is_term && arity == 0 {
+                self.evidence.propositions.push((name, span.clone()));
+            }
+        }
         let first = self.arities.entry((name, is_term)).or_insert(Some(arity));
         if let Some(earlier) = first.take_if(|earlier| *earlier != arity) {
             let (text, plural) = (self.store.text(name), if arity == 1 { "" } else { "s" });

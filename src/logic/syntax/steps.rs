@@ -53,8 +53,9 @@ impl Reader<'_> {
                     return Err(vec![problem]);
                 }
                 Err(problem) => {
-                    at = misses::next_step(text, problem.span.start.max(at));
-                    errors.push(problem);
+                    let next = misses::next_step(text, problem.span.start.max(at));
+                    errors.push(misses::explain_notation(text, at..next, problem));
+                    at = next;
                 }
             }
         }

@@ -1,6 +1,7 @@
 //! Turns "pest stopped here" into the mistake that the author most likely made.
 
 mod formula;
+mod notation;
 mod rule;
 mod step;
 
@@ -9,6 +10,7 @@ use pest::error::{Error, ErrorVariant, InputLocation};
 
 use super::parse::{Grammar, Token};
 use crate::problem::{Code, Problem, Span};
+pub(super) use notation::explain_notation;
 pub(super) use rule::unknown_rule;
 pub(super) use step::{STEP_FORM, next_step, swallowed_label};
 
