@@ -146,3 +146,18 @@ fn misleading_names_draw_a_warning_and_honest_ones_do_not() {
         assert_eq!(stderr_of(&["valid", "-f", formula]), "");
     }
 }
+
+#[test]
+fn steps_in_another_notation_get_their_own_message() {
+    for (steps, message) in [
+        ("1. {p} |- p (Ax).", "without braces"),
+        ("1. Ax Px |- Pa (Ax).", "`Ax` is not a quantifier"),
+        ("1. (x)Fx |- Fa (Ax).", "`(x)` is not a quantifier"),
+        ("3. p |- q 1,2 (E->).", "write `(E->) 1,2.`"),
+        ("3. p |- q (E-> 1,2).", "write `(E->) 1,2.`"),
+        ("1. p |- p (Ax)\n2. p |- p (Ax)\n3. p |- p (Ax)", "3 steps lack one"),
+    ] {
+        let errors = lap_doc::check(steps).unwrap_err();
+        assert!(format!("{errors:?}").contains(message), "{steps}: {errors:?}");
+    }
+}

@@ -69,7 +69,7 @@ impl Reader<'_> {
         let contexts = self.contexts.iter().map(|(&name, written)| (name, list(written))).collect();
         match errors.is_empty() {
             true => Ok(Derivation { constants: self.constants(), contexts, steps }),
-            false => Err(errors),
+            false => Err(misses::merge_missing_dots(errors)),
         }
     }
 

@@ -12,7 +12,7 @@ use super::parse::{Grammar, Token};
 use crate::problem::{Code, Problem, Span};
 pub(super) use notation::explain_notation;
 pub(super) use rule::unknown_rule;
-pub(super) use step::{STEP_FORM, next_step, swallowed_label};
+pub(super) use step::{STEP_FORM, merge_missing_dots, next_step, swallowed_label};
 
 /// The place where parsing stopped, within one formula, sequent or declaration.
 struct Stop<'t> {

@@ -135,8 +135,28 @@ fn unexpected(text: &str, start: usize, at: usize, wanted: &str) -> Problem {
     Stop { text, start, at, expected: &[] }.unexpected(wanted).hint(STEP_FORM)
 }
 
+const NO_FINAL_DOT: &str = "this step has no final dot";
+
 fn no_final_dot(at: usize) -> Problem {
-    error(at..at, "this step has no final dot").hint(STEP_FORM)
+    error(at..at, NO_FINAL_DOT).hint(STEP_FORM)
+}
+
+/// Tells of all the steps without a final dot in one error, at the first of them.
+pub(crate) fn merge_missing_dots(errors: Vec<Problem>) -> Vec<Problem> {
+    let count = errors.iter().filter(|error| error.message == NO_FINAL_DOT).count();
+    let mut merged = Vec::new();
+    let mut told = false;
+    for mut error in errors {
+        if count > 1 && error.message == NO_FINAL_DOT {
+            if told {
+                continue;
+            }
+            told = true;
+            error.message = format!("{NO_FINAL_DOT}; {count} steps lack one in all");
+        }
+        merged.push(error);
+    }
+    merged
 }
 
 pub(super) fn no_rule(at: usize) -> Problem {
