@@ -161,3 +161,12 @@ fn steps_in_another_notation_get_their_own_message() {
         assert!(format!("{errors:?}").contains(message), "{steps}: {errors:?}");
     }
 }
+
+#[test]
+fn a_negated_constant_is_in_no_normal_form() {
+    for task in ["nnf", "cnf", "dnf"] {
+        let attributes = format!("exercise id=e task={task}");
+        let errors = lap_doc::render(&attributes, "false\nsolution: !true").unwrap_err();
+        assert!(errors[0].message().ends_with("because of `¬⊤`"), "{errors:?}");
+    }
+}
