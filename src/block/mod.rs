@@ -19,7 +19,7 @@ mod script;
 mod values;
 
 pub(crate) use attributes::Attributes;
-pub(crate) use exercise::{Exercise, Status, has_solution};
+pub(crate) use exercise::{Exercise, Goals, Status, has_solution, solution_start, states_goal};
 pub(crate) use info::{Located, is_lap};
 pub(crate) use medium::{Medium, Spot};
 #[cfg(target_family = "wasm")]

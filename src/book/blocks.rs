@@ -123,6 +123,14 @@ impl Loaded {
             && ["fails", "partial"].iter().all(|name| self.attributes.find(name).is_none())
     }
 
+    pub(crate) fn is_exercise(&self) -> bool {
+        self.attributes.find("exercise").is_some()
+    }
+
+    pub(super) fn has_solution(&self) -> bool {
+        self.is_exercise() && self.content.as_ref().is_some_and(|c| block::has_solution(c.as_str()))
+    }
+
     /// Whether the reader can type in it.
     pub(crate) fn is_live(&self) -> bool {
         ["exercise", "editable"].iter().any(|name| self.attributes.find(name).is_some())
@@ -148,6 +156,9 @@ impl Loaded {
         let exercise = evaluated.and_then(|block| block.exercise);
         if exercise.as_ref().is_some_and(|exercise| exercise.solved) && !settings.solutions {
             findings.secret.extend(self.content.iter().flat_map(Text::files));
+        }
+        if self.has_solution() || self.attributes.hidden {
+            findings.private = findings.diagnostics.clone();
         }
         let exercise = exercise.zip(self.attributes.id.as_ref()).map(|(exercise, id)| {
             Arc::new(Assigned {
@@ -262,5 +273,6 @@ pub(super) fn check_file(path: &Path, reader: &Reader, settings: &Settings) -> F
         Err(error) => vec![error.into()].into(),
     };
     findings.used.insert(paths::resolved(path));
+    findings.private = findings.diagnostics.clone();
     Findings { files: 1, ..findings }
 }

@@ -43,21 +43,6 @@ pub(super) fn exposed(config: &Config, findings: &Findings) -> Vec<Diagnostic> {
     findings.secret.iter().filter(is_copied).map(warning).collect()
 }
 
-/// An error for each block on a page, other than an exercise, that reads a file of solutions.
-pub(super) fn given_away(chapters: &[Chapter], findings: &Findings) -> Vec<Diagnostic> {
-    let shown = chapters.iter().flat_map(Chapter::figures).filter(|(block, _)| {
-        !block.attributes.hidden && block.attributes.find("exercise").is_none()
-    });
-    let errors = shown.filter_map(|(block, drawn)| {
-        let file = drawn.inputs().filter(|file| findings.secret.contains(*file)).min()?;
-        let name = file.file_name()?.to_string_lossy();
-        let message = format!("this block could give away the solution in `{name}`");
-        let problem = Problem::error(Code::EXPOSED_SOLUTION, 0..block.info.as_str().len(), message);
-        Some(block.info.locate(problem.hint("mark it `hidden`, or give it a file of its own")))
-    });
-    errors.collect()
-}
-
 /// The exercises that each answers folder is held to.
 #[derive(Default)]
 pub(super) struct Gate {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::update::Update;
-use super::{File, Mark, Position};
+use super::{File, Mark, Omission, Position};
 use crate::problem::{Code, Problem, Severity};
 
 /// A problem whose span lies in a real file.
@@ -46,6 +46,18 @@ impl Diagnostic {
         self
     }
 
+    /// Only the code, the severity and the place.
+    fn redacted(&self) -> Diagnostic {
+        let position = self.position();
+        let blank = "\n".repeat(position.line - 1) + &" ".repeat(position.column);
+        let span = blank.len() - 1..blank.len();
+        let message = "there is a problem in a part of the book that students do not see";
+        let mut problem = Problem::error(self.problem.code, span, message);
+        problem.severity = self.problem.severity;
+        let file = Arc::new(File::new(Path::new(&self.file.name), blank));
+        Diagnostic::new(file, problem).hint("to see it, run `lap-doc check` without `--answers`")
+    }
+
     pub(crate) fn position(&self) -> Position {
         self.file.position(self.problem.span.start)
     }
@@ -66,6 +78,10 @@ pub(crate) struct Findings {
     pub(super) used: FxHashSet<PathBuf>,
     /// The identities of the files that hold solutions which are not to be shown.
     pub(crate) secret: BTreeSet<PathBuf>,
+    /// Those of `diagnostics` that could quote a solution or a hidden block.
+    pub(super) private: Vec<Diagnostic>,
+    /// The files that the site leaves out.
+    pub(crate) withheld: Vec<Omission>,
     /// For each exercise. The diagnostics of its answer are among `diagnostics` too.
     pub(crate) marks: Vec<Mark>,
 }
@@ -88,6 +104,16 @@ impl Findings {
         let marked: FxHashSet<_> =
             self.marks.iter().flat_map(|mark| &mark.diagnostics).map(key).collect();
         self.diagnostics.iter().filter(move |found| !marked.contains(&key(found)))
+    }
+
+    /// Takes the words and the source line out of each diagnostic that a student is not to read.
+    pub(crate) fn redact(&mut self) {
+        let private: FxHashSet<_> = self.private.iter().map(key).collect();
+        for found in &mut self.diagnostics {
+            if private.contains(&key(found)) && !found.file.text.is_empty() {
+                *found = found.redacted();
+            }
+        }
     }
 
     /// Whether something kept the run from doing its job.
@@ -119,6 +145,8 @@ impl FromIterator<Findings> for Findings {
             all.updates.extend(part.updates);
             all.used.extend(part.used);
             all.secret.extend(part.secret);
+            all.private.extend(part.private);
+            all.withheld.extend(part.withheld);
             all.marks.extend(part.marks);
         }
         let mut told = FxHashSet::default();

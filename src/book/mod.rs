@@ -27,12 +27,12 @@ mod tex;
 mod text;
 pub(crate) mod update;
 mod walk;
+mod withheld;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
 
 pub(crate) use self::answers::{Answers, Assigned, FOLDER as ANSWERS, Mark};
 pub(crate) use self::atlas::{Atlas, FIGURES, INDEX, Lead, NOT_FOUND, PRINT, Place};
@@ -51,6 +51,7 @@ pub(crate) use self::scan::Heading;
 pub(crate) use self::targets::check;
 pub(crate) use self::text::Text;
 pub(crate) use self::walk::{Listing, MANIFEST};
+pub(crate) use self::withheld::{Omission, Withheld};
 use crate::block::Medium;
 use crate::problem::Code;
 
@@ -63,6 +64,7 @@ pub(crate) struct Book {
     pub(crate) exercises: Vec<Arc<Assigned>>,
     /// The files of the source folder to publish, relative to it: no Markdown, solution or answer.
     pub(crate) assets: Vec<PathBuf>,
+    pub(crate) withheld: Withheld,
     /// Empty under mdBook, which lays its site out itself.
     pub(crate) atlas: Atlas,
     pub(crate) findings: Findings,
@@ -119,13 +121,16 @@ impl Book {
         let chapters =
             chapter::check(documents, purpose(&config, medium), earlier.unwrap_or_default());
 
-        let mut book = Book::new(config, chapters, files);
+        let mut book = Book::new(config, chapters, &files);
         book.atlas = Atlas::new(&book.config, &book.chapters, &book.assets);
         for index in 0..book.chapters.len() {
             let faults = book.atlas.check(index, &book.chapters, &book.config);
             book.chapters[index].findings.diagnostics.extend(faults);
         }
-        book.gather(orphans, selection);
+        book.gather(&files, orphans, selection);
+        if !matches!(medium, Medium::Nothing) {
+            book.findings.withheld = book.omissions(&files);
+        }
         book.findings.diagnostics.splice(..0, outline.diagnostics.into_iter().chain(diagnostics));
         if book.chapters.is_empty() && book.findings.files == 0 && book.findings.errors() == 0 {
             let empty =
@@ -147,44 +152,81 @@ impl Book {
         let files = Listing::complete(&config.source, &config.reader).files;
         let orphans = strays::orphans(&config, &files, &documents);
         let chapters = chapter::check(documents, purpose(&config, medium), &[]);
-        let mut book = Book::new(config, chapters, files);
-        book.gather(orphans, Selection(None));
+        let mut book = Book::new(config, chapters, &files);
+        book.gather(&files, orphans, Selection(None));
+        for omission in book.omissions(&files) {
+            // `gather` has warned of the files that the chapters take their solutions from.
+            if !book.findings.secret.contains(&paths::resolved(Path::new(&omission.file))) {
+                book.findings.diagnostics.push(omission.exposed());
+            }
+        }
         book
     }
 
-    fn new(config: Config, chapters: Vec<Chapter>, mut files: Vec<PathBuf>) -> Book {
-        let secret: FxHashSet<_> =
-            chapters.iter().flat_map(|chapter| &chapter.findings.secret).collect();
-        let is_private =
-            |identity: PathBuf| secret.contains(&identity) || config.is_answer(&identity);
-        files.retain(|path| {
-            !paths::is_markdown(path)
-                && !paths::is_backup(path)
-                && !is_private(paths::resolved(&config.source.join(path)))
+    fn new(config: Config, chapters: Vec<Chapter>, files: &[PathBuf]) -> Book {
+        let withheld = Withheld::new(&config, &chapters, files);
+        let mut assets = files.to_vec();
+        assets.retain(|path| {
+            is_asset(&config, path) && withheld.omission(&config.source.join(path)).is_none()
         });
-        let (exercises, (contents, atlas, findings)) =
-            (exercises::of(&chapters), Default::default());
-        Book { config, contents, chapters, exercises, assets: files, atlas, findings }
+        Book {
+            exercises: exercises::of(&chapters),
+            config,
+            contents: Vec::new(),
+            chapters,
+            assets,
+            withheld,
+            atlas: Atlas::default(),
+            findings: Findings::default(),
+        }
+    }
+
+    /// Those of these files of the source folder that are withheld. Markdown is never copied.
+    pub(crate) fn omissions(&self, files: &[PathBuf]) -> Vec<Omission> {
+        let copied = files.iter().filter(|path| !paths::is_markdown(path));
+        copied.filter_map(|path| self.withheld.omission(&self.config.source.join(path))).collect()
     }
 
     /// Moves the findings of the selected chapters to the book, and adds those of its other files.
-    fn gather(&mut self, orphans: Vec<(PathBuf, Diagnostic)>, selection: Selection) {
+    fn gather(
+        &mut self,
+        files: &[PathBuf],
+        orphans: Vec<(PathBuf, Diagnostic)>,
+        selection: Selection,
+    ) {
         let chapters = self.chapters.iter_mut();
         let mut parts: Vec<Findings> =
             chapters.map(|chapter| std::mem::take(&mut chapter.findings)).collect();
-        parts.extend(strays::unused(&self.config, &self.assets, &parts));
+        let mut loose = files.to_vec();
+        loose.retain(|path| {
+            paths::is_lap(path)
+                && is_asset(&self.config, path)
+                && !self.withheld.is_exercise(&self.config.source.join(path))
+        });
+        parts.extend(strays::unused(&self.config, &loose, &parts));
         parts.retain(|part| part.used.iter().any(|file| selection.includes(file)));
         parts.insert(0, self.config.warnings.clone().into());
         let orphans = orphans.into_iter().map(|(_, orphan)| orphan);
         parts.push(Vec::from_iter(orphans.filter(|o| selection.includes(&o.file.identity))).into());
         self.findings = parts.into_iter().collect();
-        let doubts = [
-            exercises::clashes(&self.exercises),
-            exercises::exposed(&self.config, &self.findings),
-            exercises::given_away(&self.chapters, &self.findings),
-        ];
-        self.findings.diagnostics.extend(doubts.concat());
+        self.findings.diagnostics.extend(exercises::clashes(&self.exercises));
+        self.findings.diagnostics.extend(exercises::exposed(&self.config, &self.findings));
+        if !self.config.settings.solutions {
+            self.findings.diagnostics.extend(self.withheld.given_away(&self.chapters));
+        }
+        for found in &self.findings.diagnostics {
+            if self.withheld.is_solution(&found.file.identity, found.problem.span.clone()) {
+                self.findings.private.push(found.clone());
+            }
+        }
     }
+}
+
+/// Whether a file of the source folder is published as it is, unless it is withheld.
+fn is_asset(config: &Config, path: &Path) -> bool {
+    !paths::is_markdown(path)
+        && !paths::is_backup(path)
+        && !config.is_answer(&paths::resolved(&config.source.join(path)))
 }
 
 fn purpose(config: &Config, medium: Medium) -> Purpose<'_> {

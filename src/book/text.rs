@@ -88,6 +88,23 @@ impl Text {
         runs.map(|run| run[0].file.identity.clone())
     }
 
+    /// The pieces of a stretch: where each starts here, its file, and its place in that file.
+    pub(super) fn sources(&self, span: Span) -> Vec<(usize, &File, Span)> {
+        let mut sources = Vec::new();
+        for (index, piece) in self.pieces.iter().enumerate().skip(self.index_of(span.start)) {
+            if piece.start >= span.end {
+                break;
+            }
+            let start = piece.start.max(span.start);
+            let end = self.pieces.get(index + 1).map_or(span.end, |next| next.start.min(span.end));
+            if start < end {
+                let offset = piece.offset + start - piece.start;
+                sources.push((start, &*piece.file, offset..offset + end - start));
+            }
+        }
+        sources
+    }
+
     /// Whether the whole stretch comes from one file.
     pub(super) fn is_one_file(&self, span: &Span) -> bool {
         let pieces = &self.pieces[self.index_of(span.start)..=self.index_of(span.end)];

@@ -8,7 +8,7 @@ use toml_edit::{DocumentMut, value};
 
 use crate::block::Medium;
 use crate::book::{ANSWERS, Assigned, Book, CONFIG, Chapter, Config, Diagnostic, Insert, Listing};
-use crate::book::{Loaded, markdown, paths};
+use crate::book::{Loaded, Omission, markdown, paths};
 use crate::problem::Code;
 
 /// The files that every handout has, unless the book has its own in their place.
@@ -23,7 +23,13 @@ const FIXED: [(&str, &str); 4] = [
 type Files = BTreeMap<PathBuf, Vec<u8>>;
 
 /// Writes the handout of a book that has no errors. `git` is where its CI gets lap-doc from.
-pub(crate) fn write(book: &Book, folder: &Path, git: Option<&str>) -> Result<(), Vec<Diagnostic>> {
+///
+/// Returns the files that were withheld.
+pub(crate) fn write(
+    book: &Book,
+    folder: &Path,
+    git: Option<&str>,
+) -> Result<Vec<Omission>, Vec<Diagnostic>> {
     let name = paths::shown(folder);
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     if entries.map(|entry| entry.file_name()).any(|name| name != ".git") {
@@ -35,7 +41,21 @@ pub(crate) fn write(book: &Book, folder: &Path, git: Option<&str>) -> Result<(),
     let trial = tempfile::tempdir().map_err(failed)?;
     write_all(&files, trial.path()).map_err(failed)?;
     verify(trial.path())?;
-    write_all(&files, folder).map_err(failed)
+    write_all(&files, folder).map_err(failed)?;
+    Ok(omissions(book, &files))
+}
+
+/// The files that would have been copied, had they not been withheld.
+fn omissions(book: &Book, files: &Files) -> Vec<Omission> {
+    let config = &book.config;
+    let mut omissions = book.omissions(&Listing::complete(&config.source, &config.reader).files);
+    for path in design(config) {
+        omissions.extend(book.withheld.omission(&config.root.join(path)));
+    }
+    let given: BTreeSet<_> =
+        files.keys().map(|path| paths::shown(&config.root.join(path))).collect();
+    omissions.retain(|omission| !given.contains(&omission.file));
+    omissions
 }
 
 fn write_all(files: &Files, folder: &Path) -> io::Result<()> {
@@ -68,6 +88,13 @@ fn files(book: &Book, git: Option<&str>) -> Result<Files, Diagnostic> {
     let fill = |text: &str| text.replace("ORIGIN", &origin).into_bytes();
     let mut files: Files = FIXED.iter().map(|(path, text)| (path.into(), fill(text))).collect();
     let is_kept = keeper(book);
+    for (block, drawn) in book.chapters.iter().flat_map(Chapter::figures) {
+        if is_kept(block)
+            && let Some(error) = book.withheld.given_away_by(block, drawn)
+        {
+            return Err(error.hint("a handout has no solutions"));
+        }
+    }
     for path in copied(book, &source, &is_kept) {
         let full = config.root.join(&path);
         let failed = |error| {
@@ -109,11 +136,6 @@ fn keeper(book: &Book) -> impl Fn(&Loaded) -> bool {
 /// The files that go in unchanged, from the book's folder.
 fn copied(book: &Book, source: &Path, is_kept: impl Fn(&Loaded) -> bool) -> BTreeSet<PathBuf> {
     let (config, root) = (&book.config, paths::resolved(&book.config.root));
-    let figures = book.chapters.iter().flat_map(Chapter::figures);
-    let (kept, dropped): (Vec<_>, Vec<_>) = figures.partition(|(block, _)| is_kept(block));
-    let [inputs, hidden] = [kept, dropped].map(|blocks| {
-        blocks.into_iter().flat_map(|(_, drawn)| drawn.inputs()).collect::<BTreeSet<&PathBuf>>()
-    });
     // An included `.lap` file is now part of its chapter. On its own it might not pass.
     let is_included = |path: &PathBuf| {
         let identity = paths::resolved(&root.join(path));
@@ -122,17 +144,29 @@ fn copied(book: &Book, source: &Path, is_kept: impl Fn(&Loaded) -> bool) -> BTre
     };
     let assets = book.assets.iter().map(|path| source.join(path)).filter(|path| !is_included(path));
     let mut files: BTreeSet<PathBuf> = assets.chain([source.join("SUMMARY.md")]).collect();
-    files.extend(inputs.iter().filter_map(|path| Some(path.strip_prefix(&root).ok()?.to_owned())));
-    for design in ["templates", "themes", "theme"].map(Path::new) {
-        let inside = Listing::complete(&config.root.join(design), &config.reader).files;
-        files.extend(inside.iter().map(|path| design.join(path)));
+    files.extend(design(config));
+    files.retain(|path| book.withheld.omission(&root.join(path)).is_none());
+    // No solution is among these: a block that students get may not read one.
+    for (block, drawn) in book.chapters.iter().flat_map(Chapter::figures) {
+        if is_kept(block) {
+            let inputs = drawn
+                .inputs()
+                .filter(|input| !block.is_exercise() || book.withheld.omission(input).is_none());
+            files.extend(inputs.filter_map(|path| Some(path.strip_prefix(&root).ok()?.to_owned())));
+        }
+    }
+    files.retain(|path| root.join(path).is_file());
+    files
+}
+
+/// The templates, themes, styles and scripts, from the book's folder.
+fn design(config: &Config) -> Vec<PathBuf> {
+    let mut files = Vec::new();
+    for folder in ["templates", "themes", "theme"].map(Path::new) {
+        let inside = Listing::complete(&config.root.join(folder), &config.reader).files;
+        files.extend(inside.iter().map(|path| folder.join(path)));
     }
     files.extend(config.html.styles.iter().chain(&config.html.scripts).cloned());
-    files.retain(|path| {
-        let identity = paths::resolved(&root.join(path));
-        let only_hidden = hidden.contains(&identity) && !inputs.contains(&identity);
-        identity.is_file() && !only_hidden && !book.findings.secret.contains(&identity)
-    });
     files
 }
 

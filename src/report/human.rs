@@ -5,7 +5,7 @@ use rayon::prelude::*;
 
 use super::Report;
 use crate::block::Status;
-use crate::book::{Diagnostic, Mark};
+use crate::book::{Diagnostic, Mark, Omission};
 use crate::limits::grouped;
 use crate::problem::Span;
 use crate::view::Points;
@@ -17,8 +17,16 @@ const LINE: usize = 600;
 
 pub(super) fn render(report: &Report) -> String {
     let mut text: String = report.findings.diagnostics.par_iter().map(diagnostic).collect();
+    if report.ok {
+        text += &omissions(&report.findings.withheld);
+    }
     text += &summary(report);
     text
+}
+
+/// A line for each file that was withheld.
+pub(crate) fn omissions(omissions: &[Omission]) -> String {
+    omissions.iter().map(|omission| harmless_line(&omission.to_string()) + "\n").collect()
 }
 
 /// Diagnostics without colour.

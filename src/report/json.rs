@@ -4,11 +4,11 @@ use serde_json::{Value, json};
 
 use super::Report;
 use crate::block::Status;
-use crate::book::{Assigned, Diagnostic};
+use crate::book::{Assigned, Diagnostic, Omission};
 use crate::view::Points;
 
 pub(super) fn render(Report { findings, ok, .. }: &Report) -> String {
-    let report = json!({
+    let mut report = json!({
         "version": 1,
         "ok": ok,
         "summary": {
@@ -21,6 +21,9 @@ pub(super) fn render(Report { findings, ok, .. }: &Report) -> String {
         "diagnostics": findings.diagnostics.iter().map(diagnostic).collect::<Vec<_>>(),
         "exercises": Vec::from_iter(findings.marks.iter().map(|m| exercise(&m.assigned, m.status, m.earned()))),
     });
+    if !findings.withheld.is_empty() {
+        report["withheld"] = findings.withheld.iter().map(omission).collect();
+    }
     format!("{report:#}\n")
 }
 
@@ -36,6 +39,10 @@ pub(crate) fn exercise(assigned: &Assigned, status: Status, earned: Points) -> V
 /// A whole number of points has no decimal point.
 pub(crate) fn points(Points(hundredths): Points) -> Value {
     if hundredths % 100 == 0 { json!(hundredths / 100) } else { json!(hundredths as f64 / 100.0) }
+}
+
+fn omission(omission: &Omission) -> Value {
+    json!({ "file": omission.file, "reason": omission.reason.to_string() })
 }
 
 fn diagnostic(found: &Diagnostic) -> Value {

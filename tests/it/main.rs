@@ -31,6 +31,7 @@ mod references;
 mod reports;
 mod rules;
 mod site;
+mod solutions;
 mod soundness;
 mod syntax;
 mod targets;

@@ -1,8 +1,10 @@
 //! An exercise block: its goal, its model solution, and the mistakes that a teacher can make.
 
+mod goals;
 mod judge;
 mod short;
 
+pub(crate) use goals::Goals;
 pub(crate) use judge::{Exercise, Status};
 
 use super::{Block, Origin, claim};
@@ -50,6 +52,23 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
 /// Whether the body of an exercise has a solution in it.
 pub(crate) fn has_solution(body: &str) -> bool {
     split(body).1.is_some()
+}
+
+/// Whether the body of an exercise starts with its goal, as opposed to being only a derivation.
+pub(crate) fn states_goal(body: &str) -> bool {
+    split(body).0.is_some()
+}
+
+/// Where the solution in the body of an exercise starts. The declarations above a derivation do not
+/// count, since other blocks may share them.
+pub(crate) fn solution_start(body: &str) -> Option<usize> {
+    let start = split(body).1?;
+    let solution = &body[start..];
+    if !starts_derivation(solution) {
+        return Some(start);
+    }
+    let declared = Reader::new(&mut Store::default(), None).declarations(solution).unwrap_or(0);
+    Some(start + if declared > skip_blank(solution, 0) { declared } else { 0 })
 }
 
 /// The goal, unless the body is only a derivation; and where the solution starts, if there is one.

@@ -58,13 +58,22 @@ fn check(
     update: bool,
     reporting: &Reporting,
 ) -> ExitCode {
-    let findings = book::check(paths, answers);
+    let findings = findings_of(paths, answers);
     if !update || findings.updates.is_empty() {
         return reporting.finish(&findings, None);
     }
     let (changed, errors) = book::update::apply(&findings.updates);
     let remark = (!changed.is_empty()).then(|| format!("Updated {}", changed.join(", ")));
-    reporting.finish(&[book::check(paths, answers), errors.into()].into_iter().collect(), remark)
+    reporting.finish(&[findings_of(paths, answers), errors.into()].into_iter().collect(), remark)
+}
+
+/// Whoever gives `--answers` may be a student, or may pass the report on to one.
+fn findings_of(paths: &[PathBuf], answers: Option<&Path>) -> Findings {
+    let mut findings = book::check(paths, answers);
+    if answers.is_some() {
+        findings.redact();
+    }
+    findings
 }
 
 /// `solutions` overrides the book's own setting.
@@ -116,9 +125,9 @@ fn teachers_book(folder: &Path) -> Outcome<Book> {
 
 fn hand_out(folder: &Path, output: &Path, git: Option<&str>) -> Outcome {
     let book = teachers_book(folder)?;
-    handout::write(&book, output, git)?;
+    let withheld = report::human::omissions(&handout::write(&book, output, git)?);
     let warnings: String = book.findings.diagnostics.iter().map(report::diagnostic).collect();
-    Ok(format!("{warnings}The handout is in {}", paths::shown(output)))
+    Ok(format!("{warnings}{withheld}The handout is in {}", paths::shown(output)))
 }
 
 fn grade(folder: &Path, class: &Path, format: sheet::Format, feedback: Option<&Path>) -> Outcome {

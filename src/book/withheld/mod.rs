@@ -1,0 +1,212 @@
+//! What students are not to see. The site, the handout and the preprocessor all ask here.
+//!
+//! A file is judged by what it holds and by how the book uses it, whatever it is called.
+
+mod drafts;
+mod pages;
+mod survey;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::include::{self, Missing};
+use super::{Chapter, Config, Diagnostic, File, Loaded, Text, paths};
+use crate::block::{self, Goals};
+use crate::problem::{Code, Span};
+
+/// Why a file is withheld. Of several reasons, the first in this order is given.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Reason {
+    /// With the id of the exercise.
+    Solution(String),
+    /// No exercise uses the file, but it answers the one with this id.
+    Answer(String),
+    Hidden,
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Reason::Solution(id) => write!(formatter, "it holds the solution of `{id}`"),
+            Reason::Answer(id) => write!(formatter, "it answers `{id}`, and no page links to it"),
+            Reason::Hidden => write!(formatter, "it holds what a hidden block keeps off the page"),
+        }
+    }
+}
+
+/// A file that was left out.
+#[derive(Clone, Debug)]
+pub(crate) struct Omission {
+    /// The path as reports show it.
+    pub(crate) file: String,
+    pub(crate) reason: Reason,
+}
+
+/// The files to keep from students, each by its identity.
+#[derive(Default)]
+pub(crate) struct Withheld {
+    reasons: BTreeMap<PathBuf, Reason>,
+    /// For each byte of a file, whether it is part of a solution.
+    solutions: FxHashMap<PathBuf, Vec<bool>>,
+    /// The files that have a goal above a solution, and so make no sense as blocks of their own.
+    exercises: FxHashSet<PathBuf>,
+    goals: Goals,
+}
+
+impl Withheld {
+    /// `files` are those of the source folder, relative to it.
+    pub(super) fn new(config: &Config, chapters: &[Chapter], files: &[PathBuf]) -> Withheld {
+        let mut withheld = Withheld::default();
+        // The exercises whose solutions the author has chosen to show.
+        let mut public = BTreeSet::new();
+        for chapter in chapters {
+            for (block, drawn) in chapter.figures() {
+                if config.settings.solutions && block.is_exercise() && !block.attributes.hidden {
+                    public.insert(id_of(block));
+                    continue;
+                }
+                withheld.add_block(block);
+                withheld.mark_solution(block);
+                if block.attributes.hidden {
+                    drawn.inputs().for_each(|file| withheld.add(file.clone(), Reason::Hidden));
+                }
+            }
+            for block in drafts::commented_out(chapter) {
+                withheld.add_block(&block);
+            }
+        }
+        let others = survey::other_files(config, chapters, files);
+        for (path, file) in &others {
+            withheld.add_draft(path, file, config, &public);
+        }
+        let answers: Vec<_> = others
+            .par_iter()
+            .filter_map(|(_, file)| {
+                let id = withheld.goals.answered_by(&file.text)?;
+                Some((file.identity.clone(), Reason::Answer(id.to_owned())))
+            })
+            .collect();
+        for (identity, reason) in answers {
+            withheld.add(identity, reason);
+        }
+        if !withheld.reasons.is_empty() {
+            let offered = pages::offered(config, chapters, files);
+            withheld.reasons.retain(|identity, reason| {
+                let is_solution = matches!(reason, Reason::Solution(_));
+                is_solution && !config.settings.solutions || !offered.contains(identity)
+            });
+        }
+        withheld
+    }
+
+    /// Why students do not get this file, if they do not.
+    pub(crate) fn omission(&self, path: &Path) -> Option<Omission> {
+        if self.reasons.is_empty() {
+            return None;
+        }
+        let reason = self.reasons.get(&paths::resolved(path))?.clone();
+        Some(Omission { file: paths::shown(path), reason })
+    }
+
+    pub(super) fn is_exercise(&self, path: &Path) -> bool {
+        !self.exercises.is_empty() && self.exercises.contains(&paths::resolved(path))
+    }
+
+    /// Whether this stretch of a file has a part in a solution.
+    pub(super) fn is_solution(&self, identity: &Path, span: Span) -> bool {
+        let Some(bytes) = self.solutions.get(identity) else { return false };
+        bytes.iter().take(span.end).skip(span.start).any(|&is_solution| is_solution)
+    }
+
+    fn add(&mut self, identity: PathBuf, reason: Reason) {
+        let known = self.reasons.entry(identity).or_insert_with(|| reason.clone());
+        if reason < *known {
+            *known = reason;
+        }
+    }
+
+    /// Takes in the blocks of a file that is not a chapter.
+    fn add_draft(
+        &mut self,
+        path: &Path,
+        file: &Arc<File>,
+        config: &Config,
+        public: &BTreeSet<&str>,
+    ) {
+        let mut text = Text::whole(file.clone());
+        if paths::is_markdown(path) || drafts::has_fence(&file.text) {
+            text = include::expand(text, path, &config.reader, Missing::IsAWarning).0;
+        }
+        for block in drafts::blocks(&text, path, &config.reader) {
+            if block.is_exercise() && public.contains(id_of(&block)) {
+                continue;
+            }
+            self.add_block(&block);
+            self.mark_solution(&block);
+            if block.attributes.hidden {
+                for input in drafts::inputs(&block, path) {
+                    self.add(input, Reason::Hidden);
+                }
+            }
+        }
+    }
+
+    fn add_block(&mut self, block: &Loaded) {
+        let Some(content) = &block.content else { return };
+        if block.is_exercise() {
+            self.goals.add(id_of(block), &block.attributes, content.as_str());
+        }
+        let reason = if block.has_solution() {
+            Reason::Solution(id_of(block).to_owned())
+        } else if block.attributes.hidden {
+            Reason::Hidden
+        } else {
+            return;
+        };
+        for identity in content.files() {
+            self.add(identity, reason.clone());
+        }
+    }
+
+    fn mark_solution(&mut self, block: &Loaded) {
+        let Some(content) = block.content.as_ref().filter(|_| block.is_exercise()) else { return };
+        let body = content.as_str();
+        let Some(start) = block::solution_start(body) else { return };
+        for (_, file, span) in content.sources(start..body.len()) {
+            let length = file.text.len();
+            let marks = self.solutions.entry(file.identity.clone()).or_default();
+            marks.resize(length.max(marks.len()), false);
+            for offset in span.start..span.end.min(length) {
+                marks[offset] = !file.text.as_bytes()[offset].is_ascii_whitespace();
+            }
+            if block::states_goal(&file.text) && block::has_solution(&file.text) {
+                self.exercises.insert(file.identity.clone());
+            }
+        }
+    }
+}
+
+impl Omission {
+    /// What there is to say of the file where mdBook makes the site, since it copies every file.
+    pub(super) fn exposed(&self) -> Diagnostic {
+        let message = format!("mdBook will publish this file, although {}", self.reason);
+        Diagnostic::about(Path::new(&self.file), Code::EXPOSED_SOLUTION, message)
+            .warning()
+            .hint("move it out of the source folder; a preprocessor cannot withhold a file")
+    }
+}
+
+impl fmt::Display for Omission {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "Withheld {}: {}", self.file, self.reason)
+    }
+}
+
+fn id_of(block: &Loaded) -> &str {
+    block.attributes.id.as_ref().map_or("an exercise", |id| &id.value)
+}

@@ -1,0 +1,151 @@
+//! What the pages of a book show or link to, and whether a solution is among it.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashSet;
+
+use super::Withheld;
+use crate::book::blocks::Drawn;
+use crate::book::{Atlas, Chapter, Config, Diagnostic, Lead, Loaded, Place, Text, paths};
+use crate::problem::{Code, Problem, Span};
+
+/// The identities of the files that a page links to or shows.
+pub(super) fn offered(
+    config: &Config,
+    chapters: &[Chapter],
+    files: &[PathBuf],
+) -> FxHashSet<PathBuf> {
+    let atlas = Atlas::new(config, chapters, files);
+    let mut offered = FxHashSet::default();
+    for (index, chapter) in chapters.iter().enumerate() {
+        for (_, url) in &chapter.found.landmarks.links {
+            if let Lead::To(Place::File(path), _) = atlas.follow(index, url) {
+                offered.insert(paths::resolved(&config.source.join(path)));
+            }
+        }
+        for (block, drawn) in chapter.figures() {
+            if !block.attributes.hidden && (config.settings.solutions || !block.is_exercise()) {
+                offered.extend(drawn.inputs().cloned());
+                offered.extend(block.content.iter().flat_map(Text::files));
+            }
+        }
+        for span in prose(chapter) {
+            let sources = chapter.document.text.sources(span);
+            offered.extend(sources.iter().map(|(_, file, _)| file.identity.clone()));
+        }
+    }
+    offered
+}
+
+/// The stretches of a chapter between its blocks.
+fn prose(chapter: &Chapter) -> Vec<Span> {
+    let mut spans = Vec::new();
+    let mut start = 0;
+    for block in &chapter.found.blocks {
+        spans.push(start..block.span.start);
+        start = block.span.end;
+    }
+    spans.push(start..chapter.document.text.as_str().len());
+    spans
+}
+
+impl Withheld {
+    /// An error for each block, and each include outside a block, that puts a solution on a page.
+    pub(in crate::book) fn given_away(&self, chapters: &[Chapter]) -> Vec<Diagnostic> {
+        let mut errors = Vec::new();
+        if self.solutions.is_empty() {
+            return errors;
+        }
+        let printed = printed_ids(chapters);
+        for chapter in chapters {
+            for (block, drawn) in chapter.figures() {
+                let id = block.attributes.id.as_ref();
+                if !block.attributes.hidden || id.is_some_and(|id| printed.contains(&id.value)) {
+                    errors.extend(self.given_away_by(block, drawn));
+                }
+            }
+            for span in prose(chapter) {
+                if let Some((offset, file)) = self.first_solution(&chapter.document.text, span) {
+                    errors.push(include_error(chapter, offset, &file));
+                }
+            }
+        }
+        errors
+    }
+
+    /// The error for letting students have this block, if it holds or reads a solution.
+    pub(crate) fn given_away_by(&self, block: &Loaded, drawn: &Drawn) -> Option<Diagnostic> {
+        if block.is_exercise() {
+            return None;
+        }
+        if let Some(input) = drawn.inputs().filter(|f| self.is_solution(f, 0..usize::MAX)).min() {
+            return Some(block_error(block, input));
+        }
+        let content = block.content.as_ref()?;
+        let (_, file) = self.first_solution(content, 0..content.as_str().len())?;
+        Some(block_error(block, &file))
+    }
+
+    /// Where a stretch of text first comes from a solution, and the file of that solution.
+    fn first_solution(&self, text: &Text, span: Span) -> Option<(usize, PathBuf)> {
+        for (offset, file, source) in text.sources(span) {
+            if self.is_solution(&file.identity, source) {
+                return Some((offset, file.identity.clone()));
+            }
+        }
+        None
+    }
+}
+
+/// The ids of the blocks that a command on a page may print. A bare `lap check` gives only a verdict.
+fn printed_ids(chapters: &[Chapter]) -> BTreeSet<&String> {
+    let mut ids = BTreeSet::new();
+    for (block, drawn) in chapters.iter().flat_map(Chapter::figures) {
+        let Some(content) = block.content.as_ref().filter(|_| !block.attributes.hidden) else {
+            continue;
+        };
+        for id in &drawn.read {
+            let mut lines = content.as_str().lines().filter(|line| line.contains(id.as_str()));
+            if lines.any(|line| line.trim_start().starts_with(['>', '$']) && !is_bare_check(line)) {
+                ids.insert(id);
+            }
+        }
+    }
+    ids
+}
+
+fn is_bare_check(command: &str) -> bool {
+    let words: Vec<&str> = command.trim_start_matches([' ', '>', '$']).split_whitespace().collect();
+    matches!(words[..], ["lap", "check", _])
+}
+
+fn name_of(file: &Path) -> String {
+    file.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+fn block_error(block: &Loaded, file: &Path) -> Diagnostic {
+    let message = format!("this block could give away the solution in `{}`", name_of(file));
+    let hint = if block.attributes.hidden {
+        "a command on a page reads this block; mark that one `hidden` too"
+    } else {
+        "mark it `hidden`, or give it a file of its own"
+    };
+    let problem = Problem::error(Code::EXPOSED_SOLUTION, 0..block.info.as_str().len(), message);
+    block.info.locate(problem.hint(hint))
+}
+
+/// The error is placed at the chapter's own directive, so that it quotes none of the solution.
+fn include_error(chapter: &Chapter, offset: usize, file: &Path) -> Diagnostic {
+    let document = &chapter.document;
+    let message = format!("an include puts the solution in `{}` on this page", name_of(file));
+    let mut directives = document.includes.directives.iter();
+    let directive = directives.find(|(_, expanded)| expanded.contains(&offset));
+    let error = match (directive, document.reader.text(&document.path)) {
+        (Some((written, _)), Ok(own)) => {
+            Diagnostic::new(own, Problem::error(Code::EXPOSED_SOLUTION, written.clone(), message))
+        }
+        _ => Diagnostic::about(&document.path, Code::EXPOSED_SOLUTION, message),
+    };
+    error.hint("include only lines that no exercise has for its solution")
+}
