@@ -1,12 +1,15 @@
 //! Where each chapter's page is, and where the links in a chapter lead.
 
+mod redirects;
+
 use std::path::{Path, PathBuf};
 
 use percent_encoding::percent_decode_str;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Chapter, Config, Diagnostic, paths};
+pub(super) use self::redirects::Redirect;
+use super::{Chapter, Config, Diagnostic, Entry, Section, paths};
 use crate::problem::{Code, Problem, Span};
 
 /// The site's first page.
@@ -23,6 +26,8 @@ pub(crate) struct Atlas {
     pub(crate) pages: Vec<PathBuf>,
     /// Every path that a link may name, and what is there.
     places: FxHashMap<String, Place>,
+    /// Each page with an anchor that a redirect leads away from.
+    moved_anchors: FxHashSet<(PathBuf, String)>,
     /// The path of the site's top on its server, without the first `/`.
     top: String,
 }
@@ -51,10 +56,17 @@ fn key(path: &Path) -> String {
 }
 
 impl Atlas {
+    /// The id that a link's query and fragment name. A `:~:text=` after it is for the browser alone.
+    pub(crate) fn anchor(tail: &str) -> String {
+        let fragment = tail.split_once('#').map_or("", |(_, fragment)| fragment);
+        let id = fragment.split_once(":~:").map_or(fragment, |(id, _)| id);
+        percent_decode_str(id).decode_utf8_lossy().into_owned()
+    }
+
     pub(super) fn new(config: &Config, chapters: &[Chapter], assets: &[PathBuf]) -> Atlas {
         let sources = || chapters.iter().map(|chapter| &chapter.document.address);
         let html = &config.html;
-        let redirects = html.redirects.iter().map(|(from, _)| from);
+        let redirects = html.redirects.keys();
         let own = [INDEX, PRINT, FIGURES, NOT_FOUND].map(PathBuf::from);
         let files = own
             .iter()
@@ -75,10 +87,31 @@ impl Atlas {
             places.insert(key(page), Place::Chapter(index));
             places.entry(key(&page.with_extension("md"))).or_insert(Place::Chapter(index));
         }
-        Atlas { pages, places, top: html.top().trim_start_matches('/').to_owned() }
+        let mut moved_anchors = FxHashSet::default();
+        for redirect in html.redirects.values().flatten() {
+            let old_source = key(&redirect.page.with_extension("md"));
+            places.entry(old_source).or_insert(Place::File(redirect.page.clone()));
+            moved_anchors.insert((redirect.page.clone(), Atlas::anchor(&redirect.fragment)));
+        }
+        Atlas { pages, places, moved_anchors, top: html.top().trim_start_matches('/').to_owned() }
     }
 
     pub(crate) fn follow<'u>(&self, from: usize, url: &'u str) -> Lead<'u> {
+        if url.is_empty() || url.starts_with(['#', '?']) {
+            return Lead::To(Place::Chapter(from), url);
+        }
+        self.follow_from(&self.pages[from], url)
+    }
+
+    /// The chapter that has this file of the source folder.
+    pub(crate) fn chapter(&self, source: &Path) -> Option<usize> {
+        match self.places.get(&key(source))? {
+            Place::Chapter(index) => Some(*index),
+            Place::File(_) => None,
+        }
+    }
+
+    fn follow_from<'u>(&self, page: &Path, url: &'u str) -> Lead<'u> {
         let (target, tail) = url.split_at(url.find(['#', '?']).unwrap_or(url.len()));
         if target.starts_with("//")
             || target.split('/').next().is_some_and(|first| first.contains(':'))
@@ -86,13 +119,14 @@ impl Atlas {
             return Lead::Away;
         }
         if target.is_empty() {
-            return Lead::To(Place::Chapter(from), tail);
+            let own = self.places.get(&key(page)).cloned();
+            return own.map_or(Lead::Out, |place| Lead::To(place, tail));
         }
         let path = |target: &str| {
             let target = percent_decode_str(target).decode_utf8_lossy();
             paths::tidy(&match target.strip_prefix('/') {
                 Some(rest) => rest.strip_prefix(&self.top).unwrap_or(rest).into(),
-                None => paths::folder_of(&self.pages[from]).join(&*target),
+                None => paths::folder_of(page).join(&*target),
             })
         };
         let find = |path: &Path| {
@@ -108,47 +142,91 @@ impl Atlas {
         }
     }
 
-    /// A diagnostic for each link of a chapter that would not work on the site.
+    /// A diagnostic for each link of a chapter, and all else in its prose, that would not work
+    /// on the site.
     pub(super) fn check(
         &self,
         from: usize,
         chapters: &[Chapter],
         config: &Config,
     ) -> Vec<Diagnostic> {
-        let fault = |(span, url): &(Span, String)| {
-            let broken = |message| Problem::error(Code::BROKEN_LINK, span.clone(), message);
-            match self.follow(from, url) {
-                Lead::Away | Lead::To(Place::File(_), _) => None,
-                Lead::Out => {
-                    let message = format!("`{url}` leaves the book, so it cannot be checked");
-                    Some(Problem::warning(Code::OUTSIDE_LINK, span.clone(), message))
-                }
-                Lead::Nowhere(path) => {
-                    let name = key(&path);
-                    let mut near: Vec<_> =
-                        self.places.keys().filter(|k| k.eq_ignore_ascii_case(&name)).collect();
-                    near.sort();
-                    let problem = broken(format!("the book has no `{name}`"));
-                    Some(match near.first() {
-                        Some(near) => problem.hint(format!("letter case counts: it has `{near}`")),
-                        None if config.source.join(&path).is_file() => problem.hint(
-                            "the file exists, but only chapters and plain assets are published",
-                        ),
-                        None => problem,
-                    })
-                }
-                Lead::To(Place::Chapter(to), tail) => {
-                    let anchor = percent_decode_str(tail.split_once('#')?.1).decode_utf8_lossy();
-                    let (chapter, name) = (&chapters[to], key(&chapters[to].document.address));
-                    (!chapter.has_anchor(&anchor)).then(|| {
-                        let mut ids: Vec<_> = chapter.found.landmarks.ids().take(1_000).collect();
-                        ids.sort_unstable();
-                        broken(format!("`{name}` has no anchor `{anchor}`")).suggest(&anchor, ids)
-                    })
-                }
-            }
-        };
         let Chapter { document, found, .. } = &chapters[from];
-        found.landmarks.links.iter().filter_map(fault).map(|p| document.text.locate(p)).collect()
+        let mut problems = found.landmarks.warnings.clone();
+        for (span, url) in &found.landmarks.links {
+            problems.extend(self.fault(self.follow(from, url), url, span, chapters, config));
+        }
+        problems.sort_by_key(|problem| problem.span.start);
+        problems.into_iter().map(|problem| document.text.locate(problem)).collect()
+    }
+
+    /// An error for each link in the table of contents to a section that does not exist.
+    pub(super) fn check_contents(
+        &self,
+        entries: &[Entry],
+        chapters: &[Chapter],
+    ) -> Vec<Diagnostic> {
+        let mut diagnostics = Vec::new();
+        for entry in entries {
+            if let Entry::Section(Section { link: Some(link), .. }) = entry
+                && let Some(to) = self.chapter(&link.source)
+                && let Some(problem) = self.missing_anchor(to, &link.fragment, &link.span, chapters)
+            {
+                diagnostics.push(link.summary.locate(problem));
+            }
+        }
+        diagnostics
+    }
+
+    /// What is wrong with the link `url`, which is written at `span`.
+    fn fault(
+        &self,
+        lead: Lead,
+        url: &str,
+        span: &Span,
+        chapters: &[Chapter],
+        config: &Config,
+    ) -> Option<Problem> {
+        match lead {
+            Lead::Away | Lead::To(Place::File(_), _) => None,
+            Lead::Out => {
+                let message = format!("`{url}` leaves the book, so it cannot be checked");
+                Some(Problem::warning(Code::OUTSIDE_LINK, span.clone(), message))
+            }
+            Lead::Nowhere(path) => Some(self.missing_page(&path, span, config)),
+            Lead::To(Place::Chapter(to), tail) => self.missing_anchor(to, tail, span, chapters),
+        }
+    }
+
+    fn missing_page(&self, path: &Path, span: &Span, config: &Config) -> Problem {
+        let name = key(path);
+        let message = format!("the book has no `{name}`");
+        let problem = Problem::error(Code::BROKEN_LINK, span.clone(), message);
+        match self.places.keys().filter(|known| known.eq_ignore_ascii_case(&name)).min() {
+            Some(near) => problem.hint(format!("letter case counts: it has `{near}`")),
+            None if config.source.join(path).is_file() => {
+                problem.hint("the file exists, but only chapters and plain assets are published")
+            }
+            None => problem,
+        }
+    }
+
+    fn missing_anchor(
+        &self,
+        to: usize,
+        tail: &str,
+        span: &Span,
+        chapters: &[Chapter],
+    ) -> Option<Problem> {
+        let chapter = &chapters[to];
+        let anchor = Atlas::anchor(tail);
+        if chapter.has_anchor(&anchor)
+            || self.moved_anchors.contains(&(self.pages[to].clone(), anchor.clone()))
+        {
+            return None;
+        }
+        let mut ids: Vec<_> = chapter.found.landmarks.ids().take(1_000).collect();
+        ids.sort_unstable();
+        let message = format!("`{}` has no anchor `{anchor}`", key(&chapter.document.address));
+        Some(Problem::error(Code::BROKEN_LINK, span.clone(), message).suggest(&anchor, ids))
     }
 }

@@ -1,13 +1,16 @@
 //! The order and numbers of the chapters: from `SUMMARY.md`, or else from file names.
 
+mod links;
+
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
 use mdbook_summary::{Link, SummaryItem};
 use rustc_hash::FxHashSet;
 
+use self::links::WrittenLinks;
 use super::reader::encoding_warning;
-use super::{Config, Diagnostic, File, markdown, paths};
+use super::{Config, Diagnostic, File, Text, markdown, paths};
 use crate::problem::{Code, Problem, Span};
 
 pub(super) const SUMMARY: &str = "SUMMARY.md";
@@ -27,8 +30,21 @@ pub(crate) struct Section {
     pub(crate) number: Option<String>,
     /// 0 for a chapter that is inside no other.
     pub(crate) depth: usize,
-    /// The chapter's index in `Outline::chapters`. A draft has none.
+    /// The chapter's index in `Outline::chapters`. A draft has none, and neither has a link into
+    /// a chapter that another entry lists.
     pub(crate) chapter: Option<usize>,
+    /// Set if the entry leads to a place inside a chapter.
+    pub(crate) link: Option<SectionLink>,
+}
+
+/// An address such as `a.md#s` in `SUMMARY.md`.
+pub(crate) struct SectionLink {
+    /// The chapter's path in the source folder.
+    pub(crate) source: PathBuf,
+    /// With its `#`.
+    pub(crate) fragment: String,
+    pub(super) summary: Arc<Text>,
+    pub(super) span: Span,
 }
 
 /// The table of contents.
@@ -76,7 +92,7 @@ impl Outline {
     ) {
         let chapter = path.map(|_| self.chapters.len());
         self.chapters.extend(path.map(|path| (path.to_owned(), number.clone())));
-        self.entries.push(Entry::Section(Section { title, number, depth, chapter }));
+        self.entries.push(Entry::Section(Section { title, number, depth, chapter, link: None }));
     }
 
     /// Adds files that share their first `depth` folders.
@@ -98,19 +114,22 @@ impl Outline {
 
     fn add_summary(&mut self, config: &Config, file: Arc<File>) -> Result<(), Diagnostic> {
         self.diagnostics.extend(encoding_warning(&file));
-        // Blank lines in place of the front matter keep the parser's line numbers right.
-        let (front, rest) = file.text.split_at(markdown::front_matter(&file.text).len());
-        let lines = rest.split_inclusive('\n').flat_map(|line| {
-            // A non-breaking space would hide the mark of a list item.
-            let (marks, link) = line.split_at(line.find('[').unwrap_or(0));
-            [marks.replace('\u{a0}', " "), link.to_owned()]
-        });
-        let text = "\n".repeat(front.lines().count()) + &lines.collect::<String>();
-        let summary = mdbook_summary::parse_summary(&text)
+        let text = Arc::new(parsable(&file));
+        let summary = mdbook_summary::parse_summary(text.as_str())
             .map_err(|error| unparsed(&file, &error.root_cause().to_string()))?;
-        let mut reading = Reading { config, file, cursor: 0, listed: FxHashSet::default() };
-        for items in [summary.prefix_chapters, summary.numbered_chapters, summary.suffix_chapters] {
-            self.add_items(&items, 0, &mut reading);
+        let items = [summary.prefix_chapters, summary.numbered_chapters, summary.suffix_chapters];
+        let items = items.concat();
+        let mut reading = Reading {
+            config,
+            links: WrittenLinks::new(text.as_str()),
+            text,
+            addresses: FxHashSet::default(),
+            listed: FxHashSet::default(),
+        };
+        reading.note_addresses(&items);
+        self.add_items(&items, 0, &mut reading);
+        for problem in reading.links.dropped() {
+            self.diagnostics.push(reading.text.locate(problem));
         }
         Ok(())
     }
@@ -126,11 +145,24 @@ impl Outline {
     }
 
     fn add_link(&mut self, link: &Link, depth: usize, reading: &mut Reading) {
-        let path = link.location.as_ref().and_then(|location| {
-            reading.chapter(location).map_err(|error| self.diagnostics.push(error)).ok()
-        });
+        let span = reading.links.take(link);
+        let mut path = None;
+        let mut section_link = None;
+        if let Some(location) = &link.location {
+            section_link = reading.section_link(location, &span);
+            let source = section_link.as_ref().map_or(location, |link| &link.source);
+            if section_link.is_none() || !reading.has_own_entry(source) {
+                match reading.chapter(source, span) {
+                    Ok(chapter) => path = Some(chapter),
+                    Err(error) => self.diagnostics.push(error),
+                }
+            }
+        }
         let number = link.number.as_ref().map(|n| n.to_string().trim_end_matches('.').to_owned());
         self.add(Some(link.name.clone()), number, depth, path.as_deref());
+        if let Some(Entry::Section(section)) = self.entries.last_mut() {
+            section.link = section_link;
+        }
         self.add_items(&link.nested_items, depth + 1, reading);
     }
 }
@@ -144,18 +176,63 @@ fn split_off_index<'a>(files: &[&'a Path], depth: usize) -> (Option<&'a Path>, V
     (index, files.iter().copied().filter(|&path| Some(path) != index).collect())
 }
 
-/// A pass through `SUMMARY.md`, whose parser gives no positions.
+/// `SUMMARY.md` as its parser needs it, line for line.
+fn parsable(file: &Arc<File>) -> Text {
+    let written = Text::whole(file.clone());
+    let mut text = written.empty_at(0);
+    let front = markdown::front_matter(&file.text);
+    text.extend(&"\n".repeat(front.lines().count()));
+    let mut offset = front.len();
+    for line in file.text[offset..].split_inclusive('\n') {
+        // A non-breaking space would hide the mark of a list item.
+        let (marks, link) = line.split_at(line.find('[').unwrap_or(0));
+        text.push(&marks.replace('\u{a0}', " "), &written, offset);
+        text.push(link, &written, offset + marks.len());
+        offset += line.len();
+    }
+    text
+}
+
+/// A pass through `SUMMARY.md`.
 struct Reading<'a> {
     config: &'a Config,
-    file: Arc<File>,
-    /// The end of the last link found.
-    cursor: usize,
+    text: Arc<Text>,
+    links: WrittenLinks,
+    /// Those of all its entries.
+    addresses: FxHashSet<PathBuf>,
+    /// The chapters so far.
     listed: FxHashSet<PathBuf>,
 }
 
 impl Reading<'_> {
-    fn chapter(&mut self, location: &Path) -> Result<PathBuf, Diagnostic> {
-        let span = self.find(&location.to_string_lossy());
+    fn note_addresses(&mut self, items: &[SummaryItem]) {
+        for item in items {
+            if let SummaryItem::Link(link) = item {
+                self.addresses.extend(link.location.as_deref().map(paths::tidy));
+                self.note_addresses(&link.nested_items);
+            }
+        }
+    }
+
+    fn has_own_entry(&self, source: &Path) -> bool {
+        self.addresses.contains(source) || self.listed.contains(source)
+    }
+
+    /// `None` if the address has no `#`, or that is part of a file's name.
+    fn section_link(&self, location: &Path, span: &Span) -> Option<SectionLink> {
+        let (source, id) = location.to_str()?.rsplit_once('#')?;
+        if !paths::is_markdown(Path::new(source)) || self.config.source.join(location).is_file() {
+            return None;
+        }
+        Some(SectionLink {
+            source: paths::tidy(Path::new(source)),
+            fragment: format!("#{id}"),
+            summary: self.text.clone(),
+            span: span.clone(),
+        })
+    }
+
+    fn chapter(&mut self, location: &Path, span: Span) -> Result<PathBuf, Diagnostic> {
         let path = paths::tidy(location);
         let full = self.config.source.join(&path);
         let problem = if !path.components().all(|part| matches!(part, Component::Normal(_))) {
@@ -169,21 +246,7 @@ impl Reading<'_> {
         } else {
             return Ok(path);
         };
-        Err(Diagnostic::new(self.file.clone(), problem))
-    }
-
-    fn find(&mut self, location: &str) -> Span {
-        let rest = &self.file.text[self.cursor..];
-        let found = rest.match_indices("](").find_map(|(at, _)| {
-            let target = rest[at + 2..].trim_start_matches('<');
-            let written = [location.to_owned(), location.replace(' ', "%20")];
-            let length = written.iter().find(|form| target.starts_with(*form))?.len();
-            let start = self.file.text.len() - target.len();
-            Some(start..start + length)
-        });
-        let span = found.unwrap_or(self.cursor..self.cursor);
-        self.cursor = span.end;
-        span
+        Err(self.text.locate(problem))
     }
 }
 

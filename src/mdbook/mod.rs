@@ -72,7 +72,7 @@ pub(crate) fn preprocess(message: &[u8]) -> (Findings, Option<String>) {
     chapters.par_iter_mut().enumerate().for_each(|(index, slot)| {
         let chapter = &checked.chapters[index];
         let edits = figures::edits(&checked.chapters, index, medium, has_checker);
-        if !edits.is_empty() {
+        if !edits.is_empty() || !chapter.document.includes.indented.is_empty() {
             *slot.content = splice::apply(slot.content, &chapter.document, &edits);
         }
     });

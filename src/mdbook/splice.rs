@@ -1,7 +1,7 @@
 //! Makes edits in the text that mdBook sent, and changes no other byte of it.
 //!
 //! The edits are placed in a text that has LF line ends and its includes expanded. An include is
-//! left for mdBook unless an edit touches it.
+//! left for mdBook unless an edit touches it, or its lines need a margin.
 
 use crate::book::Document;
 use crate::problem::Span;
@@ -47,7 +47,8 @@ impl Splicer<'_> {
             if start < expanded.start {
                 self.keep_outside(start..expanded.start);
             }
-            if start <= expanded.start && expanded.end <= end {
+            let is_untouched = start <= expanded.start && expanded.end <= end;
+            if is_untouched && !self.document.includes.is_indented(expanded) {
                 self.keep_written(written.clone());
             } else {
                 let inside = start.max(expanded.start)..end.min(expanded.end);

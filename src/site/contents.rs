@@ -43,17 +43,15 @@ impl Contents {
                 Line { kind: "part", title: curled(title, book), ..Line::default() }
             }
             Entry::Separator => Line { kind: "separator", ..Line::default() },
-            Entry::Section(section) => Line {
-                kind: if section.chapter.is_some() { "chapter" } else { "draft" },
-                title: title(book, section).unwrap_or_default(),
-                number: section.number.clone(),
-                depth: section.depth,
-                url: section.chapter.map(|chapter| paths::url(&book.atlas.pages[chapter])),
-                print_anchor: section.chapter.map(|chapter| format!("{chapter}/")),
-            },
+            Entry::Section(section) => section_line(book, section),
         };
         let lines: Vec<Line> = book.contents.iter().map(line).collect();
-        let chapters = (0..lines.len()).filter(|&line| lines[line].url.is_some()).collect();
+        let mut chapters = Vec::new();
+        for (index, entry) in book.contents.iter().enumerate() {
+            if let Entry::Section(Section { chapter: Some(_), .. }) = entry {
+                chapters.push(index);
+            }
+        }
         let mut labels =
             book.chapters.iter().flat_map(|c| &c.found.blocks).flat_map(|block| &block.label);
         let has_figures = labels.any(|label| LISTED.iter().any(|noun| label.starts_with(noun)));
@@ -67,6 +65,24 @@ impl Contents {
     pub(super) fn line(&self, chapter: usize) -> Option<&Line> {
         self.chapters.get(chapter).map(|&line| &self.lines[line])
     }
+}
+
+fn section_line(book: &Book, section: &Section) -> Line {
+    let mut line = Line {
+        kind: "draft",
+        title: title(book, section).unwrap_or_default(),
+        number: section.number.clone(),
+        depth: section.depth,
+        ..Line::default()
+    };
+    let link = section.link.as_ref();
+    if let Some(chapter) = section.chapter.or_else(|| book.atlas.chapter(&link?.source)) {
+        let fragment = link.map_or("", |link| &link.fragment);
+        line.kind = "chapter";
+        line.url = Some(paths::url(&book.atlas.pages[chapter]) + fragment);
+        line.print_anchor = Some(super::links::print_anchor(book, chapter, fragment));
+    }
+    line
 }
 
 #[derive(Serialize)]

@@ -1,6 +1,7 @@
 //! Source code as HTML spans with `lap-hl-` classes. Syntaxes load only when a page needs them.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use syntect::easy::ScopeRangeIterator;
@@ -48,8 +49,12 @@ pub(crate) fn lap(source: &str) -> String {
 }
 
 /// The code in a fence with this info string, plain if the language is unknown; and the text of it
-/// that shows.
-pub(super) fn code<'s>(info: &str, source: &'s str) -> (String, Cow<'s, str>) {
+/// that shows. `hidelines` has, for some languages, the prefix that hides a line.
+pub(super) fn code<'s>(
+    info: &str,
+    source: &'s str,
+    hidelines: &BTreeMap<String, String>,
+) -> (String, Cow<'s, str>) {
     let language =
         info.trim_start_matches(['{', '.']).split([' ', '\t', ',', '}']).next().unwrap_or_default();
     let html = |source: &str| {
@@ -62,10 +67,19 @@ pub(super) fn code<'s>(info: &str, source: &'s str) -> (String, Cow<'s, str>) {
             .and_then(|syntax| coloured(source, syntax, &OTHERS))
             .unwrap_or_else(|| escape(source).into_owned())
     };
-    if language != "rust" || !source.lines().any(|line| line.trim_start().starts_with('#')) {
-        return (html(source), source.into());
-    }
-    let (lines, hidden): (Vec<String>, Vec<bool>) = source.lines().map(rust_line).unzip();
+    let own_prefix = info.split([' ', '\t', ',']).find_map(|word| word.strip_prefix("hidelines="));
+    let prefix = own_prefix.or(hidelines.get(language).map(String::as_str));
+    let (lines, hidden): (Vec<String>, Vec<bool>) = match prefix {
+        _ if language == "rust"
+            && source.lines().any(|line| line.trim_start().starts_with('#')) =>
+        {
+            source.lines().map(rust_line).unzip()
+        }
+        Some(prefix) if language != "rust" && !prefix.is_empty() => {
+            source.lines().map(|line| prefixed_line(line, prefix)).unzip()
+        }
+        _ => return (html(source), source.into()),
+    };
     let all = html(&lines.join("\n")).replace("&#10;", "\n");
     let (mut out, mut shown) = (String::new(), String::new());
     for ((html, line), hidden) in all.split('\n').zip(&lines).zip(hidden) {
@@ -77,6 +91,15 @@ pub(super) fn code<'s>(info: &str, source: &'s str) -> (String, Cow<'s, str>) {
         shown.extend([line, "\n"].into_iter().filter(|_| !hidden));
     }
     (out, shown.into())
+}
+
+/// A line without the prefix that hides it, and whether it had that.
+fn prefixed_line(line: &str, prefix: &str) -> (String, bool) {
+    let (indent, code) = line.split_at(line.len() - line.trim_start().len());
+    match code.strip_prefix(prefix) {
+        Some(rest) => (format!("{indent}{rest}"), true),
+        None => (line.to_owned(), false),
+    }
 }
 
 /// A line as rustdoc reads it, and whether a `#` hides it.

@@ -2,9 +2,7 @@
 
 use std::borrow::Cow;
 
-use percent_encoding::percent_decode_str;
-
-use crate::book::{Book, Lead, Place, paths, tags};
+use crate::book::{Atlas, Book, Lead, Place, paths, tags};
 
 /// The kinds of page.
 #[derive(Clone, Copy)]
@@ -15,6 +13,17 @@ pub(super) enum Linker<'a> {
     From(&'a str),
     /// The whole book. An id of the prose starts with its chapter's index, as in `3/summary`.
     Print,
+}
+
+/// The fragment that leads on the print page to where `tail` leads on a chapter's own.
+pub(super) fn print_anchor(book: &Book, chapter: usize, tail: &str) -> String {
+    let fragment = tail.split_once('#').map_or("", |(_, fragment)| fragment);
+    // The ids of figures are unique in the book, and stay as they are.
+    if book.chapters[chapter].has_figure(&Atlas::anchor(tail)) {
+        fragment.to_owned()
+    } else {
+        format!("{chapter}/{fragment}")
+    }
 }
 
 impl Linker<'_> {
@@ -42,15 +51,7 @@ impl Linker<'_> {
         let pages = &book.atlas.pages;
         let (path, tail) = match (book.atlas.follow(from, url), self) {
             (Lead::To(Place::Chapter(to), tail), Linker::Print) => {
-                let anchor = tail.split_once('#').map_or("", |(_, anchor)| anchor);
-                // The ids of figures are unique in the book, and stay as they are.
-                let is_figure =
-                    book.chapters[to].has_figure(&percent_decode_str(anchor).decode_utf8_lossy());
-                return Some(if is_figure {
-                    format!("#{anchor}")
-                } else {
-                    format!("#{to}/{anchor}")
-                });
+                return Some(format!("#{}", print_anchor(book, to, tail)));
             }
             (Lead::To(..), _) if url.starts_with(['#', '?']) => return None,
             (Lead::To(Place::Chapter(to), tail), _) => (pages[to].clone(), tail),

@@ -100,8 +100,9 @@ fn index(book: &Book, contents: &Contents) -> Content {
 
 pub(super) fn redirects(book: &Book) -> BTreeMap<&Path, Routes> {
     let mut pages = BTreeMap::<&Path, Routes>::new();
-    for (page, (fragment, to)) in &book.config.html.redirects {
-        pages.entry(page).or_default().insert(fragment.clone(), to.clone());
+    for redirect in book.config.html.redirects.values().flatten() {
+        let routes = pages.entry(&redirect.page).or_default();
+        routes.insert(redirect.fragment.clone(), book.atlas.destination(redirect));
     }
     pages
 }

@@ -5,6 +5,7 @@ use pulldown_cmark::{CodeBlockKind, Event, Tag, TagEnd, html};
 
 use super::highlight;
 use crate::book::markdown::{self, Dialect};
+use crate::book::tags::nesting;
 use crate::book::{Chapter, Config, Heading, Insert};
 use crate::view::html::escape;
 
@@ -39,6 +40,9 @@ impl Prose {
     pub(super) fn new(chapter: &Chapter, config: &Config) -> Prose {
         let text = edited(chapter);
         let mut writer = Writer {
+            chapter,
+            config,
+            cited: 0,
             headings: chapter.found.landmarks.headings.iter(),
             sections: vec![String::new()],
             events: Vec::new(),
@@ -55,6 +59,9 @@ impl Prose {
         writer.add_footnotes();
         let mut page = String::with_capacity(text.len() * 3 / 2);
         html::push_html(&mut page, writer.events.into_iter());
+        if chapter.found.landmarks.needs_repair {
+            page = nesting::repaired(page);
+        }
         Prose { html: page, sections: writer.sections }
     }
 }
@@ -82,6 +89,10 @@ struct Note<'a> {
 }
 
 struct Writer<'a> {
+    chapter: &'a Chapter,
+    config: &'a Config,
+    /// How many footnotes have a number.
+    cited: usize,
     headings: std::slice::Iter<'a, Heading>,
     heading: Option<&'a Heading>,
     sections: Vec<String>,
@@ -104,7 +115,7 @@ impl<'a> Writer<'a> {
                     );
                 let source: String = lines.map(|line| line.into_string()).collect();
                 let info = if let CodeBlockKind::Fenced(info) = kind { info } else { "" };
-                let (code, shown) = highlight::code(info, &source);
+                let (code, shown) = highlight::code(info, &source, &self.config.html.hidelines);
                 self.note_words(&Event::Text(shown.as_ref().into()));
                 event = Event::Html(
                     format!("<pre class=\"code\" tabindex=\"0\"><code>{code}</code></pre>\n")
@@ -126,11 +137,10 @@ impl<'a> Writer<'a> {
                 *line = format!("<!--\0{}-->\n", self.figures).into();
                 self.figures += 1;
             }
-            Event::FootnoteReference(name) => return self.cite(markdown::footnote_id(name)),
+            Event::FootnoteReference(name) => return self.cite(self.footnote_id(name)),
             Event::Start(Tag::FootnoteDefinition(name)) => {
-                return self
-                    .outside
-                    .push((markdown::footnote_id(name), std::mem::take(&mut self.events)));
+                let id = self.footnote_id(name);
+                return self.outside.push((id, std::mem::take(&mut self.events)));
             }
             Event::End(TagEnd::FootnoteDefinition) => {
                 let (id, before) = self.outside.pop().unwrap_or_default();
@@ -176,11 +186,16 @@ impl<'a> Writer<'a> {
         }
     }
 
+    fn footnote_id(&self, name: &str) -> String {
+        self.chapter.found.landmarks.footnotes.id(name)
+    }
+
     fn cite(&mut self, id: String) {
-        let cited = self.notes.values().filter(|note| note.number.is_some()).count();
         let note = self.notes.entry(id.clone()).or_default();
-        let (id, is_first) = (escape(&id), note.number.is_none());
-        let number = *note.number.get_or_insert(cited + 1);
+        let is_first = note.number.is_none();
+        self.cited += usize::from(is_first);
+        let number = *note.number.get_or_insert(self.cited);
+        let id = escape(&id);
         let back = if is_first { format!(" id=\"to-{id}\"") } else { String::new() };
         self.raw(format!(
             "<sup class=\"footnote-reference\"{back}><a href=\"#{id}\">{number}</a></sup>"

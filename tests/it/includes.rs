@@ -42,7 +42,7 @@ fn an_include_that_fails_is_located() {
             "error missing-input content/a.md:3:1",
             "anchor `x`",
         ),
-        ("> ```lap\n> {{#include p.txt}}\n\n", "error unclosed-fence content/a.md:1:3", "file="),
+        ("> ```lap\n> {{#include p.txt}}\n> ```", "error rule-violation content/p.txt:2", "Ax"),
     ] {
         let proof = format!("{RIGHT}2. p |- q (Ax).\n");
         Project::book(&[("a.md", chapter), ("p.txt", &proof)])

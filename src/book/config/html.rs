@@ -1,8 +1,10 @@
 //! The keys of `[output.html]` that mean something here.
 
+use std::collections::BTreeMap;
 use std::path::{Component, Path, PathBuf};
 
 use super::values::{Key, Value, boolean, items, string, table_of, wrong};
+use crate::book::atlas::Redirect;
 use crate::book::paths;
 use crate::book::reader::Reader;
 use crate::problem::Problem;
@@ -14,8 +16,10 @@ pub(crate) struct Html {
     pub(crate) site_url: Option<String>,
     pub(crate) repository_url: Option<String>,
     pub(crate) edit_url_template: Option<String>,
-    /// Each old page, with a `#fragment` or an empty text, and the address that it now has.
-    pub(crate) redirects: Vec<(PathBuf, (String, String))>,
+    /// By the old page.
+    pub(crate) redirects: BTreeMap<PathBuf, Vec<Redirect>>,
+    /// For each language, the prefix that hides a line of its code.
+    pub(crate) hidelines: BTreeMap<String, String>,
     pub(crate) smart_punctuation: bool,
     pub(crate) search: bool,
     pub(crate) print: bool,
@@ -29,7 +33,8 @@ impl Default for Html {
             site_url: None,
             repository_url: None,
             edit_url_template: None,
-            redirects: Vec::new(),
+            redirects: BTreeMap::new(),
+            hidelines: BTreeMap::new(),
             smart_punctuation: true,
             search: true,
             print: true,
@@ -63,6 +68,15 @@ impl Html {
             "smart-punctuation" | "curly-quotes" => self.smart_punctuation = boolean(value)?,
             "search" => self.search = enabled()?,
             "print" => self.print = enabled()?,
+            "code" => {
+                let prefixes =
+                    value.get_ref().get("hidelines").and_then(|v| v.get_ref().as_table());
+                for (language, prefix) in prefixes.into_iter().flatten() {
+                    if let Some(prefix) = prefix.get_ref().as_str() {
+                        self.hidelines.insert(language.get_ref().to_string(), prefix.to_owned());
+                    }
+                }
+            }
             "redirect" => {
                 for (from, to) in table_of(value)? {
                     let old = from.get_ref().trim_start_matches('/');
@@ -74,7 +88,12 @@ impl Html {
                     };
                     let page = inside(&page)
                         .ok_or_else(|| wrong(to, "the old page must lie in the site"))?;
-                    self.redirects.push((page, (fragment.to_owned(), string(to)?)));
+                    self.redirects.entry(page.clone()).or_default().push(Redirect {
+                        page,
+                        fragment: fragment.to_owned(),
+                        to: string(to)?,
+                        span: to.span(),
+                    });
                 }
             }
             _ => {}

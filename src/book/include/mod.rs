@@ -1,11 +1,13 @@
 //! Expands `{{#include}}` and its kin, keeping the file and place of every byte.
 
 mod directive;
+mod margins;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use self::directive::{Directive, Part};
+use self::margins::Margins;
 use super::reader::{Reader, encoding_warning};
 use super::{Diagnostic, File, Findings, Text, paths, scan};
 use crate::limits::FILE_BYTES;
@@ -23,6 +25,8 @@ pub(crate) struct Includes {
     pub(crate) directives: Vec<(Span, Span)>,
     /// Where in the expanded text an escape has lost its backslash.
     pub(crate) escapes: Vec<usize>,
+    /// Where in the expanded text an include starts whose lines were given a margin.
+    pub(crate) indented: Vec<usize>,
     /// What `{{#title}}` gives.
     pub(crate) title: Option<String>,
 }
@@ -35,6 +39,14 @@ pub(super) enum Missing {
     IsAWarning,
 }
 
+impl Includes {
+    /// Whether mdBook, which gives no margin, would expand this stretch in another way.
+    pub(crate) fn is_indented(&self, expanded: &Span) -> bool {
+        let next = self.indented.partition_point(|&start| start < expanded.start);
+        self.indented.get(next).is_some_and(|start| expanded.contains(start))
+    }
+}
+
 struct Expander<'a> {
     reader: &'a Reader,
     missing: Missing,
@@ -45,6 +57,8 @@ struct Expander<'a> {
     files: Vec<Arc<File>>,
     /// The files that are being included, outermost first.
     open: Vec<PathBuf>,
+    /// What keeps an included line inside the fence of a list or a quote.
+    margin: String,
     read: usize,
     stopped: bool,
 }
@@ -61,8 +75,18 @@ pub(super) fn expand(
     }
     let (includes, faults, files, open) = Default::default();
     let text = written.empty_at(0);
-    let mut expander =
-        Expander { reader, missing, text, includes, faults, files, open, read: 0, stopped: false };
+    let mut expander = Expander {
+        reader,
+        missing,
+        text,
+        includes,
+        faults,
+        files,
+        open,
+        margin: String::new(),
+        read: 0,
+        stopped: false,
+    };
     expander.append(&written, path);
     let Expander { text, includes, faults, files, .. } = expander;
     let mut diagnostics: Vec<_> = files.iter().filter_map(encoding_warning).collect();
@@ -81,10 +105,15 @@ pub(super) fn expand(
 impl Expander<'_> {
     fn append(&mut self, source: &Text, path: &Path) {
         let mut from = 0;
+        let outer_margin = self.margin.clone();
+        let margins = Margins::new(source.as_str());
         for (span, directive) in directive::find(source.as_str()) {
             self.copy(source, from..span.start);
             from = span.end;
             let start = self.text.as_str().len();
+            if outer_margin.is_empty() {
+                self.margin = margins.at(span.start).to_owned();
+            }
             if let Err(problem) = self.carry_out(directive, source, span.clone(), path) {
                 self.faults.push((start, source.locate(problem)));
                 self.copy(source, span.clone());
@@ -93,6 +122,7 @@ impl Expander<'_> {
                 self.includes.directives.push((span, start..self.text.as_str().len()));
             }
         }
+        self.margin = outer_margin;
         self.copy(source, from..source.as_str().len());
     }
 
@@ -139,8 +169,14 @@ impl Expander<'_> {
         }
         let (whole, mut taken) = (Text::whole(file.clone()), source.empty_at(span.start));
         taken.push(fence.as_deref().unwrap_or_default(), source, span.start);
+        if !self.margin.is_empty() {
+            self.includes.indented.push(self.text.as_str().len());
+        }
         for (index, (line, inside)) in lines.into_iter().enumerate() {
-            taken.extend(if index > 0 { "\n" } else { "" });
+            if index > 0 {
+                taken.extend("\n");
+                taken.extend(&self.margin);
+            }
             taken.push(if inside { "" } else { "# " }, &whole, line.start);
             taken.push(&file.text[line.clone()], &whole, line.start);
         }

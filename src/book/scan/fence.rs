@@ -35,7 +35,11 @@ impl Scan {
             for (line, place) in &lines {
                 body.push(line, text, place.start);
             }
-            self.problems.extend((!closed).then(|| unclosed(&opening, text.is_one_file(&span))));
+            if !closed {
+                let ends_in_own_file = text.is_one_file(&span)
+                    || text.origin(span.start).0.identity == text.origin(span.end).0.identity;
+                self.problems.push(unclosed(&opening, ends_in_own_file));
+            }
             self.fences.push(Fence { span: span.clone(), info: text.slice(opening.info), body });
         }
         // If a like fence opens inside this one, the closing line was written for that one.
@@ -45,13 +49,13 @@ impl Scan {
     }
 }
 
-fn unclosed(opening: &Opening, in_one_file: bool) -> Problem {
+fn unclosed(opening: &Opening, ends_in_own_file: bool) -> Problem {
     let span = opening.span.clone();
-    if in_one_file {
+    if ends_in_own_file {
         return Problem::warning(Code::UNCLOSED_FENCE, span, "this block is never closed")
             .hint(format!("end it with a line of {}, indented like this one", opening.fence));
     }
     Problem::error(Code::UNCLOSED_FENCE, span, "this block ends inside the file that it includes")
-        .note("an include does not indent its lines, so they leave a list or quote")
+        .note("when mdBook carries out an include, its lines leave a list or quote")
         .hint("leave the block empty, and name the file with `file=`")
 }

@@ -1,19 +1,33 @@
 //! A chapter's headings, the places in it that a link can lead to, and its own links.
 
+mod brackets;
+mod footnotes;
+mod html;
+
 use std::collections::hash_map::Entry;
 
 use pulldown_cmark::{Event, LinkType, Tag, TagEnd};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
+use self::brackets::Brackets;
+use self::footnotes::Footnotes;
+use self::html::RawHtml;
 use crate::book::{markdown, tags};
-use crate::problem::Span;
+use crate::problem::{Problem, Span};
 
 #[derive(Default)]
 pub(crate) struct Landmarks {
     pub(crate) headings: Vec<Heading>,
     /// Each link and image, with its address.
     pub(crate) links: Vec<(Span, String)>,
+    pub(crate) footnotes: Footnotes,
+    /// What the page would not show as the author meant it.
+    pub(crate) warnings: Vec<Problem>,
+    /// Whether the author's HTML has tags that do not pair up.
+    pub(crate) needs_repair: bool,
+    brackets: Brackets,
+    raw_html: RawHtml,
     /// The ids in use, each with the last number that was appended to it.
     ids: FxHashMap<String, usize>,
     in_heading: bool,
@@ -31,6 +45,8 @@ impl Landmarks {
         if let Some(heading) = self.headings.last_mut().filter(|_| self.in_heading) {
             heading.title += &markdown::plain_text(event).replace(markdown::NOT_A_DOLLAR, "$");
         }
+        self.warnings.extend(self.brackets.notice(event, span, source));
+        self.raw_html.notice(event, span, source);
         match event {
             Event::Start(Tag::Heading { level, id, .. }) => {
                 let id = id.as_deref().unwrap_or_default().to_owned();
@@ -43,7 +59,9 @@ impl Landmarks {
             Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
                 self.links.push((span.clone(), dest_url.to_string()));
             }
-            Event::Start(Tag::FootnoteDefinition(name)) => self.take(&markdown::footnote_id(name)),
+            Event::Start(Tag::FootnoteDefinition(name)) => {
+                self.warnings.extend(self.footnotes.define(name, span, source));
+            }
             Event::Start(Tag::HtmlBlock) | Event::InlineHtml(_) => {
                 let html = &source[span.clone()];
                 for (name, place) in tags::attributes(html) {
@@ -72,8 +90,20 @@ impl Landmarks {
         self.ids.keys().map(String::as_str)
     }
 
+    fn check_html(&mut self) {
+        let raw_html = std::mem::take(&mut self.raw_html);
+        for fault in raw_html.faults() {
+            self.needs_repair = true;
+            self.warnings.extend(raw_html.warning(&fault));
+        }
+    }
+
     /// Settles what has to wait for the end of the chapter.
     pub(crate) fn finish(&mut self) {
+        self.check_html();
+        for id in self.footnotes.settle_ids() {
+            self.take(&id);
+        }
         self.name_headings();
     }
 
