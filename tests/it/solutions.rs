@@ -136,8 +136,7 @@ fn an_include_that_shows_a_solution_is_an_error() {
         block("", "{{#include ../s.txt}}\n"),
         "```text\n{{#include ../s.txt:2:3}}\n```\n".to_owned(),
         "Like this: {{#include ../outer.txt}}.\n".to_owned(),
-        block("hidden id=h", "{{#include ../s.txt}}\n")
-            + &block("", "> lap check -view linear h\n"),
+        block("hidden id=h", "{{#include ../s.txt}}\n") + &block("", "lap check -view linear h\n"),
     ];
     for shown in shows {
         let project = course(&format!("{exercise}\n{shown}"));

@@ -106,13 +106,18 @@ fn printed_ids(chapters: &[Chapter]) -> BTreeSet<&String> {
             continue;
         };
         for id in &drawn.read {
-            let mut lines = content.as_str().lines().filter(|line| line.contains(id.as_str()));
-            if lines.any(|line| line.trim_start().starts_with(['>', '$']) && !is_bare_check(line)) {
+            let mut lines = content.as_str().lines();
+            if lines.any(|line| has_argument(line, id) && !is_bare_check(line)) {
                 ids.insert(id);
             }
         }
     }
     ids
+}
+
+fn has_argument(command: &str, argument: &str) -> bool {
+    let mut words = command.split(|c: char| c.is_whitespace() || "\"'<=".contains(c));
+    words.any(|word| word == argument)
 }
 
 fn is_bare_check(command: &str) -> bool {
