@@ -63,7 +63,7 @@ pub(crate) struct Drawn {
     pub(crate) read: Vec<String>,
     /// Tells the author's rules that it was checked with.
     lemmas: u64,
-    /// The labels of its steps. `None` if it has errors of its own, and so objects to no link.
+    /// The labels of its steps, sorted. `None` if it has errors of its own, and so objects to no link.
     steps: Option<Vec<u64>>,
     pub(crate) exercise: Option<Arc<Assigned>>,
     pub(super) findings: Findings,
@@ -80,7 +80,7 @@ impl Drawn {
     }
 
     pub(super) fn has_step(&self, label: u64) -> bool {
-        self.steps.as_ref().is_none_or(|steps| steps.contains(&label))
+        self.steps.as_ref().is_none_or(|steps| steps.binary_search(&label).is_ok())
     }
 }
 
@@ -152,7 +152,10 @@ impl Loaded {
         let words = evaluated.as_ref().map(|block| block.words(medium)).unwrap_or_default();
         let spot = Spot { anchor: &anchor, label: self.label.as_deref(), top };
         let figure = evaluated.as_ref().map(|block| block.draw(medium, spot));
-        let steps = evaluated.as_ref().and_then(Evaluated::steps);
+        let mut steps = evaluated.as_ref().and_then(Evaluated::steps);
+        if let Some(steps) = &mut steps {
+            steps.sort_unstable();
+        }
         let exercise = evaluated.and_then(|block| block.exercise);
         if exercise.as_ref().is_some_and(|exercise| exercise.solved) && !settings.solutions {
             findings.secret.extend(self.content.iter().flat_map(Text::files));
