@@ -228,10 +228,13 @@ impl Evaluated {
 pub(crate) struct Inline {
     store: Store,
     statement: Statement,
+    pub(crate) warnings: Vec<Problem>,
 }
 
 pub(crate) fn inline(text: &str, settings: &Settings) -> Result<Inline, Problem> {
     let mut store = Store::default();
-    let statement = Reader::new(&mut store, settings.lang).statement(text)?;
-    Ok(Inline { store, statement })
+    let mut reader = Reader::new(&mut store, settings.lang);
+    let statement = reader.statement(text)?;
+    let warnings = reader.take_warnings();
+    Ok(Inline { store, statement, warnings })
 }

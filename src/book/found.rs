@@ -35,6 +35,10 @@ impl Found {
         for formula in scan.formulas {
             match block::inline(formula.text.as_str(), purpose.settings) {
                 Ok(inline) => {
+                    for warning in &inline.warnings {
+                        let located = formula.text.locate(warning.clone());
+                        diagnostics.push((formula.span.start, located));
+                    }
                     inlines.push((formula.span, inline.markdown(medium, formula.bare).into()))
                 }
                 Err(problem) => {

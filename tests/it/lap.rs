@@ -170,3 +170,15 @@ fn a_negated_constant_is_in_no_normal_form() {
         assert!(errors[0].message().ends_with("because of `¬⊤`"), "{errors:?}");
     }
 }
+
+#[test]
+fn a_misleading_name_in_prose_draws_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    let chapter = folder.path().join("a.md");
+    std::fs::write(&chapter, "# A\n\nSee `lap:forall x. Fx`.\n").unwrap();
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_lap-doc"));
+    let output = command.arg("check").arg(&chapter).output().unwrap();
+    assert!(output.status.success());
+    let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    assert!(printed.contains("write `F(x)`"), "{printed}");
+}
