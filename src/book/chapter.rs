@@ -5,21 +5,24 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::blocks::{Drawn, Loaded, Setting};
+use super::config::Excuses;
+use super::equations::Labels;
 use super::found::Found;
 use super::lemmas::Lemmas;
-use super::markdown::Dialect;
 use super::references::Ids;
-use super::tex::Tex;
+use super::scan::{MathForm, ScanOptions};
+use super::tex::Macros;
 use super::{Document, Findings, paths};
 use crate::block::{Medium, Settings};
-use crate::problem::Span;
+use crate::problem::{Code, Span};
 
 /// How chapters are read, and what for.
 #[derive(Clone, Copy)]
 pub(super) struct Purpose<'a> {
     pub(super) settings: &'a Settings,
-    pub(super) dialect: Dialect,
-    pub(super) tex: &'a Tex,
+    pub(super) scan: ScanOptions<'a>,
+    pub(super) macros: &'a Macros,
+    pub(super) excuses: &'a Excuses,
     pub(super) medium: Medium,
 }
 
@@ -84,7 +87,7 @@ impl Chapter {
 
     /// Whether the page has anything that our stylesheet sets.
     pub(crate) fn needs_style(&self) -> bool {
-        self.needs_script() || !self.found.inlines.is_empty()
+        self.needs_script() || !self.found.inlines.is_empty() || !self.found.equations.is_empty()
     }
 
     pub(crate) fn needs_editor(&self) -> bool {
@@ -92,9 +95,8 @@ impl Chapter {
     }
 
     pub(crate) fn needs_script(&self) -> bool {
-        let scrolls = |(_, html): &(Span, Arc<str>)| html.starts_with("<span class=\"lap-display");
         self.found.blocks.iter().any(|block| !block.attributes.hidden)
-            || self.found.inlines.iter().any(scrolls)
+            || self.found.equations.iter().any(|equation| equation.math.form != MathForm::Inline)
     }
 }
 
@@ -132,8 +134,9 @@ pub(super) fn check(
         drawn.collect()
     };
     let drawn: Vec<Vec<Arc<Drawn>>> = (0..documents.len()).into_par_iter().map(evaluate).collect();
+    let labels = Labels::new(&documents, found.iter().map(|found| &found.equations[..]));
     let finished: Vec<_> = (0..documents.len())
-        .map(|chapter| finish(chapter, &ids, &lemmas, &drawn, medium))
+        .map(|chapter| finish(chapter, &ids, &lemmas, &labels, &drawn, purpose))
         .collect();
     let chapters = documents.into_iter().zip(found).zip(finished);
     chapters
@@ -146,9 +149,11 @@ fn finish(
     chapter: usize,
     ids: &Ids,
     lemmas: &Lemmas,
+    labels: &Labels,
     drawn: &[Vec<Arc<Drawn>>],
-    medium: Medium,
+    purpose: Purpose,
 ) -> (Vec<Edit>, Findings) {
+    let medium = purpose.medium;
     let (document, found) = (&ids.documents[chapter], &ids.chapters[chapter]);
     let markdown = |span: &Span, text| Edit { span: span.clone(), insert: Insert::Markdown(text) };
     let mut edits: Vec<_> =
@@ -159,6 +164,19 @@ fn finish(
     ids.duplicates(chapter).for_each(|(offset, diagnostic)| tell(offset, diagnostic));
     for (_, offset, diagnostic) in lemmas.duplicates.iter().filter(|(at, ..)| *at == chapter) {
         tell(*offset, diagnostic.clone());
+    }
+    for equation in &found.equations {
+        let (html, diagnostics) = labels.finish(chapter, equation);
+        // Other renderers know TeX better than they know MathML.
+        if !matches!(medium, Medium::Text) {
+            edits.push(markdown(&equation.math.span, html.into()));
+        }
+        for mut diagnostic in diagnostics {
+            if diagnostic.problem.is_error() {
+                purpose.excuses.apply_as(Code::MATH, &mut diagnostic.problem);
+            }
+            tell(equation.math.span.start, diagnostic);
+        }
     }
     for reference in &found.references {
         match ids.resolve(chapter, reference, drawn, medium) {

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::blocks::Folder;
+use super::config::Excuses;
 use super::decode::unix_lines;
 use super::include::{self, Includes, Missing};
 use super::reader::{Reader, encoding_warning};
@@ -48,6 +49,7 @@ impl Document {
         address: &Path,
         number: Option<String>,
         reader: &Reader,
+        excuses: &Excuses,
     ) -> Document {
         let (file, diagnostics) = match reader.text(path) {
             Ok(file) => (file.clone(), Vec::from_iter(encoding_warning(&file))),
@@ -55,7 +57,7 @@ impl Document {
         };
         let own = Findings { diagnostics, ..counted(&file) };
         let (text, includes, found) =
-            include::expand(Text::whole(file), path, reader, Missing::IsAnError);
+            include::expand(Text::whole(file), path, reader, Missing::IsAnError(excuses));
         let (path, address, reader) = (path.to_owned(), address.to_owned(), reader.clone());
         let findings = [own, found].into_iter().collect();
         Document { path, address, number, text, includes, reader, findings }

@@ -6,9 +6,11 @@ use rustc_hash::FxHashMap;
 
 use super::blocks::Loaded;
 use super::chapter::Purpose;
-use super::scan::{Landmarks, Reference, Theorem, scan};
+use super::equations::Equation;
+use super::scan::{Landmarks, MathForm, Reference, Theorem, scan};
+use super::tex::Typesetter;
 use super::{Diagnostic, Document, markdown};
-use crate::block::{self, Medium};
+use crate::block;
 use crate::problem::Span;
 
 /// Spans are in the document's text.
@@ -19,6 +21,7 @@ pub(crate) struct Found {
     pub(super) theorems: Vec<Theorem>,
     /// What is typeset within the prose, as Markdown.
     pub(super) inlines: Vec<(Span, Arc<str>)>,
+    pub(super) equations: Vec<Equation>,
     pub(super) references: Vec<Reference>,
     pub(crate) landmarks: Landmarks,
     /// Each with the offset that decides when it is told.
@@ -28,7 +31,10 @@ pub(crate) struct Found {
 impl Found {
     pub(super) fn new(document: &Document, purpose: Purpose) -> Found {
         let (text, medium) = (&document.text, purpose.medium);
-        let mut scan = scan(text, purpose.dialect);
+        let mut scan = scan(text, purpose.scan);
+        for problem in &mut scan.problems {
+            purpose.excuses.apply(problem);
+        }
         let mut diagnostics: Vec<_> =
             scan.problems.into_iter().map(|p| (p.span.start, text.locate(p))).collect();
         let mut inlines = Vec::new();
@@ -46,13 +52,12 @@ impl Found {
                 }
             }
         }
-        for (math, converted) in scan.math.iter().zip(purpose.tex.convert(&scan.math)) {
-            match converted {
-                // Other renderers know TeX better than they know MathML.
-                Ok(_) if matches!(medium, Medium::Text) => {}
-                Ok(html) => inlines.push((math.span.clone(), html.into())),
-                Err(problem) => diagnostics.push((math.span.start, math.tex.locate(problem))),
-            }
+        let mut typesetter = None;
+        let mut equations = Vec::new();
+        for math in scan.math {
+            let typesetter = typesetter.get_or_insert_with(|| Typesetter::new(purpose.macros));
+            let typeset = typesetter.set(math.tex.as_str(), math.form != MathForm::Inline);
+            equations.push(Equation { math, typeset });
         }
 
         let mut counters =
@@ -75,11 +80,14 @@ impl Found {
         let ids =
             shown.map(|block| &block.attributes.id).chain(scan.theorems.iter().map(|t| &t.id));
         ids.flatten().for_each(|id| landmarks.take(&id.value));
+        for typeset in equations.iter().flat_map(|equation| &equation.typeset) {
+            typeset.labels.iter().for_each(|label| landmarks.take(&label.name));
+        }
         landmarks.finish();
         let heading = || Some(landmarks.headings.first()?.title.clone());
         let title = markdown::front_matter_title(text.as_str()).or_else(heading);
         let (theorems, references) = (scan.theorems, scan.references);
-        Found { title, blocks, theorems, inlines, references, landmarks, diagnostics }
+        Found { title, blocks, theorems, inlines, equations, references, landmarks, diagnostics }
     }
 }
 

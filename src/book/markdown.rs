@@ -16,20 +16,15 @@ const OPTIONS: Options = Options::ENABLE_TABLES
     .union(Options::ENABLE_DEFINITION_LIST)
     .union(Options::ENABLE_GFM);
 
-/// Takes the place of a `$` that must not open TeX.
-pub(super) const NOT_A_DOLLAR: &str = "\0";
-
-/// The choices that a book has. Neither changes where a block is.
+/// The choices that a book has. None changes where a block is.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Dialect {
-    pub(crate) math: bool,
     pub(crate) smart_punctuation: bool,
 }
 
 /// The events of a chapter after its front matter, each with its place in `text`.
 pub(crate) fn events(text: &str, dialect: Dialect) -> impl Iterator<Item = (Event<'_>, Span)> {
     let mut options = OPTIONS;
-    options.set(Options::ENABLE_MATH, dialect.math);
     options.set(Options::ENABLE_SMART_PUNCTUATION, dialect.smart_punctuation);
     let skipped = front_matter(text).len();
     Parser::new_ext(&text[skipped..], options)
@@ -80,7 +75,7 @@ pub(super) fn front_matter_title(text: &str) -> Option<String> {
 /// The words that an event adds to a title.
 pub(super) fn plain_text<'a>(event: &'a Event) -> Cow<'a, str> {
     match event {
-        Event::Text(text) | Event::InlineMath(text) => Cow::Borrowed(text),
+        Event::Text(text) => Cow::Borrowed(text),
         Event::Code(code) => inline_formula(code)
             .and_then(|formula| block::inline(formula, &Settings::default()).ok())
             .map_or(Cow::Borrowed(code), |formula| formula.text().into()),

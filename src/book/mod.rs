@@ -8,6 +8,7 @@ mod codes;
 mod config;
 mod decode;
 mod document;
+mod equations;
 mod exercises;
 mod file;
 mod findings;
@@ -109,7 +110,8 @@ impl Book {
         let Listing { files, diagnostics } = source_files(&config)?;
         let outline = Outline::load(&config, &files)?;
         let read = |(address, number): &(PathBuf, Option<String>)| {
-            Document::read(&config.source.join(address), address, number.clone(), &config.reader)
+            let path = config.source.join(address);
+            Document::read(&path, address, number.clone(), &config.reader, &config.excuses)
         };
         let mut documents: Vec<_> = outline.chapters.par_iter().map(read).collect();
         let orphans = strays::orphans(&config, &files, &documents);
@@ -124,7 +126,10 @@ impl Book {
         let mut book = Book::new(config, chapters, &files);
         book.atlas = Atlas::new(&book.config, &book.chapters, &book.assets);
         for index in 0..book.chapters.len() {
-            let faults = book.atlas.check(index, &book.chapters, &book.config);
+            let mut faults = book.atlas.check(index, &book.chapters, &book.config);
+            for fault in &mut faults {
+                book.config.excuses.apply(&mut fault.problem);
+            }
             book.chapters[index].findings.diagnostics.extend(faults);
         }
         book.gather(&files, orphans, selection);
@@ -230,9 +235,15 @@ fn is_asset(config: &Config, path: &Path) -> bool {
 }
 
 fn purpose(config: &Config, medium: Medium) -> Purpose<'_> {
-    let dialect =
-        markdown::Dialect { math: config.math, smart_punctuation: config.html.smart_punctuation };
-    Purpose { settings: &config.settings, dialect, tex: &config.tex, medium }
+    let dialect = markdown::Dialect { smart_punctuation: config.html.smart_punctuation };
+    let math = config.math.enabled.then_some(&config.math.delimiters);
+    Purpose {
+        settings: &config.settings,
+        scan: scan::ScanOptions { dialect, math },
+        macros: &config.math.macros,
+        excuses: &config.excuses,
+        medium,
+    }
 }
 
 /// The files of the source folder, relative to it.

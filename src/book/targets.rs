@@ -164,16 +164,21 @@ impl Targets {
             results
                 .push((rank, book.map_or_else(|error| vec![error].into(), |book| book.findings)));
         }
-        let (settings, tex, dialect) =
-            (Settings::default(), &Default::default(), Default::default());
-        let purpose =
-            chapter::Purpose { settings: &settings, dialect, tex, medium: Medium::Nothing };
+        let settings = Settings::default();
+        let purpose = chapter::Purpose {
+            settings: &settings,
+            scan: Default::default(),
+            macros: &Default::default(),
+            excuses: &Default::default(),
+            medium: Medium::Nothing,
+        };
         let (mut markdown, lap): (Vec<_>, Vec<_>) =
             loose.into_iter().partition(|file| paths::is_markdown(&file.rank.1));
         markdown.sort_by_key(|file| file.folder);
         for group in markdown.chunk_by(|a, b| a.folder == b.folder) {
-            let read =
-                |file: &Loose| Document::read(&file.rank.1, &file.rank.1, None, &file.reader);
+            let read = |file: &Loose| {
+                Document::read(&file.rank.1, &file.rank.1, None, &file.reader, purpose.excuses)
+            };
             let documents: Vec<_> = group.par_iter().map(read).collect();
             let (ranks, documents): (Vec<_>, Vec<_>) = not_included(group, documents).unzip();
             let chapters = chapter::check(documents, purpose, &[]);

@@ -51,7 +51,7 @@ impl Prose {
             heading: None,
             figures: 0,
         };
-        let dialect = Dialect { math: false, smart_punctuation: config.html.smart_punctuation };
+        let dialect = Dialect { smart_punctuation: config.html.smart_punctuation };
         let mut events = markdown::events(&text, dialect).map(|(event, _)| event);
         while let Some(event) = events.next() {
             writer.convert(event, &mut events);

@@ -1,6 +1,8 @@
 //! `book.toml`. It is mdBook's file, so only our own table may be strict about its keys.
 
+mod excuses;
 mod html;
+mod math;
 mod values;
 
 use std::path::{Path, PathBuf};
@@ -8,12 +10,11 @@ use std::sync::Arc;
 
 use toml::de::DeTable;
 
+pub(super) use self::excuses::Excuses;
 use self::html::Html;
-use self::values::{
-    Key, Value, boolean, not_toml, string, strings, table, table_of, unexpected, wrong,
-};
+use self::math::MathSettings;
+use self::values::{Key, Value, boolean, not_toml, string, strings, table, unexpected, wrong};
 use super::reader::{Reader, encoding_warning};
-use super::tex::Tex;
 use super::{Diagnostic, File, paths};
 use crate::block::Settings;
 use crate::logic::Lang;
@@ -24,8 +25,8 @@ pub(crate) const NAME: &str = "book.toml";
 /// The themes that are built in. The first is the default.
 pub(crate) const THEMES: [&str; 2] = ["textbook", "handout"];
 
-const OUR_KEYS: [&str; 8] =
-    ["lang", "view", "theme", "math", "macros", "answers", "solutions", "budget"];
+const OUR_KEYS: [&str; 9] =
+    ["lang", "view", "theme", "math", "macros", "answers", "solutions", "budget", "warn"];
 /// What mdBook itself reads in the table of any preprocessor.
 const MDBOOK_KEYS: [&str; 5] = ["command", "renderers", "before", "after", "optional"];
 
@@ -44,9 +45,8 @@ pub(crate) struct Config {
     pub(crate) settings: Settings,
     pub(super) answers: Option<PathBuf>,
     pub(crate) html: Html,
-    /// Whether dollars enclose TeX.
-    pub(super) math: bool,
-    pub(super) tex: Tex,
+    pub(super) math: MathSettings,
+    pub(super) excuses: Excuses,
     pub(super) warnings: Vec<Diagnostic>,
     /// A warning for each preprocessor that mdBook would run and we do not.
     pub(crate) not_run: Vec<Diagnostic>,
@@ -73,8 +73,19 @@ impl Config {
         ours.retain(|_, value| !value.is_null());
         ours.entry("math").or_insert(false.into());
         let source = sent["book"]["src"].as_str().unwrap_or("src");
-        let tables =
-            serde_json::json!({ "book": { "src": source }, "preprocessor": { "lap": ours } });
+        let mathjax = sent["output"]["html"]["mathjax-support"] == true;
+        let mut tables = serde_json::json!({
+            "book": { "src": source },
+            "output": { "html": { "mathjax-support": mathjax } },
+            "preprocessor": { "lap": ours },
+        });
+        if let Some(katex) = sent["preprocessor"]["katex"].as_object()
+            && tables["preprocessor"]["lap"]["math"] == true
+        {
+            let mut katex = katex.clone();
+            katex.retain(|_, value| !value.is_null());
+            tables["preprocessor"]["katex"] = katex.into();
+        }
         let text = toml::to_string(&tables).map_err(|error| {
             vec![Diagnostic::about(&root.join(NAME), Code::CONFIG, error.to_string())]
         })?;
@@ -86,20 +97,27 @@ impl Config {
 
     fn with(mut self, file: Arc<File>) -> Result<Config, Vec<Diagnostic>> {
         let mut problems = match DeTable::parse(&file.text) {
-            Ok(table) => {
-                let warnings =
-                    others(table.get_ref()).map(|warning| Diagnostic::new(file.clone(), warning));
-                self.not_run = warnings.collect();
-                self.apply(table.get_ref())
-            }
+            Ok(table) => self.read_tables(table.get_ref(), &file),
             Err(error) => vec![not_toml(&error, &file.text)],
         };
         problems.sort_by_key(|problem| problem.span.start);
         if problems.is_empty() {
-            return Ok(Config { text: file.text.clone(), ..self });
+            return Ok(Config { text: file.text.clone() + &self.math.macro_file, ..self });
         }
         let errors = problems.into_iter().map(|problem| Diagnostic::new(file.clone(), problem));
         Err(self.warnings.into_iter().chain(errors).collect())
+    }
+
+    fn read_tables(&mut self, top: &DeTable, file: &Arc<File>) -> Vec<Problem> {
+        // These macros come first, so that our own table may use and replace them.
+        if let Ok(Some(katex)) = table(top, "preprocessor.katex") {
+            let warnings = self.math.add_katex(katex, file, &self.root, &self.reader);
+            self.warnings.extend(warnings);
+        }
+        let problems = self.apply(top);
+        let not_run = others(top, self.math.enabled);
+        self.not_run = not_run.map(|warning| Diagnostic::new(file.clone(), warning)).collect();
+        problems
     }
 
     fn defaults(root: &Path) -> Config {
@@ -115,8 +133,8 @@ impl Config {
             text_direction: None,
             theme: THEMES[0].to_owned(),
             html: Html::default(),
-            math: true,
-            tex: Tex::default(),
+            math: MathSettings::default(),
+            excuses: Excuses::default(),
             not_run: Vec::new(),
             text: String::new(),
             settings: Settings::default(),
@@ -126,7 +144,7 @@ impl Config {
     }
 
     fn apply(&mut self, top: &DeTable) -> Vec<Problem> {
-        let is_ours = |name: &str| OUR_KEYS.contains(&name) || is_our_table(name);
+        let is_ours = |name: &str| is_strict_key(name) || is_our_table(name);
         let mut strays: Vec<_> = top.keys().filter(|key| is_ours(key.get_ref())).collect();
         if let Ok(Some(preprocessors)) = table(top, "preprocessor") {
             let misnamed = |name: &str| name != "lap" && is_our_table(name);
@@ -146,6 +164,9 @@ impl Config {
 
     fn set(&mut self, table: &str, key: &Key, value: &Value) -> Result<(), Problem> {
         match (table, key.get_ref().as_ref()) {
+            ("output.html", "mathjax-support") => {
+                self.math.delimiters.mathjax = value.get_ref().as_bool() == Some(true);
+            }
             ("output.html", _) => self.html.set(key, value, &self.root, &self.reader)?,
             ("book", "title") => self.title = Some(string(value)?),
             ("book", "authors") => self.authors = strings(value)?,
@@ -154,15 +175,16 @@ impl Config {
             ("book", "text-direction") => self.text_direction = Some(string(value)?),
             ("book", "src") => self.source = self.root.join(string(value)?),
             ("build", "build-dir") => self.build_dir = self.root.join(string(value)?),
-            ("book" | "build", name) if OUR_KEYS.contains(&name) => return Err(misplaced(key)),
+            ("book" | "build", name) if is_strict_key(name) => return Err(misplaced(key)),
             ("book" | "build", _) => {}
             (_, "lang") => self.settings.lang = Some(lang(value)?),
             (_, "view") => self.settings.views = views(value)?,
             (_, "budget") => self.settings.budget = budget(value)?,
             (_, "theme") => self.theme = self.known_theme(value)?,
             (_, "solutions") => self.settings.solutions = boolean(value)?,
-            (_, "math") => self.math = boolean(value)?,
-            (_, "macros") => self.tex = macros(value)?,
+            (_, "math") => self.math.enabled = boolean(value)?,
+            (_, "macros") => self.math.add_macros(value)?,
+            (_, "warn") => self.excuses = Excuses::read(value)?,
             (_, "answers") => self.answers = Some(self.inside(value)?),
             (_, name) if MDBOOK_KEYS.contains(&name) => {}
             (_, name) => {
@@ -206,6 +228,11 @@ impl Config {
     }
 }
 
+/// Whether this key of ours is an error outside our table. A book may have a `warn` of its own.
+fn is_strict_key(name: &str) -> bool {
+    OUR_KEYS.contains(&name) && name != "warn"
+}
+
 fn is_our_table(name: &str) -> bool {
     ["lap", "lap-doc", "mdbook-lap"].iter().any(|ours| name.eq_ignore_ascii_case(ours))
 }
@@ -217,24 +244,14 @@ fn misplaced(key: &Key) -> Problem {
         .hint("lap-doc's settings go under the heading [preprocessor.lap]")
 }
 
-fn others<'t>(top: &'t DeTable) -> impl Iterator<Item = Problem> + 't {
+fn others<'t>(top: &'t DeTable, sets_tex: bool) -> impl Iterator<Item = Problem> + 't {
     let names =
         table(top, "preprocessor").ok().flatten().into_iter().flat_map(|tables| tables.keys());
     let others = names.filter(|name| !["lap", "links", "index"].contains(&name.get_ref().as_ref()));
-    others.map(|name| {
+    others.filter(move |name| !(sets_tex && name.get_ref() == "katex")).map(|name| {
         let message =
             format!("the preprocessor `{}` is not run: only mdBook runs it", name.get_ref());
         Problem::warning(Code::OTHER_PREPROCESSOR, name.span(), message)
-    })
-}
-
-fn macros(value: &Value) -> Result<Tex, Problem> {
-    let entries: Vec<_> = table_of(value)?.iter().collect();
-    let named = entries
-        .iter()
-        .map(|(name, tex)| Ok((name.get_ref().trim_start_matches('\\').to_owned(), string(tex)?)));
-    Tex::new(named.collect::<Result<_, Problem>>()?).map_err(|(index, reason)| {
-        wrong(entries[index].1, format!("this macro is wrong: {reason}"))
     })
 }
 

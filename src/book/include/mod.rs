@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use self::directive::{Directive, Part};
 use self::margins::Margins;
+use super::config::Excuses;
 use super::reader::{Reader, encoding_warning};
 use super::{Diagnostic, File, Findings, Text, paths, scan};
 use crate::limits::FILE_BYTES;
@@ -32,9 +33,10 @@ pub(crate) struct Includes {
 }
 
 /// How much a failed include matters outside a block. Inside one it is always an error.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Missing {
-    IsAnError,
+#[derive(Clone, Copy)]
+pub(super) enum Missing<'a> {
+    /// Unless the book excuses it.
+    IsAnError(&'a Excuses),
     /// As mdBook has it.
     IsAWarning,
 }
@@ -49,7 +51,7 @@ impl Includes {
 
 struct Expander<'a> {
     reader: &'a Reader,
-    missing: Missing,
+    missing: Missing<'a>,
     text: Text,
     includes: Includes,
     /// Each with its offset in `text`.
@@ -95,6 +97,8 @@ pub(super) fn expand(
         let next = fences.get(fences.partition_point(|fence| fence.end < offset));
         if next.is_some_and(|fence| fence.start < offset) {
             fault.problem.severity = Severity::Error;
+        } else if let Missing::IsAnError(excuses) = missing {
+            excuses.apply(&mut fault.problem);
         }
         diagnostics.push(fault);
     }
@@ -189,7 +193,7 @@ impl Expander<'_> {
 
     fn file(&mut self, path: &Path, span: &Span) -> Result<Arc<File>, Problem> {
         let file = self.reader.text(path).map_err(|error| {
-            let lenient = self.missing == Missing::IsAWarning && error.missing;
+            let lenient = matches!(self.missing, Missing::IsAWarning) && error.missing;
             let severity = if lenient { Severity::Warning } else { Severity::Error };
             Problem { severity, ..error.named_at(span.clone()) }
         })?;

@@ -43,7 +43,7 @@ pub(crate) struct Heading {
 impl Landmarks {
     pub(super) fn notice(&mut self, event: &Event, span: &Span, source: &str) {
         if let Some(heading) = self.headings.last_mut().filter(|_| self.in_heading) {
-            heading.title += &markdown::plain_text(event).replace(markdown::NOT_A_DOLLAR, "$");
+            heading.title += &markdown::plain_text(event);
         }
         self.warnings.extend(self.brackets.notice(event, span, source));
         self.raw_html.notice(event, span, source);

@@ -11,7 +11,9 @@ use pulldown_cmark::{CodeBlockKind, Event, LinkType, Tag, TagEnd};
 
 pub(super) use self::fence::Fence;
 pub(crate) use self::landmarks::{Heading, Landmarks};
-pub(super) use self::math::Math;
+use self::math::MaskedText;
+pub(crate) use self::math::{Delimiters, Pair};
+pub(super) use self::math::{Math, MathForm};
 use self::swallowed::Cover;
 pub(super) use self::theorem::Theorem;
 use super::Text;
@@ -49,35 +51,44 @@ pub(super) struct Reference {
     pub(super) words_end: Option<usize>,
 }
 
-/// Where the blocks are.
-pub(super) fn fences(text: &Text) -> Vec<Span> {
-    scan(text, Dialect::default()).fences.into_iter().map(|fence| fence.span).collect()
+/// How a book's chapters are read. Neither choice changes where a block is.
+#[derive(Clone, Copy, Default)]
+pub(super) struct ScanOptions<'a> {
+    pub(super) dialect: Dialect,
+    /// `None` if the book has no TeX.
+    pub(super) math: Option<&'a Delimiters>,
 }
 
-pub(super) fn scan(text: &Text, dialect: Dialect) -> Scan {
+/// Where the blocks are.
+pub(super) fn fences(text: &Text) -> Vec<Span> {
+    scan(text, ScanOptions::default()).fences.into_iter().map(|fence| fence.span).collect()
+}
+
+pub(super) fn scan(text: &Text, options: ScanOptions) -> Scan {
     let source = text.as_str();
-    let dialect = Dialect { math: dialect.math && source.contains('$'), ..dialect };
-    let parsed = math::without_prices(source, dialect);
+    let masked = MaskedText::new(text, options.math);
     let mut scan = Scan::default();
     let mut covers = vec![(0..markdown::front_matter(source).len(), Cover::FrontMatter)];
-    let (mut images, mut previous_end, mut in_code) = (0, 0, false);
-    let mut events = markdown::events(&parsed, dialect).peekable();
+    let mut images = 0;
+    let mut previous_end = 0;
+    let mut events = markdown::events(&masked.text, options.dialect).peekable();
     while let Some((event, span)) = events.next() {
+        let event = masked.unmasked(event, &span);
         scan.landmarks.notice(&event, &span, source);
         let inner_end = std::mem::replace(&mut previous_end, span.end);
         match event {
-            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(_))) => {
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) => {
                 let lines = events.by_ref().map_while(|(event, span)| match event {
                     Event::Text(line) => Some((line, span)),
                     _ => None,
                 });
-                covers.extend(scan.add_fence(text, span, lines));
+                let lines: Vec<_> = lines.collect();
+                if options.math.is_some() && info.split_whitespace().next() == Some("math") {
+                    scan.math.push(Math::in_fence(text, span.clone(), &lines));
+                }
+                covers.extend(scan.add_fence(text, span, lines.into_iter()));
             }
-            Event::Start(Tag::CodeBlock(_)) => {
-                in_code = true;
-                covers.push((span, Cover::IndentedCode));
-            }
-            Event::End(TagEnd::CodeBlock) => in_code = false,
+            Event::Start(Tag::CodeBlock(_)) => covers.push((span, Cover::IndentedCode)),
             Event::Start(Tag::HtmlBlock) => covers.push((span.clone(), Cover::html(&source[span]))),
             Event::Start(Tag::BlockQuote(None)) => {
                 if let Some((Event::Start(Tag::Paragraph), first)) = events.peek() {
@@ -89,15 +100,6 @@ pub(super) fn scan(text: &Text, dialect: Dialect) -> Scan {
                     covers.push((span.clone(), Cover::CodeSpan));
                 }
                 scan.add_code(text, &code, span, images > 0);
-            }
-            Event::InlineMath(tex) if images == 0 => {
-                scan.math.push(Math::new(text, &tex, span, false))
-            }
-            Event::DisplayMath(tex) if images == 0 => {
-                scan.math.push(Math::new(text, &tex, span, true))
-            }
-            Event::Text(_) if dialect.math && !in_code => {
-                scan.problems.extend(math::unbalanced(&parsed, &span))
             }
             Event::Start(Tag::Image { .. }) => images += 1,
             Event::End(TagEnd::Image) => images -= 1,
@@ -117,6 +119,10 @@ pub(super) fn scan(text: &Text, dialect: Dialect) -> Scan {
             _ => {}
         }
     }
+    drop(events);
+    scan.math.extend(masked.pieces);
+    scan.math.sort_by_key(|math| math.span.start);
+    scan.problems.extend(masked.problems);
     scan.problems.extend(swallowed::find(source, &covers));
     scan
 }
