@@ -19,6 +19,7 @@ mod lap;
 mod layers;
 mod limits;
 mod markdown;
+mod math;
 mod mdbook;
 mod output;
 mod package;
