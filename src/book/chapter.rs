@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 
 use super::blocks::{Drawn, Loaded, Setting};
 use super::config::Excuses;
@@ -32,6 +33,8 @@ pub(crate) struct Chapter {
     pub(crate) found: Arc<Found>,
     /// In the order of the text, and without overlap.
     pub(crate) edits: Vec<Edit>,
+    /// The position in `edits` of the figure with each anchor.
+    figure_edits: FxHashMap<String, usize>,
     pub(super) findings: Findings,
 }
 
@@ -54,6 +57,16 @@ impl Insert {
 }
 
 impl Chapter {
+    fn new(document: Document, found: Arc<Found>, edits: Vec<Edit>, findings: Findings) -> Chapter {
+        let mut figure_edits = FxHashMap::default();
+        for (index, edit) in edits.iter().enumerate() {
+            if let Some(drawn) = edit.insert.drawn() {
+                figure_edits.entry(drawn.anchor.clone()).or_insert(index);
+            }
+        }
+        Chapter { document, found, edits, figure_edits, findings }
+    }
+
     /// Each block, as it was found and as it was drawn.
     pub(crate) fn figures(&self) -> impl Iterator<Item = (&Loaded, &Drawn)> {
         self.edits.iter().filter_map(|edit| match &edit.insert {
@@ -68,8 +81,8 @@ impl Chapter {
         let has_step = |drawn: &Drawn| {
             step.is_none_or(|step| step.parse().is_ok_and(|step| drawn.has_step(step)))
         };
-        self.found.landmarks.has(id)
-            && self.figures().any(|(_, drawn)| drawn.anchor == id && has_step(drawn))
+        let figure = self.figure_edits.get(id).and_then(|&index| self.edits[index].insert.drawn());
+        self.found.landmarks.has(id) && figure.is_some_and(|drawn| has_step(drawn))
     }
 
     pub(super) fn has_anchor(&self, anchor: &str) -> bool {
@@ -140,7 +153,9 @@ pub(super) fn check(
         .collect();
     let chapters = documents.into_iter().zip(found).zip(finished);
     chapters
-        .map(|((document, found), (edits, findings))| Chapter { document, found, edits, findings })
+        .map(|((document, found), (edits, findings))| {
+            Chapter::new(document, found, edits, findings)
+        })
         .collect()
 }
 

@@ -136,6 +136,9 @@ impl Book {
         if !matches!(medium, Medium::Nothing) {
             book.findings.withheld = book.omissions(&files);
         }
+        let redirects = book.atlas.check_redirects(&book.chapters, &book.config);
+        let sections = book.atlas.check_contents(&outline.entries, &book.chapters);
+        book.findings.diagnostics.splice(..0, redirects.into_iter().chain(sections));
         book.findings.diagnostics.splice(..0, outline.diagnostics.into_iter().chain(diagnostics));
         if book.chapters.is_empty() && book.findings.files == 0 && book.findings.errors() == 0 {
             let empty =

@@ -41,7 +41,7 @@ fn nothing_in_a_display_is_markdown() {
         let html = page(&format!("{first}{}\n", lines.join(&format!("\n{margin}"))));
         assert_eq!(html.matches("<math").count(), 2, "{html}");
         assert_eq!(html.matches("<mo>&gt;</mo>").count(), 1, "{html}");
-        assert_has(&html, "<mi>a</mi><mo>=</mo><mo>−</mo><mi>b</mi>");
+        assert_has(&html, "−</mo><mi>b</mi><mo>+</mo>");
     }
 }
 
