@@ -5,7 +5,7 @@ use crate::harness::{Project, RIGHT, Run, assert_has, assert_lacks, block, mdboo
 #[test]
 fn the_html_settings_are_honoured() {
     let project = Project::book(&[
-        ("x/a b.md", "{{#title Mine}}\n\"q\""),
+        ("x/a b.md", "{{#title Mine}}\n\"q\"\n\n<a id=is></a>"),
         ("404.md", "Lost? [A](<x/a b.md>)"),
     ]);
     project.write("css/more.css", "css");
@@ -56,11 +56,11 @@ fn a_setting_that_leads_nowhere_or_out_is_located() {
 #[test]
 fn a_build_says_that_other_preprocessors_are_not_run() {
     let project = Project::book(&[("a.md", "")]);
-    project.write("book.toml", "[preprocessor.links]\n[preprocessor.katex]\n");
+    project.write("book.toml", "[preprocessor.links]\n[preprocessor.mermaid]\n");
     project
         .report(&["build"])
         .expect(0, &["warning other-preprocessor book.toml:2:15"])
-        .says("`katex`");
+        .says("`mermaid`");
 }
 
 #[test]
