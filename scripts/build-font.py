@@ -2,7 +2,7 @@
 """Rebuilds the formula font from STIX Two Math, and the table of its widths.
 
 Needs npm and `pip install fonttools brotli`. Writes themes/blocks/font.css and
-src/view/html/widths.rs, which must always come from the same run.
+src/render/html/widths.rs, which must always come from the same run.
 
 The italic face draws plain letters as mathematical italics and has TeX's spacing built into its
 upright connectives, so a formula needs no markup and is copied as the text that was typed.
@@ -125,7 +125,7 @@ def main():
     rule_rule, rule_widths = face(source, "normal", rule_glyphs(), RULE_SPACING)
     (ROOT / "themes/blocks/OFL.txt").write_bytes(licence)
     (ROOT / "themes/blocks/font.css").write_text(f"/*! {NOTICE} */\n{formula_rule}{rule_rule}", "utf-8")
-    (ROOT / "src/view/html/widths.rs").write_text(
+    (ROOT / "src/render/html/widths.rs").write_text(
         "//! Advance widths in thousandths of an em, by character. Written by `scripts/build-font.py`.\n"
         + table("FORMULA", formula_widths)
         + table("RULE", rule_widths),

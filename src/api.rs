@@ -3,13 +3,15 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::block::{self, Attributes, Medium, NoFiles, Settings, Spot};
-use crate::command::{self, Colour, Input, Invocation, Surroundings};
-use crate::logic::syntax::Reader;
-use crate::logic::syntax::print::Print;
-use crate::logic::{self, Store, proof};
-use crate::problem::{Code, Problem};
-use crate::view::{html, text};
+use crate::block::{Attributes, BlockSettings, FigurePosition, NoFiles, OutputFormat};
+use crate::command::{Colour, CommandContext, CommandInput, Invocation};
+use crate::diagnostic::{Code, Problem};
+use crate::logic::ast::Store;
+use crate::logic::notation::Print;
+use crate::logic::parse::LapReader;
+use crate::logic::{ast, proof};
+use crate::render::{html, text};
+use crate::{block, command};
 
 /// An error or a warning. It displays as its message, followed by its notes and hints.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,7 +56,7 @@ fn diagnostics(problems: impl IntoIterator<Item = Problem>) -> Vec<Diagnostic> {
 
 /// A propositional or first-order formula. It displays in a form that parses back.
 #[derive(Clone, Debug)]
-pub struct Formula(Store, logic::Formula);
+pub struct Formula(Store, ast::Formula);
 
 impl fmt::Display for Formula {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -69,7 +71,7 @@ impl fmt::Display for Formula {
 /// ```
 pub fn parse(text: &str) -> Result<Formula, Diagnostic> {
     let mut store = Store::default();
-    let read = Reader::new(&mut store, None).formula(text);
+    let read = LapReader::new(&mut store, None).formula(text);
     read.map(|formula| Formula(store, formula)).map_err(|problem| Diagnostic(Box::new(problem)))
 }
 
@@ -95,7 +97,7 @@ impl Proof {
 /// Checks a derivation in either language. The errors are those of every wrong step.
 pub fn check(text: &str) -> Result<Proof, Vec<Diagnostic>> {
     let mut store = Store::default();
-    let mut reader = Reader::new(&mut store, None);
+    let mut reader = LapReader::new(&mut store, None);
     let derivation = reader.derivation(text).map_err(diagnostics)?;
     let doubts = reader.take_warnings();
     let checked = proof::check(&mut store, derivation);
@@ -116,12 +118,12 @@ pub fn run(arguments: &[&str]) -> Result<String, Vec<Diagnostic>> {
         diagnostics([Problem { span, ..problem }])
     };
     let invocation = Invocation::parse(&words).map_err(of_word)?;
-    let given = |(input, at): &(Input, usize)| match input {
-        Input::Text(text) => Ok(text.clone()),
+    let given = |(input, at): &(CommandInput, usize)| match input {
+        CommandInput::Text(text) => Ok(text.clone()),
         _ => Err(of_word(Problem::error(Code::MISSING_INPUT, *at..*at, NO_FILES))),
     };
     let texts = invocation.inputs.iter().map(given).collect::<Result<Vec<_>, _>>()?;
-    let outcome = command::run(&invocation, &texts, Surroundings::TERMINAL);
+    let outcome = command::run(&invocation, &texts, CommandContext::TERMINAL);
     Ok(text::outcome(&outcome.map_err(|failure| diagnostics(failure.problems))?, Colour::Plain))
 }
 
@@ -139,7 +141,7 @@ pub fn render(attributes: &str, body: &str) -> Result<String, Vec<Diagnostic>> {
     let file = attributes.file.iter().map(|file| file.span.clone());
     errors.extend(file.map(|span| Problem::error(Code::MISSING_INPUT, span, NO_FILES)));
     let evaluated =
-        block::evaluate(&attributes, body, &Settings::default(), Default::default(), &NoFiles);
+        block::evaluate(&attributes, body, &BlockSettings::default(), Default::default(), &NoFiles);
     let problems = evaluated.problems.iter().map(|(_, problem)| problem);
     errors.extend(problems.filter(|problem| problem.is_error()).cloned());
     if !errors.is_empty() {
@@ -147,8 +149,10 @@ pub fn render(attributes: &str, body: &str) -> Result<String, Vec<Diagnostic>> {
     }
     let anchor = attributes.id.as_ref().map_or("lap", |id| &id.value);
     let highlight = |source: &str| html::escape(source).into_owned();
-    Ok(evaluated
-        .draw(Medium::Html { highlight, hosted: false }, Spot { anchor, label: None, top: "" }))
+    Ok(evaluated.draw(
+        OutputFormat::Html { highlight, hosted: false },
+        FigurePosition { anchor, label: None, top: "" },
+    ))
 }
 
 /// The CSS that the output of [`render`] needs, with its font inside.

@@ -14,27 +14,52 @@
 // The programs are the only users of some of the core.
 #![cfg_attr(not(feature = "programs"), allow(dead_code, unused_imports))]
 
-mod api;
-mod block;
-mod command;
-mod limits;
+// Each module uses only those above it. The blank lines keep them in this order.
+
+mod diagnostic;
+
 mod logic;
-mod problem;
-mod view;
-#[cfg(target_family = "wasm")]
-mod wasm;
+
+mod command;
+
+mod exercise;
+
+mod figure;
+
+mod render;
+
+mod block;
+
+mod editor;
+
+mod api;
+
+// Nothing above this line touches a file, a thread or a clock.
+
+#[cfg(feature = "programs")]
+mod source;
+
+#[cfg(feature = "programs")]
+mod markdown;
 
 #[cfg(feature = "programs")]
 mod book;
+
 #[cfg(feature = "programs")]
-mod class;
+mod grading;
+
 #[cfg(feature = "programs")]
-mod mdbook;
+mod output;
+
 #[cfg(feature = "programs")]
-pub mod programs;
+mod cli;
+
+/// The programs that this crate installs. Each returns its exit status.
 #[cfg(feature = "programs")]
-mod report;
-#[cfg(feature = "programs")]
-mod site;
+pub mod programs {
+    pub use crate::cli::lap::lap;
+    pub use crate::cli::lap_doc::lap_doc;
+    pub use crate::cli::mdbook_lap::mdbook_lap;
+}
 
 pub use api::{Diagnostic, Formula, Proof, check, parse, render, run, script, stylesheet};

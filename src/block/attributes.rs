@@ -2,12 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use super::info::{self, Item, Located};
+use super::info;
+use super::info::{InfoItem, Located};
 use super::values::{checked_id, claim, fails, named_rule, rule_name, rules, task, words};
-use crate::logic::Lang;
-use crate::logic::syntax::Scope;
-use crate::problem::{Code, Problem, Span};
-use crate::view::{Claim, Points, Terms, View};
+use crate::command::View;
+use crate::diagnostic::{Code, Problem, Span};
+use crate::exercise::{ExerciseSpec, Points};
+use crate::figure::Claim;
+use crate::logic::ast::Lang;
+use crate::logic::notation::RuleScope;
 
 /// Attributes that take a value, each with an example of one.
 const VALUED: [(&str, &str); 12] = [
@@ -28,12 +31,12 @@ const FLAGS: [&str; 11] = [
     "pl", "fol", "fails", "hidden", "ignore", "exercise", "trusted", "rules", "partial",
     "editable", "expand",
 ];
-pub(super) const VIEWS: [&str; 7] =
+pub(crate) const VIEWS: [&str; 7] =
     ["tree", "fitch", "linear", "hierarchy", "tuple", "all", "table"];
 
 /// How a block is wrong on purpose.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Fails {
+pub(crate) enum ExpectedFailure {
     SomeStep,
     Steps(BTreeSet<u64>),
     Syntax,
@@ -47,20 +50,20 @@ pub(crate) struct Attributes {
     pub(crate) file: Option<Located<String>>,
     pub(crate) hidden: bool,
     pub(crate) ignore: bool,
-    pub(super) lang: Option<Lang>,
-    pub(super) goal: Option<Located<String>>,
-    pub(super) fails: Option<Located<Fails>>,
-    pub(super) claim: Option<Located<Claim>>,
+    pub(crate) lang: Option<Lang>,
+    pub(crate) goal: Option<Located<String>>,
+    pub(crate) fails: Option<Located<ExpectedFailure>>,
+    pub(crate) claim: Option<Located<Claim>>,
     /// The name under which the derivation becomes a rule.
     pub(crate) rule: Option<Located<String>>,
-    pub(super) allow: Option<Located<String>>,
+    pub(crate) allow: Option<Located<String>>,
     /// Without what `allow` names, which only the book knows.
-    pub(super) terms: Terms,
+    pub(crate) terms: ExerciseSpec,
     /// Every attribute by its name, with `pl` and `fol` as `lang`, and each view on its own.
-    pub(super) given: Vec<Located<&'static str>>,
+    pub(crate) given: Vec<Located<&'static str>>,
 }
 
-pub(super) fn wrong(span: &Span, message: impl Into<String>) -> Problem {
+pub(crate) fn wrong(span: &Span, message: impl Into<String>) -> Problem {
     Problem::error(Code::ATTRIBUTE, span.clone(), message)
 }
 
@@ -76,11 +79,11 @@ impl Attributes {
         (attributes, problems)
     }
 
-    fn add(&mut self, Item { key, value, span }: Item) -> Result<(), Problem> {
+    fn add(&mut self, InfoItem { key, value, span }: InfoItem) -> Result<(), Problem> {
         // Pandoc writes `#name` for an id, and `.name` for a word.
         if let (Some(id), None) = (key.strip_prefix('#'), &value) {
             let value = Some(Located { value: id.to_owned(), span: span.clone() });
-            return self.add(Item { key: "id", value, span });
+            return self.add(InfoItem { key: "id", value, span });
         }
         let key = key.trim_start_matches('.').to_ascii_lowercase();
         let valued = VALUED.into_iter().find(|(name, _)| *name == key);
@@ -117,7 +120,9 @@ impl Attributes {
             "pl" | "fol" => {
                 return self.set("lang", Located { value: name.into(), span: span.clone() }, span);
             }
-            "fails" => self.fails = Some(Located { value: Fails::SomeStep, span: span.clone() }),
+            "fails" => {
+                self.fails = Some(Located { value: ExpectedFailure::SomeStep, span: span.clone() })
+            }
             "hidden" => self.hidden = true,
             "ignore" => self.ignore = true,
             _ => {}
@@ -170,8 +175,8 @@ impl Attributes {
     }
 
     /// The terms of an exercise, where these rules are in scope.
-    pub(super) fn terms_within(&self, scope: Scope) -> Result<Terms, Problem> {
-        let terms = Terms { known: scope.lemmas.to_vec(), ..self.terms.clone() };
+    pub(crate) fn terms_within(&self, scope: RuleScope) -> Result<ExerciseSpec, Problem> {
+        let terms = ExerciseSpec { known: scope.lemmas.to_vec(), ..self.terms.clone() };
         let Some(Located { value, span }) = &self.allow else { return Ok(terms) };
         let allowed = words(value).map(|word| match named_rule(word, span, scope)? {
             rule if rule.is_derived() => Ok(rule),
@@ -180,7 +185,7 @@ impl Attributes {
                 format!("{} is not a derived rule, so it needs no `allow`", rule.name()),
             )),
         });
-        Ok(Terms { allow: allowed.collect::<Result<_, _>>()?, ..terms })
+        Ok(ExerciseSpec { allow: allowed.collect::<Result<_, _>>()?, ..terms })
     }
 
     /// Where the attribute or the view is written, if it is.
@@ -189,11 +194,11 @@ impl Attributes {
     }
 
     /// The views of a derivation that the block names, if it names any.
-    pub(super) fn views(&self) -> Option<Vec<View>> {
+    pub(crate) fn views(&self) -> Option<Vec<View>> {
         View::list(&Vec::from_iter(self.view_names()).join(" ")).ok()
     }
 
-    pub(super) fn view_names(&self) -> impl Iterator<Item = &'static str> {
+    pub(crate) fn view_names(&self) -> impl Iterator<Item = &'static str> {
         self.given.iter().map(|given| given.value).filter(|name| VIEWS.contains(name))
     }
 }

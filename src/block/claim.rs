@@ -1,40 +1,43 @@
 //! Decides what a block claims of its formulas.
 
-use super::{Block, Origin};
-use crate::logic::effort::{Detail, Effort};
-use crate::logic::solve::{self, Algorithm, Model};
-use crate::logic::syntax::Connective;
-use crate::logic::{Formula, Store};
-use crate::problem::{Code, Problem, Span};
-use crate::view::Claim;
+use super::{Block, ProblemOrigin};
+use crate::diagnostic::{Code, Problem, Span};
+use crate::figure::Claim;
+use crate::logic::ast::{Connective, Formula, Store};
+use crate::logic::budget::{Budget, TraceDetail};
+use crate::logic::sat;
+use crate::logic::sat::{SatAlgorithm, Valuation};
 
-pub(super) const MODEL_NOTE: &str =
+pub(crate) const MODEL_NOTE: &str =
     "a model lists the propositions that are true; the rest are false";
 
 /// A line of the block. A sequent stands here as the implication that says the same.
-pub(super) struct Line {
-    pub(super) formula: Formula,
-    pub(super) span: Span,
+pub(crate) struct ClaimLine {
+    pub(crate) formula: Formula,
+    pub(crate) span: Span,
 }
 
 /// The block's claim if it holds, with the models that show it. Otherwise reports why not.
-pub(super) fn settle(
+pub(crate) fn settle(
     block: &mut Block,
     store: &mut Store,
-    lines: &[Line],
-) -> Option<(Claim, Vec<Model>)> {
+    lines: &[ClaimLine],
+) -> Option<(Claim, Vec<Valuation>)> {
     let stated = block.attributes.claim.as_ref()?;
     let claim = stated.value;
     if claim == Claim::Equiv && lines.len() < 2 {
         let message = "`claim=equiv` compares lines, and this block has only one";
-        block.report(Origin::Info, [Problem::error(Code::ATTRIBUTE, stated.span.clone(), message)]);
+        block.report(
+            ProblemOrigin::Info,
+            [Problem::error(Code::ATTRIBUTE, stated.span.clone(), message)],
+        );
         return None;
     }
     let first_order = lines.iter().filter(|line| store.is_first_order(line.formula));
     let mut errors: Vec<_> = first_order.map(|line| undecidable(claim, &line.span)).collect();
     let mut models = Vec::new();
     if errors.is_empty() {
-        let mut effort = Effort::new(block.settings.budget, Detail::Off);
+        let mut effort = Budget::new(block.settings.budget, TraceDetail::Off);
         for line in lines {
             match decide(store, claim, lines[0].formula, line, &mut effort) {
                 Ok(model) => models.extend(model),
@@ -43,7 +46,7 @@ pub(super) fn settle(
         }
     }
     let holds = errors.is_empty();
-    block.report(Origin::Body, errors);
+    block.report(ProblemOrigin::Body, errors);
     holds.then_some((claim, models))
 }
 
@@ -58,9 +61,9 @@ fn decide(
     store: &mut Store,
     claim: Claim,
     first: Formula,
-    line: &Line,
-    effort: &mut Effort,
-) -> Result<Option<Model>, Problem> {
+    line: &ClaimLine,
+    effort: &mut Budget,
+) -> Result<Option<Valuation>, Problem> {
     let (formula, value) = match claim {
         Claim::Valid | Claim::Invalid => (line.formula, false),
         Claim::Sat | Claim::Unsat => (line.formula, true),
@@ -84,13 +87,13 @@ fn decide(
 }
 
 /// The first model, in the order of a truth table, in which the formula has the value.
-pub(super) fn find(
+pub(crate) fn find(
     store: &mut Store,
     formula: Formula,
     value: bool,
-    effort: &mut Effort,
+    effort: &mut Budget,
     span: &Span,
-) -> Result<Option<Model>, Problem> {
-    let found = solve::search(store, formula, value, Algorithm::FirstModel, effort);
+) -> Result<Option<Valuation>, Problem> {
+    let found = sat::search(store, formula, value, SatAlgorithm::FirstModel, effort);
     found.map(|(model, _)| model).map_err(|refusal| refusal.problem(span.clone()))
 }

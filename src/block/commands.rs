@@ -1,23 +1,32 @@
 //! A block of `lap` commands. They run in this process: no shell or other program ever starts.
 
-use super::expected::Expected;
-use super::script::{self, Entry, Word};
-use super::{Block, Inputs, NoFiles, Origin, formulas};
-use crate::command::{self, Answer, Colour, Input, Invocation, Outcome, Surroundings, Verb};
-use crate::logic::Lang;
-use crate::logic::effort::Detail;
-use crate::logic::syntax::skip_blank;
-use crate::problem::{Code, Problem, Span};
-use crate::view::{Content, Proof, Run, View, text};
+use super::expected::ExpectedOutput;
+use super::script::{ScriptEntry, ShellWord};
+use super::{Block, CommandInputs, NoFiles, ProblemOrigin, formulas, script};
+use crate::command;
+use crate::command::{
+    Colour, CommandAnswer, CommandContext, CommandInput, CommandName, CommandOutcome, Invocation,
+    View,
+};
+use crate::diagnostic::{Code, Problem, Span};
+use crate::figure::{CommandRun, DerivationFigure, FigureContent};
+use crate::logic::ast::Lang;
+use crate::logic::budget::TraceDetail;
+use crate::logic::parse::skip_blank;
+use crate::render::text;
 
-type Placed = (Origin, Problem);
+type SourcedProblem = (ProblemOrigin, Problem);
 
-pub(super) fn evaluate(block: &mut Block, inputs: &dyn Inputs) -> Option<Content> {
+pub(crate) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<FigureContent> {
     let entries = script::entries(block.body, skip_blank(block.body, 0));
     let runs: Vec<_> = entries.iter().map(|entry| settle(block, entry, inputs)).collect();
-    let mut runs: Vec<Run> = runs.into_iter().collect::<Option<_>>()?;
-    if let [Run { result: Ok(Outcome { answer: Answer::Proof(Err(model)), store, .. }), .. }] =
-        &runs[..]
+    let mut runs: Vec<CommandRun> = runs.into_iter().collect::<Option<_>>()?;
+    if let [
+        CommandRun {
+            result: Ok(CommandOutcome { answer: CommandAnswer::Proof(Err(model)), store, .. }),
+            ..
+        },
+    ] = &runs[..]
         && block.attributes.views().is_some()
     {
         let message = format!(
@@ -25,13 +34,13 @@ pub(super) fn evaluate(block: &mut Block, inputs: &dyn Inputs) -> Option<Content
             model.show(store)
         );
         block.report(
-            Origin::Body,
+            ProblemOrigin::Body,
             [Problem::error(Code::COMMAND, entries[0].span.clone(), message)],
         );
     }
     // A proof that is found on its own is drawn like one that was written.
-    if let [Run { line, result: Ok(outcome) }] = &mut runs[..]
-        && let Answer::Proof(Ok(checked)) = &outcome.answer
+    if let [CommandRun { line, result: Ok(outcome) }] = &mut runs[..]
+        && let CommandAnswer::Proof(Ok(checked)) = &outcome.answer
         && !outcome.invocation.latex
     {
         let chosen = outcome.invocation.views.replace(vec![View::Linear]);
@@ -41,7 +50,7 @@ pub(super) fn evaluate(block: &mut Block, inputs: &dyn Inputs) -> Option<Content
         );
         let (store, checked, command) =
             (outcome.store.clone(), checked.clone(), Some(line.clone()));
-        return Some(Content::Derivation(Box::new(Proof {
+        return Some(FigureContent::Derivation(Box::new(DerivationFigure {
             store,
             checked,
             views,
@@ -49,30 +58,37 @@ pub(super) fn evaluate(block: &mut Block, inputs: &dyn Inputs) -> Option<Content
             command,
         })));
     }
-    Some(Content::Commands(runs))
+    Some(FigureContent::Commands(runs))
 }
 
 /// Whether the block is one `lap prove`, and so has the views of a derivation.
-pub(super) fn finds_proof(body: &str) -> bool {
-    let [Entry { stages: Ok(stages), .. }] = &script::entries(body, skip_blank(body, 0))[..] else {
+pub(crate) fn finds_proof(body: &str) -> bool {
+    let [ScriptEntry { stages: Ok(stages), .. }] = &script::entries(body, skip_blank(body, 0))[..]
+    else {
         return false;
     };
-    let last = stages.last().and_then(|words| Stage::read(words, None).ok());
-    last.is_some_and(|Stage { invocation, .. }| {
-        invocation.verb == Verb::Prove && !invocation.latex && invocation.views.is_none()
+    let last = stages.last().and_then(|words| PipelineStage::read(words, None).ok());
+    last.is_some_and(|PipelineStage { invocation, .. }| {
+        invocation.verb == CommandName::Prove && !invocation.latex && invocation.views.is_none()
     })
 }
 
 /// Runs one command line, and holds it to its expected output.
-fn settle(block: &mut Block, entry: &Entry, inputs: &dyn Inputs) -> Option<Run> {
+fn settle(
+    block: &mut Block,
+    entry: &ScriptEntry,
+    inputs: &dyn CommandInputs,
+) -> Option<CommandRun> {
     let stages = entry.stages.as_ref();
-    let stages = stages.map_err(|problem| block.report(Origin::Body, [problem.clone()])).ok()?;
+    let stages =
+        stages.map_err(|problem| block.report(ProblemOrigin::Body, [problem.clone()])).ok()?;
     // In the reader's browser there is nothing to read.
     let inputs = if block.attributes.find("editable").is_some() { &NoFiles } else { inputs };
-    let expected = Expected::new(block.body, &entry.expected);
+    let expected = ExpectedOutput::new(block.body, &entry.expected);
     let (lang, budget) = (block.lang(), block.settings.budget);
-    let run = |detail| pipeline(stages, inputs, Surroundings { lang, budget, detail }, &expected);
-    let result = match run(if expected.is_empty() { Detail::Page } else { Detail::Full }) {
+    let run = |detail| pipeline(stages, inputs, CommandContext { lang, budget, detail }, &expected);
+    let result = match run(if expected.is_empty() { TraceDetail::Page } else { TraceDetail::Full })
+    {
         Ok((mut outcome, problems)) => {
             let refused = problems.iter().any(|(_, problem)| problem.is_error());
             block.problems.extend(problems);
@@ -80,13 +96,13 @@ fn settle(block: &mut Block, entry: &Entry, inputs: &dyn Inputs) -> Option<Run> 
                 let printed = text::outcome(&outcome, Colour::Plain);
                 expected.compare(&printed, block);
                 // Output of fewer bytes than a page has rows cannot need shortening.
-                if outcome.invocation.verbose && printed.len() > crate::limits::ROWS {
-                    outcome = run(Detail::Page).map_or(outcome, |(shorter, _)| shorter);
+                if outcome.invocation.verbose && printed.len() > crate::diagnostic::limits::ROWS {
+                    outcome = run(TraceDetail::Page).map_or(outcome, |(shorter, _)| shorter);
                 }
             }
-            if let Answer::Table(table) = &outcome.answer {
+            if let CommandAnswer::Table(table) = &outcome.answer {
                 let fits = formulas::fits_a_page(table.propositions.len(), &entry.span);
-                block.report(Origin::Body, fits.err());
+                block.report(ProblemOrigin::Body, fits.err());
             }
             Ok(outcome)
         }
@@ -107,41 +123,42 @@ fn settle(block: &mut Block, entry: &Entry, inputs: &dyn Inputs) -> Option<Run> 
             return None;
         }
     };
-    Some(Run { line: block.body[entry.span.clone()].to_owned(), result })
+    Some(CommandRun { line: block.body[entry.span.clone()].to_owned(), result })
 }
 
 /// The outcome of the last command, with all that is to be said of the pipeline; or the errors of
 /// the first command that has no answer.
 fn pipeline(
-    stages: &[Vec<Word>],
-    inputs: &dyn Inputs,
-    surroundings: Surroundings,
-    expected: &Expected,
-) -> Result<(Outcome, Vec<Placed>), Vec<Placed>> {
-    let (mut previous, mut problems) = (None::<Outcome>, Vec::new());
+    stages: &[Vec<ShellWord>],
+    inputs: &dyn CommandInputs,
+    surroundings: CommandContext,
+    expected: &ExpectedOutput,
+) -> Result<(CommandOutcome, Vec<SourcedProblem>), Vec<SourcedProblem>> {
+    let (mut previous, mut problems) = (None::<CommandOutcome>, Vec::new());
     for (index, words) in stages.iter().enumerate() {
         let is_last = index + 1 == stages.len();
-        let stage = Stage::read(words, surroundings.lang)
-            .map_err(|problem| vec![(Origin::Body, problem)])?;
+        let stage = PipelineStage::read(words, surroundings.lang)
+            .map_err(|problem| vec![(ProblemOrigin::Body, problem)])?;
         let piped = previous.map(|outcome| text::outcome(&outcome, Colour::Plain));
-        let texts = stage.texts(piped, inputs).map_err(|problem| vec![(Origin::Body, problem)])?;
-        let detail = if is_last { surroundings.detail } else { Detail::Full };
+        let texts =
+            stage.texts(piped, inputs).map_err(|problem| vec![(ProblemOrigin::Body, problem)])?;
+        let detail = if is_last { surroundings.detail } else { TraceDetail::Full };
         let outcome =
-            command::run(&stage.invocation, &texts, Surroundings { detail, ..surroundings })
+            command::run(&stage.invocation, &texts, CommandContext { detail, ..surroundings })
                 .map_err(|failure| {
                     let placed =
                         failure.problems.into_iter().map(|p| stage.place(failure.input, p));
                     placed.collect::<Vec<_>>()
                 })?;
         problems.extend(outcome.warnings.iter().map(|(input, w)| stage.place(*input, w.clone())));
-        if let Answer::Check(checked) = &outcome.answer
+        if let CommandAnswer::Check(checked) = &outcome.answer
             && checked.theorem().is_none()
             && !(is_last && expected.has(|line| line == "false"))
         {
             let problem =
                 Problem::error(Code::COMMAND, stage.span(), "`lap check` answers `false`")
                     .hint("if the mistake is on purpose, write `false` under the command");
-            problems.push((Origin::Body, problem));
+            problems.push((ProblemOrigin::Body, problem));
             problems.extend(checked.errors(&outcome.store).into_iter().map(|p| stage.place(0, p)));
         }
         previous = Some(outcome);
@@ -150,14 +167,14 @@ fn pipeline(
 }
 
 /// One command of a pipeline.
-struct Stage<'a> {
-    program: &'a Word,
-    arguments: &'a [Word],
+struct PipelineStage<'a> {
+    program: &'a ShellWord,
+    arguments: &'a [ShellWord],
     invocation: Invocation,
 }
 
-impl<'a> Stage<'a> {
-    fn read(words: &'a [Word], lang: Option<Lang>) -> Result<Stage<'a>, Problem> {
+impl<'a> PipelineStage<'a> {
+    fn read(words: &'a [ShellWord], lang: Option<Lang>) -> Result<PipelineStage<'a>, Problem> {
         let (program, arguments) = (&words[0], &words[1..]);
         if program.text != "lap" {
             let message =
@@ -177,7 +194,7 @@ impl<'a> Stage<'a> {
             span: arguments.get(problem.span.start).unwrap_or(program).span.clone(),
             ..problem
         })?;
-        Ok(Stage { program, arguments, invocation })
+        Ok(PipelineStage { program, arguments, invocation })
     }
 
     fn span(&self) -> Span {
@@ -185,24 +202,28 @@ impl<'a> Stage<'a> {
     }
 
     /// The text of each input. `piped` is what the command before this one printed.
-    fn texts(&self, piped: Option<String>, inputs: &dyn Inputs) -> Result<Vec<String>, Problem> {
+    fn texts(
+        &self,
+        piped: Option<String>,
+        inputs: &dyn CommandInputs,
+    ) -> Result<Vec<String>, Problem> {
         let given = &self.invocation.inputs;
-        if piped.is_some() && !given.iter().any(|(input, _)| *input == Input::Standard) {
+        if piped.is_some() && !given.iter().any(|(input, _)| *input == CommandInput::Standard) {
             let message = "this command does not read what comes through the `|`";
             return Err(Problem::error(Code::COMMAND, self.span(), message).hint("give it `-in`"));
         }
         let mut rest = piped.as_deref();
-        let read = |(input, at): &(Input, usize)| {
+        let read = |(input, at): &(CommandInput, usize)| {
             let missing = |message: String| {
                 Problem::error(Code::MISSING_INPUT, self.arguments[*at].span.clone(), message)
             };
             match input {
-                Input::Text(text) => Ok(text.clone()),
-                Input::File(name) => inputs.read(name).map_err(|problem| Problem {
+                CommandInput::Text(text) => Ok(text.clone()),
+                CommandInput::File(name) => inputs.read(name).map_err(|problem| Problem {
                     span: self.arguments[*at].span.clone(),
                     ..problem
                 }),
-                Input::Standard => {
+                CommandInput::Standard => {
                     let text = rest.ok_or_else(|| {
                         missing("`-in` reads what comes through a `|`, and nothing does".into())
                     })?;
@@ -216,19 +237,22 @@ impl<'a> Stage<'a> {
     }
 
     /// Moves a problem of one input to where the author wrote that input.
-    fn place(&self, input: usize, problem: Problem) -> Placed {
+    fn place(&self, input: usize, problem: Problem) -> SourcedProblem {
         let (input, at) = &self.invocation.inputs[input];
         let word = &self.arguments[*at];
         match input {
-            Input::File(name) => (Origin::Input(name.clone()), problem),
-            Input::Text(text) => {
+            CommandInput::File(name) => (ProblemOrigin::Input(name.clone()), problem),
+            CommandInput::Text(text) => {
                 // The word may be `-f=TEXT`.
                 let span = word.locate(&problem.clone().shifted(word.text.len() - text.len()).span);
-                (Origin::Body, Problem { span, ..problem })
+                (ProblemOrigin::Body, Problem { span, ..problem })
             }
-            Input::Standard => {
+            CommandInput::Standard => {
                 let problem = Problem { span: word.span.clone(), ..problem };
-                (Origin::Body, problem.note("this is about what the command before the `|` prints"))
+                (
+                    ProblemOrigin::Body,
+                    problem.note("this is about what the command before the `|` prints"),
+                )
             }
         }
     }

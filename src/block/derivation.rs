@@ -2,36 +2,43 @@
 
 use std::collections::BTreeSet;
 
-use super::attributes::Fails;
-use super::{Block, Located, Origin};
-use crate::limits;
-use crate::logic::proof::{self, Checked, listed};
-use crate::logic::syntax::print::Print;
-use crate::logic::syntax::{Derivation, Reader};
-use crate::logic::{Sequent, Statement, Store};
-use crate::problem::{Code, Problem, Span};
-use crate::view::{Content, Proof, View};
+use super::attributes::ExpectedFailure;
+use super::info::Located;
+use super::{Block, ProblemOrigin};
+use crate::command::View;
+use crate::diagnostic::{Code, Problem, Span, limits};
+use crate::figure::{DerivationFigure, FigureContent};
+use crate::logic::ast::{Sequent, Statement, Store};
+use crate::logic::notation::{Derivation, Print};
+use crate::logic::parse::LapReader;
+use crate::logic::proof;
+use crate::logic::proof::{CheckedDerivation, listed};
 
 /// A message names no more steps than this.
 const STEPS_NAMED: usize = 10;
 
-pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
+pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let mut store = Store::default();
-    let mut reader = Reader::new(&mut store, block.lang()).within(block.scope);
+    let mut reader = LapReader::new(&mut store, block.lang()).within(block.scope);
     let derivation = match reader.derivation(block.body) {
         Ok(derivation) => derivation,
         Err(problems) => return block.unreadable(problems),
     };
     block.readable();
-    block.report(Origin::Body, reader.take_warnings());
+    block.report(ProblemOrigin::Body, reader.take_warnings());
     let goal = block.attributes.goal.as_ref().map(|goal| read_goal(&mut reader, goal));
     if let Some(goal) = &block.attributes.goal {
         let start = goal.span.start;
-        block.report(Origin::Info, reader.take_warnings().into_iter().map(|w| w.shifted(start)));
+        block.report(
+            ProblemOrigin::Info,
+            reader.take_warnings().into_iter().map(|w| w.shifted(start)),
+        );
     }
     match goal {
-        Some(Ok(goal)) => block.report(Origin::Body, missed_goal(&store, &derivation, &goal)),
-        Some(Err(problem)) => block.report(Origin::Info, [problem]),
+        Some(Ok(goal)) => {
+            block.report(ProblemOrigin::Body, missed_goal(&store, &derivation, &goal))
+        }
+        Some(Err(problem)) => block.report(ProblemOrigin::Info, [problem]),
         None => {}
     }
 
@@ -40,15 +47,21 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
         .rule
         .as_ref()
         .and_then(|name| unfit_as_rule(&store, &derivation, &name.span));
-    block.report(Origin::Info, unfit);
+    block.report(ProblemOrigin::Info, unfit);
     let checked = proof::check(&mut store, derivation);
-    block.report(Origin::Body, checked.unused());
+    block.report(ProblemOrigin::Body, checked.unused());
     settle_mistakes(block, &store, &checked);
     let views = views(block, &checked);
     let source = block.body.to_owned();
     let checked =
         if block.attributes.find("expand").is_some() { checked.expanded() } else { checked };
-    Some(Content::Derivation(Box::new(Proof { store, checked, views, source, command: None })))
+    Some(FigureContent::Derivation(Box::new(DerivationFigure {
+        store,
+        checked,
+        views,
+        source,
+        command: None,
+    })))
 }
 
 /// Why the derivation cannot be a rule, if it cannot.
@@ -68,7 +81,7 @@ fn unfit_as_rule(store: &Store, derivation: &Derivation, span: &Span) -> Option<
 }
 
 /// The reader has read the derivation, so the goal has its constants.
-fn read_goal(reader: &mut Reader, goal: &Located<String>) -> Result<Sequent, Problem> {
+fn read_goal(reader: &mut LapReader, goal: &Located<String>) -> Result<Sequent, Problem> {
     match reader.statement(&goal.value).map_err(|problem| problem.shifted(goal.span.start))? {
         Statement::Sequent(sequent) => Ok(sequent),
         Statement::Formula(_) => {
@@ -79,7 +92,7 @@ fn read_goal(reader: &mut Reader, goal: &Located<String>) -> Result<Sequent, Pro
 }
 
 /// The error for a derivation whose last step is not the goal.
-pub(super) fn missed_goal(
+pub(crate) fn missed_goal(
     store: &Store,
     derivation: &Derivation,
     goal: &Sequent,
@@ -110,7 +123,7 @@ pub(super) fn missed_goal(
 }
 
 /// Reports the wrong and open steps that the block does not announce, and the reverse.
-fn settle_mistakes(block: &mut Block, store: &Store, checked: &Checked) {
+fn settle_mistakes(block: &mut Block, store: &Store, checked: &CheckedDerivation) {
     let mismatch =
         |span: &Span, message| Problem::error(Code::FAILS_MISMATCH, span.clone(), message);
     let steps = &checked.derivation.steps;
@@ -120,17 +133,17 @@ fn settle_mistakes(block: &mut Block, store: &Store, checked: &Checked) {
     // A limit is no mistake to show, so `fails` does not cover it.
     let (limits, errors): (Vec<_>, Vec<_>) =
         errors.into_iter().partition(|error| error.code == Code::LIMIT);
-    block.report(Origin::Body, limits);
+    block.report(ProblemOrigin::Body, limits);
     match block.attributes.find("partial") {
         Some(span) if open.is_empty() => {
             let message = "the block is marked `partial`, but it has no open goal".to_owned();
-            block.report(Origin::Info, [mismatch(span, message)]);
+            block.report(ProblemOrigin::Info, [mismatch(span, message)]);
         }
         Some(_) => {}
-        None => block.report(Origin::Body, open),
+        None => block.report(ProblemOrigin::Body, open),
     }
     match block.attributes.fails.as_ref().map(|fails| (&fails.value, &fails.span)) {
-        None | Some((Fails::Syntax, _)) => block.report(Origin::Body, errors),
+        None | Some((ExpectedFailure::Syntax, _)) => block.report(ProblemOrigin::Body, errors),
         Some((_, span)) if wrong.is_empty() => {
             let found = if checked.open.is_empty() {
                 "the derivation is right"
@@ -138,14 +151,14 @@ fn settle_mistakes(block: &mut Block, store: &Store, checked: &Checked) {
                 "no step is wrong"
             };
             let message = format!("the block is marked `fails`, but {found}");
-            block.report(Origin::Info, [mismatch(span, message)]);
+            block.report(ProblemOrigin::Info, [mismatch(span, message)]);
         }
-        Some((Fails::Steps(announced), span)) if *announced != wrong => {
+        Some((ExpectedFailure::Steps(announced), span)) if *announced != wrong => {
             let (said, found) = (named(announced), named(&wrong));
             let message = format!("the block is marked to fail at {said}, but it fails at {found}");
-            block.report(Origin::Info, [mismatch(span, message)]);
+            block.report(ProblemOrigin::Info, [mismatch(span, message)]);
             let unannounced = |error: &Problem| error.step.is_none_or(|s| !announced.contains(&s));
-            block.report(Origin::Body, errors.into_iter().filter(unannounced));
+            block.report(ProblemOrigin::Body, errors.into_iter().filter(unannounced));
         }
         Some(_) => {}
     }
@@ -160,7 +173,7 @@ fn named(labels: &BTreeSet<u64>) -> String {
 
 /// Only the linear view has the steps that the conclusion does not reach and the citations that
 /// lead nowhere, so it comes first when one of those is the mistake.
-fn views(block: &Block, checked: &Checked) -> Vec<View> {
+fn views(block: &Block, checked: &CheckedDerivation) -> Vec<View> {
     let mut views = block.attributes.views().unwrap_or_else(|| block.settings.views.clone());
     let (steps, used) = (&checked.derivation.steps, checked.derivation.used());
     let unseen = |at: usize| !used[at] || steps[at].premises.len() < steps[at].cites.len();

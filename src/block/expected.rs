@@ -1,7 +1,7 @@
 //! Compares what a command printed with the lines that the author wrote under it.
 
-use super::{Block, Origin, script};
-use crate::problem::{Code, Problem, Span};
+use super::{Block, ProblemOrigin, script};
+use crate::diagnostic::{Code, Problem, Span};
 
 /// The line that stands for any number of lines.
 const ANY_LINES: &str = "...";
@@ -10,28 +10,28 @@ const DIFF_LINES: usize = 200;
 const DIFF_SHOWN: usize = 40;
 
 /// The expected output of one command.
-pub(super) struct Expected<'a> {
+pub(crate) struct ExpectedOutput<'a> {
     lines: Vec<&'a str>,
     spans: &'a [Span],
 }
 
-impl<'a> Expected<'a> {
-    pub(super) fn new(body: &'a str, spans: &'a [Span]) -> Expected<'a> {
-        Expected { lines: spans.iter().map(|span| &body[span.clone()]).collect(), spans }
+impl<'a> ExpectedOutput<'a> {
+    pub(crate) fn new(body: &'a str, spans: &'a [Span]) -> ExpectedOutput<'a> {
+        ExpectedOutput { lines: spans.iter().map(|span| &body[span.clone()]).collect(), spans }
     }
 
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.lines.is_empty()
     }
 
     /// Whether the author wrote out a line like this one; `...` does not count.
-    pub(super) fn has(&self, like: impl Fn(&str) -> bool) -> bool {
+    pub(crate) fn has(&self, like: impl Fn(&str) -> bool) -> bool {
         self.lines.iter().any(|line| like(line))
     }
 
     /// Reports output that differs, and how to mend the lines. Nothing is expected of a command
     /// without lines.
-    pub(super) fn compare(&self, output: &str, block: &mut Block) {
+    pub(crate) fn compare(&self, output: &str, block: &mut Block) {
         let printed: Vec<&str> =
             output.lines().filter(|line| script::counts(line)).map(str::trim_end).collect();
         let (fitted, holds) = self.fit(&printed);
@@ -45,7 +45,7 @@ impl<'a> Expected<'a> {
         let problem = Problem::error(Code::OUTPUT_MISMATCH, span, message)
             .note(diff(&self.lines[from..], &fitted[from..]))
             .hint("if what is printed is right, `lap-doc check --update` writes it in");
-        block.report(Origin::Body, [problem]);
+        block.report(ProblemOrigin::Body, [problem]);
         block.updates.extend(self.updates(&fitted, same));
     }
 

@@ -1,18 +1,19 @@
 //! Which attributes go together, and with which kind of block.
 
-use super::attributes::{Fails, VIEWS, wrong};
+use super::BlockKind;
+use super::attributes::{Attributes, ExpectedFailure, VIEWS, wrong};
 use super::commands::finds_proof;
-use super::{Attributes, Kind, Located};
-use crate::problem::Problem;
-use crate::view::Task;
+use super::info::Located;
+use crate::diagnostic::Problem;
+use crate::exercise::Task;
 
 impl Attributes {
     fn expects_a_syntax_error(&self) -> bool {
-        self.fails.as_ref().is_some_and(|fails| fails.value == Fails::Syntax)
+        self.fails.as_ref().is_some_and(|fails| fails.value == ExpectedFailure::Syntax)
     }
 
     /// An error for each attribute that another would leave without effect.
-    pub(super) fn conflicts(&self) -> Vec<Problem> {
+    pub(crate) fn conflicts(&self) -> Vec<Problem> {
         let exercise = self.find("exercise").is_some();
         let conflict = |given: &Located<&str>| {
             let reason = match given.value {
@@ -66,7 +67,7 @@ impl Attributes {
     }
 
     /// Drops the views that a block of this kind does not have.
-    pub(super) fn keep_views_for(&mut self, kind: Kind, body: &str) {
+    pub(crate) fn keep_views_for(&mut self, kind: BlockKind, body: &str) {
         let misfits = self.misfits(kind, body);
         self.given.retain(|given| {
             !VIEWS.contains(&given.value) || misfits.iter().all(|m| m.span != given.span)
@@ -74,40 +75,42 @@ impl Attributes {
     }
 
     /// An error for each attribute that belongs to another kind of block.
-    pub(super) fn misfits(&self, kind: Kind, body: &str) -> Vec<Problem> {
+    pub(crate) fn misfits(&self, kind: BlockKind, body: &str) -> Vec<Problem> {
         let holds = match kind {
-            Kind::Derivation => "a derivation",
-            Kind::Commands => "commands",
-            Kind::Formulas => "formulas",
-            Kind::Exercise => "an exercise",
-            Kind::Rules => "a table of rules",
+            BlockKind::Derivation => "a derivation",
+            BlockKind::Commands => "commands",
+            BlockKind::Formulas => "formulas",
+            BlockKind::Exercise => "an exercise",
+            BlockKind::Rules => "a table of rules",
         };
         let misfit = |given: &Located<&str>| {
             let hint = match (given.value, kind) {
-                ("id" | "title" | "lang" | "file" | "rules", Kind::Rules) => return None,
-                (_, Kind::Rules) => "such a block only names the rules to print",
-                ("fails", Kind::Commands) => "write the expected output under the command instead",
-                ("fails", Kind::Formulas) if !self.expects_a_syntax_error() => {
+                ("id" | "title" | "lang" | "file" | "rules", BlockKind::Rules) => return None,
+                (_, BlockKind::Rules) => "such a block only names the rules to print",
+                ("fails", BlockKind::Commands) => {
+                    "write the expected output under the command instead"
+                }
+                ("fails", BlockKind::Formulas) if !self.expects_a_syntax_error() => {
                     "use `fails=syntax` for a syntax error, or a claim such as `claim=invalid`"
                 }
-                (name, Kind::Commands)
+                (name, BlockKind::Commands)
                     if VIEWS.contains(&name) && (name == "table" || !finds_proof(body)) =>
                 {
                     "give `-view` to `lap check` instead"
                 }
-                (name, Kind::Exercise)
+                (name, BlockKind::Exercise)
                     if VIEWS.contains(&name) && self.terms.task != Task::Prove =>
                 {
                     "views are for the solution of `task=prove`"
                 }
-                ("claim" | "table", Kind::Derivation | Kind::Commands) => {
+                ("claim" | "table", BlockKind::Derivation | BlockKind::Commands) => {
                     "it is for a block with a formula or a sequent on each line"
                 }
-                ("goal" | "partial" | "rule" | "expand", Kind::Commands)
+                ("goal" | "partial" | "rule" | "expand", BlockKind::Commands)
                 | (
                     "goal" | "partial" | "rule" | "expand" | "fitch" | "linear" | "hierarchy"
                     | "tuple" | "all",
-                    Kind::Formulas,
+                    BlockKind::Formulas,
                 ) => "it is for a derivation, which starts with a numbered step",
                 _ => return None,
             };

@@ -1,36 +1,35 @@
 //! A block with a formula or a sequent on each line.
 
-use super::claim::{self, Line};
-use super::{Block, Origin};
-use crate::limits;
-use crate::logic::effort::{Detail, Effort};
-use crate::logic::solve::brute::Table;
-use crate::logic::solve::circuit::Circuit;
-use crate::logic::syntax::{Reader, dimacs, skip_blank};
-use crate::logic::{Statement, Store};
-use crate::problem::{Code, Problem, Span};
-use crate::view::{Content, Formulas};
+use super::claim::ClaimLine;
+use super::{Block, ProblemOrigin, claim};
+use crate::diagnostic::{Code, Problem, Span, limits};
+use crate::figure::{FigureContent, FormulasFigure};
+use crate::logic::ast::{Statement, Store};
+use crate::logic::budget::{Budget, TraceDetail};
+use crate::logic::parse::{LapReader, dimacs, skip_blank};
+use crate::logic::sat::brute::TruthTable;
+use crate::logic::semantics::circuit::Circuit;
 
-pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
+pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let mut store = Store::default();
     let read = match read_lines(block, &mut store) {
         Ok(read) => read,
         Err(problems) => return block.unreadable(problems),
     };
     block.readable();
-    let as_formula = |(statement, span): &(Statement, Span)| Line {
+    let as_formula = |(statement, span): &(Statement, Span)| ClaimLine {
         formula: statement.formula(&mut store),
         span: span.clone(),
     };
-    let lines: Vec<Line> = read.iter().map(as_formula).collect();
+    let lines: Vec<ClaimLine> = read.iter().map(as_formula).collect();
     let claim = claim::settle(block, &mut store, &lines);
     let table = block.attributes.find("table").and_then(|span| {
         let table = table(&store, &lines, span, block.settings.budget);
-        table.map_err(|problem| block.report(Origin::Info, [problem])).ok()
+        table.map_err(|problem| block.report(ProblemOrigin::Info, [problem])).ok()
     });
     let trees = block.attributes.find("tree").is_some();
     let lines = read.into_iter().map(|(statement, _)| statement).collect();
-    Some(Content::Formulas(Box::new(Formulas { store, lines, claim, trees, table })))
+    Some(FigureContent::Formulas(Box::new(FormulasFigure { store, lines, claim, trees, table })))
 }
 
 /// Each line with its place. There is at least one, unless there are errors.
@@ -41,12 +40,12 @@ fn read_lines(
     let body = block.body;
     if dimacs::is_dimacs(body) {
         let (formula, warnings) = dimacs::read(store, body).map_err(|problem| vec![problem])?;
-        block.report(Origin::Body, warnings);
+        block.report(ProblemOrigin::Body, warnings);
         return Ok(vec![(Statement::Formula(formula), 0..body.len())]);
     }
-    let mut reader = Reader::new(store, block.lang());
+    let mut reader = LapReader::new(store, block.lang());
     let mut at = reader.declarations(body).map_err(|problem| vec![problem])?;
-    block.report(Origin::Body, reader.take_warnings());
+    block.report(ProblemOrigin::Body, reader.take_warnings());
     let (mut lines, mut errors) = (Vec::new(), Vec::new());
     let mut warnings = Vec::new();
     while at < body.len() || lines.is_empty() && errors.is_empty() {
@@ -63,23 +62,28 @@ fn read_lines(
         warning.code != Code::MISLEADING_NAME
             || !reader.is_ordinary_capital(&body[warning.span.clone()])
     });
-    block.report(Origin::Body, warnings);
+    block.report(ProblemOrigin::Body, warnings);
     if errors.is_empty() { Ok(lines) } else { Err(errors) }
 }
 
-fn table(store: &Store, lines: &[Line], span: &Span, budget: u64) -> Result<Table, Problem> {
+fn table(
+    store: &Store,
+    lines: &[ClaimLine],
+    span: &Span,
+    budget: u64,
+) -> Result<TruthTable, Problem> {
     let columns: Vec<_> = lines.iter().map(|line| line.formula).collect();
     if columns.iter().any(|&formula| store.is_first_order(formula)) {
         let message = "a first-order formula has no truth table";
         return Err(Problem::error(Code::ATTRIBUTE, span.clone(), message));
     }
     fits_a_page(Circuit::new(store, &columns).inputs.len(), span)?;
-    let table = Table::of(store, &columns, &mut Effort::new(budget, Detail::Page));
+    let table = TruthTable::of(store, &columns, &mut Budget::new(budget, TraceDetail::Page));
     table.map_err(|refusal| refusal.problem(span.clone()))
 }
 
 /// Refuses a truth table with too many propositions for a page.
-pub(super) fn fits_a_page(propositions: usize, span: &Span) -> Result<(), Problem> {
+pub(crate) fn fits_a_page(propositions: usize, span: &Span) -> Result<(), Problem> {
     let limit = limits::TABLE_PROPOSITIONS;
     if propositions <= limit {
         return Ok(());

@@ -1,6 +1,6 @@
 //! The info string of a fence, taken apart into words and `key=value` pairs.
 
-use crate::problem::{Code, Problem, Span};
+use crate::diagnostic::{Code, Problem, Span};
 
 /// A value, and where it was written.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,11 +11,11 @@ pub(crate) struct Located<T> {
 
 /// `key` or `key=value`.
 #[derive(Debug)]
-pub(super) struct Item<'a> {
-    pub(super) key: &'a str,
+pub(crate) struct InfoItem<'a> {
+    pub(crate) key: &'a str,
     /// Without its quotes.
-    pub(super) value: Option<Located<String>>,
-    pub(super) span: Span,
+    pub(crate) value: Option<Located<String>>,
+    pub(crate) span: Span,
 }
 
 /// Whether a fence with this info string is a block.
@@ -38,7 +38,7 @@ fn separates(c: char) -> bool {
 }
 
 /// The items in order, as far as they can be read.
-pub(super) fn items(info: &str) -> (Vec<Item<'_>>, Option<Problem>) {
+pub(crate) fn items(info: &str) -> (Vec<InfoItem<'_>>, Option<Problem>) {
     let (mut items, mut at) = (Vec::new(), 0);
     loop {
         let rest = info[at..].trim_start_matches(separates);
@@ -55,7 +55,7 @@ pub(super) fn items(info: &str) -> (Vec<Item<'_>>, Option<Problem>) {
                 Err(problem) => return (items, Some(problem)),
             }
         }
-        items.push(Item { key, value, span: start..at });
+        items.push(InfoItem { key, value, span: start..at });
     }
 }
 

@@ -5,12 +5,14 @@
 use std::sync::Arc;
 
 use super::Block;
-use crate::logic::syntax::Lemma;
-use crate::logic::{Lang, Rule};
-use crate::view::{Live, Task};
+use crate::exercise::Task;
+use crate::figure::EditorSetup;
+use crate::logic::ast::Lang;
+use crate::logic::kernel::Rule;
+use crate::logic::notation::Lemma;
 
 /// What the browser needs of an exercise or an `editable` block.
-pub(super) fn describe(block: &Block) -> Option<Live> {
+pub(crate) fn describe(block: &Block) -> Option<EditorSetup> {
     let goal = &block.attributes.goal;
     let terms = block.exercise.as_ref().map_or(&block.attributes.terms, |exercise| &exercise.terms);
     let mut info = Vec::from_iter(block.lang().map(|lang| lang.name().to_owned()));
@@ -55,7 +57,7 @@ pub(super) fn describe(block: &Block) -> Option<Live> {
     } else {
         earlier_rules = block.scope.lemmas.len();
     }
-    Some(Live {
+    Some(EditorSetup {
         info: info.join(" "),
         budget: block.settings.budget,
         lemmas,
@@ -71,7 +73,7 @@ fn pack<'a>(lemmas: &'a [Arc<Lemma>], written: &mut Vec<&'a str>, out: &mut Stri
     for lemma in lemmas {
         if !written.contains(&lemma.name.as_str()) {
             written.push(&lemma.name);
-            crate::limits::deeper(|| pack(&lemma.uses, written, out));
+            crate::diagnostic::limits::with_stack(|| pack(&lemma.uses, written, out));
             *out += &format!("{} {}\n", lemma.name, lemma.source.lines().count());
             out.extend(lemma.source.lines().flat_map(|line| [line, "\n"]));
         }
@@ -79,7 +81,7 @@ fn pack<'a>(lemmas: &'a [Arc<Lemma>], written: &mut Vec<&'a str>, out: &mut Stri
 }
 
 #[cfg_attr(not(target_family = "wasm"), allow(dead_code))]
-pub(super) fn unpack(text: &str) -> Vec<Arc<Lemma>> {
+pub(crate) fn unpack(text: &str) -> Vec<Arc<Lemma>> {
     let (mut lines, mut lemmas) = (text.lines(), Vec::new());
     while let Some((name, count)) = lines.next().and_then(|head| head.split_once(' ')) {
         let source: Vec<&str> = lines.by_ref().take(count.parse().unwrap_or(0)).collect();

@@ -1,13 +1,14 @@
 //! A block that prints the schemas of some rules, or of all the rules of a language.
 
 use super::values::named_rule;
-use super::{Block, Origin};
-use crate::logic::Lang;
-use crate::logic::syntax::{Justification, skip_blank};
-use crate::problem::{Code, Problem};
-use crate::view::Content;
+use super::{Block, ProblemOrigin};
+use crate::diagnostic::{Code, Problem};
+use crate::figure::FigureContent;
+use crate::logic::ast::Lang;
+use crate::logic::notation::Justification;
+use crate::logic::parse::skip_blank;
 
-pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
+pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let (body, mut rules) = (block.body, Vec::new());
     let mut at = skip_blank(body, 0);
     while let Some(word) = body[at..]
@@ -18,7 +19,9 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
         match named_rule(word, &(at..at + word.len()), block.scope) {
             Ok(rule) => rules.push(rule),
             Err(_) if word.is_empty() => {}
-            Err(problem) => block.report(Origin::Body, [Problem { code: Code::SYNTAX, ..problem }]),
+            Err(problem) => {
+                block.report(ProblemOrigin::Body, [Problem { code: Code::SYNTAX, ..problem }])
+            }
         }
         at = skip_blank(body, body.ceil_char_boundary(at + word.len().max(1)));
     }
@@ -29,5 +32,5 @@ pub(super) fn evaluate(block: &mut Block) -> Option<Content> {
             Justification::built_in().filter(|rule| !rule.is_derived()).filter(in_language),
         );
     }
-    Some(Content::Rules(rules.iter().map(Justification::schema).collect()))
+    Some(FigureContent::Rules(rules.iter().map(Justification::schema).collect()))
 }

@@ -2,31 +2,31 @@
 //!
 //! A crate would split the words, but would lose the place of each byte, which errors need.
 
-use crate::problem::{Code, Problem, Span};
+use crate::diagnostic::{Code, Problem, Span};
 
 /// A word without its quotes.
 #[derive(Debug, Default)]
-pub(super) struct Word {
-    pub(super) text: String,
-    pub(super) span: Span,
+pub(crate) struct ShellWord {
+    pub(crate) text: String,
+    pub(crate) span: Span,
     /// Offsets in `text` and in the block, wherever the two stop running side by side.
     marks: Vec<(usize, usize)>,
 }
 
 /// One command line, and what stands under it.
 #[derive(Debug)]
-pub(super) struct Entry {
+pub(crate) struct ScriptEntry {
     /// Without the prompt.
-    pub(super) span: Span,
+    pub(crate) span: Span,
     /// The commands of the pipeline. None is empty.
-    pub(super) stages: Result<Vec<Vec<Word>>, Problem>,
+    pub(crate) stages: Result<Vec<Vec<ShellWord>>, Problem>,
     /// The lines of expected output, without blank lines, comments and trailing spaces.
-    pub(super) expected: Vec<Span>,
+    pub(crate) expected: Vec<Span>,
 }
 
 /// Whether a line has a prompt, or is `lap` and then a command or an option. In `lap -> p`, the
 /// word is a proposition.
-pub(super) fn starts_command(line: &str) -> bool {
+pub(crate) fn starts_command(line: &str) -> bool {
     let arguments = |rest: &str| {
         let next = rest.trim_start().trim_start_matches('-');
         rest.starts_with(char::is_whitespace)
@@ -40,13 +40,13 @@ pub(super) fn starts_command(line: &str) -> bool {
 }
 
 /// Whether a line of output takes part in the comparison.
-pub(super) fn counts(line: &str) -> bool {
+pub(crate) fn counts(line: &str) -> bool {
     line.trim_start().chars().next().is_some_and(|first| first != '#')
 }
 
 /// `start` is where the first command is.
-pub(super) fn entries(body: &str, start: usize) -> Vec<Entry> {
-    let (mut entries, mut at) = (Vec::<Entry>::new(), start);
+pub(crate) fn entries(body: &str, start: usize) -> Vec<ScriptEntry> {
+    let (mut entries, mut at) = (Vec::<ScriptEntry>::new(), start);
     while at < body.len() {
         let line = body[at..].split('\n').next().unwrap_or_default();
         let mut end = at + line.len();
@@ -58,11 +58,11 @@ pub(super) fn entries(body: &str, start: usize) -> Vec<Entry> {
                 let first = line.trim_start();
                 let first =
                     end - first.strip_prefix(['>', '$']).unwrap_or(first).trim_start().len();
-                let mut lexer = Lexer { body, at: first };
+                let mut lexer = ScriptLexer { body, at: first };
                 let stages = lexer.pipeline();
                 end = if stages.is_ok() { lexer.at } else { end };
                 let span = first..first + body[first..end].trim_end().len();
-                entries.push(Entry { span, stages, expected: Vec::new() });
+                entries.push(ScriptEntry { span, stages, expected: Vec::new() });
             }
         }
         at = end + 1;
@@ -70,9 +70,9 @@ pub(super) fn entries(body: &str, start: usize) -> Vec<Entry> {
     entries
 }
 
-impl Word {
+impl ShellWord {
     /// The place in the block of a span of the word's text.
-    pub(super) fn locate(&self, span: &Span) -> Span {
+    pub(crate) fn locate(&self, span: &Span) -> Span {
         let place = |offset: usize| {
             let mark = self.marks[..self.marks.partition_point(|mark| mark.0 <= offset)].last();
             mark.map_or(self.span.start, |&(here, there)| there + offset - here)
@@ -88,7 +88,7 @@ impl Word {
     }
 }
 
-struct Lexer<'a> {
+struct ScriptLexer<'a> {
     body: &'a str,
     at: usize,
 }
@@ -97,7 +97,7 @@ fn wrong(span: Span, message: impl Into<String>) -> Problem {
     Problem::error(Code::COMMAND, span, message)
 }
 
-impl Lexer<'_> {
+impl ScriptLexer<'_> {
     fn peek(&self) -> Option<char> {
         self.body[self.at..].chars().next()
     }
@@ -116,7 +116,7 @@ impl Lexer<'_> {
     }
 
     /// Reads up to the end of the last line of the pipeline.
-    fn pipeline(&mut self) -> Result<Vec<Vec<Word>>, Problem> {
+    fn pipeline(&mut self) -> Result<Vec<Vec<ShellWord>>, Problem> {
         let (mut stages, mut words, mut gap) = (Vec::new(), Vec::new(), self.at..self.at);
         loop {
             match self.peek() {
@@ -141,8 +141,8 @@ impl Lexer<'_> {
         }
     }
 
-    fn word(&mut self) -> Result<Word, Problem> {
-        let (mut word, start) = (Word::default(), self.at);
+    fn word(&mut self) -> Result<ShellWord, Problem> {
+        let (mut word, start) = (ShellWord::default(), self.at);
         while self.peek().is_some_and(|next| !next.is_whitespace() && next != '|') {
             if self.continuation() {
                 continue;
@@ -167,10 +167,15 @@ impl Lexer<'_> {
                 other => other.into_iter().for_each(|(c, at)| word.push(c, at)),
             }
         }
-        Ok(Word { span: start..self.at, ..word })
+        Ok(ShellWord { span: start..self.at, ..word })
     }
 
-    fn quoted(&mut self, word: &mut Word, start: usize, closers: &[char]) -> Result<(), Problem> {
+    fn quoted(
+        &mut self,
+        word: &mut ShellWord,
+        start: usize,
+        closers: &[char],
+    ) -> Result<(), Problem> {
         let (opening, double) = (start..self.at, closers[0] == '"');
         loop {
             if double && self.continuation() {

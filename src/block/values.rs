@@ -2,14 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use super::attributes::{Fails, wrong};
+use super::attributes::{ExpectedFailure, wrong};
 use super::info::Located;
-use crate::logic::Rule;
-use crate::logic::syntax::{Justification, Scope};
-use crate::problem::{Problem, Span};
-use crate::view::{Claim, Task};
+use crate::diagnostic::{Problem, Span};
+use crate::exercise::Task;
+use crate::figure::Claim;
+use crate::logic::kernel::Rule;
+use crate::logic::notation::{Justification, RuleScope};
 
-pub(super) fn words(list: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn words(list: &str) -> impl Iterator<Item = &str> {
     list.split(|c: char| c.is_whitespace() || c == ',').filter(|word| !word.is_empty())
 }
 
@@ -23,7 +24,7 @@ pub(crate) fn checked_id(id: Located<String>) -> Result<Located<String>, Problem
         .hint("start with a letter or a digit, and go on with those, `-`, `_` and `.`"))
 }
 
-pub(super) fn claim(Located { value, span }: &Located<String>) -> Result<Claim, Problem> {
+pub(crate) fn claim(Located { value, span }: &Located<String>) -> Result<Claim, Problem> {
     let known = Claim::ALL.into_iter().find(|claim| claim.name().eq_ignore_ascii_case(value));
     known.ok_or_else(|| {
         let names = Claim::ALL.map(Claim::name);
@@ -33,7 +34,7 @@ pub(super) fn claim(Located { value, span }: &Located<String>) -> Result<Claim, 
     })
 }
 
-pub(super) fn task(Located { value, span }: &Located<String>) -> Result<Task, Problem> {
+pub(crate) fn task(Located { value, span }: &Located<String>) -> Result<Task, Problem> {
     let known = Task::NAMED.into_iter().find(|(name, _)| name.eq_ignore_ascii_case(value));
     known.map(|(_, task)| task).ok_or_else(|| {
         let names = Task::NAMED.map(|(name, _)| name);
@@ -43,7 +44,7 @@ pub(super) fn task(Located { value, span }: &Located<String>) -> Result<Task, Pr
     })
 }
 
-pub(super) fn rules(Located { value, span }: &Located<String>) -> Result<Vec<Rule>, Problem> {
+pub(crate) fn rules(Located { value, span }: &Located<String>) -> Result<Vec<Rule>, Problem> {
     let rule = |word| {
         let derived = || {
             wrong(
@@ -53,13 +54,17 @@ pub(super) fn rules(Located { value, span }: &Located<String>) -> Result<Vec<Rul
         };
         let own =
             |problem: Problem| problem.note("a rule of your own is barred unless `allow` names it");
-        named_rule(word, span, Scope::default()).map_err(own)?.primitive().ok_or_else(derived)
+        named_rule(word, span, RuleScope::default()).map_err(own)?.primitive().ok_or_else(derived)
     };
     words(value).map(rule).collect()
 }
 
 /// The rule that a word at `span` names.
-pub(super) fn named_rule(word: &str, span: &Span, scope: Scope) -> Result<Justification, Problem> {
+pub(crate) fn named_rule(
+    word: &str,
+    span: &Span,
+    scope: RuleScope,
+) -> Result<Justification, Problem> {
     Justification::from_name(word, scope.lemmas).ok_or_else(|| {
         match Justification::from_name(word, scope.later) {
             Some(_) => wrong(span, format!("the rule {word} is named before it is proved")),
@@ -73,7 +78,7 @@ pub(super) fn named_rule(word: &str, span: &Span, scope: Scope) -> Result<Justif
     })
 }
 
-pub(super) fn rule_name(name: Located<String>) -> Result<Located<String>, Problem> {
+pub(crate) fn rule_name(name: Located<String>) -> Result<Located<String>, Problem> {
     let allowed = |c: char| c.is_alphanumeric() || matches!(c, '-' | '_');
     if name.value.starts_with(char::is_alphabetic)
         && name.value.chars().all(allowed)
@@ -85,12 +90,12 @@ pub(super) fn rule_name(name: Located<String>) -> Result<Located<String>, Proble
         .hint("start with a letter, and go on with at most 31 letters, digits, `-` and `_`"))
 }
 
-pub(super) fn fails(Located { value, span }: &Located<String>) -> Result<Fails, Problem> {
+pub(crate) fn fails(Located { value, span }: &Located<String>) -> Result<ExpectedFailure, Problem> {
     if value.eq_ignore_ascii_case("syntax") {
-        return Ok(Fails::Syntax);
+        return Ok(ExpectedFailure::Syntax);
     }
     match words(value).map(str::parse).collect::<Result<BTreeSet<u64>, _>>() {
-        Ok(steps) if !steps.is_empty() => Ok(Fails::Steps(steps)),
+        Ok(steps) if !steps.is_empty() => Ok(ExpectedFailure::Steps(steps)),
         _ => Err(wrong(span, "`fails` takes the numbers of the wrong steps, or `syntax`")
             .hint("write `fails`, `fails=3`, `fails=\"3 5\"` or `fails=syntax`")),
     }

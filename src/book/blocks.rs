@@ -6,53 +6,58 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::answers::Assigned;
-use super::reader::{Reader, encoding_warning};
-use super::scan::Fence;
-use super::update::Update;
-use super::{Diagnostic, File, Findings, Text, paths};
-use crate::block::{self, Attributes, Evaluated, Inputs, Medium, Origin, Settings, Spot};
-use crate::logic::syntax::Scope;
-use crate::problem::{Code, Problem, Span};
+use crate::block;
+use crate::block::{
+    Attributes, BlockSettings, CommandInputs, EvaluatedBlock, FigurePosition, OutputFormat,
+    ProblemOrigin,
+};
+use crate::diagnostic::{Code, Problem, Span};
+use crate::grading::BookExercise;
+use crate::logic::notation::RuleScope;
+use crate::markdown::Fence;
+use crate::source::{
+    FileProblem, FileReader, Findings, MappedText, OutputUpdate, SourceFile, encoding_warning,
+    paths,
+};
 
 /// Gives the content of the block with an id, or says why a command may not have it.
-type Named<'a> = &'a dyn Fn(&str) -> Option<Result<Text, Problem>>;
+type BlockLookup<'a> = &'a dyn Fn(&str) -> Option<Result<MappedText, Problem>>;
 
 /// Where a block finds files.
 #[derive(Clone, Copy)]
-pub(super) struct Folder<'a> {
+pub(crate) struct BlockFolder<'a> {
     /// The file that holds the block.
-    pub(super) beside: &'a Path,
-    pub(super) reader: &'a Reader,
+    pub(crate) beside: &'a Path,
+    pub(crate) reader: &'a FileReader,
 }
 
 /// What a block gets from the book around it.
-pub(super) struct Setting<'a> {
-    pub(super) anchor: String,
+pub(crate) struct BlockContext<'a> {
+    pub(crate) anchor: String,
     /// The way from its page up to the top of the book.
-    pub(super) top: &'a str,
-    pub(super) folder: Folder<'a>,
+    pub(crate) top: &'a str,
+    pub(crate) folder: BlockFolder<'a>,
     /// With a number that changes when the author's rules do.
-    pub(super) scope: (Scope<'a>, u64),
-    pub(super) named: Named<'a>,
+    pub(crate) scope: (RuleScope<'a>, u64),
+    pub(crate) named: BlockLookup<'a>,
 }
 
 /// A block that is ready to be evaluated.
-pub(crate) struct Loaded {
+pub(crate) struct SourceBlock {
     /// The whole fence.
     pub(crate) span: Span,
-    pub(crate) info: Text,
+    pub(crate) info: MappedText,
     pub(crate) attributes: Attributes,
     /// Such as "Derivation 2.1".
     pub(crate) label: Option<String>,
     /// `None` if its `file=` could not be read.
-    pub(super) content: Option<Text>,
-    file: Option<Arc<File>>,
+    pub(crate) content: Option<MappedText>,
+    file: Option<Arc<SourceFile>>,
     problems: Vec<Problem>,
 }
 
 /// What is kept of a block once it is checked. Its formulas go, so that a large book stays small.
-pub(crate) struct Drawn {
+pub(crate) struct RenderedBlock {
     /// As the medium has it. Empty if the block is hidden or wrong.
     pub(crate) figure: String,
     /// Unique in the book.
@@ -65,31 +70,42 @@ pub(crate) struct Drawn {
     lemmas: u64,
     /// The labels of its steps, sorted. `None` if it has errors of its own, and so objects to no link.
     steps: Option<Vec<u64>>,
-    pub(crate) exercise: Option<Arc<Assigned>>,
-    pub(super) findings: Findings,
+    pub(crate) exercise: Option<Arc<BookExercise>>,
+    pub(crate) findings: Findings,
 }
 
-impl Drawn {
+impl RenderedBlock {
     /// The files that the block has read.
     pub(crate) fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
         self.findings.used.iter()
     }
     /// Whether the same text would be drawn in the same way here.
-    pub(super) fn holds_in(&self, setting: &Setting) -> bool {
+    pub(crate) fn holds_in(&self, setting: &BlockContext) -> bool {
         self.read.is_empty() && self.anchor == setting.anchor && self.lemmas == setting.scope.1
     }
 
-    pub(super) fn has_step(&self, label: u64) -> bool {
+    pub(crate) fn has_step(&self, label: u64) -> bool {
         self.steps.as_ref().is_none_or(|steps| steps.binary_search(&label).is_ok())
     }
 }
 
-impl Loaded {
-    pub(super) fn from_fence(Fence { span, info, body }: Fence, folder: Folder) -> Loaded {
+impl SourceBlock {
+    pub(crate) fn from_fence(
+        Fence { span, info, body }: Fence,
+        folder: BlockFolder,
+    ) -> SourceBlock {
         let (attributes, mut problems) = Attributes::parse(info.as_str());
         let Some(name) = &attributes.file else {
             let content = Some(body);
-            return Loaded { span, info, attributes, label: None, content, file: None, problems };
+            return SourceBlock {
+                span,
+                info,
+                attributes,
+                label: None,
+                content,
+                file: None,
+                problems,
+            };
         };
         if !body.as_str().trim().is_empty() {
             let message = "a block with `file=` must be empty, or its own lines would go unchecked";
@@ -99,14 +115,14 @@ impl Loaded {
             .read(&name.value)
             .map_err(|error| problems.push(error.named_at(name.span.clone())));
         let file = file.ok();
-        let content = file.clone().map(Text::whole);
-        Loaded { span, info, attributes, label: None, content, file, problems }
+        let content = file.clone().map(MappedText::whole);
+        SourceBlock { span, info, attributes, label: None, content, file, problems }
     }
 
     /// A `.lap` file on its own is a block without attributes.
-    pub(super) fn from_file(file: Arc<File>) -> Loaded {
-        let content = Text::whole(file.clone());
-        Loaded {
+    pub(crate) fn from_file(file: Arc<SourceFile>) -> SourceBlock {
+        let content = MappedText::whole(file.clone());
+        SourceBlock {
             span: 0..file.text.len(),
             info: content.empty_at(0),
             attributes: Attributes::default(),
@@ -127,7 +143,7 @@ impl Loaded {
         self.attributes.find("exercise").is_some()
     }
 
-    pub(super) fn has_solution(&self) -> bool {
+    pub(crate) fn has_solution(&self) -> bool {
         self.is_exercise() && self.content.as_ref().is_some_and(|c| block::has_solution(c.as_str()))
     }
 
@@ -137,12 +153,17 @@ impl Loaded {
     }
 
     /// What the block is called in its label, if it gets one.
-    pub(super) fn noun(&self) -> Option<&'static str> {
-        block::noun(&self.attributes, self.content.as_ref().map_or("", Text::as_str))
+    pub(crate) fn noun(&self) -> Option<&'static str> {
+        block::noun(&self.attributes, self.content.as_ref().map_or("", MappedText::as_str))
     }
 
-    pub(super) fn draw(&self, settings: &Settings, medium: Medium, setting: Setting) -> Arc<Drawn> {
-        let Setting { anchor, top, folder, scope: (scope, lemmas), named } = setting;
+    pub(crate) fn draw(
+        &self,
+        settings: &BlockSettings,
+        medium: OutputFormat,
+        setting: BlockContext,
+    ) -> Arc<RenderedBlock> {
+        let BlockContext { anchor, top, folder, scope: (scope, lemmas), named } = setting;
         let read = RefCell::new(Vec::new());
         let noted = |id: &str| {
             read.borrow_mut().push(id.to_owned());
@@ -150,21 +171,21 @@ impl Loaded {
         };
         let (evaluated, mut findings) = self.evaluate(settings, scope, folder, &noted);
         let words = evaluated.as_ref().map(|block| block.words(medium)).unwrap_or_default();
-        let spot = Spot { anchor: &anchor, label: self.label.as_deref(), top };
+        let spot = FigurePosition { anchor: &anchor, label: self.label.as_deref(), top };
         let figure = evaluated.as_ref().map(|block| block.draw(medium, spot));
-        let mut steps = evaluated.as_ref().and_then(Evaluated::steps);
+        let mut steps = evaluated.as_ref().and_then(EvaluatedBlock::steps);
         if let Some(steps) = &mut steps {
             steps.sort_unstable();
         }
         let exercise = evaluated.and_then(|block| block.exercise);
         if exercise.as_ref().is_some_and(|exercise| exercise.solved) && !settings.solutions {
-            findings.secret.extend(self.content.iter().flat_map(Text::files));
+            findings.secret.extend(self.content.iter().flat_map(MappedText::files));
         }
         if self.has_solution() || self.attributes.hidden {
             findings.private = findings.diagnostics.clone();
         }
         let exercise = exercise.zip(self.attributes.id.as_ref()).map(|(exercise, id)| {
-            Arc::new(Assigned {
+            Arc::new(BookExercise {
                 id: id.value.clone(),
                 label: self.label.clone().unwrap_or_default(),
                 title: self.attributes.title.clone(),
@@ -175,16 +196,16 @@ impl Loaded {
         });
         let (mut figure, read) = (figure.unwrap_or_default(), read.take());
         figure.shrink_to_fit();
-        Arc::new(Drawn { figure, anchor, words, read, lemmas, steps, exercise, findings })
+        Arc::new(RenderedBlock { figure, anchor, words, read, lemmas, steps, exercise, findings })
     }
 
     fn evaluate(
         &self,
-        settings: &Settings,
-        scope: Scope,
-        folder: Folder,
-        named: Named,
-    ) -> (Option<Evaluated>, Findings) {
+        settings: &BlockSettings,
+        scope: RuleScope,
+        folder: BlockFolder,
+        named: BlockLookup,
+    ) -> (Option<EvaluatedBlock>, Findings) {
         let inputs =
             BlockInputs { folder, named, texts: RefCell::default(), files: RefCell::default() };
         let evaluated = (self.content.as_ref()).map(|content| {
@@ -196,7 +217,7 @@ impl Loaded {
         let updates = evaluated.iter().flat_map(|evaluated| &evaluated.updates);
         let updates = updates.filter_map(|(offset, lines)| {
             let (file, offset) = self.content.as_ref()?.origin(*offset);
-            Some(Update { file, offset, lines: lines.clone() })
+            Some(OutputUpdate { file, offset, lines: lines.clone() })
         });
         let findings = Findings {
             updates: updates.collect(),
@@ -211,16 +232,16 @@ impl Loaded {
 
     fn locate(
         &self,
-        evaluated: Option<&Evaluated>,
-        inputs: &FxHashMap<String, Text>,
-    ) -> Vec<Diagnostic> {
+        evaluated: Option<&EvaluatedBlock>,
+        inputs: &FxHashMap<String, MappedText>,
+    ) -> Vec<FileProblem> {
         let mut found: Vec<_> =
             self.problems.iter().map(|problem| (0, &self.info, problem)).collect();
         for (origin, problem) in evaluated.iter().flat_map(|evaluated| &evaluated.problems) {
             let (rank, text) = match origin {
-                Origin::Info => (0, None),
-                Origin::Body => (1, self.content.as_ref()),
-                Origin::Input(name) => (2, inputs.get(name)),
+                ProblemOrigin::Info => (0, None),
+                ProblemOrigin::Body => (1, self.content.as_ref()),
+                ProblemOrigin::Input(name) => (2, inputs.get(name)),
             };
             found.push((rank, text.unwrap_or(&self.info), problem));
         }
@@ -229,33 +250,33 @@ impl Loaded {
     }
 }
 
-impl Folder<'_> {
-    fn read(&self, name: &str) -> Result<Arc<File>, super::reader::Unreadable> {
+impl BlockFolder<'_> {
+    fn read(&self, name: &str) -> Result<Arc<SourceFile>, crate::source::ReadError> {
         self.reader.text(&paths::folder_of(self.beside).join(name))
     }
 }
 
 /// Serves a block's commands, and remembers what they read so that problems can point into it.
 struct BlockInputs<'a> {
-    folder: Folder<'a>,
-    named: Named<'a>,
-    texts: RefCell<FxHashMap<String, Text>>,
-    files: RefCell<Vec<Arc<File>>>,
+    folder: BlockFolder<'a>,
+    named: BlockLookup<'a>,
+    texts: RefCell<FxHashMap<String, MappedText>>,
+    files: RefCell<Vec<Arc<SourceFile>>>,
 }
 
 impl BlockInputs<'_> {
-    fn file(&self, name: &str) -> Result<Text, Problem> {
+    fn file(&self, name: &str) -> Result<MappedText, Problem> {
         let file = self.folder.read(name).map_err(|error| {
             let nor = error.missing.then(|| format!("no block has the id `{name}`, and "));
             let problem = error.named_at(0..0);
             Problem { message: nor.unwrap_or_default() + &problem.message, ..problem }
         })?;
         self.files.borrow_mut().push(file.clone());
-        Ok(Text::whole(file))
+        Ok(MappedText::whole(file))
     }
 }
 
-impl Inputs for BlockInputs<'_> {
+impl CommandInputs for BlockInputs<'_> {
     fn read(&self, name: &str) -> Result<String, Problem> {
         let mut texts = self.texts.borrow_mut();
         if !texts.contains_key(name) {
@@ -266,11 +287,16 @@ impl Inputs for BlockInputs<'_> {
 }
 
 /// Checks a `.lap` file that no block uses.
-pub(super) fn check_file(path: &Path, reader: &Reader, settings: &Settings) -> Findings {
+pub(crate) fn check_file(path: &Path, reader: &FileReader, settings: &BlockSettings) -> Findings {
     let mut findings = match reader.text(path) {
         Ok(file) => {
-            Loaded::from_file(file)
-                .evaluate(settings, Scope::default(), Folder { beside: path, reader }, &|_| None)
+            SourceBlock::from_file(file)
+                .evaluate(
+                    settings,
+                    RuleScope::default(),
+                    BlockFolder { beside: path, reader },
+                    &|_| None,
+                )
                 .1
         }
         Err(error) => vec![error.into()].into(),

@@ -5,59 +5,64 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::blocks::{Drawn, Loaded, Setting};
-use super::config::Excuses;
-use super::equations::Labels;
-use super::found::Found;
-use super::lemmas::Lemmas;
-use super::references::Ids;
-use super::scan::{MathForm, ScanOptions};
-use super::tex::Macros;
-use super::{Document, Findings, paths};
-use crate::block::{Medium, Settings};
-use crate::problem::{Code, Span};
+use super::blocks::{BlockContext, RenderedBlock, SourceBlock};
+use super::config::excuses::WarnSetting;
+use super::document::ChapterSource;
+use super::equations::EquationLabels;
+use super::lemmas::BookLemmas;
+use super::parsed_chapter::ParsedChapter;
+use super::references::IdTable;
+use crate::block::{BlockSettings, OutputFormat};
+use crate::diagnostic::{Code, Span};
+use crate::markdown::{Macros, MathForm, ScanOptions};
+use crate::source::{Findings, paths};
 
 /// How chapters are read, and what for.
 #[derive(Clone, Copy)]
-pub(super) struct Purpose<'a> {
-    pub(super) settings: &'a Settings,
-    pub(super) scan: ScanOptions<'a>,
-    pub(super) macros: &'a Macros,
-    pub(super) excuses: &'a Excuses,
-    pub(super) medium: Medium,
+pub(crate) struct CheckOptions<'a> {
+    pub(crate) settings: &'a BlockSettings,
+    pub(crate) scan: ScanOptions<'a>,
+    pub(crate) macros: &'a Macros,
+    pub(crate) excuses: &'a WarnSetting,
+    pub(crate) medium: OutputFormat,
 }
 
 /// A checked chapter.
 pub(crate) struct Chapter {
-    pub(crate) document: Document,
-    pub(crate) found: Arc<Found>,
+    pub(crate) document: ChapterSource,
+    pub(crate) found: Arc<ParsedChapter>,
     /// In the order of the text, and without overlap.
-    pub(crate) edits: Vec<Edit>,
+    pub(crate) edits: Vec<ChapterEdit>,
     /// The position in `edits` of the figure with each anchor.
     figure_edits: FxHashMap<String, usize>,
-    pub(super) findings: Findings,
+    pub(crate) findings: Findings,
 }
 
 /// A stretch of a chapter's text, and what a reader gets in its place.
-pub(crate) struct Edit {
+pub(crate) struct ChapterEdit {
     pub(crate) span: Span,
-    pub(crate) insert: Insert,
+    pub(crate) insert: Replacement,
 }
 
-pub(crate) enum Insert {
+pub(crate) enum Replacement {
     /// A block, with its position among the chapter's.
-    Figure(usize, Arc<Drawn>),
+    Figure(usize, Arc<RenderedBlock>),
     Markdown(Arc<str>),
 }
 
-impl Insert {
-    fn drawn(&self) -> Option<&Arc<Drawn>> {
-        if let Insert::Figure(_, drawn) = self { Some(drawn) } else { None }
+impl Replacement {
+    fn drawn(&self) -> Option<&Arc<RenderedBlock>> {
+        if let Replacement::Figure(_, drawn) = self { Some(drawn) } else { None }
     }
 }
 
 impl Chapter {
-    fn new(document: Document, found: Arc<Found>, edits: Vec<Edit>, findings: Findings) -> Chapter {
+    fn new(
+        document: ChapterSource,
+        found: Arc<ParsedChapter>,
+        edits: Vec<ChapterEdit>,
+        findings: Findings,
+    ) -> Chapter {
         let mut figure_edits = FxHashMap::default();
         for (index, edit) in edits.iter().enumerate() {
             if let Some(drawn) = edit.insert.drawn() {
@@ -68,29 +73,29 @@ impl Chapter {
     }
 
     /// Each block, as it was found and as it was drawn.
-    pub(crate) fn figures(&self) -> impl Iterator<Item = (&Loaded, &Drawn)> {
+    pub(crate) fn figures(&self) -> impl Iterator<Item = (&SourceBlock, &RenderedBlock)> {
         self.edits.iter().filter_map(|edit| match &edit.insert {
-            Insert::Figure(index, drawn) => Some((&self.found.blocks[*index], &**drawn)),
-            Insert::Markdown(_) => None,
+            Replacement::Figure(index, drawn) => Some((&self.found.blocks[*index], &**drawn)),
+            Replacement::Markdown(_) => None,
         })
     }
     /// Whether this is the id of one of its figures, or of a step in one.
     pub(crate) fn has_figure(&self, anchor: &str) -> bool {
         let (id, step) =
             anchor.split_once(':').map_or((anchor, None), |(id, step)| (id, Some(step)));
-        let has_step = |drawn: &Drawn| {
+        let has_step = |drawn: &RenderedBlock| {
             step.is_none_or(|step| step.parse().is_ok_and(|step| drawn.has_step(step)))
         };
         let figure = self.figure_edits.get(id).and_then(|&index| self.edits[index].insert.drawn());
         self.found.landmarks.has(id) && figure.is_some_and(|drawn| has_step(drawn))
     }
 
-    pub(super) fn has_anchor(&self, anchor: &str) -> bool {
+    pub(crate) fn has_anchor(&self, anchor: &str) -> bool {
         ["", "top"].contains(&anchor) || self.found.landmarks.has(anchor) || self.has_figure(anchor)
     }
 
     /// Whether all that was found in this chapter holds of `document` too.
-    fn is_still(&self, document: &Document) -> bool {
+    fn is_still(&self, document: &ChapterSource) -> bool {
         let own = &self.document;
         let reads_files = self.found.blocks.iter().any(|block| block.attributes.file.is_some());
         let includes = [own, document].iter().any(|one| !one.includes.directives.is_empty());
@@ -104,7 +109,7 @@ impl Chapter {
     }
 
     pub(crate) fn needs_editor(&self) -> bool {
-        self.found.blocks.iter().any(Loaded::is_live)
+        self.found.blocks.iter().any(SourceBlock::is_live)
     }
 
     pub(crate) fn needs_script(&self) -> bool {
@@ -117,20 +122,23 @@ impl Chapter {
 ///
 /// `earlier` are the chapters of a check with the same purpose. What cannot have changed is
 /// taken from them.
-pub(super) fn check(
-    documents: Vec<Document>,
-    purpose: Purpose,
+pub(crate) fn check(
+    documents: Vec<ChapterSource>,
+    purpose: CheckOptions,
     earlier: &[Chapter],
 ) -> Vec<Chapter> {
-    let Purpose { settings, medium, .. } = purpose;
-    let find = |(index, document): (usize, &Document)| {
+    let CheckOptions { settings, medium, .. } = purpose;
+    let find = |(index, document): (usize, &ChapterSource)| {
         let same = earlier.get(index).filter(|chapter| chapter.is_still(document));
-        (same.map_or_else(|| Found::new(document, purpose).into(), |c| c.found.clone()), same)
+        (
+            same.map_or_else(|| ParsedChapter::new(document, purpose).into(), |c| c.found.clone()),
+            same,
+        )
     };
-    let (found, same): (Vec<Arc<Found>>, Vec<_>) =
+    let (found, same): (Vec<Arc<ParsedChapter>>, Vec<_>) =
         documents.par_iter().enumerate().map(find).unzip();
-    let ids = Ids::new(&documents, &found);
-    let lemmas = Lemmas::new(&ids);
+    let ids = IdTable::new(&documents, &found);
+    let lemmas = BookLemmas::new(&ids);
     let evaluate = |chapter: usize| {
         let edits = same[chapter].iter().flat_map(|same| &same.edits);
         let kept: Vec<_> = edits.filter_map(|edit| edit.insert.drawn()).collect();
@@ -138,7 +146,8 @@ pub(super) fn check(
         let top = &paths::url_of_top(&document.address);
         let drawn = found[chapter].blocks.par_iter().enumerate().map(|(index, block)| {
             let (anchor, scope) = (ids.anchor(chapter, index), lemmas.scope(chapter, index));
-            let setting = Setting { anchor, top, folder: document.folder(), scope, named: &named };
+            let setting =
+                BlockContext { anchor, top, folder: document.folder(), scope, named: &named };
             match kept.get(index).filter(|kept| kept.holds_in(&setting)) {
                 Some(&kept) => kept.clone(),
                 None => block.draw(settings, medium, setting),
@@ -146,8 +155,9 @@ pub(super) fn check(
         });
         drawn.collect()
     };
-    let drawn: Vec<Vec<Arc<Drawn>>> = (0..documents.len()).into_par_iter().map(evaluate).collect();
-    let labels = Labels::new(&documents, found.iter().map(|found| &found.equations[..]));
+    let drawn: Vec<Vec<Arc<RenderedBlock>>> =
+        (0..documents.len()).into_par_iter().map(evaluate).collect();
+    let labels = EquationLabels::new(&documents, found.iter().map(|found| &found.equations[..]));
     let finished: Vec<_> = (0..documents.len())
         .map(|chapter| finish(chapter, &ids, &lemmas, &labels, &drawn, purpose))
         .collect();
@@ -162,15 +172,16 @@ pub(super) fn check(
 /// All the edits of a chapter and all that is to be said of it, in the order of its text.
 fn finish(
     chapter: usize,
-    ids: &Ids,
-    lemmas: &Lemmas,
-    labels: &Labels,
-    drawn: &[Vec<Arc<Drawn>>],
-    purpose: Purpose,
-) -> (Vec<Edit>, Findings) {
+    ids: &IdTable,
+    lemmas: &BookLemmas,
+    labels: &EquationLabels,
+    drawn: &[Vec<Arc<RenderedBlock>>],
+    purpose: CheckOptions,
+) -> (Vec<ChapterEdit>, Findings) {
     let medium = purpose.medium;
     let (document, found) = (&ids.documents[chapter], &ids.chapters[chapter]);
-    let markdown = |span: &Span, text| Edit { span: span.clone(), insert: Insert::Markdown(text) };
+    let markdown =
+        |span: &Span, text| ChapterEdit { span: span.clone(), insert: Replacement::Markdown(text) };
     let mut edits: Vec<_> =
         found.inlines.iter().map(|(span, text)| markdown(span, text.clone())).collect();
     let mut told: Vec<(usize, Findings)> = Vec::new();
@@ -183,7 +194,7 @@ fn finish(
     for equation in &found.equations {
         let (html, diagnostics) = labels.finish(chapter, equation);
         // Other renderers know TeX better than they know MathML.
-        if !matches!(medium, Medium::Text) {
+        if !matches!(medium, OutputFormat::Text) {
             edits.push(markdown(&equation.math.span, html.into()));
         }
         for mut diagnostic in diagnostics {
@@ -201,7 +212,10 @@ fn finish(
     }
     for (index, (block, drawn)) in found.blocks.iter().zip(&drawn[chapter]).enumerate() {
         told.push((block.span.start, drawn.findings.clone()));
-        edits.push(Edit { span: block.span.clone(), insert: Insert::Figure(index, drawn.clone()) });
+        edits.push(ChapterEdit {
+            span: block.span.clone(),
+            insert: Replacement::Figure(index, drawn.clone()),
+        });
     }
     edits.sort_by_key(|edit| edit.span.start);
     // The end of a theorem's title may lie inside a formula that goes on below.

@@ -3,30 +3,31 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::blocks::Folder;
-use super::config::Excuses;
-use super::decode::unix_lines;
-use super::include::{self, Includes, Missing};
-use super::reader::{Reader, encoding_warning};
-use super::{File, Findings, Text, paths};
-use crate::problem::Span;
+use super::blocks::BlockFolder;
+use super::config::excuses::WarnSetting;
+use crate::diagnostic::Span;
+use crate::source::decode::unix_lines;
+use crate::source::{
+    FileReader, Findings, IncludeMap, MappedText, MissingInclude, SourceFile, encoding_warning,
+    include, paths,
+};
 
-pub(crate) struct Document {
+pub(crate) struct ChapterSource {
     /// Files that its blocks name are looked for beside this one.
     pub(crate) path: PathBuf,
     /// Where links find it, from the top of the book.
     pub(crate) address: PathBuf,
     pub(crate) number: Option<String>,
     /// With its includes expanded.
-    pub(crate) text: Text,
-    pub(crate) includes: Includes,
-    pub(super) reader: Reader,
+    pub(crate) text: MappedText,
+    pub(crate) includes: IncludeMap,
+    pub(crate) reader: FileReader,
     /// What came up while it was read.
-    pub(super) findings: Findings,
+    pub(crate) findings: Findings,
 }
 
 /// A chapter as mdBook hands it to a preprocessor.
-pub(crate) struct Received<'a> {
+pub(crate) struct MdbookChapter<'a> {
     pub(crate) content: &'a str,
     /// Its file in the source folder, which a generated chapter does not have.
     pub(crate) source: PathBuf,
@@ -36,56 +37,63 @@ pub(crate) struct Received<'a> {
 
 /// When mdBook carries out `{{#include}}`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Links {
+pub(crate) enum IncludeTiming {
     BeforeUs,
     AfterUs,
     Never,
 }
 
-impl Document {
+impl ChapterSource {
     /// A file that cannot be read gives an empty chapter with an error, and the run goes on.
-    pub(super) fn read(
+    pub(crate) fn read(
         path: &Path,
         address: &Path,
         number: Option<String>,
-        reader: &Reader,
-        excuses: &Excuses,
-    ) -> Document {
+        reader: &FileReader,
+        excuses: &WarnSetting,
+    ) -> ChapterSource {
         let (file, diagnostics) = match reader.text(path) {
             Ok(file) => (file.clone(), Vec::from_iter(encoding_warning(&file))),
-            Err(error) => (Arc::new(File::new(path, String::new())), vec![error.into()]),
+            Err(error) => (Arc::new(SourceFile::new(path, String::new())), vec![error.into()]),
         };
         let own = Findings { diagnostics, ..counted(&file) };
-        let (text, includes, found) =
-            include::expand(Text::whole(file), path, reader, Missing::IsAnError(excuses));
+        let (text, includes, found) = include::expand(
+            MappedText::whole(file),
+            path,
+            reader,
+            MissingInclude::IsAnError(excuses),
+        );
         let (path, address, reader) = (path.to_owned(), address.to_owned(), reader.clone());
         let findings = [own, found].into_iter().collect();
-        Document { path, address, number, text, includes, reader, findings }
+        ChapterSource { path, address, number, text, includes, reader, findings }
     }
 
     /// It is mdBook's text that is checked. The file only tells where each line came from.
-    pub(super) fn received(
-        chapter: Received,
+    pub(crate) fn received(
+        chapter: MdbookChapter,
         folder: &Path,
-        links: Links,
-        reader: &Reader,
-    ) -> Document {
-        let Received { content, source, address, number } = chapter;
+        links: IncludeTiming,
+        reader: &FileReader,
+    ) -> ChapterSource {
+        let MdbookChapter { content, source, address, number } = chapter;
         let (path, content) = (folder.join(source), unix_lines(content.to_owned()));
-        let file =
-            reader.text(&path).unwrap_or_else(|_| Arc::new(File::new(&path, content.clone())));
-        let (own, written) = (counted(&file), Text::whole(file));
-        let expand = |text| include::expand(text, &path, reader, Missing::IsAWarning);
+        let file = reader
+            .text(&path)
+            .unwrap_or_else(|_| Arc::new(SourceFile::new(&path, content.clone())));
+        let (own, written) = (counted(&file), MappedText::whole(file));
+        let expand = |text| include::expand(text, &path, reader, MissingInclude::IsAWarning);
         let (text, includes, found) = match links {
-            Links::Never => (written.edited(&content), Includes::default(), Findings::default()),
-            Links::AfterUs => expand(written.edited(&content)),
-            Links::BeforeUs => {
+            IncludeTiming::Never => {
+                (written.edited(&content), IncludeMap::default(), Findings::default())
+            }
+            IncludeTiming::AfterUs => expand(written.edited(&content)),
+            IncludeTiming::BeforeUs => {
                 let (expanded, _, found) = expand(written);
-                (expanded.edited(&content), Includes::default(), found)
+                (expanded.edited(&content), IncludeMap::default(), found)
             }
         };
         let findings = [own, found].into_iter().collect();
-        Document { path, address, number, text, includes, reader: reader.clone(), findings }
+        ChapterSource { path, address, number, text, includes, reader: reader.clone(), findings }
     }
 
     /// A stretch of the text that can be expanded again without a change.
@@ -104,12 +112,12 @@ impl Document {
         self.findings.used.contains(identity)
     }
 
-    pub(super) fn folder(&self) -> Folder<'_> {
-        Folder { beside: &self.path, reader: &self.reader }
+    pub(crate) fn folder(&self) -> BlockFolder<'_> {
+        BlockFolder { beside: &self.path, reader: &self.reader }
     }
 
     /// The address of a place in another chapter, for a link in this one.
-    pub(super) fn link_to(&self, other: &Document, anchor: &str) -> String {
+    pub(crate) fn link_to(&self, other: &ChapterSource, anchor: &str) -> String {
         match self.address == other.address {
             true => format!("#{anchor}"),
             false => format!("{}#{anchor}", paths::url_between(&self.address, &other.address)),
@@ -117,7 +125,7 @@ impl Document {
     }
 }
 
-fn counted(file: &File) -> Findings {
+fn counted(file: &SourceFile) -> Findings {
     Findings {
         files: 1,
         used: [file.identity.clone()].into_iter().collect(),

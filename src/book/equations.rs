@@ -2,16 +2,16 @@
 
 use rustc_hash::FxHashMap;
 
-use super::scan::{Math, MathForm};
-use super::tex::{CITATION, Typeset};
-use super::{Diagnostic, Document};
-use crate::problem::{Code, Problem, Severity};
-use crate::view::html::escape;
+use super::document::ChapterSource;
+use crate::diagnostic::{Code, Problem, Severity};
+use crate::markdown::{CITATION, Math, MathForm, Typeset};
+use crate::render::html::escape;
+use crate::source::FileProblem;
 
 /// A piece of TeX, and what came of setting it.
-pub(super) struct Equation {
-    pub(super) math: Math,
-    pub(super) typeset: Result<Typeset, Problem>,
+pub(crate) struct Equation {
+    pub(crate) math: Math,
+    pub(crate) typeset: Result<Typeset, Problem>,
 }
 
 /// Where a label was given.
@@ -23,16 +23,16 @@ struct LabelPlace<'a> {
 }
 
 /// Every use of `\label` in a book, in order, by its name.
-pub(super) struct Labels<'a> {
-    documents: &'a [Document],
+pub(crate) struct EquationLabels<'a> {
+    documents: &'a [ChapterSource],
     places: FxHashMap<&'a str, Vec<LabelPlace<'a>>>,
 }
 
-impl<'a> Labels<'a> {
-    pub(super) fn new(
-        documents: &'a [Document],
+impl<'a> EquationLabels<'a> {
+    pub(crate) fn new(
+        documents: &'a [ChapterSource],
         chapters: impl Iterator<Item = &'a [Equation]>,
-    ) -> Labels<'a> {
+    ) -> EquationLabels<'a> {
         let mut places = FxHashMap::<_, Vec<_>>::default();
         for (chapter, equations) in chapters.enumerate() {
             for equation in equations {
@@ -42,11 +42,11 @@ impl<'a> Labels<'a> {
                 }
             }
         }
-        Labels { documents, places }
+        EquationLabels { documents, places }
     }
 
     /// The Markdown that takes the place of the TeX, and what there is to say of it.
-    pub(super) fn finish(&self, chapter: usize, equation: &Equation) -> (String, Vec<Diagnostic>) {
+    pub(crate) fn finish(&self, chapter: usize, equation: &Equation) -> (String, Vec<FileProblem>) {
         let Equation { math, typeset } = equation;
         let mut problems = Vec::new();
         let linked = typeset.as_ref().map_err(Problem::clone).and_then(|typeset| {

@@ -6,21 +6,24 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::answers::{self, Answers, Assigned, Mark};
-use super::{Chapter, Config, Diagnostic, Findings, Selection, paths};
-use crate::problem::{Code, Problem};
+use super::Selection;
+use super::chapter::Chapter;
+use super::config::Config;
+use crate::diagnostic::{Code, Problem};
+use crate::grading::{BookExercise, Mark, Submission, answers};
+use crate::source::{FileProblem, Findings, paths};
 
 /// The exercises of the chapters, in order.
-pub(super) fn of(chapters: &[Chapter]) -> Vec<Arc<Assigned>> {
+pub(crate) fn of(chapters: &[Chapter]) -> Vec<Arc<BookExercise>> {
     let figures = chapters.iter().flat_map(Chapter::figures);
     figures.filter_map(|(_, drawn)| drawn.exercise.clone()).collect()
 }
 
 /// An error for each exercise whose answer would have the same file name as an earlier one's.
-pub(super) fn clashes(exercises: &[Arc<Assigned>]) -> Vec<Diagnostic> {
+pub(crate) fn clashes(exercises: &[Arc<BookExercise>]) -> Vec<FileProblem> {
     let mut taken = FxHashMap::default();
-    let clashes = exercises.iter().filter_map(|assigned: &Arc<Assigned>| {
-        let Assigned { id, info, .. } = &**assigned;
+    let clashes = exercises.iter().filter_map(|assigned: &Arc<BookExercise>| {
+        let BookExercise { id, info, .. } = &**assigned;
         let first = taken.entry(answers::folded(id)).or_insert(id);
         let message = format!("the answers to `{first}` and `{id}` would have one file name");
         let problem = Problem::error(Code::DUPLICATE_ID, 0..info.as_str().len(), message);
@@ -30,13 +33,13 @@ pub(super) fn clashes(exercises: &[Arc<Assigned>]) -> Vec<Diagnostic> {
 }
 
 /// A warning for each file of solutions that mdBook would publish.
-pub(super) fn exposed(config: &Config, findings: &Findings) -> Vec<Diagnostic> {
+pub(crate) fn exposed(config: &Config, findings: &Findings) -> Vec<FileProblem> {
     let source = paths::resolved(&config.source);
     let is_copied = |path: &&PathBuf| path.starts_with(&source) && !paths::is_markdown(path);
     let warning = |path: &PathBuf| {
         let message =
             "this file holds a solution, and mdBook publishes every file of the source folder";
-        Diagnostic::about(path, Code::EXPOSED_SOLUTION, message)
+        FileProblem::about(path, Code::EXPOSED_SOLUTION, message)
             .warning()
             .hint("move it out of the source folder")
     };
@@ -45,16 +48,16 @@ pub(super) fn exposed(config: &Config, findings: &Findings) -> Vec<Diagnostic> {
 
 /// The exercises that each answers folder is held to.
 #[derive(Default)]
-pub(super) struct Gate {
+pub(crate) struct Gate {
     /// Each exercise, and whether it is among those that were asked for.
-    folders: BTreeMap<Option<PathBuf>, Vec<(Arc<Assigned>, bool)>>,
+    folders: BTreeMap<Option<PathBuf>, Vec<(Arc<BookExercise>, bool)>>,
 }
 
 impl Gate {
-    pub(super) fn add(
+    pub(crate) fn add(
         &mut self,
         folder: Option<&Path>,
-        exercises: &[Arc<Assigned>],
+        exercises: &[Arc<BookExercise>],
         selection: Selection,
     ) {
         let place = folder.map(paths::resolved);
@@ -76,12 +79,12 @@ impl Gate {
         self.folders.entry(folder.map(Path::to_owned)).or_default().extend(asked);
     }
 
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.folders.values().all(Vec::is_empty)
     }
 
-    pub(super) fn judge(self) -> Findings {
-        let judge = |(folder, exercises): (Option<PathBuf>, Vec<(Arc<Assigned>, bool)>)| {
+    pub(crate) fn judge(self) -> Findings {
+        let judge = |(folder, exercises): (Option<PathBuf>, Vec<(Arc<BookExercise>, bool)>)| {
             let asked = exercises.iter().filter(|(_, asked)| *asked);
             let asked: Vec<_> = asked.map(|(assigned, _)| assigned.clone()).collect();
             let Some(folder) = folder else {
@@ -91,7 +94,7 @@ impl Gate {
                 };
             };
             let (answers, all): (_, Vec<_>) =
-                (Answers::open(&folder), exercises.into_iter().map(|e| e.0).collect());
+                (Submission::open(&folder), exercises.into_iter().map(|e| e.0).collect());
             let marks = answers.mark_all(&asked);
             let told = marks.iter().flat_map(|mark| mark.diagnostics.clone());
             let diagnostics: Vec<_> = told.chain(answers.strays(&all)).collect();

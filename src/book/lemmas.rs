@@ -3,23 +3,23 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
-use super::blocks::Loaded;
-use super::references::Ids;
-use super::{Diagnostic, paths};
-use crate::logic::syntax::{Justification, Lemma, Scope};
-use crate::problem::{Code, Problem};
+use super::blocks::SourceBlock;
+use super::references::IdTable;
+use crate::diagnostic::{Code, Problem};
+use crate::logic::notation::{Justification, Lemma, RuleScope};
+use crate::source::{FileProblem, paths};
 
 #[derive(Default)]
-pub(super) struct Lemmas {
+pub(crate) struct BookLemmas {
     all: Vec<Arc<Lemma>>,
     /// The chapter and the block of each.
     places: Vec<(usize, usize)>,
     /// An error for each name that was taken, with the chapter and the offset of its block.
-    pub(super) duplicates: Vec<(usize, usize, Diagnostic)>,
+    pub(crate) duplicates: Vec<(usize, usize, FileProblem)>,
     fingerprint: u64,
 }
 
-impl Loaded {
+impl SourceBlock {
     /// The name and the proof of the rule that it gives to the rest of the book.
     pub(crate) fn rule(&self) -> Option<(&str, &str)> {
         Some((&self.attributes.rule.as_ref()?.value, self.content.as_ref()?.as_str()))
@@ -31,9 +31,9 @@ impl Loaded {
     }
 }
 
-impl Lemmas {
-    pub(super) fn new(ids: &Ids) -> Lemmas {
-        let (mut lemmas, mut hasher) = (Lemmas::default(), DefaultHasher::new());
+impl BookLemmas {
+    pub(crate) fn new(ids: &IdTable) -> BookLemmas {
+        let (mut lemmas, mut hasher) = (BookLemmas::default(), DefaultHasher::new());
         for (chapter, found) in ids.chapters.iter().enumerate() {
             for (index, block) in found.blocks.iter().enumerate() {
                 let Some((name, source)) =
@@ -68,13 +68,13 @@ impl Lemmas {
                 lemmas.places.push((chapter, index));
             }
         }
-        Lemmas { fingerprint: hasher.finish(), ..lemmas }
+        BookLemmas { fingerprint: hasher.finish(), ..lemmas }
     }
 
     /// What a block may use, and a number that changes if that does.
-    pub(super) fn scope(&self, chapter: usize, index: usize) -> (Scope<'_>, u64) {
+    pub(crate) fn scope(&self, chapter: usize, index: usize) -> (RuleScope<'_>, u64) {
         let (lemmas, later) =
             self.all.split_at(self.places.partition_point(|&place| place < (chapter, index)));
-        (Scope { derived: true, lemmas, later }, self.fingerprint)
+        (RuleScope { derived: true, lemmas, later }, self.fingerprint)
     }
 }

@@ -1,33 +1,17 @@
 //! Books and folders on disk: reading them, finding their blocks, and checking every one.
 
-mod answers;
-mod atlas;
-mod blocks;
-mod chapter;
-mod codes;
+pub(crate) mod blocks;
+pub(crate) mod chapter;
 mod config;
-mod decode;
 mod document;
 mod equations;
-mod exercises;
-mod file;
-mod findings;
-mod found;
-mod include;
+pub(crate) mod exercises;
 mod lemmas;
-pub(crate) mod markdown;
 mod outline;
-pub(crate) mod paths;
-mod reader;
+mod parsed_chapter;
 mod references;
-mod scan;
+mod site_map;
 mod strays;
-pub(crate) mod tags;
-mod targets;
-mod tex;
-mod text;
-pub(crate) mod update;
-mod walk;
 mod withheld;
 
 use std::path::{Path, PathBuf};
@@ -35,83 +19,79 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-pub(crate) use self::answers::{Answers, Assigned, FOLDER as ANSWERS, Mark};
-pub(crate) use self::atlas::{Atlas, FIGURES, INDEX, Lead, NOT_FOUND, PRINT, Place};
-pub(crate) use self::blocks::Loaded;
-use self::chapter::Purpose;
-pub(crate) use self::chapter::{Chapter, Edit, Insert};
-pub(crate) use self::config::{Config, NAME as CONFIG, THEMES};
-pub(crate) use self::decode::Saved;
-pub(crate) use self::document::{Document, Links, Received};
-pub(crate) use self::file::{File, Position};
-pub(crate) use self::findings::{Diagnostic, Findings};
+pub(crate) use self::blocks::SourceBlock;
+pub(crate) use self::chapter::{Chapter, ChapterEdit, CheckOptions, Replacement};
+pub(crate) use self::config::excuses::WarnSetting;
+pub(crate) use self::config::{Config, NAME, THEMES};
+pub(crate) use self::document::{ChapterSource, IncludeTiming, MdbookChapter};
+pub(crate) use self::exercises::Gate;
 use self::outline::Outline;
-pub(crate) use self::outline::{Entry, Section};
-pub(crate) use self::reader::encoding_warning;
-pub(crate) use self::scan::Heading;
-pub(crate) use self::targets::check;
-pub(crate) use self::text::Text;
-pub(crate) use self::walk::{Listing, MANIFEST};
-pub(crate) use self::withheld::{Omission, Withheld};
-use crate::block::Medium;
-use crate::problem::Code;
+pub(crate) use self::outline::{OutlineEntry, Section};
+pub(crate) use self::site_map::{FIGURES, INDEX, LinkTarget, NOT_FOUND, PRINT, SiteEntry, SiteMap};
+pub(crate) use self::withheld::WithheldFile;
+use self::withheld::WithheldFiles;
+use crate::block::OutputFormat;
+use crate::diagnostic::Code;
+use crate::grading::BookExercise;
+use crate::markdown;
+use crate::source::{FileListing, FileProblem, Findings, paths};
 
 /// A book in which every block has been evaluated and every reference resolved.
 pub(crate) struct Book {
     pub(crate) config: Config,
-    pub(crate) contents: Vec<Entry>,
+    pub(crate) contents: Vec<OutlineEntry>,
     /// In reading order.
     pub(crate) chapters: Vec<Chapter>,
-    pub(crate) exercises: Vec<Arc<Assigned>>,
+    pub(crate) exercises: Vec<Arc<BookExercise>>,
     /// The files of the source folder to publish, relative to it: no Markdown, solution or answer.
     pub(crate) assets: Vec<PathBuf>,
-    pub(crate) withheld: Withheld,
+    pub(crate) withheld: WithheldFiles,
     /// Empty under mdBook, which lays its site out itself.
-    pub(crate) atlas: Atlas,
+    pub(crate) atlas: SiteMap,
     pub(crate) findings: Findings,
 }
 
 /// The part of a book to report on: resolved paths of files and folders, or `None` for all.
 #[derive(Clone, Copy)]
-struct Selection<'a>(Option<&'a [PathBuf]>);
+pub(crate) struct Selection<'a>(pub(crate) Option<&'a [PathBuf]>);
 
 impl Selection<'_> {
-    fn names(self, identity: &Path) -> bool {
+    pub(crate) fn names(self, identity: &Path) -> bool {
         self.0.is_some_and(|paths| paths.iter().any(|path| identity.starts_with(path)))
     }
 
-    fn includes(self, identity: &Path) -> bool {
+    pub(crate) fn includes(self, identity: &Path) -> bool {
         self.0.is_none() || self.names(identity)
     }
 }
 
 impl Book {
     /// Reads and checks a book. An error means that its chapters could not be told.
-    pub(crate) fn load(config: Config, medium: Medium) -> Result<Book, Diagnostic> {
+    pub(crate) fn load(config: Config, medium: OutputFormat) -> Result<Book, FileProblem> {
         Book::reload(config, medium, None)
     }
 
     /// The same, without checking again what is as it was in `earlier`, a book of this medium.
     pub(crate) fn reload(
         config: Config,
-        medium: Medium,
+        medium: OutputFormat,
         earlier: Option<&Book>,
-    ) -> Result<Book, Diagnostic> {
+    ) -> Result<Book, FileProblem> {
         Book::load_selection(config, medium, Selection(None), earlier)
     }
 
     /// The whole book is always evaluated, because any chapter may cite any other.
-    fn load_selection(
+    pub(crate) fn load_selection(
         config: Config,
-        medium: Medium,
+        medium: OutputFormat,
         selection: Selection,
         earlier: Option<&Book>,
-    ) -> Result<Book, Diagnostic> {
-        let Listing { files, diagnostics } = source_files(&config)?;
+    ) -> Result<Book, FileProblem> {
+        let FileListing { files, diagnostics } = source_files(&config)?;
         let outline = Outline::load(&config, &files)?;
         let read = |(address, number): &(PathBuf, Option<String>)| {
             let path = config.source.join(address);
-            Document::read(&path, address, number.clone(), &config.reader, &config.excuses)
+            ChapterSource::read(&path, address, number.clone(), &config.reader, &config.excuses)
         };
         let mut documents: Vec<_> = outline.chapters.par_iter().map(read).collect();
         let orphans = strays::orphans(&config, &files, &documents);
@@ -124,7 +104,7 @@ impl Book {
             chapter::check(documents, purpose(&config, medium), earlier.unwrap_or_default());
 
         let mut book = Book::new(config, chapters, &files);
-        book.atlas = Atlas::new(&book.config, &book.chapters, &book.assets);
+        book.atlas = SiteMap::new(&book.config, &book.chapters, &book.assets);
         for index in 0..book.chapters.len() {
             let mut faults = book.atlas.check(index, &book.chapters, &book.config);
             for fault in &mut faults {
@@ -133,7 +113,7 @@ impl Book {
             book.chapters[index].findings.diagnostics.extend(faults);
         }
         book.gather(&files, orphans, selection);
-        if !matches!(medium, Medium::Nothing) {
+        if !matches!(medium, OutputFormat::Nothing) {
             book.findings.withheld = book.omissions(&files);
         }
         let redirects = book.atlas.check_redirects(&book.chapters, &book.config);
@@ -142,7 +122,7 @@ impl Book {
         book.findings.diagnostics.splice(..0, outline.diagnostics.into_iter().chain(diagnostics));
         if book.chapters.is_empty() && book.findings.files == 0 && book.findings.errors() == 0 {
             let empty =
-                Diagnostic::about(&book.config.source, Code::NO_FILES, "the book has no chapters");
+                FileProblem::about(&book.config.source, Code::NO_FILES, "the book has no chapters");
             book.findings.diagnostics.push(empty);
         }
         Ok(Book { contents: outline.entries, ..book })
@@ -151,13 +131,14 @@ impl Book {
     /// Checks the chapters that mdBook has read. Its assets and its contents are its own affair.
     pub(crate) fn hosted(
         config: Config,
-        chapters: Vec<Received>,
-        links: Links,
-        medium: Medium,
+        chapters: Vec<MdbookChapter>,
+        links: IncludeTiming,
+        medium: OutputFormat,
     ) -> Book {
-        let receive = |chapter| Document::received(chapter, &config.source, links, &config.reader);
+        let receive =
+            |chapter| ChapterSource::received(chapter, &config.source, links, &config.reader);
         let documents: Vec<_> = chapters.into_par_iter().map(receive).collect();
-        let files = Listing::complete(&config.source, &config.reader).files;
+        let files = FileListing::complete(&config.source, &config.reader).files;
         let orphans = strays::orphans(&config, &files, &documents);
         let chapters = chapter::check(documents, purpose(&config, medium), &[]);
         let mut book = Book::new(config, chapters, &files);
@@ -172,7 +153,7 @@ impl Book {
     }
 
     fn new(config: Config, chapters: Vec<Chapter>, files: &[PathBuf]) -> Book {
-        let withheld = Withheld::new(&config, &chapters, files);
+        let withheld = WithheldFiles::new(&config, &chapters, files);
         let mut assets = files.to_vec();
         assets.retain(|path| {
             is_asset(&config, path) && withheld.omission(&config.source.join(path)).is_none()
@@ -184,13 +165,13 @@ impl Book {
             chapters,
             assets,
             withheld,
-            atlas: Atlas::default(),
+            atlas: SiteMap::default(),
             findings: Findings::default(),
         }
     }
 
     /// Those of these files of the source folder that are withheld. Markdown is never copied.
-    pub(crate) fn omissions(&self, files: &[PathBuf]) -> Vec<Omission> {
+    pub(crate) fn omissions(&self, files: &[PathBuf]) -> Vec<WithheldFile> {
         let copied = files.iter().filter(|path| !paths::is_markdown(path));
         copied.filter_map(|path| self.withheld.omission(&self.config.source.join(path))).collect()
     }
@@ -199,7 +180,7 @@ impl Book {
     fn gather(
         &mut self,
         files: &[PathBuf],
-        orphans: Vec<(PathBuf, Diagnostic)>,
+        orphans: Vec<(PathBuf, FileProblem)>,
         selection: Selection,
     ) {
         let chapters = self.chapters.iter_mut();
@@ -237,12 +218,12 @@ fn is_asset(config: &Config, path: &Path) -> bool {
         && !config.is_answer(&paths::resolved(&config.source.join(path)))
 }
 
-fn purpose(config: &Config, medium: Medium) -> Purpose<'_> {
+fn purpose(config: &Config, medium: OutputFormat) -> CheckOptions<'_> {
     let dialect = markdown::Dialect { smart_punctuation: config.html.smart_punctuation };
     let math = config.math.enabled.then_some(&config.math.delimiters);
-    Purpose {
+    CheckOptions {
         settings: &config.settings,
-        scan: scan::ScanOptions { dialect, math },
+        scan: markdown::ScanOptions { dialect, math },
         macros: &config.math.macros,
         excuses: &config.excuses,
         medium,
@@ -250,18 +231,18 @@ fn purpose(config: &Config, medium: Medium) -> Purpose<'_> {
 }
 
 /// The files of the source folder, relative to it.
-fn source_files(config: &Config) -> Result<Listing, Diagnostic> {
+fn source_files(config: &Config) -> Result<FileListing, FileProblem> {
     let source = &config.source;
     if !Path::new(".").join(&config.root).is_dir() {
         let message = format!("there is no folder `{}`", paths::shown(&config.root));
-        return Err(Diagnostic::about(&config.root, Code::IO, message)
+        return Err(FileProblem::about(&config.root, Code::IO, message)
             .hint("name the book's folder, which holds `book.toml` or `content`"));
     }
     if !source.is_dir() {
         let message = format!("the source folder `{}` does not exist", paths::shown(source));
-        return Err(Diagnostic::about(source, Code::CONFIG, message).hint(
+        return Err(FileProblem::about(source, Code::CONFIG, message).hint(
             "chapters go in `content` or `src`, or in the folder that `src` names under [book]",
         ));
     }
-    Ok(Listing::complete(source, &config.reader))
+    Ok(FileListing::complete(source, &config.reader))
 }

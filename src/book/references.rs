@@ -5,31 +5,36 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rustc_hash::FxHashMap;
 
-use super::blocks::{Drawn, Loaded};
-use super::found::Found;
-use super::scan::Reference;
-use super::{Diagnostic, Document, Text};
-use crate::block::Medium;
-use crate::problem::{Code, Problem, Span};
-use crate::view::html::{escape, step_anchor};
+use super::blocks::{RenderedBlock, SourceBlock};
+use super::document::ChapterSource;
+use super::parsed_chapter::ParsedChapter;
+use crate::block::OutputFormat;
+use crate::diagnostic::{Code, Problem, Span};
+use crate::markdown::IdLink;
+use crate::render::html::{escape, step_anchor};
+use crate::source::{FileProblem, MappedText};
 
 /// A suggestion reads every id, so only this many unknown ids get one.
 const SUGGESTIONS: usize = 100;
 
 /// What has an id, by its position in its chapter.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Owner {
+enum IdOwner {
     Block(usize),
     Theorem(usize),
 }
 
 /// Each id of a chapter with its owner, and with its place in the chapter's text.
-fn claims(found: &Found) -> Vec<(usize, &str, Owner)> {
+fn claims(found: &ParsedChapter) -> Vec<(usize, &str, IdOwner)> {
     let blocks = found.blocks.iter().enumerate().filter_map(|(index, block)| {
-        Some((block.span.start, block.attributes.id.as_ref()?.value.as_str(), Owner::Block(index)))
+        Some((
+            block.span.start,
+            block.attributes.id.as_ref()?.value.as_str(),
+            IdOwner::Block(index),
+        ))
     });
     let theorems = found.theorems.iter().enumerate().filter_map(|(index, theorem)| {
-        Some((theorem.before.start, theorem.id.as_ref()?.value.as_str(), Owner::Theorem(index)))
+        Some((theorem.before.start, theorem.id.as_ref()?.value.as_str(), IdOwner::Theorem(index)))
     });
     let mut claims: Vec<_> = blocks.chain(theorems).collect();
     claims.sort_by_key(|&(offset, ..)| offset);
@@ -37,17 +42,20 @@ fn claims(found: &Found) -> Vec<(usize, &str, Owner)> {
 }
 
 /// The chapter, and the block or theorem, that first claimed each id.
-pub(super) struct Ids<'a> {
-    pub(super) documents: &'a [Document],
-    pub(super) chapters: &'a [Arc<Found>],
-    places: FxHashMap<&'a str, (usize, Owner)>,
+pub(crate) struct IdTable<'a> {
+    pub(crate) documents: &'a [ChapterSource],
+    pub(crate) chapters: &'a [Arc<ParsedChapter>],
+    places: FxHashMap<&'a str, (usize, IdOwner)>,
     /// In the order of the book, which settles a tie between suggestions.
     names: Vec<&'a str>,
     suggested: AtomicUsize,
 }
 
-impl<'a> Ids<'a> {
-    pub(super) fn new(documents: &'a [Document], chapters: &'a [Arc<Found>]) -> Ids<'a> {
+impl<'a> IdTable<'a> {
+    pub(crate) fn new(
+        documents: &'a [ChapterSource],
+        chapters: &'a [Arc<ParsedChapter>],
+    ) -> IdTable<'a> {
         let (mut places, mut names) = (FxHashMap::default(), Vec::new());
         for (chapter, found) in chapters.iter().enumerate() {
             for (_, id, owner) in claims(found) {
@@ -55,15 +63,15 @@ impl<'a> Ids<'a> {
                 names.push(id);
             }
         }
-        Ids { documents, chapters, places, names, suggested: AtomicUsize::new(0) }
+        IdTable { documents, chapters, places, names, suggested: AtomicUsize::new(0) }
     }
 
-    fn block(&self, (chapter, index): (usize, usize)) -> &Loaded {
+    fn block(&self, (chapter, index): (usize, usize)) -> &SourceBlock {
         &self.chapters[chapter].blocks[index]
     }
 
-    pub(super) fn content(&self, id: &str) -> Option<Result<Text, Problem>> {
-        let &(chapter, Owner::Block(index)) = self.places.get(id)? else { return None };
+    pub(crate) fn content(&self, id: &str) -> Option<Result<MappedText, Problem>> {
+        let &(chapter, IdOwner::Block(index)) = self.places.get(id)? else { return None };
         let block = self.block((chapter, index));
         if block.attributes.find("exercise").is_some() {
             let message =
@@ -74,7 +82,7 @@ impl<'a> Ids<'a> {
     }
 
     /// The block's id, or else a name that no author has taken.
-    pub(super) fn anchor(&self, chapter: usize, index: usize) -> String {
+    pub(crate) fn anchor(&self, chapter: usize, index: usize) -> String {
         if let Some(id) = &self.block((chapter, index)).attributes.id {
             return id.value.clone();
         }
@@ -86,7 +94,7 @@ impl<'a> Ids<'a> {
     }
 
     /// An error for each id of the chapter that was taken earlier, with its offset.
-    pub(super) fn duplicates(&self, chapter: usize) -> impl Iterator<Item = (usize, Diagnostic)> {
+    pub(crate) fn duplicates(&self, chapter: usize) -> impl Iterator<Item = (usize, FileProblem)> {
         claims(&self.chapters[chapter]).into_iter().filter_map(move |(offset, id, owner)| {
             let first = Some(self.places[id]).filter(|&first| first != (chapter, owner))?;
             let taken =
@@ -98,25 +106,27 @@ impl<'a> Ids<'a> {
     }
 
     /// Places a problem where an id is written.
-    fn at_id(&self, (chapter, owner): (usize, Owner), problem: Problem) -> Diagnostic {
+    fn at_id(&self, (chapter, owner): (usize, IdOwner), problem: Problem) -> FileProblem {
         let (found, prose) = (&self.chapters[chapter], &self.documents[chapter].text);
         let (text, id) = match owner {
-            Owner::Block(index) => (&found.blocks[index].info, &found.blocks[index].attributes.id),
-            Owner::Theorem(index) => (prose, &found.theorems[index].id),
+            IdOwner::Block(index) => {
+                (&found.blocks[index].info, &found.blocks[index].attributes.id)
+            }
+            IdOwner::Theorem(index) => (prose, &found.theorems[index].id),
         };
         text.locate(Problem { span: id.as_ref().map_or(0..0, |id| id.span.clone()), ..problem })
     }
 
     /// The part of a link to replace, and the Markdown that makes it an ordinary link. Call this
     /// in the order of the book, so that the same links get suggestions in every run.
-    pub(super) fn resolve(
+    pub(crate) fn resolve(
         &self,
         from: usize,
-        reference: &Reference,
-        drawn: &[Vec<Arc<Drawn>>],
-        medium: Medium,
+        reference: &IdLink,
+        drawn: &[Vec<Arc<RenderedBlock>>],
+        medium: OutputFormat,
     ) -> Result<(Span, String), Problem> {
-        let Reference { span, id, step, words_end, title } = reference;
+        let IdLink { span, id, step, words_end, title } = reference;
         let broken = |message| Problem::error(Code::BROKEN_REFERENCE, span.clone(), message);
         let Some(&(chapter, owner)) = self.places.get(id.as_str()) else {
             let suggest = self.suggested.fetch_add(1, Ordering::Relaxed) < SUGGESTIONS;
@@ -124,8 +134,8 @@ impl<'a> Ids<'a> {
             return Err(broken(format!("no block or theorem has the id `{id}`")).suggest(id, names));
         };
         let (mut words, figure) = match owner {
-            Owner::Theorem(index) => (self.chapters[chapter].theorems[index].label.clone(), None),
-            Owner::Block(index) => {
+            IdOwner::Theorem(index) => (self.chapters[chapter].theorems[index].label.clone(), None),
+            IdOwner::Block(index) => {
                 let hidden =
                     || broken(format!("the block `{id}` is hidden, so a link cannot lead to it"));
                 (
@@ -141,7 +151,7 @@ impl<'a> Ids<'a> {
             let label = label.ok_or_else(|| broken(format!("`{id}` has no step `{step}`")))?;
             words = format!("{words}, step {label}");
             // Text has no place for the anchor of a step.
-            if !matches!(medium, Medium::Text) {
+            if !matches!(medium, OutputFormat::Text) {
                 anchor = step_anchor(id, label);
             }
         }

@@ -5,16 +5,20 @@ use std::path::PathBuf;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::{Config, Diagnostic, Document, Findings, Text, blocks, outline, paths, scan};
-use crate::problem::{Code, Problem};
+use super::config::Config;
+use super::document::ChapterSource;
+use super::{blocks, outline};
+use crate::diagnostic::{Code, Problem};
+use crate::markdown::scan;
+use crate::source::{FileProblem, Findings, MappedText, paths};
 
 /// A warning for each Markdown file that has blocks, swallowed or not, and is neither a chapter
 /// nor included by one.
-pub(super) fn orphans(
+pub(crate) fn orphans(
     config: &Config,
     files: &[PathBuf],
-    chapters: &[Document],
-) -> Vec<(PathBuf, Diagnostic)> {
+    chapters: &[ChapterSource],
+) -> Vec<(PathBuf, FileProblem)> {
     let read =
         chapters.iter().flat_map(|chapter| chapter.findings.used.iter().chain([&chapter.path]));
     let read: FxHashSet<&PathBuf> = read.collect();
@@ -23,7 +27,7 @@ pub(super) fn orphans(
             return None;
         }
         let text = match config.reader.text(&path) {
-            Ok(file) => Text::whole(file),
+            Ok(file) => MappedText::whole(file),
             Err(error) => return Some(error.into()),
         };
         let scan = scan::scan(&text, Default::default());
@@ -41,7 +45,7 @@ pub(super) fn orphans(
 }
 
 /// Checks the `.lap` files that no block has used.
-pub(super) fn unused(config: &Config, files: &[PathBuf], chapters: &[Findings]) -> Vec<Findings> {
+pub(crate) fn unused(config: &Config, files: &[PathBuf], chapters: &[Findings]) -> Vec<Findings> {
     let used: FxHashSet<&PathBuf> = chapters.iter().flat_map(|chapter| &chapter.used).collect();
     (files.par_iter().filter(|path| paths::is_lap(path)))
         .map(|path| config.source.join(path))

@@ -1,15 +1,15 @@
 //! Reads the words after `lap`. LAP's options have one dash and may come in any order, which
 //! argument-parsing crates do not allow for.
 
-use super::vocabulary::{Colour, OPTIONS, OptionSpec, Topic, Verb, View};
-use crate::logic::Lang;
-use crate::logic::solve::Algorithm;
-use crate::logic::syntax::Justification;
-use crate::problem::{Code, Problem};
+use super::vocabulary::{Colour, CommandName, HelpTopic, OPTIONS, OptionSpec, View};
+use crate::diagnostic::{Code, Problem};
+use crate::logic::ast::Lang;
+use crate::logic::notation::Justification;
+use crate::logic::sat::SatAlgorithm;
 
 /// Where a formula or a derivation comes from.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Input {
+pub(crate) enum CommandInput {
     File(String),
     Text(String),
     Standard,
@@ -18,16 +18,16 @@ pub(crate) enum Input {
 /// A command line that makes sense.
 #[derive(Clone, Debug)]
 pub(crate) struct Invocation {
-    pub(crate) verb: Verb,
-    pub(crate) topic: Topic,
+    pub(crate) verb: CommandName,
+    pub(crate) topic: HelpTopic,
     /// Each input, with the position of the word that gives it.
-    pub(crate) inputs: Vec<(Input, usize)>,
+    pub(crate) inputs: Vec<(CommandInput, usize)>,
     pub(crate) verbose: bool,
     pub(crate) lang: Option<Lang>,
     /// Nothing when there is no `-view`; empty after `-view none`.
     pub(crate) views: Option<Vec<View>>,
     pub(crate) number: bool,
-    pub(crate) algorithm: Option<Algorithm>,
+    pub(crate) algorithm: Option<SatAlgorithm>,
     pub(crate) model: bool,
     pub(crate) dimacs: bool,
     pub(crate) derived: bool,
@@ -45,8 +45,8 @@ fn usage(word: usize, message: impl Into<String>) -> Problem {
 impl Invocation {
     pub(crate) fn parse(words: &[String]) -> Result<Invocation, Problem> {
         let mut invocation = Invocation {
-            verb: Verb::Help,
-            topic: Topic::Overview,
+            verb: CommandName::Help,
+            topic: HelpTopic::Overview,
             inputs: Vec::new(),
             verbose: false,
             lang: None,
@@ -67,16 +67,18 @@ impl Invocation {
             let name = if word.starts_with("--") { &word[1..] } else { word };
             match name {
                 "-h" | "-help" => wants_help = true,
-                "-V" | "-version" => return Ok(Invocation { topic: Topic::Version, ..invocation }),
+                "-V" | "-version" => {
+                    return Ok(Invocation { topic: HelpTopic::Version, ..invocation });
+                }
                 _ if name.starts_with(['-', '–', '—', '−']) => {
                     options.push((invocation.option(name, at, &mut words)?, at));
                 }
                 _ if verb.is_none() => verb = Some(parse_verb(word, at)?),
-                _ => invocation.inputs.push((Input::File(word.to_owned()), at)),
+                _ => invocation.inputs.push((CommandInput::File(word.to_owned()), at)),
             }
         }
         if wants_help {
-            let topic = verb.map_or(Topic::Overview, Topic::Command);
+            let topic = verb.map_or(HelpTopic::Overview, HelpTopic::Command);
             return Ok(Invocation { topic, inputs: Vec::new(), ..invocation });
         }
         invocation.verb =
@@ -123,8 +125,8 @@ impl Invocation {
             usage(at, format!("there is no {kind} `{value}`; use {}", known.join(" or ")))
         };
         match name {
-            "-f" => self.inputs.push((Input::Text(value.to_owned()), at)),
-            "-in" => self.inputs.push((Input::Standard, at)),
+            "-f" => self.inputs.push((CommandInput::Text(value.to_owned()), at)),
+            "-in" => self.inputs.push((CommandInput::Standard, at)),
             "-v" => self.verbose = true,
             "-lang" => {
                 self.lang = Some(
@@ -135,9 +137,9 @@ impl Invocation {
             "-number" => self.number = true,
             "-alg" => {
                 self.algorithm = Some(match value {
-                    "brute" => Algorithm::Brute,
-                    "dpll" => Algorithm::Dpll,
-                    "cdcl" => Algorithm::Cdcl,
+                    "brute" => SatAlgorithm::Brute,
+                    "dpll" => SatAlgorithm::Dpll,
+                    "cdcl" => SatAlgorithm::Cdcl,
                     _ => return Err(unknown("algorithm", &["brute", "dpll", "cdcl"])),
                 });
             }
@@ -165,7 +167,7 @@ impl Invocation {
         [
             (self.dimacs, "`-dimacs`"),
             (self.views.as_ref().is_some_and(Vec::is_empty), "`-view none`"),
-            (self.verbose && self.verb != Verb::Table, "`-v`"),
+            (self.verbose && self.verb != CommandName::Table, "`-v`"),
             (
                 views.clone().any(|view| matches!(view, View::Tuple | View::Hierarchy)),
                 "views other than tree, fitch and linear",
@@ -177,11 +179,12 @@ impl Invocation {
 
     /// Checks the number of inputs. For `help`, the one word that may follow is the topic.
     fn settle_inputs(&mut self) -> Result<(), Problem> {
-        if let (Verb::Help, [(Input::File(word), at)]) = (self.verb, &self.inputs[..]) {
+        if let (CommandName::Help, [(CommandInput::File(word), at)]) = (self.verb, &self.inputs[..])
+        {
             self.topic = parse_topic(word, *at, self.lang)?;
             self.inputs.clear();
         }
-        if self.verb == Verb::Prove && self.views.as_ref().is_some_and(Vec::is_empty) {
+        if self.verb == CommandName::Prove && self.views.as_ref().is_some_and(Vec::is_empty) {
             return Err(usage(0, "`lap prove` with `-view none` would print nothing")
                 .hint("use `lap valid`"));
         }
@@ -201,10 +204,10 @@ impl Invocation {
     }
 }
 
-fn parse_verb(word: &str, at: usize) -> Result<Verb, Problem> {
-    Verb::from_name(word).ok_or_else(|| {
+fn parse_verb(word: &str, at: usize) -> Result<CommandName, Problem> {
+    CommandName::from_name(word).ok_or_else(|| {
         usage(at, format!("there is no command `{word}`"))
-            .suggest(word, Verb::ALL.map(Verb::name))
+            .suggest(word, CommandName::ALL.map(CommandName::name))
             .hint("`lap help` lists the commands")
     })
 }
@@ -218,19 +221,22 @@ fn parse_views(word: &str, at: usize) -> Result<Vec<View>, Problem> {
     }
 }
 
-fn parse_topic(word: &str, at: usize, lang: Option<Lang>) -> Result<Topic, Problem> {
-    match (word, Verb::from_name(word), Justification::from_name(word, &[])) {
-        ("formulas", ..) => Ok(Topic::Formulas),
-        ("derivations", ..) => Ok(Topic::Derivations),
-        (_, Some(verb), _) => Ok(Topic::Command(verb)),
+fn parse_topic(word: &str, at: usize, lang: Option<Lang>) -> Result<HelpTopic, Problem> {
+    match (word, CommandName::from_name(word), Justification::from_name(word, &[])) {
+        ("formulas", ..) => Ok(HelpTopic::Formulas),
+        ("derivations", ..) => Ok(HelpTopic::Derivations),
+        (_, Some(verb), _) => Ok(HelpTopic::Command(verb)),
         (_, _, Some(rule)) if rule.is_first_order() && lang != Some(Lang::Fol) => {
             Err(usage(at, format!("{} is a rule of the language `fol`", rule.name()))
                 .hint(format!("use `lap help -lang fol {word}`")))
         }
-        (_, _, Some(rule)) => Ok(Topic::Rule(rule)),
+        (_, _, Some(rule)) => Ok(HelpTopic::Rule(rule)),
         _ => {
             let rules = Justification::built_in().flat_map(|rule| rule.spellings().iter().copied());
-            let topics = Verb::ALL.map(Verb::name).into_iter().chain(["formulas", "derivations"]);
+            let topics = CommandName::ALL
+                .map(CommandName::name)
+                .into_iter()
+                .chain(["formulas", "derivations"]);
             Err(usage(at, format!("there is no help on `{word}`"))
                 .suggest(word, topics.chain(rules)))
         }

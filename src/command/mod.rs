@@ -6,8 +6,7 @@ mod outcome;
 mod run;
 mod vocabulary;
 
-pub(crate) use arguments::{Input, Invocation};
-pub(crate) use outcome::{Answer, Outcome, Search};
-pub(crate) use run::{Surroundings, run, split_at_end};
-pub(crate) use vocabulary::View;
-pub(crate) use vocabulary::{Colour, OPTIONS, Topic, Verb};
+pub(crate) use self::arguments::{CommandInput, Invocation};
+pub(crate) use self::outcome::{CommandAnswer, CommandOutcome, ModelSearch};
+pub(crate) use self::run::{CommandContext, run, split_at_end};
+pub(crate) use self::vocabulary::{Colour, CommandName, HelpTopic, OPTIONS, View};

@@ -1,51 +1,52 @@
 //! What a command found, before it is put into words.
 
-use super::{Invocation, Topic, Verb, View};
+use super::arguments::Invocation;
+use super::vocabulary::{CommandName, HelpTopic, View};
+use crate::diagnostic::Problem;
+use crate::logic::ast::{Formula, Store};
 use crate::logic::normal::Conversion;
 use crate::logic::normal::tseytin::Tseytin;
-use crate::logic::proof::Checked;
-use crate::logic::solve::brute::Table;
-use crate::logic::solve::{Model, Work};
-use crate::logic::{Formula, Store};
-use crate::problem::Problem;
+use crate::logic::proof::CheckedDerivation;
+use crate::logic::sat::brute::TruthTable;
+use crate::logic::sat::{SolverTrace, Valuation};
 
 #[derive(Clone, Debug)]
-pub(crate) struct Outcome {
+pub(crate) struct CommandOutcome {
     pub(crate) invocation: Invocation,
     pub(crate) store: Store,
     /// Its traces are empty unless the invocation is verbose.
-    pub(crate) answer: Answer,
+    pub(crate) answer: CommandAnswer,
     /// Each with the position of the input that it is about.
     pub(crate) warnings: Vec<(usize, Problem)>,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Answer {
-    Help(Topic),
+pub(crate) enum CommandAnswer {
+    Help(HelpTopic),
     /// `nnf`, `cnf` and `dnf`.
     Conversion(Conversion),
     Tseytin(Tseytin),
     /// `dpll`, `sat`, `valid` and `equiv`.
-    Search(Box<Search>),
-    Table(Table),
-    Check(Checked),
+    Search(Box<ModelSearch>),
+    Table(TruthTable),
+    Check(CheckedDerivation),
     /// The derivation that `prove` has found, or else a countermodel.
-    Proof(Result<Checked, Model>),
+    Proof(Result<CheckedDerivation, Valuation>),
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Search {
+pub(crate) struct ModelSearch {
     /// The input; for `equiv`, the two inputs joined by `↔`.
     pub(crate) formula: Formula,
     /// A model that makes the formula true for `dpll` and `sat`, and false for the others.
-    pub(crate) model: Option<Model>,
-    pub(crate) work: Work,
+    pub(crate) model: Option<Valuation>,
+    pub(crate) work: SolverTrace,
 }
 
-impl Search {
+impl ModelSearch {
     /// The answer to the command's question.
-    pub(crate) fn holds(&self, verb: Verb) -> bool {
-        self.model.is_some() == matches!(verb, Verb::Dpll | Verb::Sat)
+    pub(crate) fn holds(&self, verb: CommandName) -> bool {
+        self.model.is_some() == matches!(verb, CommandName::Dpll | CommandName::Sat)
     }
 
     /// The last line that the command prints.
@@ -53,8 +54,8 @@ impl Search {
         match (&self.model, invocation.verb) {
             _ if !invocation.model => self.holds(invocation.verb).to_string(),
             (Some(model), _) => model.show(store),
-            (None, Verb::Valid) => "valid".to_owned(),
-            (None, Verb::Equiv) => "equivalent".to_owned(),
+            (None, CommandName::Valid) => "valid".to_owned(),
+            (None, CommandName::Equiv) => "equivalent".to_owned(),
             (None, _) => "unsat".to_owned(),
         }
     }
@@ -66,7 +67,7 @@ impl Invocation {
         let default = || match self {
             Invocation { latex: true, .. } => vec![View::Tree],
             Invocation { verbose: true, .. } => View::ALL.into(),
-            Invocation { expand: true, .. } | Invocation { verb: Verb::Prove, .. } => {
+            Invocation { expand: true, .. } | Invocation { verb: CommandName::Prove, .. } => {
                 vec![View::Linear]
             }
             _ => Vec::new(),

@@ -1,36 +1,39 @@
 //! Runs an invocation on the texts of its inputs.
 
-use super::{Answer, Invocation, Outcome, Search, Verb};
-use crate::limits;
-use crate::logic::effort::{Detail, Effort, Refusal};
-use crate::logic::normal::{self, Form, tseytin};
+use super::arguments::Invocation;
+use super::outcome::{CommandAnswer, CommandOutcome, ModelSearch};
+use super::vocabulary::CommandName;
+use crate::diagnostic::{Code, Problem, Span, limits};
+use crate::logic::ast::{Connective, Formula, Lang, Store};
+use crate::logic::budget::{Budget, SearchError, TraceDetail};
+use crate::logic::normal::{NormalForm, tseytin};
+use crate::logic::notation::RuleScope;
+use crate::logic::parse::{LapReader, dimacs, skip_blank};
 use crate::logic::prove::prove;
-use crate::logic::solve::brute::Table;
-use crate::logic::solve::circuit::{Circuit, Gate};
-use crate::logic::solve::{self, Algorithm, Work, dpll};
-use crate::logic::syntax::{Connective, Reader, Scope, dimacs, skip_blank};
-use crate::logic::{Formula, Lang, Store, proof};
-use crate::problem::{Code, Problem, Span};
+use crate::logic::sat::brute::TruthTable;
+use crate::logic::sat::{SatAlgorithm, SolverTrace, dpll};
+use crate::logic::semantics::circuit::{Circuit, CircuitGate};
+use crate::logic::{normal, proof, sat};
 
 /// What differs between a terminal and a page.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Surroundings {
+pub(crate) struct CommandContext {
     /// The language when there is no `-lang`. `None` allows both.
     pub(crate) lang: Option<Lang>,
     /// The budget when there is no `-budget`.
     pub(crate) budget: u64,
     /// How much of the work `-v` keeps.
-    pub(crate) detail: Detail,
+    pub(crate) detail: TraceDetail,
 }
 
-impl Surroundings {
-    pub(crate) const TERMINAL: Surroundings =
-        Surroundings { lang: Some(Lang::Pl), budget: limits::BUDGET, detail: Detail::Full };
+impl CommandContext {
+    pub(crate) const TERMINAL: CommandContext =
+        CommandContext { lang: Some(Lang::Pl), budget: limits::BUDGET, detail: TraceDetail::Full };
 }
 
 /// Why a command has no answer.
 #[derive(Clone, Debug)]
-pub(crate) struct Failure {
+pub(crate) struct CommandError {
     /// The position of the input that the problems are in.
     pub(crate) input: usize,
     pub(crate) problems: Vec<Problem>,
@@ -52,61 +55,62 @@ pub(crate) fn split_at_end(text: &str) -> Option<(&str, &str)> {
 pub(crate) fn run(
     invocation: &Invocation,
     texts: &[impl AsRef<str>],
-    surroundings: Surroundings,
-) -> Result<Outcome, Failure> {
+    surroundings: CommandContext,
+) -> Result<CommandOutcome, CommandError> {
     let (mut store, mut warnings) = (Store::default(), Vec::new());
     let lang = invocation.lang.or(surroundings.lang);
     let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
     let answer = match (invocation.verb, &texts[..]) {
-        (Verb::Help, _) | (_, []) => Answer::Help(invocation.topic.clone()),
-        (Verb::Prove, [text, ..]) => {
-            let failed = |problem| Failure { input: 0, problems: vec![problem] };
-            let mut reader = Reader::new(&mut store, lang);
+        (CommandName::Help, _) | (_, []) => CommandAnswer::Help(invocation.topic.clone()),
+        (CommandName::Prove, [text, ..]) => {
+            let failed = |problem| CommandError { input: 0, problems: vec![problem] };
+            let mut reader = LapReader::new(&mut store, lang);
             let statement = reader.statement(text).map_err(failed)?;
             warnings.extend(reader.take_warnings().into_iter().map(|warning| (0, warning)));
             let formula = statement.formula(&mut store);
-            refuse_first_order(&store, formula, text, Verb::Prove).map_err(failed)?;
+            refuse_first_order(&store, formula, text, CommandName::Prove).map_err(failed)?;
             let (sequent, budget) =
                 (statement.sequent(&store), invocation.budget.unwrap_or(surroundings.budget));
-            let found = prove(&mut store, &sequent, &mut Effort::new(budget, Detail::Off));
-            Answer::Proof(found.map_err(|refusal| failed(refusal.problem(first_line(text))))?)
+            let found = prove(&mut store, &sequent, &mut Budget::new(budget, TraceDetail::Off));
+            CommandAnswer::Proof(
+                found.map_err(|refusal| failed(refusal.problem(first_line(text))))?,
+            )
         }
-        (Verb::Check, [text, ..]) => {
-            let mut reader = Reader::new(&mut store, lang)
-                .within(Scope { derived: invocation.derived, ..Scope::default() });
+        (CommandName::Check, [text, ..]) => {
+            let mut reader = LapReader::new(&mut store, lang)
+                .within(RuleScope { derived: invocation.derived, ..RuleScope::default() });
             let derivation =
-                reader.derivation(text).map_err(|problems| Failure { input: 0, problems })?;
+                reader.derivation(text).map_err(|problems| CommandError { input: 0, problems })?;
             let doubts = reader.take_warnings();
             let checked = proof::check(&mut store, derivation);
             warnings.extend(doubts.into_iter().chain(checked.unused()).map(|warning| (0, warning)));
             if let Some(refusal) = checked.refusal {
-                return Err(Failure { input: 0, problems: vec![refusal] });
+                return Err(CommandError { input: 0, problems: vec![refusal] });
             }
-            Answer::Check(if invocation.expand { checked.expanded() } else { checked })
+            CommandAnswer::Check(if invocation.expand { checked.expanded() } else { checked })
         }
         (verb, [first, ..]) => {
             let mut formulas = Vec::new();
             for (input, text) in texts.iter().enumerate() {
                 let read = propositional(&mut store, text, lang, verb);
                 let (formula, doubts) =
-                    read.map_err(|problem| Failure { input, problems: vec![problem] })?;
+                    read.map_err(|problem| CommandError { input, problems: vec![problem] })?;
                 warnings.extend(doubts.into_iter().map(|warning| (input, warning)));
                 formulas.push(formula);
             }
             let formula = store.chain(Connective::Iff, &formulas);
-            let detail = if invocation.verbose || verb == Verb::Table {
+            let detail = if invocation.verbose || verb == CommandName::Table {
                 surroundings.detail
             } else {
-                Detail::Off
+                TraceDetail::Off
             };
-            let mut effort = Effort::new(invocation.budget.unwrap_or(surroundings.budget), detail);
-            compute(&mut store, invocation, formula, &mut effort).map_err(|refusal| Failure {
-                input: 0,
-                problems: vec![refusal.problem(first_line(first))],
+            let mut effort = Budget::new(invocation.budget.unwrap_or(surroundings.budget), detail);
+            compute(&mut store, invocation, formula, &mut effort).map_err(|refusal| {
+                CommandError { input: 0, problems: vec![refusal.problem(first_line(first))] }
             })?
         }
     };
-    Ok(Outcome { invocation: invocation.clone(), store, answer, warnings })
+    Ok(CommandOutcome { invocation: invocation.clone(), store, answer, warnings })
 }
 
 /// Where to point when the whole of an input is at fault.
@@ -119,12 +123,12 @@ fn propositional(
     store: &mut Store,
     text: &str,
     lang: Option<Lang>,
-    verb: Verb,
+    verb: CommandName,
 ) -> Result<(Formula, Vec<Problem>), Problem> {
     if dimacs::is_dimacs(text) {
         return dimacs::read(store, text);
     }
-    let mut reader = Reader::new(store, lang);
+    let mut reader = LapReader::new(store, lang);
     let formula = reader.formula(text)?;
     let warnings = reader.take_warnings();
     refuse_first_order(store, formula, text, verb)?;
@@ -135,7 +139,7 @@ fn refuse_first_order(
     store: &Store,
     formula: Formula,
     text: &str,
-    verb: Verb,
+    verb: CommandName,
 ) -> Result<(), Problem> {
     if store.is_first_order(formula) {
         let message = format!(
@@ -151,34 +155,41 @@ fn compute(
     store: &mut Store,
     invocation: &Invocation,
     formula: Formula,
-    effort: &mut Effort,
-) -> Result<Answer, Refusal> {
-    let searched = |(model, work)| Answer::Search(Box::new(Search { formula, model, work }));
+    effort: &mut Budget,
+) -> Result<CommandAnswer, SearchError> {
+    let searched =
+        |(model, work)| CommandAnswer::Search(Box::new(ModelSearch { formula, model, work }));
     Ok(match invocation.verb {
-        Verb::Nnf => Answer::Conversion(normal::convert(store, Form::Nnf, formula, effort)?),
-        Verb::Cnf => Answer::Conversion(normal::convert(store, Form::Cnf, formula, effort)?),
-        Verb::Dnf => Answer::Conversion(normal::convert(store, Form::Dnf, formula, effort)?),
-        Verb::Tseytin => Answer::Tseytin(tseytin::transform(store, formula)),
-        Verb::Table => {
+        CommandName::Nnf => {
+            CommandAnswer::Conversion(normal::convert(store, NormalForm::Nnf, formula, effort)?)
+        }
+        CommandName::Cnf => {
+            CommandAnswer::Conversion(normal::convert(store, NormalForm::Cnf, formula, effort)?)
+        }
+        CommandName::Dnf => {
+            CommandAnswer::Conversion(normal::convert(store, NormalForm::Dnf, formula, effort)?)
+        }
+        CommandName::Tseytin => CommandAnswer::Tseytin(tseytin::transform(store, formula)),
+        CommandName::Table => {
             let columns = if invocation.verbose {
                 subformulas(store, formula, effort)?
             } else {
                 vec![formula]
             };
-            Answer::Table(Table::of(store, &columns, effort)?)
+            CommandAnswer::Table(TruthTable::of(store, &columns, effort)?)
         }
-        Verb::Dpll => {
+        CommandName::Dpll => {
             let (model, run) = dpll::solve(store, formula, effort)?;
-            searched((model, Work::Dpll(None, run)))
+            searched((model, SolverTrace::Dpll(None, run)))
         }
         verb => {
             // Without `-alg` the output is brute force's, by the fastest way that gives it.
             let algorithm = invocation.algorithm.unwrap_or(match invocation {
-                Invocation { verbose: true, .. } => Algorithm::Brute,
-                Invocation { model: true, .. } => Algorithm::FirstModel,
-                _ => Algorithm::Cdcl,
+                Invocation { verbose: true, .. } => SatAlgorithm::Brute,
+                Invocation { model: true, .. } => SatAlgorithm::FirstModel,
+                _ => SatAlgorithm::Cdcl,
             });
-            searched(solve::search(store, formula, verb == Verb::Sat, algorithm, effort)?)
+            searched(sat::search(store, formula, verb == CommandName::Sat, algorithm, effort)?)
         }
     })
 }
@@ -187,12 +198,13 @@ fn compute(
 fn subformulas(
     store: &Store,
     formula: Formula,
-    effort: &mut Effort,
-) -> Result<Vec<Formula>, Refusal> {
+    effort: &mut Budget,
+) -> Result<Vec<Formula>, SearchError> {
     let circuit = Circuit::new(store, &[formula]);
     let parts = circuit.gates.iter().zip(circuit.formulas);
-    let shown = parts
-        .filter(|&(gate, part)| part == formula || matches!(gate, Gate::Not(_) | Gate::Binary(..)));
+    let shown = parts.filter(|&(gate, part)| {
+        part == formula || matches!(gate, CircuitGate::Not(_) | CircuitGate::Binary(..))
+    });
     let shown: Vec<Formula> = shown.map(|(_, part)| part).collect();
     effort.print(shown.iter().map(|&part| store.size(part)).sum())?;
     Ok(shown)

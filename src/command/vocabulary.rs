@@ -1,10 +1,10 @@
 //! The words of the command line: commands, options, views and help topics.
 
-use crate::logic::syntax::Justification;
-use crate::problem::nearest;
+use crate::diagnostic::problem::nearest;
+use crate::logic::notation::Justification;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Verb {
+pub(crate) enum CommandName {
     Help,
     Nnf,
     Cnf,
@@ -19,39 +19,39 @@ pub(crate) enum Verb {
     Prove,
 }
 
-impl Verb {
+impl CommandName {
     #[rustfmt::skip]
-    pub(crate) const ALL: [Verb; 12] = [
-        Verb::Help, Verb::Nnf, Verb::Cnf, Verb::Dnf, Verb::Tseytin, Verb::Dpll, Verb::Sat,
-        Verb::Valid, Verb::Equiv, Verb::Table, Verb::Check, Verb::Prove,
+    pub(crate) const ALL: [CommandName; 12] = [
+        CommandName::Help, CommandName::Nnf, CommandName::Cnf, CommandName::Dnf, CommandName::Tseytin, CommandName::Dpll, CommandName::Sat,
+        CommandName::Valid, CommandName::Equiv, CommandName::Table, CommandName::Check, CommandName::Prove,
     ];
 
     pub(crate) fn name(self) -> &'static str {
         match self {
-            Verb::Help => "help",
-            Verb::Nnf => "nnf",
-            Verb::Cnf => "cnf",
-            Verb::Dnf => "dnf",
-            Verb::Tseytin => "tseytin",
-            Verb::Dpll => "dpll",
-            Verb::Sat => "sat",
-            Verb::Valid => "valid",
-            Verb::Equiv => "equiv",
-            Verb::Table => "table",
-            Verb::Check => "check",
-            Verb::Prove => "prove",
+            CommandName::Help => "help",
+            CommandName::Nnf => "nnf",
+            CommandName::Cnf => "cnf",
+            CommandName::Dnf => "dnf",
+            CommandName::Tseytin => "tseytin",
+            CommandName::Dpll => "dpll",
+            CommandName::Sat => "sat",
+            CommandName::Valid => "valid",
+            CommandName::Equiv => "equiv",
+            CommandName::Table => "table",
+            CommandName::Check => "check",
+            CommandName::Prove => "prove",
         }
     }
 
-    pub(crate) fn from_name(name: &str) -> Option<Verb> {
-        Verb::ALL.into_iter().find(|verb| verb.name() == name)
+    pub(crate) fn from_name(name: &str) -> Option<CommandName> {
+        CommandName::ALL.into_iter().find(|verb| verb.name() == name)
     }
 
     /// How many formulas or derivations the command reads.
     pub(crate) fn inputs(self) -> usize {
         match self {
-            Verb::Help => 0,
-            Verb::Equiv => 2,
+            CommandName::Help => 0,
+            CommandName::Equiv => 2,
             _ => 1,
         }
     }
@@ -63,12 +63,12 @@ pub(crate) struct OptionSpec {
     /// What follows the option, if anything does.
     pub(crate) value: Option<&'static str>,
     /// The commands that take it; all of them when empty.
-    verbs: &'static [Verb],
+    verbs: &'static [CommandName],
     pub(crate) meaning: &'static str,
 }
 
 impl OptionSpec {
-    pub(crate) fn suits(&self, verb: Verb) -> bool {
+    pub(crate) fn suits(&self, verb: CommandName) -> bool {
         self.verbs.is_empty() || self.verbs.contains(&verb)
     }
 }
@@ -76,7 +76,7 @@ impl OptionSpec {
 const fn option(
     name: &'static str,
     value: Option<&'static str>,
-    verbs: &'static [Verb],
+    verbs: &'static [CommandName],
     meaning: &'static str,
 ) -> OptionSpec {
     OptionSpec { name, value, verbs, meaning }
@@ -88,14 +88,14 @@ pub(crate) const OPTIONS: &[OptionSpec] = &[
     option("-in", None, &[], "read the input from standard input, up to <END> or its end"),
     option("-v", None, &[], "show the work"),
     option("-lang", Some("pl|fol"), &[], "the language; pl unless given"),
-    option("-view", Some("VIEW"), &[Verb::Check, Verb::Prove], "show a view: tuple, linear, hierarchy, fitch, tree, all, none"),
-    option("-number", None, &[Verb::Check, Verb::Prove], "number the steps in every view"),
-    option("-derived", None, &[Verb::Check], "allow derived rules, such as MT"),
-    option("-expand", None, &[Verb::Check], "allow derived rules, and show the primitive steps for them"),
-    option("-latex", None, &[Verb::Nnf, Verb::Cnf, Verb::Dnf, Verb::Tseytin, Verb::Table, Verb::Check, Verb::Prove], "print only the result, as LaTeX"),
-    option("-alg", Some("NAME"), &[Verb::Sat, Verb::Valid, Verb::Equiv], "the algorithm: brute, dpll or cdcl"),
-    option("-model", None, &[Verb::Dpll, Verb::Sat, Verb::Valid, Verb::Equiv], "answer with a model where there is one"),
-    option("-dimacs", None, &[Verb::Cnf, Verb::Tseytin], "write the result as DIMACS CNF"),
+    option("-view", Some("VIEW"), &[CommandName::Check, CommandName::Prove], "show a view: tuple, linear, hierarchy, fitch, tree, all, none"),
+    option("-number", None, &[CommandName::Check, CommandName::Prove], "number the steps in every view"),
+    option("-derived", None, &[CommandName::Check], "allow derived rules, such as MT"),
+    option("-expand", None, &[CommandName::Check], "allow derived rules, and show the primitive steps for them"),
+    option("-latex", None, &[CommandName::Nnf, CommandName::Cnf, CommandName::Dnf, CommandName::Tseytin, CommandName::Table, CommandName::Check, CommandName::Prove], "print only the result, as LaTeX"),
+    option("-alg", Some("NAME"), &[CommandName::Sat, CommandName::Valid, CommandName::Equiv], "the algorithm: brute, dpll or cdcl"),
+    option("-model", None, &[CommandName::Dpll, CommandName::Sat, CommandName::Valid, CommandName::Equiv], "answer with a model where there is one"),
+    option("-dimacs", None, &[CommandName::Cnf, CommandName::Tseytin], "write the result as DIMACS CNF"),
     option("-budget", Some("N"), &[], "allow N steps of work"),
     option("-plain", None, &[], "no colour"),
     option("-ansi", None, &[], "colour for a terminal"),
@@ -173,10 +173,10 @@ pub(crate) enum Colour {
 
 /// What `lap help` is asked about.
 #[derive(Clone, Debug)]
-pub(crate) enum Topic {
+pub(crate) enum HelpTopic {
     Overview,
     Version,
-    Command(Verb),
+    Command(CommandName),
     Formulas,
     Derivations,
     Rule(Justification),

@@ -1,15 +1,25 @@
-//! Formulas, derivations and the algorithms on them. Nothing here touches a file or a clock.
+//! Formulas, derivations and the algorithms on them.
+//!
+//! Each module uses only those above it. The blank lines keep them in this order.
 
-mod builder;
-mod derived;
-pub(crate) mod effort;
+pub(crate) mod ast;
+
 pub(crate) mod kernel;
-pub(crate) mod normal;
-pub(crate) mod proof;
-pub(crate) mod prove;
-pub(crate) mod solve;
-pub(crate) mod syntax;
 
-pub(crate) use kernel::Rule;
-pub(crate) use syntax::Lang;
-pub(crate) use syntax::{Formula, Name, Sequent, Statement, Store};
+pub(crate) mod notation;
+
+pub(crate) mod parse;
+
+pub(crate) mod derived;
+
+pub(crate) mod proof;
+
+pub(crate) mod budget;
+
+pub(crate) mod semantics;
+
+pub(crate) mod normal;
+
+pub(crate) mod sat;
+
+pub(crate) mod prove;

@@ -99,9 +99,13 @@ fn an_open_goal_is_never_correct() {
 fn line_ends_do_not_change_the_hash_of_the_sources() {
     let project = Project::new(&[("scripts/hash", include_str!("../../scripts/build-checker"))]);
     let hash = |text: &str| {
-        for name in "lib limits problem wasm logic/a command/a view/a block/a".split(' ') {
+        for name in
+            "lib diagnostic/a logic/a command/a exercise/a figure/a render/a block/a editor/a"
+                .split(' ')
+        {
             project.write(format!("src/{name}.rs"), text);
         }
+        project.write("Cargo.lock", text);
         project.shell("bash scripts/hash --hash").stdout
     };
     assert_eq!(hash("a\r\nb\r\n"), hash("a\nb\n"));

@@ -1,16 +1,16 @@
 //! The setting `warn`, which lets a book be built while its prose still has faults.
 
-use super::values::{Value, items, string, wrong};
-use crate::problem::{Code, Problem, Severity};
+use super::values::{TomlValue, items, string, wrong};
+use crate::diagnostic::{Code, Problem, Severity};
 
 const EXCUSABLE: [Code; 3] = [Code::BROKEN_LINK, Code::MATH, Code::MISSING_INPUT];
 
 /// The codes that are warnings in prose.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Excuses(Vec<Code>);
+pub(crate) struct WarnSetting(Vec<Code>);
 
-impl Excuses {
-    pub(super) fn read(value: &Value) -> Result<Excuses, Problem> {
+impl WarnSetting {
+    pub(super) fn read(value: &TomlValue) -> Result<WarnSetting, Problem> {
         let mut codes = Vec::new();
         for item in items(value) {
             let name = string(item)?;
@@ -22,7 +22,7 @@ impl Excuses {
             };
             codes.push(code);
         }
-        Ok(Excuses(codes))
+        Ok(WarnSetting(codes))
     }
 
     /// Makes an error of the prose a warning, or else tells the author how to.

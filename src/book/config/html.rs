@@ -3,14 +3,13 @@
 use std::collections::BTreeMap;
 use std::path::{Component, Path, PathBuf};
 
-use super::values::{Key, Value, boolean, items, string, table_of, wrong};
-use crate::book::atlas::Redirect;
-use crate::book::paths;
-use crate::book::reader::Reader;
-use crate::problem::Problem;
+use super::values::{TomlKey, TomlValue, boolean, items, string, table_of, wrong};
+use crate::book::site_map::redirects::Redirect;
+use crate::diagnostic::Problem;
+use crate::source::{FileReader, paths};
 
 /// Paths are from the book's folder, and the files keep them in the site.
-pub(crate) struct Html {
+pub(crate) struct HtmlSettings {
     pub(crate) styles: Vec<PathBuf>,
     pub(crate) scripts: Vec<PathBuf>,
     pub(crate) site_url: Option<String>,
@@ -25,9 +24,9 @@ pub(crate) struct Html {
     pub(crate) print: bool,
 }
 
-impl Default for Html {
-    fn default() -> Html {
-        Html {
+impl Default for HtmlSettings {
+    fn default() -> HtmlSettings {
+        HtmlSettings {
             styles: Vec::new(),
             scripts: Vec::new(),
             site_url: None,
@@ -42,15 +41,15 @@ impl Default for Html {
     }
 }
 
-impl Html {
+impl HtmlSettings {
     pub(super) fn set(
         &mut self,
-        key: &Key,
-        value: &Value,
+        key: &TomlKey,
+        value: &TomlValue,
         root: &Path,
-        reader: &Reader,
+        reader: &FileReader,
     ) -> Result<(), Problem> {
-        let file = |value: &Value| {
+        let file = |value: &TomlValue| {
             let path = inside(&string(value)?)
                 .ok_or_else(|| wrong(value, "this file must lie in the book's folder"))?;
             reader.admit(&root.join(&path)).map_err(|error| wrong(value, error.message))?;

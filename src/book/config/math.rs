@@ -5,18 +5,16 @@ use std::sync::Arc;
 
 use toml::de::DeTable;
 
-use super::values::{Value, string, table_of, wrong};
-use crate::book::reader::Reader;
-use crate::book::scan::{Delimiters, Pair};
-use crate::book::tex::Macros;
-use crate::book::{Diagnostic, File};
-use crate::problem::{Code, Problem};
+use super::values::{TomlValue, string, table_of, wrong};
+use crate::diagnostic::{Code, Problem};
+use crate::markdown::{DelimiterPair, Delimiters, Macros};
+use crate::source::{FileProblem, FileReader, SourceFile};
 
 pub(crate) struct MathSettings {
     /// Whether TeX is looked for.
     pub(crate) enabled: bool,
     pub(crate) delimiters: Delimiters,
-    pub(in crate::book) macros: Macros,
+    pub(crate) macros: Macros,
     /// The text of mdbook-katex's file of macros.
     pub(crate) macro_file: String,
 }
@@ -34,7 +32,7 @@ impl Default for MathSettings {
 
 impl MathSettings {
     /// Takes in our own table of macros, which may use each other in any order.
-    pub(super) fn add_macros(&mut self, table: &Value) -> Result<(), Problem> {
+    pub(super) fn add_macros(&mut self, table: &TomlValue) -> Result<(), Problem> {
         let mut defined = Vec::new();
         for (name, value) in table_of(table)? {
             let name = name.get_ref().trim_start_matches('\\');
@@ -54,10 +52,10 @@ impl MathSettings {
     pub(super) fn add_katex(
         &mut self,
         table: &DeTable,
-        config: &Arc<File>,
+        config: &Arc<SourceFile>,
         root: &Path,
-        reader: &Reader,
-    ) -> Vec<Diagnostic> {
+        reader: &FileReader,
+    ) -> Vec<FileProblem> {
         self.delimiters.as_in_katex = true;
         let mut problems = Vec::new();
         let mut warnings = Vec::new();
@@ -72,13 +70,13 @@ impl MathSettings {
         }
         for problem in problems {
             let problem = Problem { code: Code::MATH, ..problem };
-            warnings.push(Diagnostic::new(config.clone(), problem).warning());
+            warnings.push(FileProblem::new(config.clone(), problem).warning());
         }
         warnings
     }
 
     /// A line of the file is `\name:body`. Any line without a backslash in front is a comment.
-    fn add_file(&mut self, file: &Arc<File>) -> Vec<Diagnostic> {
+    fn add_file(&mut self, file: &Arc<SourceFile>) -> Vec<FileProblem> {
         self.macro_file.clone_from(&file.text);
         let mut warnings = Vec::new();
         let mut start = 0;
@@ -93,28 +91,28 @@ impl MathSettings {
             if let Err(reason) = outcome {
                 let problem =
                     Problem::warning(Code::MATH, span, format!("this macro is wrong: {reason}"));
-                warnings.push(Diagnostic::new(file.clone(), problem));
+                warnings.push(FileProblem::new(file.clone(), problem));
             }
         }
         warnings
     }
 }
 
-fn wrong_macro(value: &Value, reason: &str) -> Problem {
+fn wrong_macro(value: &TomlValue, reason: &str) -> Problem {
     wrong(value, format!("this macro is wrong: {reason}"))
 }
 
-fn read(value: &Value, root: &Path, reader: &Reader) -> Result<Arc<File>, Problem> {
+fn read(value: &TomlValue, root: &Path, reader: &FileReader) -> Result<Arc<SourceFile>, Problem> {
     reader.text(&root.join(string(value)?)).map_err(|error| error.named_at(value.span()))
 }
 
 /// The two delimiters, unless both are the `usual` one.
-fn pair(value: &Value, usual: &str) -> Result<Option<Pair>, Problem> {
+fn pair(value: &TomlValue, usual: &str) -> Result<Option<DelimiterPair>, Problem> {
     let table = table_of(value)?;
     let left = table.get("left").map(string).transpose()?.unwrap_or_default();
     let right = table.get("right").map(string).transpose()?.unwrap_or_default();
     if left.is_empty() || right.is_empty() {
         return Err(wrong(value, "a delimiter needs a `left` and a `right`"));
     }
-    Ok((left != usual || right != usual).then_some(Pair { left, right }))
+    Ok((left != usual || right != usual).then_some(DelimiterPair { left, right }))
 }

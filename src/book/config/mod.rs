@@ -1,6 +1,6 @@
 //! `book.toml`. It is mdBook's file, so only our own table may be strict about its keys.
 
-mod excuses;
+pub(crate) mod excuses;
 mod html;
 mod math;
 mod values;
@@ -10,16 +10,17 @@ use std::sync::Arc;
 
 use toml::de::DeTable;
 
-pub(super) use self::excuses::Excuses;
-use self::html::Html;
+use self::excuses::WarnSetting;
+use self::html::HtmlSettings;
 use self::math::MathSettings;
-use self::values::{Key, Value, boolean, not_toml, string, strings, table, unexpected, wrong};
-use super::reader::{Reader, encoding_warning};
-use super::{Diagnostic, File, paths};
-use crate::block::Settings;
-use crate::logic::Lang;
-use crate::problem::{Code, Problem};
-use crate::view::View;
+use self::values::{
+    TomlKey, TomlValue, boolean, not_toml, string, strings, table, unexpected, wrong,
+};
+use crate::block::BlockSettings;
+use crate::command::View;
+use crate::diagnostic::{Code, Problem};
+use crate::logic::ast::Lang;
+use crate::source::{FileProblem, FileReader, SourceFile, encoding_warning, paths};
 
 pub(crate) const NAME: &str = "book.toml";
 /// The themes that are built in. The first is the default.
@@ -35,28 +36,28 @@ pub(crate) struct Config {
     pub(crate) root: PathBuf,
     pub(crate) source: PathBuf,
     pub(crate) build_dir: PathBuf,
-    pub(crate) reader: Reader,
+    pub(crate) reader: FileReader,
     pub(crate) title: Option<String>,
     pub(crate) authors: Vec<String>,
     pub(crate) description: Option<String>,
     pub(crate) language: String,
     pub(crate) text_direction: Option<String>,
     pub(crate) theme: String,
-    pub(crate) settings: Settings,
-    pub(super) answers: Option<PathBuf>,
-    pub(crate) html: Html,
-    pub(super) math: MathSettings,
-    pub(super) excuses: Excuses,
-    pub(super) warnings: Vec<Diagnostic>,
+    pub(crate) settings: BlockSettings,
+    pub(crate) answers: Option<PathBuf>,
+    pub(crate) html: HtmlSettings,
+    pub(crate) math: MathSettings,
+    pub(crate) excuses: WarnSetting,
+    pub(crate) warnings: Vec<FileProblem>,
     /// A warning for each preprocessor that mdBook would run and we do not.
-    pub(crate) not_run: Vec<Diagnostic>,
+    pub(crate) not_run: Vec<FileProblem>,
     /// The text that all this was read from.
-    pub(super) text: String,
+    pub(crate) text: String,
 }
 
 impl Config {
     /// The settings of the book in `root`, which are the defaults if it has no `book.toml`.
-    pub(crate) fn load(root: &Path) -> Result<Config, Vec<Diagnostic>> {
+    pub(crate) fn load(root: &Path) -> Result<Config, Vec<FileProblem>> {
         let mut config = Config::defaults(root);
         let path = root.join(NAME);
         if path.symlink_metadata().is_err() {
@@ -68,7 +69,10 @@ impl Config {
     }
 
     /// The settings that mdBook sends, which include those from its environment variables.
-    pub(crate) fn hosted(root: &Path, sent: &serde_json::Value) -> Result<Config, Vec<Diagnostic>> {
+    pub(crate) fn hosted(
+        root: &Path,
+        sent: &serde_json::Value,
+    ) -> Result<Config, Vec<FileProblem>> {
         let mut ours = sent["preprocessor"]["lap"].as_object().cloned().unwrap_or_default();
         ours.retain(|_, value| !value.is_null());
         ours.entry("math").or_insert(false.into());
@@ -87,15 +91,15 @@ impl Config {
             tables["preprocessor"]["katex"] = katex.into();
         }
         let text = toml::to_string(&tables).map_err(|error| {
-            vec![Diagnostic::about(&root.join(NAME), Code::CONFIG, error.to_string())]
+            vec![FileProblem::about(&root.join(NAME), Code::CONFIG, error.to_string())]
         })?;
-        let config =
-            Config::defaults(root).with(Arc::new(File::new(Path::new("mdBook's settings"), text)));
+        let config = Config::defaults(root)
+            .with(Arc::new(SourceFile::new(Path::new("mdBook's settings"), text)));
         // A fault is better shown in the author's own file, if that has it.
         config.map_err(|errors| Config::load(root).err().unwrap_or(errors))
     }
 
-    fn with(mut self, file: Arc<File>) -> Result<Config, Vec<Diagnostic>> {
+    fn with(mut self, file: Arc<SourceFile>) -> Result<Config, Vec<FileProblem>> {
         let mut problems = match DeTable::parse(&file.text) {
             Ok(table) => self.read_tables(table.get_ref(), &file),
             Err(error) => vec![not_toml(&error, &file.text)],
@@ -104,11 +108,11 @@ impl Config {
         if problems.is_empty() {
             return Ok(Config { text: file.text.clone() + &self.math.macro_file, ..self });
         }
-        let errors = problems.into_iter().map(|problem| Diagnostic::new(file.clone(), problem));
+        let errors = problems.into_iter().map(|problem| FileProblem::new(file.clone(), problem));
         Err(self.warnings.into_iter().chain(errors).collect())
     }
 
-    fn read_tables(&mut self, top: &DeTable, file: &Arc<File>) -> Vec<Problem> {
+    fn read_tables(&mut self, top: &DeTable, file: &Arc<SourceFile>) -> Vec<Problem> {
         // These macros come first, so that our own table may use and replace them.
         if let Ok(Some(katex)) = table(top, "preprocessor.katex") {
             let warnings = self.math.add_katex(katex, file, &self.root, &self.reader);
@@ -116,7 +120,7 @@ impl Config {
         }
         let problems = self.apply(top);
         let not_run = others(top, self.math.enabled);
-        self.not_run = not_run.map(|warning| Diagnostic::new(file.clone(), warning)).collect();
+        self.not_run = not_run.map(|warning| FileProblem::new(file.clone(), warning)).collect();
         problems
     }
 
@@ -125,19 +129,19 @@ impl Config {
             root: root.to_owned(),
             source: root.join(if root.join("content").is_dir() { "content" } else { "src" }),
             build_dir: root.join("book"),
-            reader: Reader::around(root),
+            reader: FileReader::around(root),
             title: None,
             authors: Vec::new(),
             description: None,
             language: "en".to_owned(),
             text_direction: None,
             theme: THEMES[0].to_owned(),
-            html: Html::default(),
+            html: HtmlSettings::default(),
             math: MathSettings::default(),
-            excuses: Excuses::default(),
+            excuses: WarnSetting::default(),
             not_run: Vec::new(),
             text: String::new(),
-            settings: Settings::default(),
+            settings: BlockSettings::default(),
             answers: None,
             warnings: Vec::new(),
         }
@@ -162,7 +166,7 @@ impl Config {
         problems
     }
 
-    fn set(&mut self, table: &str, key: &Key, value: &Value) -> Result<(), Problem> {
+    fn set(&mut self, table: &str, key: &TomlKey, value: &TomlValue) -> Result<(), Problem> {
         match (table, key.get_ref().as_ref()) {
             ("output.html", "mathjax-support") => {
                 self.math.delimiters.mathjax = value.get_ref().as_bool() == Some(true);
@@ -184,7 +188,7 @@ impl Config {
             (_, "solutions") => self.settings.solutions = boolean(value)?,
             (_, "math") => self.math.enabled = boolean(value)?,
             (_, "macros") => self.math.add_macros(value)?,
-            (_, "warn") => self.excuses = Excuses::read(value)?,
+            (_, "warn") => self.excuses = WarnSetting::read(value)?,
             (_, "answers") => self.answers = Some(self.inside(value)?),
             (_, name) if MDBOOK_KEYS.contains(&name) => {}
             (_, name) => {
@@ -198,7 +202,7 @@ impl Config {
     }
 
     /// A path from the book's folder, which need not exist but may not lead out of bounds.
-    fn inside(&self, value: &Value) -> Result<PathBuf, Problem> {
+    fn inside(&self, value: &TomlValue) -> Result<PathBuf, Problem> {
         let path = self.root.join(string(value)?);
         match self.reader.admit(&path) {
             Err(error) if !error.missing => Err(error.named_at(value.span())),
@@ -207,14 +211,14 @@ impl Config {
     }
 
     /// Whether a resolved path is in the answers folder, where only its exercise judges a file.
-    pub(super) fn is_answer(&self, identity: &Path) -> bool {
+    pub(crate) fn is_answer(&self, identity: &Path) -> bool {
         let Some(folder) = self.answers.as_deref().map(paths::resolved) else { return false };
         let source = paths::resolved(&self.source);
         identity.starts_with(&folder)
             && !(source.starts_with(folder) && identity.starts_with(source))
     }
 
-    fn known_theme(&self, value: &Value) -> Result<String, Problem> {
+    fn known_theme(&self, value: &TomlValue) -> Result<String, Problem> {
         let name = string(value)?;
         let folder = self.root.join("themes").join(&name);
         if THEMES.contains(&name.as_str()) || folder.is_dir() {
@@ -238,7 +242,7 @@ fn is_our_table(name: &str) -> bool {
 }
 
 /// A setting of ours in a place where it would have no effect.
-fn misplaced(key: &Key) -> Problem {
+fn misplaced(key: &TomlKey) -> Problem {
     let message = format!("`{}` has no effect here", key.get_ref());
     Problem::error(Code::CONFIG, key.span(), message)
         .hint("lap-doc's settings go under the heading [preprocessor.lap]")
@@ -255,15 +259,15 @@ fn others<'t>(top: &'t DeTable, sets_tex: bool) -> impl Iterator<Item = Problem>
     })
 }
 
-fn lang(value: &Value) -> Result<Lang, Problem> {
+fn lang(value: &TomlValue) -> Result<Lang, Problem> {
     Lang::from_name(&string(value)?).ok_or_else(|| unexpected(value, "\"pl\" or \"fol\""))
 }
 
-fn views(value: &Value) -> Result<Vec<View>, Problem> {
+fn views(value: &TomlValue) -> Result<Vec<View>, Problem> {
     View::list(&strings(value)?.join(" ")).map_err(|message| wrong(value, message))
 }
 
-fn budget(value: &Value) -> Result<u64, Problem> {
+fn budget(value: &TomlValue) -> Result<u64, Problem> {
     let number = value.get_ref().as_integer();
     number
         .and_then(|number| u64::from_str_radix(number.as_str(), number.radix()).ok())

@@ -3,10 +3,10 @@
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use crate::problem::{Code, Problem};
+use crate::diagnostic::{Code, Problem};
 
-pub(super) type Key<'a> = Spanned<std::borrow::Cow<'a, str>>;
-pub(super) type Value<'a> = Spanned<DeValue<'a>>;
+pub(super) type TomlKey<'a> = Spanned<std::borrow::Cow<'a, str>>;
+pub(super) type TomlValue<'a> = Spanned<DeValue<'a>>;
 
 pub(super) fn not_toml(error: &toml::de::Error, text: &str) -> Problem {
     let message = format!("this is not valid TOML: {}", error.message());
@@ -33,31 +33,31 @@ pub(super) fn table<'t, 'a>(
     Ok(Some(table))
 }
 
-pub(super) fn table_of<'t, 'a>(value: &'t Value<'a>) -> Result<&'t DeTable<'a>, Problem> {
+pub(super) fn table_of<'t, 'a>(value: &'t TomlValue<'a>) -> Result<&'t DeTable<'a>, Problem> {
     value.get_ref().as_table().ok_or_else(|| unexpected(value, "a table"))
 }
 
-pub(super) fn wrong(value: &Value, message: impl Into<String>) -> Problem {
+pub(super) fn wrong(value: &TomlValue, message: impl Into<String>) -> Problem {
     Problem::error(Code::CONFIG, value.span(), message)
 }
 
-pub(super) fn unexpected(value: &Value, expected: &str) -> Problem {
+pub(super) fn unexpected(value: &TomlValue, expected: &str) -> Problem {
     wrong(value, format!("expected {expected} here"))
 }
 
-pub(super) fn boolean(value: &Value) -> Result<bool, Problem> {
+pub(super) fn boolean(value: &TomlValue) -> Result<bool, Problem> {
     value.get_ref().as_bool().ok_or_else(|| unexpected(value, "true or false"))
 }
 
-pub(super) fn string(value: &Value) -> Result<String, Problem> {
+pub(super) fn string(value: &TomlValue) -> Result<String, Problem> {
     value.get_ref().as_str().map(str::to_owned).ok_or_else(|| unexpected(value, "text in quotes"))
 }
 
 /// The items of a list. Any other value is a list of one.
-pub(super) fn items<'t, 'a>(value: &'t Value<'a>) -> std::slice::Iter<'t, Value<'a>> {
+pub(super) fn items<'t, 'a>(value: &'t TomlValue<'a>) -> std::slice::Iter<'t, TomlValue<'a>> {
     value.get_ref().as_array().map_or(std::slice::from_ref(value), |items| items).iter()
 }
 
-pub(super) fn strings(value: &Value) -> Result<Vec<String>, Problem> {
+pub(super) fn strings(value: &TomlValue) -> Result<Vec<String>, Problem> {
     items(value).map(string).collect()
 }

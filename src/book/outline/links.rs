@@ -6,7 +6,7 @@ use mdbook_summary::Link;
 use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 use rustc_hash::FxHashMap;
 
-use crate::problem::{Code, Problem, Span};
+use crate::diagnostic::{Code, Problem, Span};
 
 const FORM: &str = "give each chapter a line of its own, as in `- [Title](file.md)`";
 

@@ -6,10 +6,10 @@
 use std::path::{Path, PathBuf};
 
 use crate::block;
-use crate::book::blocks::Folder;
-use crate::book::reader::Reader;
-use crate::book::scan::Fence;
-use crate::book::{Chapter, Loaded, Text, paths};
+use crate::book::blocks::{BlockFolder, SourceBlock};
+use crate::book::chapter::Chapter;
+use crate::markdown::Fence;
+use crate::source::{FileReader, MappedText, paths};
 
 /// What a list or a quote puts before a line.
 const MARGIN: [char; 3] = [' ', '\t', '>'];
@@ -27,7 +27,7 @@ fn fence_in(line: &str) -> Option<(&str, &str)> {
 }
 
 /// The blocks of the file at `path`. In Markdown, one inside a longer fence is only an example.
-pub(super) fn blocks(text: &Text, path: &Path, reader: &Reader) -> Vec<Loaded> {
+pub(super) fn blocks(text: &MappedText, path: &Path, reader: &FileReader) -> Vec<SourceBlock> {
     if !has_fence(text.as_str()) {
         return Vec::new();
     }
@@ -63,12 +63,12 @@ pub(super) fn blocks(text: &Text, path: &Path, reader: &Reader) -> Vec<Loaded> {
             }
         }
     }
-    let folder = Folder { beside: path, reader };
-    fences.into_iter().map(|fence| Loaded::from_fence(fence, folder)).collect()
+    let folder = BlockFolder { beside: path, reader };
+    fences.into_iter().map(|fence| SourceBlock::from_fence(fence, folder)).collect()
 }
 
 /// The blocks of a chapter that Markdown does not see, such as those in a comment.
-pub(super) fn commented_out(chapter: &Chapter) -> Vec<Loaded> {
+pub(super) fn commented_out(chapter: &Chapter) -> Vec<SourceBlock> {
     let document = &chapter.document;
     let text = document.text.as_str();
     if !text.contains("<!--") && !text.contains("<pre") {
@@ -84,8 +84,8 @@ pub(super) fn commented_out(chapter: &Chapter) -> Vec<Loaded> {
 }
 
 /// The identities of the files that the commands of a block in the file at `path` name.
-pub(super) fn inputs(block: &Loaded, path: &Path) -> Vec<PathBuf> {
-    let body = block.content.as_ref().map_or("", Text::as_str);
+pub(super) fn inputs(block: &SourceBlock, path: &Path) -> Vec<PathBuf> {
+    let body = block.content.as_ref().map_or("", MappedText::as_str);
     let mut inputs = Vec::new();
     for command in body.lines().filter(|line| line.contains("lap ")) {
         for word in command.split_whitespace() {

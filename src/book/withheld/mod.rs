@@ -14,14 +14,17 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::include::{self, Missing};
-use super::{Chapter, Config, Diagnostic, File, Loaded, Text, paths};
-use crate::block::{self, Goals};
-use crate::problem::{Code, Span};
+use super::blocks::SourceBlock;
+use super::chapter::Chapter;
+use super::config::Config;
+use crate::block;
+use crate::block::ExerciseGoals;
+use crate::diagnostic::{Code, Span};
+use crate::source::{FileProblem, MappedText, MissingInclude, SourceFile, include, paths};
 
 /// Why a file is withheld. Of several reasons, the first in this order is given.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Reason {
+pub(crate) enum WithholdingReason {
     /// With the id of the exercise.
     Solution(String),
     /// No exercise uses the file, but it answers the one with this id.
@@ -29,39 +32,43 @@ pub(crate) enum Reason {
     Hidden,
 }
 
-impl fmt::Display for Reason {
+impl fmt::Display for WithholdingReason {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Reason::Solution(id) => write!(formatter, "it holds the solution of `{id}`"),
-            Reason::Answer(id) => write!(formatter, "it answers `{id}`, and no page links to it"),
-            Reason::Hidden => write!(formatter, "it holds what a hidden block keeps off the page"),
+            WithholdingReason::Solution(id) => write!(formatter, "it holds the solution of `{id}`"),
+            WithholdingReason::Answer(id) => {
+                write!(formatter, "it answers `{id}`, and no page links to it")
+            }
+            WithholdingReason::Hidden => {
+                write!(formatter, "it holds what a hidden block keeps off the page")
+            }
         }
     }
 }
 
 /// A file that was left out.
 #[derive(Clone, Debug)]
-pub(crate) struct Omission {
+pub(crate) struct WithheldFile {
     /// The path as reports show it.
     pub(crate) file: String,
-    pub(crate) reason: Reason,
+    pub(crate) reason: WithholdingReason,
 }
 
 /// The files to keep from students, each by its identity.
 #[derive(Default)]
-pub(crate) struct Withheld {
-    reasons: BTreeMap<PathBuf, Reason>,
+pub(crate) struct WithheldFiles {
+    reasons: BTreeMap<PathBuf, WithholdingReason>,
     /// For each byte of a file, whether it is part of a solution.
     solutions: FxHashMap<PathBuf, Vec<bool>>,
     /// The files that have a goal above a solution, and so make no sense as blocks of their own.
     exercises: FxHashSet<PathBuf>,
-    goals: Goals,
+    goals: ExerciseGoals,
 }
 
-impl Withheld {
+impl WithheldFiles {
     /// `files` are those of the source folder, relative to it.
-    pub(super) fn new(config: &Config, chapters: &[Chapter], files: &[PathBuf]) -> Withheld {
-        let mut withheld = Withheld::default();
+    pub(crate) fn new(config: &Config, chapters: &[Chapter], files: &[PathBuf]) -> WithheldFiles {
+        let mut withheld = WithheldFiles::default();
         // The exercises whose solutions the author has chosen to show.
         let mut public = BTreeSet::new();
         for chapter in chapters {
@@ -73,7 +80,9 @@ impl Withheld {
                 withheld.add_block(block);
                 withheld.mark_solution(block);
                 if block.attributes.hidden {
-                    drawn.inputs().for_each(|file| withheld.add(file.clone(), Reason::Hidden));
+                    drawn
+                        .inputs()
+                        .for_each(|file| withheld.add(file.clone(), WithholdingReason::Hidden));
                 }
             }
             for block in drafts::commented_out(chapter) {
@@ -88,7 +97,7 @@ impl Withheld {
             .par_iter()
             .filter_map(|(_, file)| {
                 let id = withheld.goals.answered_by(&file.text)?;
-                Some((file.identity.clone(), Reason::Answer(id.to_owned())))
+                Some((file.identity.clone(), WithholdingReason::Answer(id.to_owned())))
             })
             .collect();
         for (identity, reason) in answers {
@@ -97,7 +106,7 @@ impl Withheld {
         if !withheld.reasons.is_empty() {
             let offered = pages::offered(config, chapters, files);
             withheld.reasons.retain(|identity, reason| {
-                let is_solution = matches!(reason, Reason::Solution(_));
+                let is_solution = matches!(reason, WithholdingReason::Solution(_));
                 is_solution && !config.settings.solutions || !offered.contains(identity)
             });
         }
@@ -105,25 +114,25 @@ impl Withheld {
     }
 
     /// Why students do not get this file, if they do not.
-    pub(crate) fn omission(&self, path: &Path) -> Option<Omission> {
+    pub(crate) fn omission(&self, path: &Path) -> Option<WithheldFile> {
         if self.reasons.is_empty() {
             return None;
         }
         let reason = self.reasons.get(&paths::resolved(path))?.clone();
-        Some(Omission { file: paths::shown(path), reason })
+        Some(WithheldFile { file: paths::shown(path), reason })
     }
 
-    pub(super) fn is_exercise(&self, path: &Path) -> bool {
+    pub(crate) fn is_exercise(&self, path: &Path) -> bool {
         !self.exercises.is_empty() && self.exercises.contains(&paths::resolved(path))
     }
 
     /// Whether this stretch of a file has a part in a solution.
-    pub(super) fn is_solution(&self, identity: &Path, span: Span) -> bool {
+    pub(crate) fn is_solution(&self, identity: &Path, span: Span) -> bool {
         let Some(bytes) = self.solutions.get(identity) else { return false };
         bytes.iter().take(span.end).skip(span.start).any(|&is_solution| is_solution)
     }
 
-    fn add(&mut self, identity: PathBuf, reason: Reason) {
+    fn add(&mut self, identity: PathBuf, reason: WithholdingReason) {
         let known = self.reasons.entry(identity).or_insert_with(|| reason.clone());
         if reason < *known {
             *known = reason;
@@ -134,13 +143,13 @@ impl Withheld {
     fn add_draft(
         &mut self,
         path: &Path,
-        file: &Arc<File>,
+        file: &Arc<SourceFile>,
         config: &Config,
         public: &BTreeSet<&str>,
     ) {
-        let mut text = Text::whole(file.clone());
+        let mut text = MappedText::whole(file.clone());
         if paths::is_markdown(path) || drafts::has_fence(&file.text) {
-            text = include::expand(text, path, &config.reader, Missing::IsAWarning).0;
+            text = include::expand(text, path, &config.reader, MissingInclude::IsAWarning).0;
         }
         for block in drafts::blocks(&text, path, &config.reader) {
             if block.is_exercise() && public.contains(id_of(&block)) {
@@ -150,21 +159,21 @@ impl Withheld {
             self.mark_solution(&block);
             if block.attributes.hidden {
                 for input in drafts::inputs(&block, path) {
-                    self.add(input, Reason::Hidden);
+                    self.add(input, WithholdingReason::Hidden);
                 }
             }
         }
     }
 
-    fn add_block(&mut self, block: &Loaded) {
+    fn add_block(&mut self, block: &SourceBlock) {
         let Some(content) = &block.content else { return };
         if block.is_exercise() {
             self.goals.add(id_of(block), &block.attributes, content.as_str());
         }
         let reason = if block.has_solution() {
-            Reason::Solution(id_of(block).to_owned())
+            WithholdingReason::Solution(id_of(block).to_owned())
         } else if block.attributes.hidden {
-            Reason::Hidden
+            WithholdingReason::Hidden
         } else {
             return;
         };
@@ -173,7 +182,7 @@ impl Withheld {
         }
     }
 
-    fn mark_solution(&mut self, block: &Loaded) {
+    fn mark_solution(&mut self, block: &SourceBlock) {
         let Some(content) = block.content.as_ref().filter(|_| block.is_exercise()) else { return };
         let body = content.as_str();
         let Some(start) = block::solution_start(body) else { return };
@@ -191,22 +200,22 @@ impl Withheld {
     }
 }
 
-impl Omission {
+impl WithheldFile {
     /// What there is to say of the file where mdBook makes the site, since it copies every file.
-    pub(super) fn exposed(&self) -> Diagnostic {
+    pub(crate) fn exposed(&self) -> FileProblem {
         let message = format!("mdBook will publish this file, although {}", self.reason);
-        Diagnostic::about(Path::new(&self.file), Code::EXPOSED_SOLUTION, message)
+        FileProblem::about(Path::new(&self.file), Code::EXPOSED_SOLUTION, message)
             .warning()
             .hint("move it out of the source folder; a preprocessor cannot withhold a file")
     }
 }
 
-impl fmt::Display for Omission {
+impl fmt::Display for WithheldFile {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         write!(formatter, "Withheld {}: {}", self.file, self.reason)
     }
 }
 
-fn id_of(block: &Loaded) -> &str {
+fn id_of(block: &SourceBlock) -> &str {
     block.attributes.id.as_ref().map_or("an exercise", |id| &id.value)
 }

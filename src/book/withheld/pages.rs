@@ -5,10 +5,13 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
-use super::Withheld;
-use crate::book::blocks::Drawn;
-use crate::book::{Atlas, Chapter, Config, Diagnostic, Lead, Loaded, Place, Text, paths};
-use crate::problem::{Code, Problem, Span};
+use super::WithheldFiles;
+use crate::book::blocks::{RenderedBlock, SourceBlock};
+use crate::book::chapter::Chapter;
+use crate::book::config::Config;
+use crate::book::site_map::{LinkTarget, SiteEntry, SiteMap};
+use crate::diagnostic::{Code, Problem, Span};
+use crate::source::{FileProblem, MappedText, paths};
 
 /// The identities of the files that a page links to or shows.
 pub(super) fn offered(
@@ -16,18 +19,18 @@ pub(super) fn offered(
     chapters: &[Chapter],
     files: &[PathBuf],
 ) -> FxHashSet<PathBuf> {
-    let atlas = Atlas::new(config, chapters, files);
+    let atlas = SiteMap::new(config, chapters, files);
     let mut offered = FxHashSet::default();
     for (index, chapter) in chapters.iter().enumerate() {
         for (_, url) in &chapter.found.landmarks.links {
-            if let Lead::To(Place::File(path), _) = atlas.follow(index, url) {
+            if let LinkTarget::To(SiteEntry::File(path), _) = atlas.follow(index, url) {
                 offered.insert(paths::resolved(&config.source.join(path)));
             }
         }
         for (block, drawn) in chapter.figures() {
             if !block.attributes.hidden && (config.settings.solutions || !block.is_exercise()) {
                 offered.extend(drawn.inputs().cloned());
-                offered.extend(block.content.iter().flat_map(Text::files));
+                offered.extend(block.content.iter().flat_map(MappedText::files));
             }
         }
         for span in prose(chapter) {
@@ -50,9 +53,9 @@ fn prose(chapter: &Chapter) -> Vec<Span> {
     spans
 }
 
-impl Withheld {
+impl WithheldFiles {
     /// An error for each block, and each include outside a block, that puts a solution on a page.
-    pub(in crate::book) fn given_away(&self, chapters: &[Chapter]) -> Vec<Diagnostic> {
+    pub(crate) fn given_away(&self, chapters: &[Chapter]) -> Vec<FileProblem> {
         let mut errors = Vec::new();
         if self.solutions.is_empty() {
             return errors;
@@ -75,7 +78,11 @@ impl Withheld {
     }
 
     /// The error for letting students have this block, if it holds or reads a solution.
-    pub(crate) fn given_away_by(&self, block: &Loaded, drawn: &Drawn) -> Option<Diagnostic> {
+    pub(crate) fn given_away_by(
+        &self,
+        block: &SourceBlock,
+        drawn: &RenderedBlock,
+    ) -> Option<FileProblem> {
         if block.is_exercise() {
             return None;
         }
@@ -88,7 +95,7 @@ impl Withheld {
     }
 
     /// Where a stretch of text first comes from a solution, and the file of that solution.
-    fn first_solution(&self, text: &Text, span: Span) -> Option<(usize, PathBuf)> {
+    fn first_solution(&self, text: &MappedText, span: Span) -> Option<(usize, PathBuf)> {
         for (offset, file, source) in text.sources(span) {
             if self.is_solution(&file.identity, source) {
                 return Some((offset, file.identity.clone()));
@@ -129,7 +136,7 @@ fn name_of(file: &Path) -> String {
     file.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-fn block_error(block: &Loaded, file: &Path) -> Diagnostic {
+fn block_error(block: &SourceBlock, file: &Path) -> FileProblem {
     let message = format!("this block could give away the solution in `{}`", name_of(file));
     let hint = if block.attributes.hidden {
         "a command on a page reads this block; mark that one `hidden` too"
@@ -141,16 +148,16 @@ fn block_error(block: &Loaded, file: &Path) -> Diagnostic {
 }
 
 /// The error is placed at the chapter's own directive, so that it quotes none of the solution.
-fn include_error(chapter: &Chapter, offset: usize, file: &Path) -> Diagnostic {
+fn include_error(chapter: &Chapter, offset: usize, file: &Path) -> FileProblem {
     let document = &chapter.document;
     let message = format!("an include puts the solution in `{}` on this page", name_of(file));
     let mut directives = document.includes.directives.iter();
     let directive = directives.find(|(_, expanded)| expanded.contains(&offset));
     let error = match (directive, document.reader.text(&document.path)) {
         (Some((written, _)), Ok(own)) => {
-            Diagnostic::new(own, Problem::error(Code::EXPOSED_SOLUTION, written.clone(), message))
+            FileProblem::new(own, Problem::error(Code::EXPOSED_SOLUTION, written.clone(), message))
         }
-        _ => Diagnostic::about(&document.path, Code::EXPOSED_SOLUTION, message),
+        _ => FileProblem::about(&document.path, Code::EXPOSED_SOLUTION, message),
     };
     error.hint("include only lines that no exercise has for its solution")
 }

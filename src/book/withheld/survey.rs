@@ -8,9 +8,11 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use crate::book::decode::{decode, unix_lines};
-use crate::book::{CONFIG, Chapter, Config, File, MANIFEST, paths};
-use crate::limits::FILE_BYTES;
+use crate::book::chapter::Chapter;
+use crate::book::config::{Config, NAME as CONFIG};
+use crate::diagnostic::limits::FILE_BYTES;
+use crate::source::decode::{decode, unix_lines};
+use crate::source::{MANIFEST, SourceFile, paths};
 
 /// Bytes by which text is told from pictures, films and archives.
 const SAMPLE: u64 = 4096;
@@ -22,7 +24,7 @@ pub(super) fn other_files(
     config: &Config,
     chapters: &[Chapter],
     files: &[PathBuf],
-) -> Vec<(PathBuf, Arc<File>)> {
+) -> Vec<(PathBuf, Arc<SourceFile>)> {
     let listed: FxHashSet<&PathBuf> = chapters.iter().map(|c| &c.document.path).collect();
     let mut others: Vec<PathBuf> = files.iter().map(|path| config.source.join(path)).collect();
     others.retain(|path| !listed.contains(path));
@@ -31,7 +33,7 @@ pub(super) fn other_files(
         .into_par_iter()
         .filter_map(|path| {
             let text = read(&path).filter(|text| is_of_interest(text))?;
-            let file = Arc::new(File::new(&path, text));
+            let file = Arc::new(SourceFile::new(&path, text));
             Some((path, file))
         })
         .collect()

@@ -4,6 +4,7 @@
 //! Every derived rule but weakening is a propositional derivation, its *template*, with formulas
 //! put for its propositions. The built-in rules and an author's own differ only in who wrote it.
 
+mod builder;
 mod library;
 mod matching;
 mod template;
@@ -14,28 +15,30 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-pub(super) use self::matching::Misfit;
-use self::template::{Substitution, Template};
-use super::builder::{Allowance, Builder, Failure};
-use super::kernel::Inference;
-use super::syntax::print::Print;
-use super::syntax::{Connective, Derivation, Justification, Lemma, Node, Reader, Scope};
-use super::{Formula, Rule, Store};
-use crate::limits::deeper;
+pub(crate) use self::builder::{AtomCount, BuildError, DerivationBuilder};
+pub(crate) use self::matching::RuleMismatch;
+use self::template::{RuleTemplate, Substitution};
+use super::ast::{Connective, Formula, Node, Store};
+use super::kernel::{Inference, Rule};
+use super::notation::{Derivation, Justification, Lemma, Print, RuleScope};
+use super::parse::LapReader;
+use crate::diagnostic::limits::with_stack;
 
 /// How a step by a derived rule is right.
 #[derive(Clone)]
-pub(super) enum Use {
-    Template(Rc<Template>, Substitution),
+pub(super) enum RuleInstance {
+    Template(Rc<RuleTemplate>, Substitution),
     /// `I↔` from a proof of each side under the other.
     BothWays(Formula, Formula),
     Weakening,
 }
 
-impl Use {
+impl RuleInstance {
     pub(super) fn inference(&self) -> Inference {
         match *self {
-            Use::BothWays(a, b) => Inference { discharged: [Some(a), Some(b), None], fresh: None },
+            RuleInstance::BothWays(a, b) => {
+                Inference { discharged: [Some(a), Some(b), None], fresh: None }
+            }
             _ => Inference::default(),
         }
     }
@@ -43,33 +46,36 @@ impl Use {
 
 /// The templates that one derivation has needed, read into its store.
 #[derive(Default)]
-pub(super) struct Expander {
+pub(super) struct RuleExpander {
     /// By their sources.
-    templates: FxHashMap<String, Result<Rc<Template>, Failure>>,
-    allowance: Allowance,
+    templates: FxHashMap<String, Result<Rc<RuleTemplate>, BuildError>>,
+    allowance: AtomCount,
 }
 
-impl Expander {
+impl RuleExpander {
     /// The same derivation in primitive steps. `uses` has how each derived step is right.
     /// A failure comes with the position of the step that it is due to.
     pub(super) fn expand(
         &mut self,
         store: &mut Store,
         derivation: &Derivation,
-        uses: &[Option<Use>],
-    ) -> Result<Derivation, (usize, Failure)> {
-        let (mut builder, mut places) = (Builder::new(store, &mut self.allowance), Vec::new());
+        uses: &[Option<RuleInstance>],
+    ) -> Result<Derivation, (usize, BuildError)> {
+        let (mut builder, mut places) =
+            (DerivationBuilder::new(store, &mut self.allowance), Vec::new());
         for (index, (step, found)) in derivation.steps.iter().zip(uses).enumerate() {
             let (premises, sequent): (Vec<usize>, _) =
                 (step.premises.iter().map(|&p| places[p]).collect(), &step.sequent);
             let (context, goal) = (&sequent.context, sequent.succedent);
             let before = builder.steps.len();
             let place = match (found, step.rule.primitive()) {
-                (Some(Use::Template(template, formulas)), _) => {
+                (Some(RuleInstance::Template(template, formulas)), _) => {
                     template.apply(&mut builder, formulas, sequent, &premises)
                 }
-                (Some(Use::Weakening), _) => weaken::weaken(&mut builder, premises[0], context),
-                (&Some(Use::BothWays(a, b)), _) => (|| {
+                (Some(RuleInstance::Weakening), _) => {
+                    weaken::weaken(&mut builder, premises[0], context)
+                }
+                (&Some(RuleInstance::BothWays(a, b)), _) => (|| {
                     let mut way = |from, to, premise| {
                         let implication =
                             builder.store.add(Node::Binary(Connective::Implies, from, to));
@@ -78,7 +84,7 @@ impl Expander {
                     let ways = [way(a, b, premises[0])?, way(b, a, premises[1])?];
                     builder.push(Rule::AndIntro, context, goal, &ways)
                 })(),
-                (None, rule) => rule.map_or(Err(Failure::Wrong), |rule| {
+                (None, rule) => rule.map_or(Err(BuildError::Wrong), |rule| {
                     builder.push(rule, context, goal, &premises)
                 }),
             };
@@ -101,16 +107,16 @@ impl Expander {
         store: &mut Store,
         source: &str,
         lemmas: &[Arc<Lemma>],
-    ) -> Result<Rc<Template>, Failure> {
+    ) -> Result<Rc<RuleTemplate>, BuildError> {
         if let Some(known) = self.templates.get(source) {
             return known.clone();
         }
-        let made = deeper(|| {
-            let scope = Scope { derived: true, lemmas, later: &[] };
-            let derivation = Reader::new(store, None)
+        let made = with_stack(|| {
+            let scope = RuleScope { derived: true, lemmas, later: &[] };
+            let derivation = LapReader::new(store, None)
                 .within(scope)
                 .derivation(source)
-                .map_err(|_| Failure::Wrong)?;
+                .map_err(|_| BuildError::Wrong)?;
             let mut uses = Vec::new();
             for (index, step) in derivation.steps.iter().enumerate() {
                 let found = step
@@ -121,7 +127,7 @@ impl Expander {
             }
             let expanded =
                 self.expand(store, &derivation, &uses).map_err(|(_, failure)| failure)?;
-            Ok(Rc::new(Template::new(derivation.conclusion().sequent.clone(), expanded)))
+            Ok(Rc::new(RuleTemplate::new(derivation.conclusion().sequent.clone(), expanded)))
         });
         self.templates.insert(source.to_owned(), made.clone());
         made
@@ -132,10 +138,11 @@ impl Lemma {
     /// `earlier` are the lemmas that its source may use.
     pub(crate) fn new(name: &str, source: &str, link: String, earlier: &[Arc<Lemma>]) -> Lemma {
         let (mut store, scope) =
-            (Store::default(), Scope { derived: true, lemmas: earlier, later: &[] });
+            (Store::default(), RuleScope { derived: true, lemmas: earlier, later: &[] });
         let lemma =
             Lemma { name: name.to_owned(), source: source.to_owned(), link, ..Lemma::default() };
-        let Ok(derivation) = Reader::new(&mut store, None).within(scope).derivation(source) else {
+        let Ok(derivation) = LapReader::new(&mut store, None).within(scope).derivation(source)
+        else {
             return lemma;
         };
         let sequent = &derivation.conclusion().sequent;

@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::limits::deeper;
-use crate::logic::builder::{Builder, Failure};
-use crate::logic::syntax::{Connective, Context, Derivation, Node};
-use crate::logic::{Formula, Rule, Sequent, Store};
+use super::builder::{BuildError, DerivationBuilder};
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{Connective, Context, Formula, Node, Sequent, Store};
+use crate::logic::kernel::Rule;
+use crate::logic::notation::Derivation;
 
 /// What each proposition of a template stands for. Larger formulas are added as they are worked out.
 #[derive(Clone, Default)]
@@ -27,7 +28,7 @@ impl Substitution {
             both @ (Node::Binary(Connective::Iff, ..), Node::Binary(Connective::Iff, ..)) => both,
             _ => (store.unfold(pattern), store.unfold(formula)),
         };
-        let fits = deeper(|| match nodes {
+        let fits = with_stack(|| match nodes {
             (Node::Atom(..), _) | (Node::False, Node::False) => true,
             (Node::Not(a), Node::Not(b)) => self.unify(store, a, b),
             (Node::Binary(c, a1, a2), Node::Binary(d, b1, b2)) => {
@@ -41,7 +42,7 @@ impl Substitution {
 
     /// Whether every proposition of the pattern stands for something.
     pub(super) fn settles(&self, store: &Store, pattern: Formula) -> bool {
-        deeper(|| match store.node(pattern) {
+        with_stack(|| match store.node(pattern) {
             Node::Atom(..) => self.known.contains_key(&pattern),
             Node::Not(a) => self.settles(store, a),
             Node::Binary(_, a, b) => self.settles(store, a) && self.settles(store, b),
@@ -54,7 +55,7 @@ impl Substitution {
         if let Some(&known) = self.known.get(&pattern) {
             return known;
         }
-        let node = deeper(|| match store.node(pattern) {
+        let node = with_stack(|| match store.node(pattern) {
             Node::Not(a) => Node::Not(self.apply(store, a)),
             Node::Binary(op, a, b) => Node::Binary(op, self.apply(store, a), self.apply(store, b)),
             Node::Atom(..) if self.total => Node::False,
@@ -64,31 +65,31 @@ impl Substitution {
     }
 }
 
-pub(crate) struct Template {
+pub(crate) struct RuleTemplate {
     /// The premises are its assumptions, in the order written.
     pub(super) statement: Sequent,
     /// In primitive steps.
     derivation: Derivation,
 }
 
-impl Template {
-    pub(super) fn new(statement: Sequent, derivation: Derivation) -> Template {
-        Template { statement, derivation }
+impl RuleTemplate {
+    pub(super) fn new(statement: Sequent, derivation: Derivation) -> RuleTemplate {
+        RuleTemplate { statement, derivation }
     }
 
     /// Adds steps that conclude `goal` from `premises`, and gives the last.
     pub(super) fn apply(
         &self,
-        builder: &mut Builder,
+        builder: &mut DerivationBuilder,
         formulas: &Substitution,
         goal: &Sequent,
         premises: &[usize],
-    ) -> Result<usize, Failure> {
+    ) -> Result<usize, BuildError> {
         let (mut formulas, before) =
             (Substitution { total: true, ..formulas.clone() }, builder.steps.len());
         // The premises can take the places of the template's axioms, unless one is needed in a box.
         match self.copy(builder, &mut formulas, &goal.context, premises, goal.succedent) {
-            Err(Failure::Wrong) => builder.steps.truncate(before),
+            Err(BuildError::Wrong) => builder.steps.truncate(before),
             done => return done,
         }
         builder.inferences.truncate(before);
@@ -120,12 +121,12 @@ impl Template {
     /// The template's steps with their formulas put in, and with `base` for its assumptions.
     fn copy(
         &self,
-        builder: &mut Builder,
+        builder: &mut DerivationBuilder,
         formulas: &mut Substitution,
         base: &Context,
         premises: &[usize],
         goal: Formula,
-    ) -> Result<usize, Failure> {
+    ) -> Result<usize, BuildError> {
         let mut places: Vec<usize> = Vec::new();
         for (index, step) in self.derivation.steps.iter().enumerate() {
             let store = &mut *builder.store;
@@ -137,7 +138,7 @@ impl Template {
             let succedent =
                 if is_last { goal } else { formulas.apply(store, step.sequent.succedent) };
             let (sequent, rule) =
-                (Sequent { context, succedent }, step.rule.primitive().ok_or(Failure::Wrong)?);
+                (Sequent { context, succedent }, step.rule.primitive().ok_or(BuildError::Wrong)?);
             let given = premises
                 .iter()
                 .find(|&&p| rule == Rule::Ax && builder.steps[p].sequent.same(store, &sequent));
@@ -147,6 +148,6 @@ impl Template {
                 None => builder.push(rule, &sequent.context, succedent, &cited)?,
             });
         }
-        places.pop().ok_or(Failure::Wrong)
+        places.pop().ok_or(BuildError::Wrong)
     }
 }

@@ -5,31 +5,30 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::limits::deeper;
-use crate::logic::builder::{Builder, Failure};
+use super::builder::{BuildError, DerivationBuilder};
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{Context, Formula, Name, Node, Store, Term, TermNode};
 use crate::logic::kernel::occurs_free;
-use crate::logic::syntax::{Context, Node, Term, TermNode};
-use crate::logic::{Formula, Name, Store};
 
 /// Each variable that is renamed, with its new name.
 type Renaming = Vec<(Name, Name)>;
 
 /// Adds steps that prove what `step` does from `context`, which has all of its assumptions.
 pub(super) fn weaken(
-    builder: &mut Builder,
+    builder: &mut DerivationBuilder,
     step: usize,
     context: &Context,
-) -> Result<usize, Failure> {
+) -> Result<usize, BuildError> {
     let own = builder.steps[step].sequent.context.clone();
     let added = context.without(builder.store, &own);
     if added.is_empty() {
         return Ok(step);
     }
-    Copier { builder, own, context, added, copies: FxHashMap::default() }.copy(step, &Vec::new())
+    Weakener { builder, own, context, added, copies: FxHashMap::default() }.copy(step, &Vec::new())
 }
 
-struct Copier<'a, 'b> {
-    builder: &'a mut Builder<'b>,
+struct Weakener<'a, 'b> {
+    builder: &'a mut DerivationBuilder<'b>,
     /// The assumptions that every step has before, and after.
     own: Context,
     context: &'a Context,
@@ -37,8 +36,8 @@ struct Copier<'a, 'b> {
     copies: FxHashMap<(usize, Renaming), usize>,
 }
 
-impl Copier<'_, '_> {
-    fn copy(&mut self, index: usize, renaming: &Renaming) -> Result<usize, Failure> {
+impl Weakener<'_, '_> {
+    fn copy(&mut self, index: usize, renaming: &Renaming) -> Result<usize, BuildError> {
         let key = (index, renaming.clone());
         if let Some(&copy) = self.copies.get(&key) {
             return Ok(copy);
@@ -56,7 +55,7 @@ impl Copier<'_, '_> {
         let mut premises = Vec::new();
         for (position, &premise) in step.premises.iter().enumerate() {
             let renaming = if position + 1 == step.premises.len() { &last } else { renaming };
-            premises.push(deeper(|| self.copy(premise, renaming))?);
+            premises.push(with_stack(|| self.copy(premise, renaming))?);
         }
         let store = &mut *self.builder.store;
         let rename = |store: &mut Store, formula| {
@@ -65,8 +64,10 @@ impl Copier<'_, '_> {
         let inner = step.sequent.context.without(store, &self.own);
         let inner: Vec<_> = inner.into_iter().map(|formula| rename(store, formula)).collect();
         let context = Context::new(store, [self.context.formulas(), &inner].concat());
-        let (succedent, rule) =
-            (rename(store, step.sequent.succedent), step.rule.primitive().ok_or(Failure::Wrong)?);
+        let (succedent, rule) = (
+            rename(store, step.sequent.succedent),
+            step.rule.primitive().ok_or(BuildError::Wrong)?,
+        );
         let copy = self.builder.push(rule, &context, succedent, &premises)?;
         self.copies.insert(key, copy);
         Ok(copy)
@@ -75,7 +76,7 @@ impl Copier<'_, '_> {
 
 /// The formula with `new`, which occurs nowhere, for every free `old`.
 fn renamed(store: &mut Store, formula: Formula, pair @ (old, _): (Name, Name)) -> Formula {
-    let node = deeper(|| match store.node(formula) {
+    let node = with_stack(|| match store.node(formula) {
         Node::Atom(name, terms) => {
             let terms = renamed_terms(store, store.arguments(terms).to_vec(), pair);
             Node::Atom(name, store.list(&terms))
@@ -101,7 +102,8 @@ fn renamed_terms(
         let node = match store.term(term) {
             TermNode::Variable(x) if x == old => TermNode::Variable(new),
             TermNode::Apply(name, inner) => {
-                let inner = deeper(|| renamed_terms(store, store.arguments(inner).to_vec(), pair));
+                let inner =
+                    with_stack(|| renamed_terms(store, store.arguments(inner).to_vec(), pair));
                 TermNode::Apply(name, store.list(&inner))
             }
             unchanged => unchanged,

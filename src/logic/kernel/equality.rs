@@ -4,8 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::Violation;
 use super::variables::occurs_in_term;
-use crate::limits::deeper;
-use crate::logic::syntax::{Formula, Name, Node, Store, Term, TermNode};
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{Formula, Name, Node, Store, Term, TermNode};
 
 /// Whether `after` is `before` with `t` in some of the places of `s`. No such place may lie under
 /// a quantifier on a variable of either term, so they are `φ[t/x]` and `φ[s/x]` for some `φ`.
@@ -15,7 +15,7 @@ pub(crate) fn rewrites(
     before: Formula,
     after: Formula,
 ) -> Result<(), Violation> {
-    let mut rewriter = Rewriter { store, s, t, binder: None, seen: FxHashSet::default() };
+    let mut rewriter = EqualityMatcher { store, s, t, binder: None, seen: FxHashSet::default() };
     match (rewriter.formulas(store.meaning(before), store.meaning(after)), rewriter.binder) {
         (true, None) => Ok(()),
         (true, Some(variable)) => Err(Violation::Bound(variable)),
@@ -23,7 +23,7 @@ pub(crate) fn rewrites(
     }
 }
 
-struct Rewriter<'s> {
+struct EqualityMatcher<'s> {
     store: &'s Store,
     s: Term,
     t: Term,
@@ -33,12 +33,12 @@ struct Rewriter<'s> {
     seen: FxHashSet<(Formula, Formula)>,
 }
 
-impl Rewriter<'_> {
+impl EqualityMatcher<'_> {
     fn formulas(&mut self, before: Formula, after: Formula) -> bool {
         if before == after || !self.seen.insert((before, after)) {
             return true;
         }
-        deeper(|| match (self.store.node(before), self.store.node(after)) {
+        with_stack(|| match (self.store.node(before), self.store.node(after)) {
             (Node::Atom(p, a), Node::Atom(q, b)) => {
                 p == q && self.lists(self.store.arguments(a), self.store.arguments(b))
             }
@@ -64,7 +64,8 @@ impl Rewriter<'_> {
         match (self.store.term(before), self.store.term(after)) {
             _ if before == after || (before, after) == (self.s, self.t) => true,
             (TermNode::Apply(f, a), TermNode::Apply(g, b)) => {
-                f == g && deeper(|| self.lists(self.store.arguments(a), self.store.arguments(b)))
+                f == g
+                    && with_stack(|| self.lists(self.store.arguments(a), self.store.arguments(b)))
             }
             _ => false,
         }

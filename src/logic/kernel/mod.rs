@@ -6,10 +6,10 @@
 mod equality;
 mod variables;
 
-use super::syntax::{Connective, Formula, Name, Node, Quantifier, Sequent, Store, Term, TermNode};
-pub(crate) use equality::rewrites;
-pub(crate) use variables::occurs_free;
-use variables::{Instance, captor, instance};
+pub(crate) use self::equality::rewrites;
+pub(crate) use self::variables::occurs_free;
+use self::variables::{Instance, captor, instance};
+use super::ast::{Connective, Formula, Name, Node, Quantifier, Sequent, Store, Term, TermNode};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Rule {
@@ -64,14 +64,14 @@ impl Rule {
 
 /// One of the sequents of a step. Premises count from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Site {
+pub(crate) enum SequentRef {
     Premise(usize),
     Conclusion,
 }
 
 /// The main connective that a rule asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Shape {
+pub(crate) enum MainConnective {
     Not,
     Binary(Connective),
     Quantified(Quantifier),
@@ -80,7 +80,7 @@ pub(crate) enum Shape {
 
 /// Where a variable that had to be fresh occurs free.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Leak {
+pub(crate) enum FreeOccurrence {
     Assumption,
     Quantified,
     Succedent,
@@ -93,9 +93,9 @@ pub(crate) enum Violation {
     /// The succedent of an axiom is not in its context.
     NotAssumed,
     /// The succedent at the site has another main connective.
-    Shape(Site, Shape),
+    Shape(SequentRef, MainConnective),
     /// The succedent at the site should be this formula.
-    Succedent(Site, Formula),
+    Succedent(SequentRef, Formula),
     /// The premise's context should be the conclusion's, with `added` if there is one.
     Context {
         premise: usize,
@@ -122,7 +122,7 @@ pub(crate) enum Violation {
     NotVariable(Term),
     NotFresh {
         variable: Name,
-        leak: Leak,
+        leak: FreeOccurrence,
         within: Formula,
     },
 }
@@ -169,26 +169,26 @@ pub(crate) fn judge(
     if premises.len() != rule.arity() {
         return Err(Violation::PremiseCount);
     }
-    let mut step = Step { store, premises, conclusion, found: Inference::default() };
+    let mut step = StepChecker { store, premises, conclusion, found: Inference::default() };
     step.succedents(rule)?;
     step.contexts()?;
     Ok(step.found)
 }
 
-struct Step<'a> {
+struct StepChecker<'a> {
     store: &'a mut Store,
     premises: &'a [&'a Sequent],
     conclusion: &'a Sequent,
     found: Inference,
 }
 
-type Verdict<T = ()> = Result<T, Violation>;
+type StepResult<T = ()> = Result<T, Violation>;
 
-impl Step<'_> {
+impl StepChecker<'_> {
     /// Each rule: what stands right of `⊢`, which assumptions it discharges, its side conditions.
-    fn succedents(&mut self, rule: Rule) -> Verdict {
+    fn succedents(&mut self, rule: Rule) -> StepResult {
         use Connective::{And, Implies, Or};
-        use Site::{Conclusion, Premise};
+        use SequentRef::{Conclusion, Premise};
         let goal = self.conclusion.succedent;
         match rule {
             Rule::Ax => match self.conclusion.context.contains(self.store, goal) {
@@ -237,7 +237,7 @@ impl Step<'_> {
             Rule::ForallIntro => {
                 let term =
                     self.instantiates(Conclusion, Quantifier::Forall, self.at(Premise(0)))?;
-                self.fresh(term, &[(Leak::Quantified, goal)])
+                self.fresh(term, &[(FreeOccurrence::Quantified, goal)])
             }
             Rule::ForallElim => self.instantiates(Premise(0), Quantifier::Forall, goal).map(drop),
             Rule::ExistsIntro => {
@@ -248,7 +248,10 @@ impl Step<'_> {
                 let assumed = self.witness(x, body)?;
                 self.subproof(1, assumed, goal)?;
                 let term = self.instantiates(Premise(0), Quantifier::Exists, assumed)?;
-                self.fresh(term, &[(Leak::Quantified, body), (Leak::Succedent, goal)])
+                self.fresh(
+                    term,
+                    &[(FreeOccurrence::Quantified, body), (FreeOccurrence::Succedent, goal)],
+                )
             }
             Rule::EqualIntro => {
                 let (t, _) = self.equation(Conclusion)?;
@@ -263,7 +266,7 @@ impl Step<'_> {
     }
 
     /// Every premise has exactly the conclusion's context, and what the rule discharges from it.
-    fn contexts(&self) -> Verdict {
+    fn contexts(&self) -> StepResult {
         let gamma = &self.conclusion.context;
         for (premise, (sequent, added)) in
             self.premises.iter().zip(self.found.discharged).enumerate()
@@ -279,14 +282,14 @@ impl Step<'_> {
         Ok(())
     }
 
-    fn at(&self, site: Site) -> Formula {
+    fn at(&self, site: SequentRef) -> Formula {
         match site {
-            Site::Premise(index) => self.premises[index].succedent,
-            Site::Conclusion => self.conclusion.succedent,
+            SequentRef::Premise(index) => self.premises[index].succedent,
+            SequentRef::Conclusion => self.conclusion.succedent,
         }
     }
 
-    fn is(&self, site: Site, expected: Formula) -> Verdict {
+    fn is(&self, site: SequentRef, expected: Formula) -> StepResult {
         match self.store.same(self.at(site), expected) {
             true => Ok(()),
             false => Err(Violation::Succedent(site, expected)),
@@ -294,39 +297,44 @@ impl Step<'_> {
     }
 
     /// The premise is `Γ, assumed ⊢ succedent`.
-    fn subproof(&mut self, premise: usize, assumed: Formula, succedent: Formula) -> Verdict {
+    fn subproof(&mut self, premise: usize, assumed: Formula, succedent: Formula) -> StepResult {
         self.found.discharged[premise] = Some(assumed);
-        self.is(Site::Premise(premise), succedent)
+        self.is(SequentRef::Premise(premise), succedent)
     }
 
-    fn binary(&mut self, site: Site, wanted: Connective) -> Verdict<(Formula, Formula)> {
+    fn binary(&mut self, site: SequentRef, wanted: Connective) -> StepResult<(Formula, Formula)> {
         match self.store.unfold(self.at(site)) {
             Node::Binary(op, a, b) if op == wanted => Ok((a, b)),
-            _ => Err(Violation::Shape(site, Shape::Binary(wanted))),
+            _ => Err(Violation::Shape(site, MainConnective::Binary(wanted))),
         }
     }
 
-    fn negated(&mut self, site: Site) -> Verdict<Formula> {
+    fn negated(&mut self, site: SequentRef) -> StepResult<Formula> {
         match self.store.unfold(self.at(site)) {
             Node::Not(a) => Ok(a),
-            _ => Err(Violation::Shape(site, Shape::Not)),
+            _ => Err(Violation::Shape(site, MainConnective::Not)),
         }
     }
 
-    fn quantified(&self, site: Site, wanted: Quantifier) -> Verdict<(Name, Formula)> {
+    fn quantified(&self, site: SequentRef, wanted: Quantifier) -> StepResult<(Name, Formula)> {
         match self.store.node(self.at(site)) {
             Node::Quantified(quantifier, x, body) if quantifier == wanted => Ok((x, body)),
-            _ => Err(Violation::Shape(site, Shape::Quantified(wanted))),
+            _ => Err(Violation::Shape(site, MainConnective::Quantified(wanted))),
         }
     }
 
-    fn equation(&self, site: Site) -> Verdict<(Term, Term)> {
-        self.store.sides(self.at(site)).ok_or(Violation::Shape(site, Shape::Equation))
+    fn equation(&self, site: SequentRef) -> StepResult<(Term, Term)> {
+        self.store.sides(self.at(site)).ok_or(Violation::Shape(site, MainConnective::Equation))
     }
 
     /// The site holds `Qx.φ` and `candidate` is `φ[t/x]` for a term `t` that is free for `x`.
     /// Returns `t`, or nothing when `x` is not free in `φ` and so any term would do.
-    fn instantiates(&self, site: Site, q: Quantifier, candidate: Formula) -> Verdict<Option<Term>> {
+    fn instantiates(
+        &self,
+        site: SequentRef,
+        q: Quantifier,
+        candidate: Formula,
+    ) -> StepResult<Option<Term>> {
         let (quantified, (x, body)) = (self.at(site), self.quantified(site, q)?);
         match instance(self.store, body, x, candidate) {
             None => Err(Violation::NotInstance { quantified, candidate }),
@@ -340,21 +348,25 @@ impl Step<'_> {
 
     /// Which assumption of the second premise of `E∃` is meant as `φ[y/x]`. This only picks:
     /// the caller checks the pick.
-    fn witness(&self, x: Name, body: Formula) -> Verdict<Formula> {
+    fn witness(&self, x: Name, body: Formula) -> StepResult<Formula> {
         let context = &self.premises[1].context;
         let new = context.without(self.store, &self.conclusion.context);
         let candidates = if new.is_empty() { context.formulas() } else { &new };
         let fitting = candidates.iter().find(|&&f| instance(self.store, body, x, f).is_some());
-        fitting.or(new.first()).copied().ok_or(Violation::NoWitness(self.at(Site::Premise(0))))
+        fitting
+            .or(new.first())
+            .copied()
+            .ok_or(Violation::NoWitness(self.at(SequentRef::Premise(0))))
     }
 
     /// The term is a variable that is free neither in the conclusion's context nor in `others`.
-    fn fresh(&mut self, term: Option<Term>, others: &[(Leak, Formula)]) -> Verdict {
+    fn fresh(&mut self, term: Option<Term>, others: &[(FreeOccurrence, Formula)]) -> StepResult {
         let Some(term) = term else { return Ok(()) };
         let TermNode::Variable(variable) = self.store.term(term) else {
             return Err(Violation::NotVariable(term));
         };
-        let assumptions = self.conclusion.context.formulas().iter().map(|&f| (Leak::Assumption, f));
+        let assumptions =
+            self.conclusion.context.formulas().iter().map(|&f| (FreeOccurrence::Assumption, f));
         for (leak, within) in assumptions.chain(others.iter().copied()) {
             if occurs_free(self.store, variable, within) {
                 return Err(Violation::NotFresh { variable, leak, within });

@@ -2,22 +2,22 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::limits::deeper;
-use crate::logic::syntax::{Formula, Name, Node, Store, Term, TermNode};
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{Formula, Name, Node, Store, Term, TermNode};
 
 pub(super) fn occurs_in_term(store: &Store, x: Name, term: Term) -> bool {
     match store.term(term) {
         TermNode::Variable(name) => name == x,
         TermNode::Constant(_) => false,
         TermNode::Apply(_, terms) => {
-            deeper(|| store.arguments(terms).iter().any(|&term| occurs_in_term(store, x, term)))
+            with_stack(|| store.arguments(terms).iter().any(|&term| occurs_in_term(store, x, term)))
         }
     }
 }
 
 /// Whether `x` occurs in the formula outside every quantifier on `x`.
 pub(crate) fn occurs_free(store: &Store, x: Name, formula: Formula) -> bool {
-    deeper(|| match store.node(formula) {
+    with_stack(|| match store.node(formula) {
         Node::False | Node::True => false,
         Node::Atom(_, terms) => store.arguments(terms).iter().any(|&t| occurs_in_term(store, x, t)),
         Node::Not(a) => occurs_free(store, x, a),
@@ -29,7 +29,7 @@ pub(crate) fn occurs_free(store: &Store, x: Name, formula: Formula) -> bool {
 /// The variable of `term` that a quantifier would bind if `term` were put for `x` in the
 /// formula. There is none exactly when `term` is free for `x`.
 pub(super) fn captor(store: &Store, term: Term, x: Name, formula: Formula) -> Option<Name> {
-    deeper(|| match store.node(formula) {
+    with_stack(|| match store.node(formula) {
         Node::False | Node::True | Node::Atom(..) => None,
         Node::Not(a) => captor(store, term, x, a),
         Node::Binary(_, a, b) => captor(store, term, x, a).or_else(|| captor(store, term, x, b)),
@@ -56,12 +56,12 @@ pub(super) fn instance(
     x: Name,
     candidate: Formula,
 ) -> Option<Instance> {
-    let mut matcher = Matcher { store, x, term: None, seen: FxHashSet::default() };
+    let mut matcher = InstanceMatcher { store, x, term: None, seen: FxHashSet::default() };
     let fits = matcher.formulas(store.meaning(body), store.meaning(candidate));
     fits.then(|| matcher.term.map_or(Instance::Vacuous, Instance::By))
 }
 
-struct Matcher<'s> {
+struct InstanceMatcher<'s> {
     store: &'s Store,
     x: Name,
     /// What stands opposite the first free `x`.
@@ -70,12 +70,12 @@ struct Matcher<'s> {
     seen: FxHashSet<(Formula, Formula)>,
 }
 
-impl Matcher<'_> {
+impl InstanceMatcher<'_> {
     fn formulas(&mut self, pattern: Formula, candidate: Formula) -> bool {
         if !self.seen.insert((pattern, candidate)) {
             return true;
         }
-        deeper(|| match (self.store.node(pattern), self.store.node(candidate)) {
+        with_stack(|| match (self.store.node(pattern), self.store.node(candidate)) {
             (Node::Atom(p, s), Node::Atom(q, t)) => {
                 p == q && self.lists(self.store.arguments(s), self.store.arguments(t))
             }
@@ -101,7 +101,8 @@ impl Matcher<'_> {
                 *self.term.get_or_insert(candidate) == candidate
             }
             (TermNode::Apply(f, s), TermNode::Apply(g, t)) => {
-                f == g && deeper(|| self.lists(self.store.arguments(s), self.store.arguments(t)))
+                f == g
+                    && with_stack(|| self.lists(self.store.arguments(s), self.store.arguments(t)))
             }
             _ => pattern == candidate,
         }

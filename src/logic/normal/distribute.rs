@@ -2,9 +2,10 @@
 //! the inner one `∨`, and in a DNF it is the other way round.
 
 use super::rewrite::{Law, Rewriter, Rewritten};
-use crate::limits::{self, deeper};
-use crate::logic::effort::Refusal;
-use crate::logic::syntax::{Connective, Formula, Node, Store};
+use crate::diagnostic::limits;
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{Connective, Formula, Node, Store};
+use crate::logic::budget::SearchError;
 
 impl Rewriter<'_> {
     pub(super) fn two_levels(
@@ -15,7 +16,7 @@ impl Rewriter<'_> {
     ) -> Rewritten {
         let absorbed = self.absorb(nnf)?;
         if predict(self.store, absorbed, outer).literals > limits::LITERALS {
-            return Err(Refusal::TooManyLiterals);
+            return Err(SearchError::TooManyLiterals);
         }
         let distributed = self.distribute(absorbed, outer, inner)?;
         let mut groups = self.store.operands(outer, distributed);
@@ -81,7 +82,7 @@ fn predict(store: &Store, formula: Formula, outer: Connective) -> Size {
     let Node::Binary(op, a, b) = store.node(formula) else {
         return Size { groups: 1, literals: 1 };
     };
-    let (a, b) = deeper(|| (predict(store, a, outer), predict(store, b, outer)));
+    let (a, b) = with_stack(|| (predict(store, a, outer), predict(store, b, outer)));
     let (groups, literals) = match op == outer {
         true => (a.groups + b.groups, a.literals + b.literals),
         false => (a.groups * b.groups, a.literals * b.groups + b.literals * a.groups),

@@ -5,15 +5,14 @@ mod nnf;
 mod rewrite;
 pub(crate) mod tseytin;
 
-pub(crate) use rewrite::Rewrite;
-
-use super::effort::{Effort, Refusal, Trace};
-use super::syntax::{Connective, Formula, Node, Store};
-use crate::limits::{self, deeper};
-use rewrite::Rewriter;
+use self::rewrite::{Rewrite, Rewriter};
+use super::ast::{Connective, Formula, Node, Store};
+use super::budget::{Budget, SearchError, Trace};
+use crate::diagnostic::limits;
+use crate::diagnostic::limits::with_stack;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Form {
+pub(crate) enum NormalForm {
     Nnf,
     Cnf,
     Dnf,
@@ -28,15 +27,15 @@ pub(crate) struct Conversion {
 }
 
 /// The first part of a propositional formula that keeps it from being in the form.
-pub(crate) fn misfit(store: &Store, form: Form, formula: Formula) -> Option<Formula> {
+pub(crate) fn misfit(store: &Store, form: NormalForm, formula: Formula) -> Option<Formula> {
     let (outer, inner) = match form {
-        Form::Dnf => (Connective::Or, Connective::And),
-        Form::Cnf | Form::Nnf => (Connective::And, Connective::Or),
+        NormalForm::Dnf => (Connective::Or, Connective::And),
+        NormalForm::Cnf | NormalForm::Nnf => (Connective::And, Connective::Or),
     };
     let groups = store.operands(outer, formula).into_iter();
     groups.flat_map(|group| store.operands(inner, group)).find_map(|part| match store.node(part) {
-        Node::Binary(Connective::And, ..) if form == Form::Nnf => {
-            deeper(|| misfit(store, form, part))
+        Node::Binary(Connective::And, ..) if form == NormalForm::Nnf => {
+            with_stack(|| misfit(store, form, part))
         }
         Node::Binary(..) => Some(part),
         Node::Not(negated) => {
@@ -48,20 +47,20 @@ pub(crate) fn misfit(store: &Store, form: Form, formula: Formula) -> Option<Form
 
 pub(crate) fn convert(
     store: &mut Store,
-    form: Form,
+    form: NormalForm,
     input: Formula,
-    effort: &mut Effort,
-) -> Result<Conversion, Refusal> {
+    effort: &mut Budget,
+) -> Result<Conversion, SearchError> {
     // The NNF has the literals of the formula with `↔` unfolded.
     if store.size(store.meaning(input)) > limits::LITERALS {
-        return Err(Refusal::TooManyLiterals);
+        return Err(SearchError::TooManyLiterals);
     }
     let mut rewriter = Rewriter::new(store, effort);
     let nnf = rewriter.nnf(input)?;
     let result = match form {
-        Form::Nnf => nnf,
-        Form::Cnf => rewriter.two_levels(nnf, Connective::And, Connective::Or)?,
-        Form::Dnf => rewriter.two_levels(nnf, Connective::Or, Connective::And)?,
+        NormalForm::Nnf => nnf,
+        NormalForm::Cnf => rewriter.two_levels(nnf, Connective::And, Connective::Or)?,
+        NormalForm::Dnf => rewriter.two_levels(nnf, Connective::Or, Connective::And)?,
     };
     Ok(Conversion { input, steps: rewriter.steps, result })
 }

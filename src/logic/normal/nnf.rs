@@ -1,8 +1,8 @@
 //! Negation normal form: only `∧`, `∨`, and negations of atoms.
 
 use super::rewrite::{Law, Rewriter, Rewritten};
-use crate::logic::syntax::Connective::{And, Iff, Implies, Or};
-use crate::logic::syntax::{Formula, Node, Store};
+use crate::logic::ast::Connective::{And, Iff, Implies, Or};
+use crate::logic::ast::{Formula, Node, Store};
 
 impl Rewriter<'_> {
     /// Rewrites the outside of the formula while a law applies, and then its operands.

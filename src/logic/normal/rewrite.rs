@@ -3,9 +3,9 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::limits::deeper;
-use crate::logic::effort::{Effort, Refusal, Trace};
-use crate::logic::syntax::{Connective, Formula, Node, Store};
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{Connective, Formula, Node, Store};
+use crate::logic::budget::{Budget, SearchError, Trace};
 
 /// An equivalence that a conversion uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,23 +46,23 @@ pub(crate) struct Rewrite {
 
 /// One layer of the formula around the part being rewritten.
 #[derive(Clone, Copy)]
-enum Around {
+enum EnclosingFormula {
     Before(Connective, Formula),
     After(Formula, Connective),
 }
 
-pub(super) type Rewritten = Result<Formula, Refusal>;
+pub(super) type Rewritten = Result<Formula, SearchError>;
 
 pub(super) struct Rewriter<'a> {
     pub(super) store: &'a mut Store,
     pub(super) steps: Trace<Rewrite>,
-    effort: &'a mut Effort,
-    around: Vec<Around>,
+    effort: &'a mut Budget,
+    around: Vec<EnclosingFormula>,
     results: FxHashMap<Formula, Formula>,
 }
 
 impl<'a> Rewriter<'a> {
-    pub(super) fn new(store: &'a mut Store, effort: &'a mut Effort) -> Rewriter<'a> {
+    pub(super) fn new(store: &'a mut Store, effort: &'a mut Budget) -> Rewriter<'a> {
         let (steps, around, results) = Default::default();
         Rewriter { store, steps, effort, around, results }
     }
@@ -71,8 +71,8 @@ impl<'a> Rewriter<'a> {
     pub(super) fn by(&mut self, law: Law, part: Formula) -> Rewritten {
         self.steps.record(self.effort, || {
             let whole = self.around.iter().rev().fold(part, |inner, layer| match *layer {
-                Around::Before(op, right) => self.store.binary(op, inner, right),
-                Around::After(left, op) => self.store.binary(op, left, inner),
+                EnclosingFormula::Before(op, right) => self.store.binary(op, inner, right),
+                EnclosingFormula::After(left, op) => self.store.binary(op, left, inner),
             });
             (Rewrite { law, whole }, self.store.size(whole))
         })?;
@@ -86,11 +86,11 @@ impl<'a> Rewriter<'a> {
         pass: impl Fn(&mut Self, Formula) -> Rewritten,
     ) -> Rewritten {
         let Node::Binary(op, left, right) = self.store.node(formula) else { return Ok(formula) };
-        self.around.push(Around::Before(op, right));
-        let left = deeper(|| pass(self, left))?;
+        self.around.push(EnclosingFormula::Before(op, right));
+        let left = with_stack(|| pass(self, left))?;
         self.around.pop();
-        self.around.push(Around::After(left, op));
-        let right = deeper(|| pass(self, right))?;
+        self.around.push(EnclosingFormula::After(left, op));
+        let right = with_stack(|| pass(self, right))?;
         self.around.pop();
         Ok(self.store.binary(op, left, right))
     }
@@ -105,7 +105,7 @@ impl<'a> Rewriter<'a> {
         match self.results.get(&formula) {
             Some(&result) if !self.steps.is_open(self.effort) => Ok(result),
             _ => {
-                let result = deeper(|| pass(self))?;
+                let result = with_stack(|| pass(self))?;
                 self.results.insert(formula, result);
                 Ok(result)
             }

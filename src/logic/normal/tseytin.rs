@@ -1,9 +1,9 @@
 //! Tseytin's transformation: an equisatisfiable CNF of linear size, made by naming each compound
 //! subformula and saying in a few clauses what the name means.
 
-use crate::logic::solve::circuit::{Circuit, Gate};
-use crate::logic::solve::clauses::Literal;
-use crate::logic::syntax::{Connective, Formula, Name, Node, Store};
+use crate::logic::ast::{Connective, Formula, Name, Node, Store};
+use crate::logic::sat::clauses::Literal;
+use crate::logic::semantics::circuit::{Circuit, CircuitGate};
 
 /// A new proposition.
 #[derive(Clone, Debug)]
@@ -46,14 +46,14 @@ pub(crate) fn encode(circuit: &Circuit, mut clause: impl FnMut(usize, &[Literal]
     let mut newest = circuit.inputs.len() as Literal;
     for (index, gate) in circuit.gates.iter().enumerate() {
         let literal = match *gate {
-            Gate::Input(position) => position as Literal + 1,
-            Gate::Not(a) => -literals[a as usize],
-            Gate::Constant(value) => {
+            CircuitGate::Input(position) => position as Literal + 1,
+            CircuitGate::Not(a) => -literals[a as usize],
+            CircuitGate::Constant(value) => {
                 newest += 1;
                 clause(index, &[if value { newest } else { -newest }]);
                 newest
             }
-            Gate::Binary(op, a, b) => {
+            CircuitGate::Binary(op, a, b) => {
                 newest += 1;
                 let (a, b) = (literals[a as usize], literals[b as usize]);
                 define(newest, op, a, b, |literals| clause(index, literals));
@@ -86,7 +86,7 @@ pub(crate) fn transform(store: &mut Store, input: Formula) -> Tseytin {
     let definitions = defined.into_iter().zip(new_names).map(|((index, clauses), &name)| {
         let subformula = circuit.formulas[index];
         let gate = match circuit.gates[index] {
-            Gate::Binary(op, a, b) => Node::Binary(op, of_gate(store, a), of_gate(store, b)),
+            CircuitGate::Binary(op, a, b) => Node::Binary(op, of_gate(store, a), of_gate(store, b)),
             _ => store.node(subformula),
         };
         Definition { name, subformula, gate: store.add(gate), clauses }

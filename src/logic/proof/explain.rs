@@ -1,13 +1,10 @@
 //! Says in words what the kernel found wrong with a step.
 
 use super::hint;
-use crate::logic::Rule;
-use crate::logic::kernel::{Leak, Shape, Site, Violation};
-use crate::logic::syntax::print::Print;
-use crate::logic::syntax::{
-    Connective, Derivation, Formula, Node, Quantifier, Step, Store, TermNode,
-};
-use crate::problem::{Code, Problem};
+use crate::diagnostic::{Code, Problem};
+use crate::logic::ast::{Connective, Formula, Node, Quantifier, Store, TermNode};
+use crate::logic::kernel::{FreeOccurrence, MainConnective, Rule, SequentRef, Violation};
+use crate::logic::notation::{Derivation, Print, Step};
 
 /// A wrong step and why it is wrong. In the sentences, mathematics stands between backticks.
 #[derive(Clone, Debug)]
@@ -24,15 +21,18 @@ impl Mistake {
     /// The premises and the conclusion of the step, one on each line.
     pub(crate) fn sequents(&self, store: &Store, derivation: &Derivation) -> String {
         let step = &derivation.steps[self.index];
-        let premises =
-            step.premises.iter().take(crate::limits::PREMISES).map(|&p| &derivation.steps[p]);
+        let premises = step
+            .premises
+            .iter()
+            .take(crate::diagnostic::limits::PREMISES)
+            .map(|&p| &derivation.steps[p]);
         let premises = premises.enumerate().map(|(index, p)| (format!("Premise {}", index + 1), p));
         let rows = premises.chain([("Conclusion".to_owned(), step)]);
         let lines = rows.map(|(role, step)| format!("{role:10} : {}", step.sequent.brief(store)));
         lines.collect::<Vec<_>>().join("\n")
     }
 
-    pub(super) fn problem(&self, store: &Store, derivation: &Derivation) -> Problem {
+    pub(crate) fn problem(&self, store: &Store, derivation: &Derivation) -> Problem {
         let step = &derivation.steps[self.index];
         let message =
             format!("step {} breaks rule {}: {}", step.label, step.rule.name(), self.reason);
@@ -45,7 +45,7 @@ impl Mistake {
 }
 
 /// Explains a step that cites a label which no earlier step has.
-pub(super) fn citation(store: &mut Store, steps: &[Step], index: usize) -> Mistake {
+pub(crate) fn citation(store: &mut Store, steps: &[Step], index: usize) -> Mistake {
     let step = &steps[index];
     let mut found = step.premises.iter().map(|&premise| steps[premise].label).peekable();
     let label = step.cites.iter().copied().find(|label| found.next_if_eq(label).is_none());
@@ -59,14 +59,14 @@ pub(super) fn citation(store: &mut Store, steps: &[Step], index: usize) -> Mista
     Mistake { index, reason, hints: hints.into_iter().collect() }
 }
 
-pub(super) fn violation(
+pub(crate) fn violation(
     store: &mut Store,
     steps: &[Step],
     index: usize,
     rule: Rule,
     violation: Violation,
 ) -> Mistake {
-    let reason = Wording { store, steps, step: &steps[index], rule }.reason(violation);
+    let reason = ViolationExplainer { store, steps, step: &steps[index], rule }.reason(violation);
     let repair = hint::repair(store, steps, index);
     let hints = repair.or_else(|| hint::advice(store, steps, index, violation));
     let hints = hints.or_else(|| hint::axiom(store, &steps[index]));
@@ -86,14 +86,14 @@ pub(crate) fn listed(store: &Store, formulas: &[Formula]) -> String {
     }
 }
 
-struct Wording<'a> {
+struct ViolationExplainer<'a> {
     store: &'a Store,
     steps: &'a [Step],
     step: &'a Step,
     rule: Rule,
 }
 
-impl Wording<'_> {
+impl ViolationExplainer<'_> {
     fn reason(&self, violation: Violation) -> String {
         let (store, rule) = (self.store, self.rule);
         match violation {
@@ -101,14 +101,14 @@ impl Wording<'_> {
             Violation::NotRewritten(s, t) => format!(
                 "{} is not {} with `{}` in some places of `{}`",
                 self.quote(self.step.sequent.succedent),
-                self.subject(Site::Premise(1)).1,
+                self.subject(SequentRef::Premise(1)).1,
                 t.brief(store),
                 s.brief(store),
             ),
             Violation::Bound(variable) => format!(
                 "nothing may be replaced under the quantifier on `{0}` in {1}, because the `{0}` of the equation is another, free variable",
                 store.text(variable),
-                self.subject(Site::Premise(1)).1,
+                self.subject(SequentRef::Premise(1)).1,
             ),
             Violation::NotAssumed => {
                 format!("{} is not among the assumptions", self.quote(self.step.sequent.succedent))
@@ -150,9 +150,11 @@ impl Wording<'_> {
             }
             Violation::NotFresh { variable, leak, within } => {
                 let place = match leak {
-                    Leak::Assumption => "the assumption",
-                    Leak::Quantified if rule == Rule::ExistsElim => "the quantifier's body",
-                    Leak::Quantified | Leak::Succedent => "the conclusion",
+                    FreeOccurrence::Assumption => "the assumption",
+                    FreeOccurrence::Quantified if rule == Rule::ExistsElim => {
+                        "the quantifier's body"
+                    }
+                    FreeOccurrence::Quantified | FreeOccurrence::Succedent => "the conclusion",
                 };
                 let (name, within) = (store.text(variable), self.quote(within));
                 format!("the variable `{name}` must be fresh, but it is free in {place} {within}")
@@ -161,12 +163,12 @@ impl Wording<'_> {
     }
 
     /// The start of a sentence about what the site must be, and what it is.
-    fn subject(&self, site: Site) -> (String, String) {
+    fn subject(&self, site: SequentRef) -> (String, String) {
         match site {
-            Site::Conclusion => {
+            SequentRef::Conclusion => {
                 ("it must conclude".into(), self.quote(self.step.sequent.succedent))
             }
-            Site::Premise(index) => (
+            SequentRef::Premise(index) => (
                 format!("{} must prove", premise_name(self.step, index)),
                 self.quote(self.steps[self.step.premises[index]].sequent.succedent),
             ),
@@ -186,7 +188,7 @@ impl Wording<'_> {
 }
 
 /// `needed` is the number of premises that the step's rule has.
-pub(super) fn count_reason(needed: usize, step: &Step) -> String {
+pub(crate) fn count_reason(needed: usize, step: &Step) -> String {
     // In digits, a count would read as the number of a step.
     let words = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight"];
     let cited = match step.cites.len() {
@@ -201,7 +203,7 @@ pub(super) fn count_reason(needed: usize, step: &Step) -> String {
     )
 }
 
-pub(super) fn context_reason(
+pub(crate) fn context_reason(
     store: &Store,
     steps: &[Step],
     step: &Step,
@@ -225,34 +227,34 @@ pub(super) fn context_reason(
     format!("{} must have {wanted}, but it {}", premise_name(step, premise), faults.join(" and "))
 }
 
-pub(super) fn premise_name(step: &Step, index: usize) -> String {
+pub(crate) fn premise_name(step: &Step, index: usize) -> String {
     let which = ["first ", "second ", "third "].get(index).filter(|_| step.cites.len() > 1);
     format!("the {}premise (step {})", which.unwrap_or(&""), step.cites[index])
 }
 
-fn shape_name(shape: Shape) -> &'static str {
+fn shape_name(shape: MainConnective) -> &'static str {
     match shape {
-        Shape::Not => "a negation",
-        Shape::Equation => "an equation",
-        Shape::Binary(Connective::And) => "a conjunction",
-        Shape::Binary(Connective::Or) => "a disjunction",
-        Shape::Binary(Connective::Implies) => "an implication",
-        Shape::Binary(Connective::Iff) => "a biconditional",
-        Shape::Quantified(Quantifier::Forall) => "a universal formula",
-        Shape::Quantified(Quantifier::Exists) => "an existential formula",
+        MainConnective::Not => "a negation",
+        MainConnective::Equation => "an equation",
+        MainConnective::Binary(Connective::And) => "a conjunction",
+        MainConnective::Binary(Connective::Or) => "a disjunction",
+        MainConnective::Binary(Connective::Implies) => "an implication",
+        MainConnective::Binary(Connective::Iff) => "a biconditional",
+        MainConnective::Quantified(Quantifier::Forall) => "a universal formula",
+        MainConnective::Quantified(Quantifier::Exists) => "an existential formula",
     }
 }
 
 /// Where the formula that the rule expects at the site comes from.
-fn role(rule: Rule, site: Site) -> &'static str {
+fn role(rule: Rule, site: SequentRef) -> &'static str {
     match (rule, site) {
-        (Rule::AndIntro, Site::Premise(0)) | (Rule::AndElim1, _) => {
+        (Rule::AndIntro, SequentRef::Premise(0)) | (Rule::AndElim1, _) => {
             ", the left side of the conjunction"
         }
         (Rule::AndIntro | Rule::AndElim2, _) => ", the right side of the conjunction",
         (Rule::OrIntro1, _) => ", the left side of the disjunction",
         (Rule::OrIntro2, _) => ", the right side of the disjunction",
-        (Rule::ImpliesElim, Site::Premise(_)) => ", the left side of the implication",
+        (Rule::ImpliesElim, SequentRef::Premise(_)) => ", the left side of the implication",
         (Rule::ImpliesIntro | Rule::ImpliesElim, _) => ", the right side of the implication",
         (Rule::NotElim, _) => ", which the second premise negates",
         (Rule::OrElim | Rule::ExistsElim, _) => ", as the conclusion does",

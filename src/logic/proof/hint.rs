@@ -1,17 +1,18 @@
 //! Looks for a right step close to a wrong one. Nothing here is trusted: the kernel judges each
 //! guess, and a hint changes no verdict.
 
-use super::{listed, stated};
-use crate::logic::Rule;
-use crate::logic::kernel::{self, Shape, Site, Violation};
-use crate::logic::syntax::print::Print;
-use crate::logic::syntax::{Connective, Node, Step, Store};
+use super::explain::listed;
+use super::stated;
+use crate::logic::ast::{Connective, Node, Store};
+use crate::logic::kernel;
+use crate::logic::kernel::{MainConnective, Rule, SequentRef, Violation};
+use crate::logic::notation::{Print, Step};
 
 /// How far back to look for the line that was meant, which keeps many errors linear in time.
 const LINES_TRIED: usize = 40;
 
 /// Another rule or other citations under which the step's own sequent is right.
-pub(super) fn repair(store: &mut Store, steps: &[Step], index: usize) -> Option<String> {
+pub(crate) fn repair(store: &mut Store, steps: &[Step], index: usize) -> Option<String> {
     let step = &steps[index];
     let own = step.rule.primitive()?;
     let mut fits = |rule: Rule, premises: &[usize]| {
@@ -39,19 +40,19 @@ pub(super) fn repair(store: &mut Store, steps: &[Step], index: usize) -> Option<
 }
 
 /// A justification, as a hint quotes it.
-pub(super) fn written(steps: &[Step], rule: &str, premises: &[usize]) -> String {
+pub(crate) fn written(steps: &[Step], rule: &str, premises: &[usize]) -> String {
     let labels: Vec<_> = premises.iter().map(|&p| steps[p].label.to_string()).collect();
     format!("`({rule}){}`", labels.join(","))
 }
 
 /// The last resort, because it says nothing of the rule that the author is learning.
-pub(super) fn axiom(store: &mut Store, step: &Step) -> Option<String> {
+pub(crate) fn axiom(store: &mut Store, step: &Step) -> Option<String> {
     kernel::judge(store, Rule::Ax, &[], &step.sequent).ok()?;
     Some("the formula is an assumption, so `(Ax)` gives it".to_owned())
 }
 
 /// The premises in every order, their own first.
-pub(super) fn orders(premises: &[usize]) -> Vec<Vec<usize>> {
+pub(crate) fn orders(premises: &[usize]) -> Vec<Vec<usize>> {
     match *premises {
         [a, b] => vec![vec![a, b], vec![b, a]],
         [a, b, c] => {
@@ -76,7 +77,7 @@ fn neighbours(premises: &[usize], arity: usize, index: usize) -> Vec<Vec<usize>>
 }
 
 /// What usually mends this kind of violation, when no change of rule or citation does.
-pub(super) fn advice(
+pub(crate) fn advice(
     store: &Store,
     steps: &[Step],
     index: usize,
@@ -88,10 +89,12 @@ pub(super) fn advice(
             let formula = listed(store, &[step.sequent.succedent]);
             Some(format!("add {formula} before `⊢`, or derive it by another rule"))
         }
-        Violation::Shape(site, Shape::Binary(Connective::Implies)) => {
+        Violation::Shape(site, MainConnective::Binary(Connective::Implies)) => {
             let (at, way) = match site {
-                Site::Premise(at) => (&steps[step.premises[at]], "take one out by `E∧1` or `E∧2`"),
-                Site::Conclusion => (step, "prove each, and join them by `I∧`"),
+                SequentRef::Premise(at) => {
+                    (&steps[step.premises[at]], "take one out by `E∧1` or `E∧2`")
+                }
+                SequentRef::Conclusion => (step, "prove each, and join them by `I∧`"),
             };
             let both =
                 matches!(store.node(at.sequent.succedent), Node::Binary(Connective::Iff, ..));
@@ -136,10 +139,12 @@ pub(super) fn advice(
             unused_variable(store),
             store.text(captor),
         )),
-        Violation::NotFresh { leak: kernel::Leak::Succedent, variable, .. } => Some(format!(
-            "conclude something that does not mention `{}`, for example by `I∃` before this step",
-            store.text(variable),
-        )),
+        Violation::NotFresh { leak: kernel::FreeOccurrence::Succedent, variable, .. } => {
+            Some(format!(
+                "conclude something that does not mention `{}`, for example by `I∃` before this step",
+                store.text(variable),
+            ))
+        }
         Violation::NotFresh { .. } | Violation::NotVariable(_) | Violation::NoWitness(_) => {
             let verb =
                 if step.rule.primitive() == Some(Rule::ForallIntro) { "prove" } else { "assume" };

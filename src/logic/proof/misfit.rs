@@ -1,31 +1,32 @@
 //! Says in words why a step is not a use of its derived rule.
 
-use super::explain::{context_reason, premise_name};
+use super::explain::{Mistake, context_reason, listed, premise_name};
 use super::hint::{orders, written};
-use super::{Mistake, listed};
-use crate::logic::Store;
-use crate::logic::derived::{Expander, Misfit};
-use crate::logic::kernel::Site;
-use crate::logic::syntax::Step;
-use crate::logic::syntax::print::Print;
+use crate::logic::ast::Store;
+use crate::logic::derived::{RuleExpander, RuleMismatch};
+use crate::logic::kernel::SequentRef;
+use crate::logic::notation::{Print, Step};
 
-pub(super) fn explain(
+pub(crate) fn explain(
     store: &mut Store,
-    expander: &mut Expander,
+    expander: &mut RuleExpander,
     steps: &[Step],
     index: usize,
-    misfit: Misfit,
+    misfit: RuleMismatch,
 ) -> Mistake {
     let step = &steps[index];
     let reason = match misfit {
-        Misfit::PremiseCount(count) => super::explain::count_reason(count, step),
-        Misfit::Context(premise, added) => context_reason(store, steps, step, premise, added),
-        Misfit::Form(site, form) | Misfit::Formula(site, form) => {
-            let kind =
-                if matches!(misfit, Misfit::Form(..)) { "a formula of the form " } else { "" };
+        RuleMismatch::PremiseCount(count) => super::explain::count_reason(count, step),
+        RuleMismatch::Context(premise, added) => context_reason(store, steps, step, premise, added),
+        RuleMismatch::Form(site, form) | RuleMismatch::Formula(site, form) => {
+            let kind = if matches!(misfit, RuleMismatch::Form(..)) {
+                "a formula of the form "
+            } else {
+                ""
+            };
             let (subject, stated) = match site {
-                Site::Conclusion => ("it must conclude".to_owned(), step),
-                Site::Premise(at) => {
+                SequentRef::Conclusion => ("it must conclude".to_owned(), step),
+                SequentRef::Premise(at) => {
                     (format!("{} must prove", premise_name(step, at)), &steps[step.premises[at]])
                 }
             };
@@ -35,7 +36,7 @@ pub(super) fn explain(
                 stated.sequent.succedent.brief(store)
             )
         }
-        Misfit::Lost => {
+        RuleMismatch::Lost => {
             let lost =
                 steps[step.premises[0]].sequent.context.without(store, &step.sequent.context);
             format!(
@@ -43,7 +44,7 @@ pub(super) fn explain(
                 listed(store, &lost)
             )
         }
-        Misfit::Template(_) => "the proof of that rule is itself wrong".to_owned(),
+        RuleMismatch::Template(_) => "the proof of that rule is itself wrong".to_owned(),
     };
     let mut others = orders(&step.premises).into_iter().skip(1);
     let order = others.find(|order| expander.fit(store, steps, index, order).is_ok());

@@ -4,21 +4,19 @@ mod explain;
 mod hint;
 mod misfit;
 mod open;
-mod schema;
 
-pub(crate) use explain::{Mistake, listed};
-pub(crate) use open::OpenGoal;
-pub(crate) use schema::Schema;
-
-use super::builder::Failure;
-use super::derived::{Expander, Misfit, Use};
-use super::kernel::{self, Inference, Theorem};
-use super::syntax::{Derivation, Justification, Sequent, Step, Store};
-use crate::problem::{Code, Problem};
+pub(crate) use self::explain::{Mistake, listed};
+use self::open::OpenGoal;
+use super::ast::{Sequent, Store};
+use super::derived::{BuildError, RuleExpander, RuleInstance, RuleMismatch};
+use super::kernel;
+use super::kernel::{Inference, Theorem};
+use super::notation::{Derivation, Justification, Step};
+use crate::diagnostic::{Code, Problem};
 
 /// A derivation with the kernel's verdict on each step.
 #[derive(Clone, Debug)]
-pub(crate) struct Checked {
+pub(crate) struct CheckedDerivation {
     pub(crate) derivation: Derivation,
     /// For each step, what the kernel found, or nothing if the step is wrong or open.
     pub(crate) inferences: Vec<Option<Inference>>,
@@ -28,21 +26,21 @@ pub(crate) struct Checked {
     /// The error for derived rules whose primitive steps would pass a limit.
     pub(crate) refusal: Option<Problem>,
     /// The primitive steps of a right derivation that has derived ones.
-    expansion: Option<Box<Checked>>,
+    expansion: Option<Box<CheckedDerivation>>,
     theorem: Option<Theorem>,
 }
 
 /// Checks every step against what the steps it cites state, so that one wrong step hides no other.
-pub(crate) fn check(store: &mut Store, derivation: Derivation) -> Checked {
+pub(crate) fn check(store: &mut Store, derivation: Derivation) -> CheckedDerivation {
     let (inferences, mistakes, open, refusal, expansion, theorem) = Default::default();
     let mut checked =
-        Checked { derivation, inferences, mistakes, open, refusal, expansion, theorem };
-    let (mut expander, mut theorems, mut uses) = (Expander::default(), Vec::new(), Vec::new());
+        CheckedDerivation { derivation, inferences, mistakes, open, refusal, expansion, theorem };
+    let (mut expander, mut theorems, mut uses) = (RuleExpander::default(), Vec::new(), Vec::new());
     for index in 0..checked.derivation.steps.len() {
         let (inference, theorem, found) =
             match checked.judge(store, &mut expander, &theorems, index) {
-                Some(Right::Primitive(inference, theorem)) => (Some(inference), theorem, None),
-                Some(Right::Derived(found)) => (Some(found.inference()), None, Some(found)),
+                Some(RightStep::Primitive(inference, theorem)) => (Some(inference), theorem, None),
+                Some(RightStep::Derived(found)) => (Some(found.inference()), None, Some(found)),
                 None => (None, None, None),
             };
         checked.inferences.push(inference);
@@ -59,25 +57,25 @@ pub(crate) fn check(store: &mut Store, derivation: Derivation) -> Checked {
 }
 
 /// A step that follows from what its premises state.
-enum Right {
+enum RightStep {
     /// With its theorem, if its premises have theirs.
     Primitive(Inference, Option<Theorem>),
-    Derived(Use),
+    Derived(RuleInstance),
 }
 
 fn stated<'d>(steps: &'d [Step], premises: &[usize]) -> Vec<&'d Sequent> {
     premises.iter().map(|&premise| &steps[premise].sequent).collect()
 }
 
-impl Checked {
+impl CheckedDerivation {
     /// Judges one step, and notes why it is not right if it is not.
     fn judge(
         &mut self,
         store: &mut Store,
-        expander: &mut Expander,
+        expander: &mut RuleExpander,
         theorems: &[Option<Theorem>],
         index: usize,
-    ) -> Option<Right> {
+    ) -> Option<RightStep> {
         let (steps, step) = (&self.derivation.steps, &self.derivation.steps[index]);
         let mistake = match step.rule {
             _ if step.premises.len() < step.cites.len() => explain::citation(store, steps, index),
@@ -90,10 +88,10 @@ impl Checked {
                     step.premises.iter().map(|&p| theorems[p].as_ref()).collect();
                 let verdict = match proved {
                     Some(proved) => Theorem::infer(store, rule, &proved, &step.sequent)
-                        .map(|(theorem, inference)| Right::Primitive(inference, Some(theorem))),
+                        .map(|(theorem, inference)| RightStep::Primitive(inference, Some(theorem))),
                     None => {
                         kernel::judge(store, rule, &stated(steps, &step.premises), &step.sequent)
-                            .map(|inference| Right::Primitive(inference, None))
+                            .map(|inference| RightStep::Primitive(inference, None))
                     }
                 };
                 match verdict {
@@ -102,8 +100,8 @@ impl Checked {
                 }
             }
             _ => match expander.fit(store, steps, index, &step.premises) {
-                Ok(found) => return Some(Right::Derived(found)),
-                Err(Misfit::Template(failure)) if failure != Failure::Wrong => {
+                Ok(found) => return Some(RightStep::Derived(found)),
+                Err(RuleMismatch::Template(failure)) if failure != BuildError::Wrong => {
                     self.fail(index, failure);
                     return None;
                 }
@@ -115,7 +113,12 @@ impl Checked {
     }
 
     /// Takes the theorem from the kernel's check of the primitive steps.
-    fn expand(&mut self, store: &mut Store, expander: &mut Expander, uses: &[Option<Use>]) {
+    fn expand(
+        &mut self,
+        store: &mut Store,
+        expander: &mut RuleExpander,
+        uses: &[Option<RuleInstance>],
+    ) {
         match expander.expand(store, &self.derivation, uses) {
             Err((index, failure)) => self.fail(index, failure),
             Ok(primitive) => {
@@ -127,13 +130,13 @@ impl Checked {
                     .filter(|theorem| theorem.sequent().same(store, claimed));
                 match self.theorem {
                     Some(_) => self.expansion = Some(Box::new(expansion)),
-                    None => self.fail(self.derivation.root(), Failure::Wrong),
+                    None => self.fail(self.derivation.root(), BuildError::Wrong),
                 }
             }
         }
     }
 
-    fn fail(&mut self, index: usize, failure: Failure) {
+    fn fail(&mut self, index: usize, failure: BuildError) {
         let step = &self.derivation.steps[index];
         let Some(limit) = failure.limit() else {
             let reason = "the kernel refuses the primitive steps that it stands for".to_owned();
@@ -154,7 +157,7 @@ impl Checked {
     }
 
     /// The derivation in primitive steps if it is right, and otherwise as it was written.
-    pub(crate) fn expanded(self) -> Checked {
+    pub(crate) fn expanded(self) -> CheckedDerivation {
         match self.expansion {
             Some(expansion) => *expansion,
             None => self,

@@ -1,9 +1,9 @@
 //! Says what could prove a step that is still an open goal.
 
-use crate::logic::syntax::print::Print;
-use crate::logic::syntax::{Connective, Node, Quantifier, Step};
-use crate::logic::{Rule, Store};
-use crate::problem::{Code, Problem};
+use crate::diagnostic::{Code, Problem};
+use crate::logic::ast::{Connective, Node, Quantifier, Store};
+use crate::logic::kernel::Rule;
+use crate::logic::notation::{Print, Step};
 
 /// A step that is justified by `(?)`.
 #[derive(Clone, Debug)]
@@ -15,7 +15,7 @@ pub(crate) struct OpenGoal {
 }
 
 impl OpenGoal {
-    pub(super) fn new(store: &mut Store, step: &Step, index: usize) -> OpenGoal {
+    pub(crate) fn new(store: &mut Store, step: &Step, index: usize) -> OpenGoal {
         let (context, goal) = (&step.sequent.context, step.sequent.succedent);
         let mut fitting = Vec::from_iter(context.contains(store, goal).then_some(Rule::Ax));
         fitting.extend_from_slice(match store.unfold(goal) {
@@ -48,7 +48,7 @@ impl OpenGoal {
         }
     }
 
-    pub(super) fn problem(&self, store: &Store, step: &Step) -> Problem {
+    pub(crate) fn problem(&self, store: &Store, step: &Step) -> Problem {
         let message = format!(
             "step {} is an open goal: `{}` is not proved yet",
             step.label,

@@ -1,17 +1,17 @@
 //! The search without `RAA`. It makes more and more guesses in a row, so short proofs come first.
 
 use super::sketch::Sketch;
-use super::{Found, Prover};
-use crate::limits::deeper;
-use crate::logic::syntax::{Connective, Node};
-use crate::logic::{Formula, Rule};
+use super::{Prover, SketchResult};
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{Connective, Formula, Node};
+use crate::logic::kernel::Rule;
 
 /// The goals that one search may try before it gives way to `RAA`.
 const PATIENCE: u32 = 20_000;
 
 /// One pass of the search.
 #[derive(Default)]
-struct Pass {
+struct SearchPass {
     /// The goals that are being worked on, each with the number of facts then. Facts only grow
     /// along a branch, so the same pair again is a loop.
     path: Vec<(Formula, usize)>,
@@ -20,10 +20,10 @@ struct Pass {
 }
 
 impl Prover<'_> {
-    pub(super) fn directly(&mut self, goal: Formula) -> Found<Option<Sketch>> {
+    pub(super) fn directly(&mut self, goal: Formula) -> SketchResult<Option<Sketch>> {
         self.patience = PATIENCE;
         for guesses in 0.. {
-            let mut pass = Pass::default();
+            let mut pass = SearchPass::default();
             let found = self.direct(goal, guesses, &mut pass)?;
             if found.is_some() || !pass.cut_short || self.patience == 0 {
                 return Ok(found);
@@ -32,7 +32,12 @@ impl Prover<'_> {
         Ok(None)
     }
 
-    fn direct(&mut self, goal: Formula, guesses: u32, pass: &mut Pass) -> Found<Option<Sketch>> {
+    fn direct(
+        &mut self,
+        goal: Formula,
+        guesses: u32,
+        pass: &mut SearchPass,
+    ) -> SketchResult<Option<Sketch>> {
         self.pay()?;
         let here = (self.store.meaning(goal), self.facts.len());
         if let Some(known) = self.at_once(goal) {
@@ -43,7 +48,7 @@ impl Prover<'_> {
         }
         self.patience -= 1;
         pass.path.push(here);
-        let found = deeper(|| match self.store.unfold(goal) {
+        let found = with_stack(|| match self.store.unfold(goal) {
             Node::Not(_) | Node::Binary(Connective::And | Connective::Implies, ..) => {
                 self.introduce(goal, &mut |this, part| this.direct(part, guesses, pass))
             }
@@ -54,15 +59,20 @@ impl Prover<'_> {
     }
 
     /// Proves a goal that cannot be taken apart without a choice.
-    fn guess(&mut self, goal: Formula, guesses: u32, pass: &mut Pass) -> Found<Option<Sketch>> {
-        let attempt = |this: &mut Self, part: Formula, pass: &mut Pass| match guesses.checked_sub(1)
-        {
-            Some(fewer) => this.direct(part, fewer, pass),
-            None => {
-                pass.cut_short |= this.may_follow(part);
-                Ok(this.known(part))
-            }
-        };
+    fn guess(
+        &mut self,
+        goal: Formula,
+        guesses: u32,
+        pass: &mut SearchPass,
+    ) -> SketchResult<Option<Sketch>> {
+        let attempt =
+            |this: &mut Self, part: Formula, pass: &mut SearchPass| match guesses.checked_sub(1) {
+                Some(fewer) => this.direct(part, fewer, pass),
+                None => {
+                    pass.cut_short |= this.may_follow(part);
+                    Ok(this.known(part))
+                }
+            };
         if let Node::Binary(Connective::Or, a, b) = self.store.node(goal) {
             // A side that is known already gives the shortest proof.
             let mut sides = [(a, Rule::OrIntro1), (b, Rule::OrIntro2)];

@@ -3,14 +3,14 @@
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::samples::Values;
+use super::samples::SampleValues;
 use super::sketch::Sketch;
-use super::{Found, Prover};
-use crate::logic::syntax::{Connective, Node};
-use crate::logic::{Formula, Rule};
+use super::{Prover, SketchResult};
+use crate::logic::ast::{Connective, Formula, Node};
+use crate::logic::kernel::Rule;
 
 /// By their meanings, oldest first. Each has its proof, and the samples that satisfy all so far.
-pub(super) type Facts = IndexMap<Formula, (Sketch, Values), FxBuildHasher>;
+pub(super) type BranchFacts = IndexMap<Formula, (Sketch, SampleValues), FxBuildHasher>;
 
 impl Prover<'_> {
     pub(super) fn known(&self, formula: Formula) -> Option<Sketch> {
@@ -23,7 +23,7 @@ impl Prover<'_> {
         (sketch, self.store.unfold(self.sketches.formula(sketch)))
     }
 
-    pub(super) fn assume(&mut self, formula: Formula) -> Found<()> {
+    pub(super) fn assume(&mut self, formula: Formula) -> SketchResult<()> {
         let assumption = self.step(Rule::Ax, formula, &[]);
         self.learn(assumption)
     }
@@ -32,8 +32,8 @@ impl Prover<'_> {
     pub(super) fn under<T>(
         &mut self,
         assumed: Formula,
-        work: impl FnOnce(&mut Self) -> Found<T>,
-    ) -> Found<T> {
+        work: impl FnOnce(&mut Self) -> SketchResult<T>,
+    ) -> SketchResult<T> {
         let before = self.facts.len();
         self.assume(assumed)?;
         let result = work(self);
@@ -41,7 +41,7 @@ impl Prover<'_> {
         result
     }
 
-    pub(super) fn learn(&mut self, sketch: Sketch) -> Found<()> {
+    pub(super) fn learn(&mut self, sketch: Sketch) -> SketchResult<()> {
         let mut pending = std::collections::VecDeque::from([sketch]);
         while let Some(sketch) = pending.pop_front() {
             let formula = self.sketches.formula(sketch);
@@ -75,11 +75,11 @@ impl Prover<'_> {
     }
 
     /// Charges the budget for a look at every fact, and for the sketches since the last charge.
-    pub(super) fn pay(&mut self) -> Found<()> {
+    pub(super) fn pay(&mut self) -> SketchResult<()> {
         self.effort.spend(std::mem::take(&mut self.sketches.work) + 2 * self.facts.len() as u64)
     }
 
-    fn models(&self) -> Values {
+    fn models(&self) -> SampleValues {
         self.facts.last().map_or([!0; 16], |(_, &(_, models))| models)
     }
 

@@ -10,33 +10,35 @@ mod refute;
 mod samples;
 mod sketch;
 
-use self::facts::Facts;
-use self::samples::Samples;
+use self::facts::BranchFacts;
+use self::samples::SampleModels;
 use self::sketch::{Sketch, Sketches};
-use super::effort::{Effort, Refusal};
-use super::proof::{self, Checked};
-use super::solve::{self, Algorithm, Model};
-use super::syntax::{Connective, Node};
-use super::{Formula, Rule, Sequent, Statement, Store};
-use crate::limits::deeper;
+use super::ast::{Connective, Formula, Node, Sequent, Statement, Store};
+use super::budget::{Budget, SearchError};
+use super::kernel::Rule;
+use super::proof::CheckedDerivation;
+use super::sat::{SatAlgorithm, Valuation};
+use super::{proof, sat};
+use crate::diagnostic::limits::with_stack;
 
 /// A right derivation of the sequent, or else a countermodel.
 pub(crate) fn prove(
     store: &mut Store,
     sequent: &Sequent,
-    effort: &mut Effort,
-) -> Result<Result<Checked, Model>, Refusal> {
+    effort: &mut Budget,
+) -> Result<Result<CheckedDerivation, Valuation>, SearchError> {
     let formula = Statement::Sequent(sequent.clone()).formula(store);
-    if let (Some(model), _) = solve::search(store, formula, false, Algorithm::FirstModel, effort)? {
+    if let (Some(model), _) = sat::search(store, formula, false, SatAlgorithm::FirstModel, effort)?
+    {
         return Ok(Err(model));
     }
-    let samples = Samples::new(store, formula);
+    let samples = SampleModels::new(store, formula);
     let mut prover = Prover {
         store,
         effort,
         samples,
         sketches: Sketches::default(),
-        facts: Facts::default(),
+        facts: BranchFacts::default(),
         patience: 0,
     };
     for &assumption in sequent.context.formulas() {
@@ -46,26 +48,26 @@ pub(crate) fn prove(
     let derivation =
         prover.sketches.write_out(store, &sequent.context, found, sequent.succedent)?;
     let checked = proof::check(store, derivation);
-    if checked.theorem().is_some() { Ok(Ok(checked)) } else { Err(Refusal::NoProof) }
+    if checked.theorem().is_some() { Ok(Ok(checked)) } else { Err(SearchError::NoProof) }
 }
 
 struct Prover<'a> {
     store: &'a mut Store,
-    effort: &'a mut Effort,
-    samples: Samples,
+    effort: &'a mut Budget,
+    samples: SampleModels,
     sketches: Sketches,
     /// What is known on the branch that is being worked on.
-    facts: Facts,
+    facts: BranchFacts,
     /// The goals that the direct search may still try.
     patience: u32,
 }
 
-type Found<T = Sketch> = Result<T, Refusal>;
+type SketchResult<T = Sketch> = Result<T, SearchError>;
 
 impl Prover<'_> {
     /// Proves a goal that follows from the facts.
-    fn goal(&mut self, goal: Formula) -> Found {
-        deeper(|| {
+    fn goal(&mut self, goal: Formula) -> SketchResult {
+        with_stack(|| {
             let by_parts = self.at_once(goal).map_or_else(
                 || self.introduce(goal, &mut |this, part| this.goal(part).map(Some)).transpose(),
                 |known| Some(Ok(known)),
@@ -102,8 +104,8 @@ impl Prover<'_> {
     fn introduce(
         &mut self,
         goal: Formula,
-        prove: &mut dyn FnMut(&mut Self, Formula) -> Found<Option<Sketch>>,
-    ) -> Found<Option<Sketch>> {
+        prove: &mut dyn FnMut(&mut Self, Formula) -> SketchResult<Option<Sketch>>,
+    ) -> SketchResult<Option<Sketch>> {
         let (rule, parts) = match self.store.unfold(goal) {
             Node::Binary(Connective::And, a, b) => (Rule::AndIntro, vec![(None, a), (None, b)]),
             Node::Binary(Connective::Implies, a, b) => (Rule::ImpliesIntro, vec![(Some(a), b)]),
@@ -126,8 +128,8 @@ impl Prover<'_> {
     fn by_cases(
         &mut self,
         goal: Formula,
-        prove: &mut dyn FnMut(&mut Self) -> Found<Option<Sketch>>,
-    ) -> Found<Option<Sketch>> {
+        prove: &mut dyn FnMut(&mut Self) -> SketchResult<Option<Sketch>>,
+    ) -> SketchResult<Option<Sketch>> {
         let Some((disjunction, sides)) = self.open_disjunction() else { return Ok(None) };
         let mut premises = vec![(None, disjunction)];
         for side in sides {

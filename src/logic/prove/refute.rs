@@ -2,22 +2,22 @@
 //! makes the prover complete, but its proofs can be long.
 
 use super::sketch::Sketch;
-use super::{Found, Prover};
-use crate::limits::deeper;
-use crate::logic::effort::Refusal;
-use crate::logic::syntax::Connective::{And, Implies, Or};
-use crate::logic::syntax::Node;
-use crate::logic::{Formula, Rule};
+use super::{Prover, SketchResult};
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::Connective::{And, Implies, Or};
+use crate::logic::ast::{Formula, Node};
+use crate::logic::budget::SearchError;
+use crate::logic::kernel::Rule;
 
 impl Prover<'_> {
-    pub(super) fn refute(&mut self) -> Found {
+    pub(super) fn refute(&mut self) -> SketchResult {
         let before = self.facts.len();
-        let found = deeper(|| self.close_branch());
+        let found = with_stack(|| self.close_branch());
         self.facts.truncate(before);
         found
     }
 
-    fn close_branch(&mut self) -> Found {
+    fn close_branch(&mut self) -> SketchResult {
         let falsum = self.store.add(Node::False);
         loop {
             self.pay()?;
@@ -33,7 +33,7 @@ impl Prover<'_> {
             // With its first part proved, `A→B` gives `B`, and `¬(A∧B)` gives `¬B`.
             let first = (0..self.facts.len())
                 .find_map(|index| self.first_part(index))
-                .ok_or(Refusal::NoProof)?;
+                .ok_or(SearchError::NoProof)?;
             let denial = self.store.not(first);
             let absurd = self.under(denial, Self::refute)?;
             if !self.sketches.needs(self.store, absurd, denial) {
@@ -59,7 +59,7 @@ impl Prover<'_> {
     }
 
     /// Learns what the negated compounds say without a split. Says whether anything was new.
-    fn open_denials(&mut self, falsum: Formula) -> Found<bool> {
+    fn open_denials(&mut self, falsum: Formula) -> SketchResult<bool> {
         let before = self.facts.len();
         for index in 0..before {
             let (denial, Node::Not(inner)) = self.fact(index) else { continue };

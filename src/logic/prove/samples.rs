@@ -5,25 +5,24 @@ use std::hash::BuildHasher;
 
 use rustc_hash::FxHashMap;
 
-use crate::limits::deeper;
-use crate::logic::solve::circuit::Circuit;
-use crate::logic::syntax::{Connective, Node};
-use crate::logic::{Formula, Store};
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{Connective, Formula, Node, Store};
+use crate::logic::semantics::circuit::Circuit;
 
 /// A bit for each model.
-pub(super) type Values = [u64; 16];
+pub(super) type SampleValues = [u64; 16];
 /// With no more propositions than this, the models are all that there are.
 const EXHAUSTIVE: usize = 10;
 
-pub(super) struct Samples {
-    values: FxHashMap<Formula, Values>,
+pub(super) struct SampleModels {
+    values: FxHashMap<Formula, SampleValues>,
     propositions: usize,
 }
 
-impl Samples {
-    pub(super) fn new(store: &mut Store, formula: Formula) -> Samples {
+impl SampleModels {
+    pub(super) fn new(store: &mut Store, formula: Formula) -> SampleModels {
         let inputs = Circuit::new(store, &[formula]).inputs;
-        let column = |index: usize| -> Values {
+        let column = |index: usize| -> SampleValues {
             std::array::from_fn(|word| match index < EXHAUSTIVE {
                 true => (0..64).map(|bit| ((word as u64 * 64 + bit) >> index & 1) << bit).sum(),
                 // Any values will do for the others, so long as every run has the same.
@@ -34,18 +33,18 @@ impl Samples {
             .iter()
             .enumerate()
             .map(|(index, &name)| (store.proposition(name), column(index)));
-        Samples { values: values.collect(), propositions: inputs.len() }
+        SampleModels { values: values.collect(), propositions: inputs.len() }
     }
 
     pub(super) fn are_all(&self) -> bool {
         self.propositions <= EXHAUSTIVE
     }
 
-    pub(super) fn of(&mut self, store: &Store, formula: Formula) -> Values {
+    pub(super) fn of(&mut self, store: &Store, formula: Formula) -> SampleValues {
         if let Some(&known) = self.values.get(&formula) {
             return known;
         }
-        let values = deeper(|| match store.node(formula) {
+        let values = with_stack(|| match store.node(formula) {
             Node::True => [!0; 16],
             Node::Not(a) => self.of(store, a).map(|word| !word),
             Node::Binary(op, a, b) => {

@@ -3,17 +3,18 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::limits::deeper;
-use crate::logic::builder::{Allowance, Builder, Failure};
-use crate::logic::effort::Refusal;
-use crate::logic::syntax::{Context, Derivation};
-use crate::logic::{Formula, Rule, Store};
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{Context, Formula, Store};
+use crate::logic::budget::SearchError;
+use crate::logic::derived::{AtomCount, BuildError, DerivationBuilder};
+use crate::logic::kernel::Rule;
+use crate::logic::notation::Derivation;
 
 /// A position in [`Sketches`].
 #[derive(Clone, Copy)]
 pub(super) struct Sketch(usize);
 
-struct Last {
+struct SketchStep {
     rule: Rule,
     formula: Formula,
     /// Each with the assumption that the rule discharges from it.
@@ -24,7 +25,7 @@ struct Last {
 
 #[derive(Default)]
 pub(super) struct Sketches {
-    steps: Vec<Last>,
+    steps: Vec<SketchStep>,
     /// How much has been stored since this was last taken, for the budget.
     pub(super) work: u64,
 }
@@ -46,7 +47,7 @@ impl Sketches {
         needs.sort_unstable();
         needs.dedup();
         self.work += 40 + needs.len() as u64;
-        self.steps.push(Last { rule, formula, premises: premises.to_vec(), needs });
+        self.steps.push(SketchStep { rule, formula, premises: premises.to_vec(), needs });
         Sketch(self.steps.len() - 1)
     }
 
@@ -73,25 +74,25 @@ impl Sketches {
         context: &Context,
         sketch: Sketch,
         goal: Formula,
-    ) -> Result<Derivation, Refusal> {
+    ) -> Result<Derivation, SearchError> {
         // The goal is shown as it was written, though an equal formula may have been proved.
         self.steps[sketch.0].formula = goal;
-        let mut allowance = Allowance::default();
-        let mut builder = Builder::new(store, &mut allowance);
+        let mut allowance = AtomCount::default();
+        let mut builder = DerivationBuilder::new(store, &mut allowance);
         match self.write(&mut builder, &mut FxHashMap::default(), context, sketch) {
             Ok(root) => Ok(builder.finish(root)),
-            Err(failure) => Err(failure.limit().map_or(Refusal::NoProof, Refusal::TooLong)),
+            Err(failure) => Err(failure.limit().map_or(SearchError::NoProof, SearchError::TooLong)),
         }
     }
 
     fn write(
         &self,
-        builder: &mut Builder,
+        builder: &mut DerivationBuilder,
         written: &mut FxHashMap<(Context, Formula), usize>,
         context: &Context,
         Sketch(at): Sketch,
-    ) -> Result<usize, Failure> {
-        let Last { rule, formula, ref premises, .. } = self.steps[at];
+    ) -> Result<usize, BuildError> {
+        let SketchStep { rule, formula, ref premises, .. } = self.steps[at];
         let key = (context.clone(), builder.store.meaning(formula));
         if let Some(&step) = written.get(&key) {
             return Ok(step);
@@ -105,7 +106,7 @@ impl Sketches {
         for &(assumed, premise) in premises {
             let inner = assumed
                 .map_or_else(|| context.clone(), |assumed| context.with(builder.store, assumed));
-            cited.push(deeper(|| self.write(builder, written, &inner, premise))?);
+            cited.push(with_stack(|| self.write(builder, written, &inner, premise))?);
         }
         let step = builder.push(rule, context, formula, &cited)?;
         Ok(*written.entry(key).or_insert(step))

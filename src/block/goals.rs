@@ -1,0 +1,123 @@
+//! The goals of exercises, and whether some other text answers one of them.
+//!
+//! Nothing is checked here: a derivation with one slip gives as much away as a right one.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::attributes::Attributes;
+use super::exercise::split;
+use crate::exercise::Task;
+use crate::logic::ast::{Sequent, Store};
+use crate::logic::notation::{Print, RuleScope};
+use crate::logic::parse::LapReader;
+
+/// How many opening brackets of a step, from its end, are tried as the start of its rule.
+const BRACKETS: usize = 4;
+
+/// A sequent's assumptions and its conclusion as they are printed, which needs no store to compare.
+type PrintedSequent = (BTreeSet<String>, String);
+
+/// Each goal, with the id of its exercise.
+#[derive(Default)]
+pub(crate) struct ExerciseGoals {
+    to_prove: BTreeMap<PrintedSequent, String>,
+    of_any_task: BTreeMap<PrintedSequent, String>,
+    /// The goals that name a context, which an answer may use without naming it again.
+    with_contexts: BTreeSet<String>,
+}
+
+impl ExerciseGoals {
+    /// Adds the goal that the body of an exercise states or concludes.
+    pub(crate) fn add(&mut self, id: &str, attributes: &Attributes, body: &str) {
+        let stated = split(body).0;
+        let goal = match stated {
+            Some(text) => statement("", text),
+            None => conclusions("", body).pop(),
+        };
+        let Some(goal) = goal else { return };
+        if attributes.terms.task == Task::Prove {
+            self.to_prove.entry(goal.clone()).or_insert_with(|| id.to_owned());
+        }
+        self.of_any_task.entry(goal).or_insert_with(|| id.to_owned());
+        if let Some(text) = stated.filter(|text| text.contains("let")) {
+            self.with_contexts.insert(text.to_owned());
+        }
+    }
+
+    /// The id of an exercise whose goal `text` derives, or states above a `solution:` line.
+    pub(crate) fn answered_by(&self, text: &str) -> Option<&str> {
+        if self.of_any_task.is_empty() {
+            return None;
+        }
+        if let (Some(stated), Some(_)) = split(text)
+            && let Some(goal) = statement("", stated)
+            && let Some(id) = self.of_any_task.get(&goal)
+        {
+            return Some(id);
+        }
+        if !has_turnstile(text) {
+            return None;
+        }
+        for inherited in std::iter::once("").chain(self.with_contexts.iter().map(String::as_str)) {
+            for conclusion in conclusions(inherited, text) {
+                if let Some(id) = self.to_prove.get(&conclusion) {
+                    return Some(id);
+                }
+            }
+        }
+        None
+    }
+}
+
+fn has_turnstile(text: &str) -> bool {
+    text.contains("|-") || text.contains('⊢')
+}
+
+fn printed(store: &Store, sequent: &Sequent) -> PrintedSequent {
+    let assumptions = sequent.context.formulas();
+    let assumptions = assumptions.iter().map(|formula| formula.show(store)).collect();
+    (assumptions, sequent.succedent.show(store))
+}
+
+/// A reader that knows the declarations with which `inherited` starts.
+fn reader<'s>(store: &'s mut Store, inherited: &str) -> LapReader<'s> {
+    let mut reader =
+        LapReader::new(store, None).within(RuleScope { derived: true, ..RuleScope::default() });
+    // Without them, a text that needs them fails to be read in its turn.
+    let _ = reader.declarations(inherited);
+    reader
+}
+
+fn statement(inherited: &str, text: &str) -> Option<PrintedSequent> {
+    let mut store = Store::default();
+    let statement = reader(&mut store, inherited).statement(text).ok()?;
+    let sequent = statement.sequent(&mut store);
+    Some(printed(&store, &sequent))
+}
+
+/// What each derivation in the text concludes.
+fn conclusions(inherited: &str, text: &str) -> Vec<PrintedSequent> {
+    let mut store = Store::default();
+    let derivation = reader(&mut store, inherited).derivation(text);
+    if let Ok(derivation) = derivation {
+        return vec![printed(&store, &derivation.conclusion().sequent)];
+    }
+    // There may be words around the steps, several derivations, or a rule of the author's.
+    let declarations = if inherited.is_empty() { text } else { inherited };
+    let steps: Vec<(u64, &str)> = text.lines().filter_map(step).collect();
+    let mut conclusions = Vec::new();
+    for (index, (label, step)) in steps.iter().enumerate() {
+        let is_last = steps.get(index + 1).is_none_or(|(next, _)| next <= label);
+        if is_last {
+            let mut rules = step.rmatch_indices('(').take(BRACKETS);
+            conclusions.extend(rules.find_map(|(rule, _)| statement(declarations, &step[..rule])));
+        }
+    }
+    conclusions
+}
+
+/// The label of a line that looks like a step, and the rest of it.
+fn step(line: &str) -> Option<(u64, &str)> {
+    let (label, rest) = line.trim_start_matches([' ', '\t', '>']).split_once('.')?;
+    has_turnstile(rest).then_some((label.parse().ok()?, rest))
+}

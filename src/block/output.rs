@@ -1,0 +1,69 @@
+//! What a checked block or formula is turned into.
+
+use super::{EvaluatedBlock, InlineFormula};
+use crate::logic::notation::Print;
+use crate::render::html::HtmlContext;
+use crate::render::{html, text};
+
+/// Where the result of a run will be read.
+#[derive(Clone, Copy)]
+pub(crate) enum OutputFormat {
+    /// Nowhere: the book is only checked.
+    Nothing,
+    Html {
+        highlight: fn(&str) -> String,
+        /// Whether the page is mdBook's.
+        hosted: bool,
+    },
+    Text,
+}
+
+/// Where a figure goes.
+#[derive(Clone, Copy)]
+pub(crate) struct FigurePosition<'a> {
+    pub(crate) anchor: &'a str,
+    pub(crate) label: Option<&'a str>,
+    /// The way from its page up to the top of the book.
+    pub(crate) top: &'a str,
+}
+
+impl EvaluatedBlock {
+    /// The figure as HTML or as text. It is empty for a hidden block.
+    pub(crate) fn draw(
+        &self,
+        medium: OutputFormat,
+        FigurePosition { anchor, label, top }: FigurePosition,
+    ) -> String {
+        match (&self.figure, medium) {
+            (None, _) | (_, OutputFormat::Nothing) => String::new(),
+            (Some(figure), OutputFormat::Text) => text::figure(figure),
+            (Some(figure), OutputFormat::Html { highlight, hosted }) => {
+                html::figure(figure, &HtmlContext { anchor, label, highlight, hosted, top })
+            }
+        }
+    }
+    /// What our own site's search finds the figure by.
+    pub(crate) fn words(&self, medium: OutputFormat) -> String {
+        let is_site = matches!(medium, OutputFormat::Html { hosted: false, .. });
+        self.figure
+            .as_ref()
+            .filter(|_| is_site)
+            .map(crate::render::search_words::words)
+            .unwrap_or_default()
+    }
+}
+
+impl InlineFormula {
+    /// The formula for a line of Markdown. `bare` is for a place that can hold no markup.
+    pub(crate) fn markdown(&self, medium: OutputFormat, bare: bool) -> String {
+        match medium {
+            OutputFormat::Nothing => String::new(),
+            OutputFormat::Html { .. } if !bare => html::inline(&self.store, &self.statement),
+            _ => html::escape(&self.text()).into_owned(),
+        }
+    }
+
+    pub(crate) fn text(&self) -> String {
+        self.statement.show(&self.store)
+    }
+}

@@ -1,0 +1,120 @@
+//! All that can be known of a chapter without the others: its blocks, their numbers, its prose.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::blocks::SourceBlock;
+use super::chapter::CheckOptions;
+use super::document::ChapterSource;
+use super::equations::Equation;
+use crate::block;
+use crate::diagnostic::Span;
+use crate::markdown::scan::scan;
+use crate::markdown::{AnchorsAndLinks, IdLink, MathForm, TheoremHeading, Typesetter, dialect};
+use crate::source::FileProblem;
+
+/// Spans are in the document's text.
+pub(crate) struct ParsedChapter {
+    /// From the front matter or the first heading.
+    pub(crate) title: Option<String>,
+    pub(crate) blocks: Vec<SourceBlock>,
+    pub(crate) theorems: Vec<TheoremHeading>,
+    /// What is typeset within the prose, as Markdown.
+    pub(crate) inlines: Vec<(Span, Arc<str>)>,
+    pub(crate) equations: Vec<Equation>,
+    pub(crate) references: Vec<IdLink>,
+    pub(crate) landmarks: AnchorsAndLinks,
+    /// Each with the offset that decides when it is told.
+    pub(crate) diagnostics: Vec<(usize, FileProblem)>,
+}
+
+impl ParsedChapter {
+    pub(crate) fn new(document: &ChapterSource, purpose: CheckOptions) -> ParsedChapter {
+        let (text, medium) = (&document.text, purpose.medium);
+        let mut scan = scan(text, purpose.scan);
+        for problem in &mut scan.problems {
+            purpose.excuses.apply(problem);
+        }
+        let mut diagnostics: Vec<_> =
+            scan.problems.into_iter().map(|p| (p.span.start, text.locate(p))).collect();
+        let mut inlines = Vec::new();
+        for formula in scan.formulas {
+            match block::inline(formula.text.as_str(), purpose.settings) {
+                Ok(inline) => {
+                    for warning in &inline.warnings {
+                        let located = formula.text.locate(warning.clone());
+                        diagnostics.push((formula.span.start, located));
+                    }
+                    inlines.push((formula.span, inline.markdown(medium, formula.bare).into()))
+                }
+                Err(problem) => {
+                    diagnostics.push((formula.span.start, formula.text.locate(problem)))
+                }
+            }
+        }
+        let mut typesetter = None;
+        let mut equations = Vec::new();
+        for math in scan.math {
+            let typesetter = typesetter.get_or_insert_with(|| Typesetter::new(purpose.macros));
+            let typeset = typesetter.set(math.tex.as_str(), math.form != MathForm::Inline);
+            equations.push(Equation { math, typeset });
+        }
+
+        let mut counters =
+            FigureCounters { chapter: document.number.as_deref(), counts: FxHashMap::default() };
+        for theorem in &mut scan.theorems {
+            if theorem.is_numbered() {
+                theorem.label = counters.next(theorem.noun);
+            }
+            inlines.extend(theorem.edits(medium).map(|(span, markdown)| (span, markdown.into())));
+        }
+        let load = |fence| {
+            let mut block = SourceBlock::from_fence(fence, document.folder());
+            block.label = block.noun().map(|noun| counters.next(noun));
+            block
+        };
+        let blocks: Vec<SourceBlock> = scan.fences.into_iter().map(load).collect();
+
+        let mut landmarks = scan.landmarks;
+        let shown = blocks.iter().filter(|block| !block.attributes.hidden);
+        let ids =
+            shown.map(|block| &block.attributes.id).chain(scan.theorems.iter().map(|t| &t.id));
+        ids.flatten().for_each(|id| landmarks.take(&id.value));
+        for typeset in equations.iter().flat_map(|equation| &equation.typeset) {
+            typeset.labels.iter().for_each(|label| landmarks.take(&label.name));
+        }
+        landmarks.finish();
+        let heading = || Some(landmarks.headings.first()?.title.clone());
+        let title = dialect::front_matter_title(text.as_str()).or_else(heading);
+        let (theorems, references) = (scan.theorems, scan.references);
+        ParsedChapter {
+            title,
+            blocks,
+            theorems,
+            inlines,
+            equations,
+            references,
+            landmarks,
+            diagnostics,
+        }
+    }
+}
+
+/// Numbers each kind of thing within its chapter.
+struct FigureCounters<'a> {
+    chapter: Option<&'a str>,
+    counts: FxHashMap<&'static str, usize>,
+}
+
+impl FigureCounters<'_> {
+    /// Such as "Derivation 2.1".
+    fn next(&mut self, noun: &'static str) -> String {
+        let count = self.counts.entry(noun).or_default();
+        *count += 1;
+        match self.chapter {
+            Some(chapter) => format!("{noun} {chapter}.{count}"),
+            None => format!("{noun} {count}"),
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! The command line of `lap-doc`.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::book::THEMES;
+use crate::grading;
+use crate::output::report::ReportFormat;
+
+/// Checks the proofs in a logic course written in Markdown, and typesets them
+#[derive(Parser)]
+#[command(name = "lap-doc", version)]
+#[command(
+    after_help = "Exit status: 0 if all holds, 1 if content is wrong, 2 if the job could not be done."
+)]
+pub(super) struct LapDocArguments {
+    #[command(subcommand)]
+    pub(super) command: LapDocCommand,
+}
+
+#[derive(Subcommand)]
+pub(super) enum LapDocCommand {
+    /// Check a book, then write its site
+    Build {
+        /// The book's folder
+        #[arg(default_value = ".")]
+        dir: PathBuf,
+        /// Where the site goes [default: `build.build-dir` in book.toml, or DIR/book]
+        #[arg(short, long, value_name = "OUT")]
+        dest_dir: Option<PathBuf>,
+        /// Show the solutions of exercises
+        #[arg(long)]
+        solutions: bool,
+        #[command(flatten)]
+        reporting: ReportOptions,
+    },
+    /// Check books, folders or files, without writing a site
+    Check {
+        /// A book, a folder with `.md` and `.lap` files, or a file
+        #[arg(default_value = ".", value_name = "PATH")]
+        paths: Vec<PathBuf>,
+        /// Require a right answer to every exercise, as ID.lap in this folder
+        #[arg(long, value_name = "DIR")]
+        answers: Option<PathBuf>,
+        /// Rewrite expected output that has gone stale
+        #[arg(long)]
+        update: bool,
+        #[command(flatten)]
+        reporting: ReportOptions,
+    },
+    /// Show a book in a browser, and keep it up to date as you edit
+    Serve {
+        /// The book's folder
+        #[arg(default_value = ".")]
+        dir: PathBuf,
+        /// The address to listen on
+        #[arg(short = 'n', long, default_value = "127.0.0.1")]
+        hostname: String,
+        /// The port; 0 takes any that is free
+        #[arg(short, long, default_value_t = 3000)]
+        port: u16,
+        /// Show the solutions of exercises
+        #[arg(long)]
+        solutions: bool,
+    },
+    /// Start a new book
+    Init {
+        /// The book's folder
+        #[arg(default_value = ".")]
+        dir: PathBuf,
+    },
+    /// Copy a built-in theme and the templates into a book, to edit them
+    Theme {
+        #[arg(default_value = THEMES[0], value_parser = THEMES)]
+        name: String,
+        /// The book's folder
+        #[arg(long, default_value = ".", value_name = "DIR")]
+        book: PathBuf,
+    },
+    /// Print the script that lets a shell complete lap-doc's commands
+    Completions { shell: clap_complete::Shell },
+    /// Add the preprocessor to an existing mdBook
+    Install {
+        /// The book's folder
+        #[arg(default_value = ".")]
+        dir: PathBuf,
+    },
+    /// Write the students' repository: the book without solutions, stubs for answers, and CI
+    Handout {
+        /// A new or empty folder
+        out: PathBuf,
+        /// The teacher's book
+        #[arg(long, default_value = ".", value_name = "DIR")]
+        book: PathBuf,
+        /// Have CI install lap-doc from this repository, and not from crates.io
+        #[arg(long, value_name = "URL")]
+        git: Option<String>,
+    },
+    /// Mark each folder in DIR as one student's answers
+    Grade {
+        /// The folder that holds the students' folders
+        dir: PathBuf,
+        /// The teacher's book
+        #[arg(long, default_value = ".", value_name = "DIR")]
+        book: PathBuf,
+        /// The form of the results
+        #[arg(long, value_enum, default_value = "table")]
+        format: grading::SheetFormat,
+        /// Also write each student's feedback to NAME.txt in this folder
+        #[arg(long, value_name = "OUT")]
+        feedback: Option<PathBuf>,
+    },
+}
+
+#[derive(Args)]
+pub(super) struct ReportOptions {
+    /// The kind of report
+    #[arg(long, value_enum, default_value = "human")]
+    pub(super) format: ReportFormat,
+    /// Fail on warnings too
+    #[arg(long)]
+    pub(super) deny_warnings: bool,
+}

@@ -1,0 +1,178 @@
+//! The `lap-doc` program: from its arguments to its exit status.
+
+mod arguments;
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use clap::{CommandFactory, Parser};
+
+use self::arguments::{LapDocArguments, LapDocCommand, ReportOptions};
+use super::status;
+use crate::block::OutputFormat;
+use crate::book::{Book, Config};
+use crate::diagnostic::Code;
+use crate::grading::{GradeSheet, grade, handout};
+use crate::output::mdbook::install;
+use crate::output::report::{Report, human};
+use crate::output::site;
+use crate::output::site::{Site, serve, starter};
+use crate::source::{FileProblem, Findings, paths, update};
+use crate::{book, grading};
+
+/// What a command did, or why it could not.
+type ExitResult<T = String> = Result<T, Vec<FileProblem>>;
+
+/// Runs `lap-doc` with the arguments of this process.
+pub fn lap_doc() -> ExitCode {
+    match LapDocArguments::parse().command {
+        LapDocCommand::Build { dir, dest_dir, solutions, reporting } => {
+            build(&dir, dest_dir, solutions, &reporting)
+        }
+        LapDocCommand::Check { paths, answers, update, reporting } => {
+            check(&paths, answers.as_deref(), update, &reporting)
+        }
+        LapDocCommand::Serve { dir, hostname, port, solutions } => {
+            done(serve::serve(&dir, &hostname, port, solutions).map_err(|error| vec![error]))
+        }
+        LapDocCommand::Init { dir } => done(starter::init(&dir).map_err(|error| vec![error])),
+        LapDocCommand::Theme { name, book } => {
+            done(starter::copy_theme(&book, &name).map_err(|error| vec![error]))
+        }
+        LapDocCommand::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut LapDocArguments::command(), "lap-doc", &mut script);
+            done(print(Ok(script)))
+        }
+        LapDocCommand::Install { dir } => done(install::install(&dir)),
+        LapDocCommand::Handout { out, book, git } => done(hand_out(&book, &out, git.as_deref())),
+        LapDocCommand::Grade { dir, book, format, feedback } => {
+            done(grade(&book, &dir, format, feedback.as_deref()))
+        }
+    }
+}
+
+fn check(
+    paths: &[PathBuf],
+    answers: Option<&Path>,
+    update: bool,
+    reporting: &ReportOptions,
+) -> ExitCode {
+    let findings = findings_of(paths, answers);
+    if !update || findings.updates.is_empty() {
+        return reporting.finish(&findings, None);
+    }
+    let (changed, errors) = update::apply(&findings.updates);
+    let remark = (!changed.is_empty()).then(|| format!("Updated {}", changed.join(", ")));
+    reporting.finish(&[findings_of(paths, answers), errors.into()].into_iter().collect(), remark)
+}
+
+/// Whoever gives `--answers` may be a student, or may pass the report on to one.
+fn findings_of(paths: &[PathBuf], answers: Option<&Path>) -> Findings {
+    let mut findings = grading::check(paths, answers);
+    if answers.is_some() {
+        findings.redact();
+    }
+    findings
+}
+
+/// `solutions` overrides the book's own setting.
+fn load(folder: &Path, solutions: Option<bool>, medium: OutputFormat) -> ExitResult<Book> {
+    let mut config = Config::load(folder)?;
+    config.settings.solutions = solutions.unwrap_or(config.settings.solutions);
+    Book::load(config, medium).map_err(|error| vec![error])
+}
+
+fn build(
+    folder: &Path,
+    output: Option<PathBuf>,
+    solutions: bool,
+    reporting: &ReportOptions,
+) -> ExitCode {
+    let book = match load(folder, solutions.then_some(true), site::MEDIUM) {
+        Ok(book) => Arc::new(book),
+        Err(diagnostics) => return reporting.finish(&diagnostics.into(), None),
+    };
+    let output = output.unwrap_or_else(|| book.config.build_dir.clone());
+    let mut findings: Findings =
+        [book.config.not_run.clone().into(), book.findings.clone()].into_iter().collect();
+    let mut remark = None;
+    if findings.passes(reporting.deny_warnings) {
+        match Site::new(book.clone()).and_then(|site| site.write(&output)) {
+            Ok(()) => {
+                remark = Some(format!("The site is at {}", paths::shown(&output.join(book::INDEX))))
+            }
+            Err(diagnostic) => findings.diagnostics.push(diagnostic),
+        }
+    }
+    // The process is about to end, which frees a large book faster than dropping it would.
+    std::mem::forget(book);
+    reporting.finish(&findings, remark)
+}
+
+/// A book that is right and has exercises.
+fn teachers_book(folder: &Path) -> ExitResult<Book> {
+    let book = load(folder, Some(false), OutputFormat::Nothing)?;
+    if !book.findings.passes(false) {
+        return Err(book.findings.diagnostics);
+    }
+    if book.exercises.is_empty() {
+        let none = FileProblem::about(folder, Code::NO_FILES, "the book has no exercises");
+        return Err(vec![none.hint("name the teacher's book with `--book`")]);
+    }
+    Ok(book)
+}
+
+fn hand_out(folder: &Path, output: &Path, git: Option<&str>) -> ExitResult {
+    let book = teachers_book(folder)?;
+    let withheld = human::omissions(&handout::write(&book, output, git)?);
+    let warnings: String = book.findings.diagnostics.iter().map(human::diagnostic).collect();
+    Ok(format!("{warnings}{withheld}The handout is in {}", paths::shown(output)))
+}
+
+fn grade(
+    folder: &Path,
+    class: &Path,
+    format: grading::SheetFormat,
+    feedback: Option<&Path>,
+) -> ExitResult {
+    let exercises = teachers_book(folder)?.exercises;
+    let students = grade::grade(class, &exercises).map_err(|error| vec![error])?;
+    let sheet = GradeSheet { exercises: &exercises, students: &students };
+    if let Some(folder) = feedback {
+        sheet
+            .write_feedback(folder)
+            .map_err(|error| vec![FileProblem::unwritable(folder, &error)])?;
+    }
+    print(sheet.render(format))
+}
+
+fn print(bytes: io::Result<Vec<u8>>) -> ExitResult {
+    match bytes.and_then(|bytes| io::stdout().write_all(&bytes)) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(vec![FileProblem::unwritable(Path::new("standard output"), &error)])
+        }
+        _ => Ok(String::new()),
+    }
+}
+
+/// Ends a command that has no report of its own.
+fn done(outcome: ExitResult) -> ExitCode {
+    let findings = outcome.as_ref().err().cloned().unwrap_or_default().into();
+    let report = Report { findings: &findings, ok: outcome.is_ok(), remark: None };
+    let said = outcome.map_or_else(
+        |errors| errors.iter().map(human::diagnostic).collect(),
+        |remark| if remark.is_empty() { remark } else { remark + "\n" },
+    );
+    status::of(&report, anstream::stderr().write_all(said.as_bytes()))
+}
+
+impl ReportOptions {
+    fn finish(&self, findings: &Findings, remark: Option<String>) -> ExitCode {
+        let ok = findings.passes(self.deny_warnings);
+        let report = Report { findings, ok, remark };
+        status::of(&report, report.print(self.format))
+    }
+}

@@ -1,0 +1,150 @@
+//! A block that has been evaluated, as the views need it.
+
+use crate::command::{CommandOutcome, View};
+use crate::diagnostic::Problem;
+use crate::exercise::ExerciseSpec;
+use crate::logic::ast::{Statement, Store};
+use crate::logic::notation::RuleSchema;
+use crate::logic::proof::CheckedDerivation;
+use crate::logic::sat::Valuation;
+use crate::logic::sat::brute::TruthTable;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Figure {
+    pub(crate) title: Option<String>,
+    pub(crate) content: FigureContent,
+    /// For a figure that the reader can type in.
+    pub(crate) live: Option<EditorSetup>,
+}
+
+/// What the editor in the browser needs. It holds no solution.
+#[derive(Clone, Debug)]
+pub(crate) struct EditorSetup {
+    /// The attributes that what is typed is held to.
+    pub(crate) info: String,
+    pub(crate) budget: u64,
+    /// The proofs of the author's rules that an exercise allows.
+    pub(crate) lemmas: String,
+    /// How many of the book's rules any other block may use. The page has their proofs elsewhere.
+    pub(crate) earlier_rules: usize,
+    /// The goal of an exercise, or the source of any other block.
+    pub(crate) text: String,
+    /// The keys of the palette, with spaces between them.
+    pub(crate) keys: String,
+    /// What an empty text box says.
+    pub(crate) prompt: &'static str,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum FigureContent {
+    /// Right, or wrong on purpose: then `checked.mistakes` is not empty.
+    Derivation(Box<DerivationFigure>),
+    Formulas(Box<FormulasFigure>),
+    Commands(Vec<CommandRun>),
+    Exercise(Box<ExerciseFigure>),
+    Rules(Vec<RuleSchema>),
+    /// A model that answers an exercise, as it is printed.
+    Model(String),
+    /// A syntax error on purpose. The spans of the problems are in `source`.
+    Unreadable {
+        source: String,
+        problems: Vec<Problem>,
+    },
+    /// Marked `ignore`.
+    Unchecked {
+        source: String,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct DerivationFigure {
+    pub(crate) store: Store,
+    pub(crate) checked: CheckedDerivation,
+    /// Never empty. The first is shown first, and shows every wrong step.
+    pub(crate) views: Vec<View>,
+    pub(crate) source: String,
+    /// The command line that found it, if one did.
+    pub(crate) command: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct ExerciseFigure {
+    pub(crate) store: Store,
+    pub(crate) goal: Statement,
+    /// The declarations and the goal, as text that parses.
+    pub(crate) source: String,
+    pub(crate) terms: ExerciseSpec,
+    /// Only in a book that shows its solutions.
+    pub(crate) solution: Option<FigureContent>,
+}
+
+impl ExerciseFigure {
+    /// The sentences that follow the goal, with mathematics between backticks.
+    pub(crate) fn conditions(&self) -> Vec<String> {
+        let declared = self.source.lines().filter_map(|line| line.strip_suffix(';'));
+        let sentences = declared.filter_map(|line| match line.strip_prefix("let ") {
+            Some(rest) => rest
+                .split_once(" = ")
+                .map(|(name, members)| format!("You may write `{name}` for `{members}`.")),
+            None => line.strip_prefix("const ").map(|names| format!("Constants: `{names}`.")),
+        });
+        sentences.chain(self.terms.conditions()).collect()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct FormulasFigure {
+    pub(crate) store: Store,
+    pub(crate) lines: Vec<Statement>,
+    /// A claim that was found to hold, with a model for each line where one shows it.
+    pub(crate) claim: Option<(Claim, Vec<Valuation>)>,
+    /// Whether to draw the syntax tree of each line.
+    pub(crate) trees: bool,
+    /// A truth table with one column for each line.
+    pub(crate) table: Option<TruthTable>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Claim {
+    Valid,
+    Invalid,
+    Sat,
+    Unsat,
+    Equiv,
+}
+
+impl Claim {
+    pub(crate) const ALL: [Claim; 5] =
+        [Claim::Valid, Claim::Invalid, Claim::Sat, Claim::Unsat, Claim::Equiv];
+
+    /// The claim as an attribute spells it.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Claim::Sat => "sat",
+            Claim::Unsat => "unsat",
+            Claim::Equiv => "equiv",
+            Claim::Valid | Claim::Invalid => self.adjective(),
+        }
+    }
+
+    /// The claim as an adjective.
+    pub(crate) fn adjective(self) -> &'static str {
+        match self {
+            Claim::Valid => "valid",
+            Claim::Invalid => "invalid",
+            Claim::Sat => "satisfiable",
+            Claim::Unsat => "unsatisfiable",
+            Claim::Equiv => "equivalent",
+        }
+    }
+}
+
+/// One command line of a block.
+#[derive(Clone, Debug)]
+pub(crate) struct CommandRun {
+    /// As written, without its prompt. It may have continuation lines.
+    pub(crate) line: String,
+    /// What the last command of the pipeline found, with no more of its work than a page shows;
+    /// or the message of an error that the block expects.
+    pub(crate) result: Result<CommandOutcome, String>,
+}

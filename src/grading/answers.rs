@@ -1,0 +1,174 @@
+//! Finds each exercise's answer in a folder, and marks it.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use unicode_normalization::UnicodeNormalization;
+
+use crate::diagnostic::problem::nearest;
+use crate::diagnostic::{Code, Problem};
+use crate::exercise::{AnswerStatus, Exercise, Points};
+use crate::source::{FileProblem, FileReader, MappedText, encoding_warning, paths};
+
+/// The folder in which a handout's answers lie.
+pub(crate) const FOLDER: &str = "answers";
+/// Diagnostics that are kept of one answer.
+const TOLD: usize = 20;
+
+/// An exercise, and its place in a book.
+#[derive(Debug)]
+pub(crate) struct BookExercise {
+    pub(crate) id: String,
+    /// Such as "Exercise 2.1".
+    pub(crate) label: String,
+    pub(crate) title: Option<String>,
+    pub(crate) exercise: Exercise,
+    pub(crate) chapter: PathBuf,
+    pub(crate) info: MappedText,
+}
+
+/// What an answer is worth.
+#[derive(Clone, Debug)]
+pub(crate) struct Mark {
+    pub(crate) assigned: Arc<BookExercise>,
+    pub(crate) status: AnswerStatus,
+    /// Empty for a missing answer only if no answers were asked for.
+    pub(crate) diagnostics: Vec<FileProblem>,
+}
+
+impl Mark {
+    pub(crate) fn unasked(assigned: &Arc<BookExercise>) -> Mark {
+        Mark { assigned: assigned.clone(), status: AnswerStatus::Missing, diagnostics: Vec::new() }
+    }
+
+    pub(crate) fn was_asked(&self) -> bool {
+        self.status != AnswerStatus::Missing || !self.diagnostics.is_empty()
+    }
+
+    pub(crate) fn points(&self) -> Points {
+        self.assigned.exercise.terms.points
+    }
+
+    pub(crate) fn earned(&self) -> Points {
+        if self.status == AnswerStatus::Correct { self.points() } else { Points(0) }
+    }
+}
+
+/// One student's files.
+pub(crate) struct Submission {
+    folder: PathBuf,
+    reader: FileReader,
+    /// In natural order, each with the id that its name gives.
+    files: Vec<(PathBuf, Option<String>)>,
+}
+
+/// An id in the form in which file systems may blur it.
+pub(crate) fn folded(id: &str) -> String {
+    id.to_lowercase().nfc().collect()
+}
+
+/// The id that a file answers, if it is named like an answer.
+pub(crate) fn id_of(path: &Path) -> Option<String> {
+    let name = folded(&path.file_name()?.to_string_lossy());
+    name.strip_suffix(".txt").unwrap_or(&name).strip_suffix(".lap").map(str::to_owned)
+}
+
+impl Submission {
+    /// The files in `folder`, and in any `answers` folder directly below it.
+    pub(crate) fn open(folder: &Path) -> Submission {
+        let list = |folder: &Path| {
+            let entries = Path::new(".").join(folder).read_dir().into_iter().flatten().flatten();
+            let visible = entries.filter(|entry| !paths::is_hidden(entry.file_name().as_ref()));
+            visible.map(|entry| folder.join(entry.file_name())).collect::<Vec<_>>()
+        };
+        let (below, mut files): (Vec<_>, Vec<_>) = list(folder)
+            .into_iter()
+            .partition(|path| paths::has_stem(path, FOLDER) && path.is_dir());
+        files.extend(below.iter().flat_map(|folder| list(folder)));
+        files.sort_by_cached_key(|path| paths::natural_key(path));
+        let files = files.into_iter().map(|path| (path.clone(), id_of(&path))).collect();
+        Submission { folder: folder.to_owned(), reader: FileReader::for_answers(folder), files }
+    }
+
+    pub(crate) fn mark_all(&self, exercises: &[Arc<BookExercise>]) -> Vec<Mark> {
+        let mut by_id = FxHashMap::<&str, Vec<&Path>>::default();
+        for (path, id) in &self.files {
+            id.iter().for_each(|id| by_id.entry(id).or_default().push(path));
+        }
+        let mark = |assigned: &Arc<BookExercise>| {
+            let found = by_id.get(folded(&assigned.id).as_str());
+            let (status, diagnostics) = self.mark(assigned, found.map_or(&[], Vec::as_slice));
+            Mark { assigned: assigned.clone(), status, diagnostics }
+        };
+        exercises.par_iter().map(mark).collect()
+    }
+
+    fn mark(
+        &self,
+        assigned: &BookExercise,
+        candidates: &[&Path],
+    ) -> (AnswerStatus, Vec<FileProblem>) {
+        let BookExercise { id, exercise, info, .. } = assigned;
+        let unanswered = |span| {
+            Problem::error(Code::MISSING_ANSWER, span, format!("the exercise `{id}` has no answer"))
+        };
+        let file = match candidates {
+            [] => {
+                let name = paths::shown(&self.folder.join(format!("{id}.lap")));
+                let problem =
+                    unanswered(0..info.as_str().len()).hint(format!("write it in `{name}`"));
+                return (AnswerStatus::Missing, vec![info.locate(problem)]);
+            }
+            [path] => match self.reader.text(path) {
+                Ok(file) => file,
+                Err(error) => return (AnswerStatus::Wrong, vec![error.into()]),
+            },
+            [first, ..] => {
+                let names: Vec<_> =
+                    candidates.iter().take(TOLD).map(|path| paths::shown(path)).collect();
+                let message = format!("`{}` each answer `{id}`", names.join("` and `"));
+                let error = FileProblem::about(first, Code::AMBIGUOUS_ANSWER, message);
+                return (AnswerStatus::Wrong, vec![error.hint("keep only one of them")]);
+            }
+        };
+        let mut verdict = exercise.judge(&file.text, Vec::new());
+        if verdict.status == AnswerStatus::Missing {
+            verdict
+                .problems
+                .push(unanswered(0..0).hint("write it in this file, below any comments"));
+        }
+        if verdict.problems.len() > TOLD {
+            // Errors first, so that what is cut cannot hide why the answer is wrong.
+            verdict.problems.sort_by_key(|problem| problem.severity);
+            let more = verdict.problems.drain(TOLD..).len();
+            verdict.problems[TOLD - 1].notes.push(format!("{more} more are not shown"));
+        }
+        let located = verdict.problems.into_iter().map(|p| FileProblem::new(file.clone(), p));
+        (verdict.status, encoding_warning(&file).into_iter().chain(located).collect())
+    }
+
+    /// A warning for each file that answers none of the exercises.
+    pub(crate) fn strays(&self, exercises: &[Arc<BookExercise>]) -> Vec<FileProblem> {
+        let known: Vec<String> = exercises.iter().map(|assigned| folded(&assigned.id)).collect();
+        let is_stray = |(path, id): &&(PathBuf, Option<String>)| match id {
+            Some(id) => !known.contains(id),
+            None => {
+                let usual =
+                    ["readme", "license", "book"].iter().any(|stem| paths::has_stem(path, stem));
+                !usual && !path.is_dir()
+            }
+        };
+        let warning = |(path, id): &(PathBuf, Option<String>)| {
+            let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+            let names = exercises.iter().map(|assigned| assigned.id.as_str());
+            let message = format!("`{}` matches no exercise", paths::shown(path));
+            let mut stray = FileProblem::about(path, Code::STRAY_ANSWER, message).warning();
+            let near = nearest(id.as_deref().unwrap_or(&stem), names);
+            stray.problem.hints.extend(near.map(|id| format!("did you mean `{id}.lap`?")));
+            stray
+        };
+        self.files.iter().filter(is_stray).take(10 * TOLD).map(warning).collect()
+    }
+}

@@ -1,0 +1,237 @@
+//! The students' repository: the book without its solutions, a stub for each answer, and CI.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use toml_edit::{DocumentMut, value};
+
+use super::answers::{BookExercise, FOLDER as ANSWERS};
+use crate::block::OutputFormat;
+use crate::book::{Book, Chapter, Config, NAME as CONFIG, Replacement, SourceBlock, WithheldFile};
+use crate::diagnostic::Code;
+use crate::markdown::dialect;
+use crate::source::{FileListing, FileProblem, paths};
+
+/// The files that every handout has, unless the book has its own in their place.
+const FIXED: [(&str, &str); 4] = [
+    ("README.md", include_str!("handout/readme.txt")),
+    (".github/workflows/check.yml", include_str!("handout/github.yml")),
+    (".gitlab-ci.yml", include_str!("handout/gitlab.yml")),
+    (".gitignore", "/book\n"),
+];
+
+/// Each file by its path in the handout.
+type HandoutFiles = BTreeMap<PathBuf, Vec<u8>>;
+
+/// Writes the handout of a book that has no errors. `git` is where its CI gets lap-doc from.
+///
+/// Returns the files that were withheld.
+pub(crate) fn write(
+    book: &Book,
+    folder: &Path,
+    git: Option<&str>,
+) -> Result<Vec<WithheldFile>, Vec<FileProblem>> {
+    let name = paths::shown(folder);
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    if entries.map(|entry| entry.file_name()).any(|name| name != ".git") {
+        let full =
+            FileProblem::about(folder, Code::OUTPUT_FOLDER, format!("`{name}` is not empty"));
+        return Err(vec![full.hint("name a new folder, so that nobody's answers are overwritten")]);
+    }
+    let files = files(book, git).map_err(|error| vec![error])?;
+    let failed = |error: io::Error| vec![FileProblem::unwritable(folder, &error)];
+    let trial = tempfile::tempdir().map_err(failed)?;
+    write_all(&files, trial.path()).map_err(failed)?;
+    verify(trial.path())?;
+    write_all(&files, folder).map_err(failed)?;
+    Ok(omissions(book, &files))
+}
+
+/// The files that would have been copied, had they not been withheld.
+fn omissions(book: &Book, files: &HandoutFiles) -> Vec<WithheldFile> {
+    let config = &book.config;
+    let mut omissions =
+        book.omissions(&FileListing::complete(&config.source, &config.reader).files);
+    for path in design(config) {
+        omissions.extend(book.withheld.omission(&config.root.join(path)));
+    }
+    let given: BTreeSet<_> =
+        files.keys().map(|path| paths::shown(&config.root.join(path))).collect();
+    omissions.retain(|omission| !given.contains(&omission.file));
+    omissions
+}
+
+fn write_all(files: &HandoutFiles, folder: &Path) -> io::Result<()> {
+    files.iter().try_for_each(|(path, bytes)| {
+        fs::create_dir_all(folder.join(paths::folder_of(path)))?;
+        fs::write(folder.join(path), bytes)
+    })
+}
+
+/// The students' gate must be able to turn green, which it cannot if a block needs a solution.
+fn verify(root: &Path) -> Result<(), Vec<FileProblem>> {
+    let book =
+        Book::load(Config::load(root)?, OutputFormat::Nothing).map_err(|error| vec![error])?;
+    let errors = book.findings.diagnostics.into_iter().filter(|found| found.problem.is_error());
+    let hint = "a handout has no solutions, and no file from outside the book's folder";
+    let errors: Vec<_> = errors.map(|error| error.hint(hint)).collect();
+    if errors.is_empty() { Ok(()) } else { Err(errors) }
+}
+
+fn files(book: &Book, git: Option<&str>) -> Result<HandoutFiles, FileProblem> {
+    let config = &book.config;
+    let source = paths::tidy(config.source.strip_prefix(&config.root).unwrap_or(Path::new("..")));
+    if source.starts_with("..") || source.is_absolute() {
+        let message = "a handout needs the source folder to be inside the book's folder";
+        return Err(FileProblem::about(&config.source, Code::CONFIG, message));
+    }
+    let origin = match git {
+        Some(url) => format!("--git '{}' lap-doc", url.replace(['\'', '\n'], "")),
+        None => format!("lap-doc --version {}", env!("CARGO_PKG_VERSION")),
+    };
+    let fill = |text: &str| text.replace("ORIGIN", &origin).into_bytes();
+    let mut files: HandoutFiles =
+        FIXED.iter().map(|(path, text)| (path.into(), fill(text))).collect();
+    let is_kept = keeper(book);
+    for (block, drawn) in book.chapters.iter().flat_map(Chapter::figures) {
+        if is_kept(block)
+            && let Some(error) = book.withheld.given_away_by(block, drawn)
+        {
+            return Err(error.hint("a handout has no solutions"));
+        }
+    }
+    for path in copied(book, &source, &is_kept) {
+        let full = config.root.join(&path);
+        let failed = |error| {
+            FileProblem::about(
+                &full,
+                Code::IO,
+                format!("cannot copy `{}`: {error}", paths::shown(&full)),
+            )
+        };
+        files.insert(path, fs::read(&full).map_err(failed)?);
+    }
+    for chapter in &book.chapters {
+        files.insert(
+            source.join(&chapter.document.address),
+            reduced(chapter, &is_kept).into_bytes(),
+        );
+    }
+    for assigned in &book.exercises {
+        files.insert(
+            Path::new(ANSWERS).join(format!("{}.lap", assigned.id)),
+            stub(assigned).into_bytes(),
+        );
+    }
+    files.insert(CONFIG.into(), settings(config, &source).into_bytes());
+    Ok(files)
+}
+
+/// Tells the blocks that students get: a hidden one may hold a solution, so it goes in only if a
+/// block on a page reads it.
+fn keeper(book: &Book) -> impl Fn(&SourceBlock) -> bool {
+    let figures = book.chapters.iter().flat_map(Chapter::figures);
+    let shown = figures.filter(|(block, _)| !block.attributes.hidden);
+    let read: BTreeSet<&String> = shown.flat_map(|(_, drawn)| &drawn.read).collect();
+    move |SourceBlock { attributes, .. }| {
+        !attributes.hidden || attributes.id.as_ref().is_some_and(|id| read.contains(&id.value))
+    }
+}
+
+/// The files that go in unchanged, from the book's folder.
+fn copied(book: &Book, source: &Path, is_kept: impl Fn(&SourceBlock) -> bool) -> BTreeSet<PathBuf> {
+    let (config, root) = (&book.config, paths::resolved(&book.config.root));
+    // An included `.lap` file is now part of its chapter. On its own it might not pass.
+    let is_included = |path: &PathBuf| {
+        let identity = paths::resolved(&root.join(path));
+        paths::is_lap(path)
+            && book.chapters.iter().any(|chapter| chapter.document.includes_file(&identity))
+    };
+    let assets = book.assets.iter().map(|path| source.join(path)).filter(|path| !is_included(path));
+    let mut files: BTreeSet<PathBuf> = assets.chain([source.join("SUMMARY.md")]).collect();
+    files.extend(design(config));
+    files.retain(|path| book.withheld.omission(&root.join(path)).is_none());
+    // No solution is among these: a block that students get may not read one.
+    for (block, drawn) in book.chapters.iter().flat_map(Chapter::figures) {
+        if is_kept(block) {
+            let inputs = drawn
+                .inputs()
+                .filter(|input| !block.is_exercise() || book.withheld.omission(input).is_none());
+            files.extend(inputs.filter_map(|path| Some(path.strip_prefix(&root).ok()?.to_owned())));
+        }
+    }
+    files.retain(|path| root.join(path).is_file());
+    files
+}
+
+/// The templates, themes, styles and scripts, from the book's folder.
+fn design(config: &Config) -> Vec<PathBuf> {
+    let mut files = Vec::new();
+    for folder in ["templates", "themes", "theme"].map(Path::new) {
+        let inside = FileListing::complete(&config.root.join(folder), &config.reader).files;
+        files.extend(inside.iter().map(|path| folder.join(path)));
+    }
+    files.extend(config.html.styles.iter().chain(&config.html.scripts).cloned());
+    files
+}
+
+/// The chapter with its includes carried out, and each exercise cut down to its goal.
+fn reduced(chapter: &Chapter, is_kept: impl Fn(&SourceBlock) -> bool) -> String {
+    let (document, mut from, mut text) = (&chapter.document, 0, String::new());
+    for edit in &chapter.edits {
+        let Replacement::Figure(index, drawn) = &edit.insert else { continue };
+        let (block, source) = (&chapter.found.blocks[*index], document.text.as_str());
+        let fence = match &drawn.exercise {
+            Some(assigned) => goal_only(block, assigned),
+            None if is_kept(block) => continue,
+            // Something must stand here, or the text on both sides could run together.
+            None => "<!-- -->".to_owned(),
+        };
+        text += &document.escaped(from..edit.span.start);
+        text += &fence.replace('\n', &format!("\n{}", dialect::margin(source, &edit.span)));
+        from = dialect::fence_end(source, &edit.span);
+    }
+    text + &document.escaped(from..document.text.as_str().len())
+}
+
+fn goal_only(block: &SourceBlock, assigned: &BookExercise) -> String {
+    let mut info = block.info.as_str().to_owned();
+    if let Some(span) = block.attributes.find("file") {
+        info.replace_range(span.clone(), "");
+    }
+    let exercise = &assigned.exercise;
+    // The teacher's build has seen the solution, or has warned the teacher.
+    let trusted = exercise.first_order && block.attributes.find("trusted").is_none();
+    let fence = if info.contains('`') { "~~~" } else { "```" };
+    let more = if trusted { " trusted" } else { "" };
+    format!("{fence}{}{more}\n{}\n{fence}", info.trim_end(), exercise.goal)
+}
+
+fn stub(BookExercise { label, title, exercise, .. }: &BookExercise) -> String {
+    let terms = &exercise.terms;
+    let title = title.as_ref().map_or(String::new(), |title| format!(": {title}"));
+    let mut lines = vec![format!("{label}{title} ({})", terms.points.in_words()), String::new()];
+    lines.push(terms.task.instruction().to_owned());
+    lines.extend(exercise.goal.lines().map(|line| format!("    {line}")));
+    lines.extend(terms.conditions().iter().map(|condition| condition.replace('`', "")));
+    lines.extend([String::new(), terms.task.format().to_owned()]);
+    lines.iter().map(|line| format!("# {line}").trim_end().to_owned() + "\n").collect::<String>()
+        + "\n"
+}
+
+/// The teacher's `book.toml`, with answers on and solutions off.
+fn settings(config: &Config, source: &Path) -> String {
+    let text = config.reader.text(&config.root.join(CONFIG));
+    let mut document: DocumentMut =
+        text.ok().and_then(|file| file.text.parse().ok()).unwrap_or_default();
+    document.entry("book").or_insert_with(toml_edit::table)["src"] = value(paths::shown(source));
+    let preprocessors = document.entry("preprocessor").or_insert_with(toml_edit::table);
+    if let Some(table) = preprocessors.as_table_mut() {
+        table.set_implicit(true);
+        table.entry("lap").or_insert_with(toml_edit::table);
+    }
+    preprocessors["lap"]["answers"] = value(ANSWERS);
+    preprocessors["lap"].as_table_like_mut().map(|ours| ours.remove("solutions"));
+    document.to_string()
+}

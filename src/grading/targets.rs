@@ -1,0 +1,228 @@
+//! Checking whatever paths were named: books, parts of books, other folders and single files.
+
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::answers;
+use crate::block::{BlockSettings, OutputFormat};
+use crate::book;
+use crate::book::{Book, ChapterSource, Config, Gate, Selection, blocks, chapter, exercises};
+use crate::diagnostic::Code;
+use crate::source::{FileListing, FileProblem, FileReader, Findings, ReadError, paths};
+
+/// When something is reported: by the argument that led to it, then by its path.
+type ReportOrder = (usize, PathBuf);
+
+/// A book to check, whole or in the parts that were named.
+struct BookTarget {
+    rank: ReportOrder,
+    config: Config,
+    parts: Option<Vec<PathBuf>>,
+}
+
+/// A file that belongs to no book.
+struct LooseFile {
+    rank: ReportOrder,
+    reader: FileReader,
+    /// The argument that named its folder. The files of one folder share their ids, as do all
+    /// the files that were named one by one.
+    folder: Option<usize>,
+}
+
+#[derive(Default)]
+struct CheckTargets {
+    /// The answers folder that was asked for, in place of any book's own.
+    answers: Option<PathBuf>,
+    books: Vec<BookTarget>,
+    loose: Vec<LooseFile>,
+    seen: FxHashSet<PathBuf>,
+    results: Vec<(ReportOrder, Findings)>,
+}
+
+/// Checks everything under `arguments`, each file once.
+pub(crate) fn check(arguments: &[PathBuf], answers: Option<&Path>) -> Findings {
+    let mut targets =
+        CheckTargets { answers: answers.map(Path::to_owned), ..CheckTargets::default() };
+    for (index, path) in arguments.iter().enumerate() {
+        if let Err(diagnostics) = targets.add(index, path) {
+            targets.results.push(((index, path.clone()), diagnostics.into()));
+        }
+    }
+    let mut findings = targets.check();
+    if findings.files == 0
+        && findings.marks.is_empty()
+        && findings.errors() == 0
+        && let Some(path) = arguments.first()
+    {
+        let message = "there is no `.md` or `.lap` file to check";
+        findings.diagnostics.push(FileProblem::about(path, Code::NO_FILES, message));
+    }
+    findings
+}
+
+impl CheckTargets {
+    fn add(&mut self, index: usize, path: &Path) -> Result<(), Vec<FileProblem>> {
+        let metadata = path.metadata().map_err(|error| vec![ReadError::io(path, &error).into()])?;
+        if is_book(path) {
+            self.add_book(index, Config::load(path)?, None);
+        } else if path.ends_with(book::NAME) {
+            self.add_book(index, Config::load(paths::folder_of(path))?, None);
+        } else if let Some(config) = self.book_around(path)? {
+            // An answer that is a link must be judged under its own name.
+            let own = Some(paths::located(path)).filter(|own| config.is_answer(own));
+            self.add_book(index, config, Some(own.unwrap_or_else(|| paths::resolved(path))));
+        } else if metadata.is_dir() {
+            self.add_folder(index, path);
+        } else {
+            let reader = FileReader::around(paths::folder_of(&paths::resolved(path)));
+            self.add_file(LooseFile { rank: (index, path.to_owned()), reader, folder: None });
+        }
+        Ok(())
+    }
+
+    /// The book whose chapters, `.lap` files or answers are at `path`. Its settings and ids apply.
+    fn book_around(&self, path: &Path) -> Result<Option<Config>, Vec<FileProblem>> {
+        let own = paths::located(path);
+        let named_as_answer = answers::id_of(path).is_some();
+        let checkable = path.is_dir() || paths::is_markdown(path) || named_as_answer;
+        let Some(root) = own.ancestors().find(|folder| checkable && is_book(folder)) else {
+            return Ok(None);
+        };
+        let mut config = Config::load(root)?;
+        config.answers = self.answers.clone().or(config.answers);
+        let in_source = paths::resolved(path).starts_with(paths::resolved(&config.source));
+        let is_source = in_source && (paths::is_lap(path) || !named_as_answer);
+        Ok((is_source || config.is_answer(&own)).then_some(config))
+    }
+
+    fn add_book(&mut self, index: usize, mut config: Config, part: Option<PathBuf>) {
+        config.answers = self.answers.clone().or(config.answers);
+        let root = paths::resolved(&config.root);
+        match self.books.iter_mut().find(|book| paths::resolved(&book.config.root) == root) {
+            Some(BookTarget { parts: Some(parts), .. }) if part.is_some() => parts.extend(part),
+            Some(book) => book.parts = None,
+            None => {
+                let rank = (index, config.source.clone());
+                self.books.push(BookTarget { rank, config, parts: part.map(|part| vec![part]) });
+            }
+        }
+    }
+
+    fn add_folder(&mut self, index: usize, folder: &Path) {
+        let reader = FileReader::around(folder);
+        let FileListing { files, diagnostics } = FileListing::checkable(folder, &reader);
+        self.results.push(((index, folder.to_owned()), diagnostics.into()));
+        let (books, files): (Vec<_>, Vec<_>) =
+            files.into_iter().partition(|p| p.ends_with(book::NAME));
+        let mut taken = Vec::new();
+        for root in books.iter().map(|path| paths::folder_of(path)) {
+            match Config::load(root) {
+                Ok(config) => {
+                    taken.extend(
+                        config.answers.iter().chain([&config.source]).map(|p| paths::resolved(p)),
+                    );
+                    self.add_book(index, config, None);
+                }
+                Err(diagnostics) => {
+                    taken.push(paths::resolved(root));
+                    self.results.push(((index, root.to_owned()), diagnostics.into()));
+                }
+            }
+        }
+        for path in files {
+            let identity = paths::resolved(&path);
+            if !taken.iter().any(|source| identity.starts_with(source)) {
+                self.add_file(LooseFile {
+                    rank: (index, path),
+                    reader: reader.clone(),
+                    folder: Some(index),
+                });
+            }
+        }
+    }
+
+    fn add_file(&mut self, file: LooseFile) {
+        let own = paths::located(&file.rank.1);
+        let is_answer = self.answers.iter().any(|folder| own.starts_with(paths::resolved(folder)))
+            && !paths::is_markdown(&own);
+        if !is_answer && self.seen.insert(paths::resolved(&file.rank.1)) {
+            self.loose.push(file);
+        }
+    }
+
+    fn check(self) -> Findings {
+        let CheckTargets { answers, books, loose, mut results, .. } = self;
+        let mut gate = Gate::default();
+        for BookTarget { rank, config, parts } in books {
+            let selection = Selection(parts.as_deref());
+            let book = Book::load_selection(config, OutputFormat::Nothing, selection, None)
+                .inspect(|book| {
+                    gate.add(book.config.answers.as_deref(), &book.exercises, selection)
+                });
+            results
+                .push((rank, book.map_or_else(|error| vec![error].into(), |book| book.findings)));
+        }
+        let settings = BlockSettings::default();
+        let purpose = book::CheckOptions {
+            settings: &settings,
+            scan: Default::default(),
+            macros: &Default::default(),
+            excuses: &Default::default(),
+            medium: OutputFormat::Nothing,
+        };
+        let (mut markdown, lap): (Vec<_>, Vec<_>) =
+            loose.into_iter().partition(|file| paths::is_markdown(&file.rank.1));
+        markdown.sort_by_key(|file| file.folder);
+        for group in markdown.chunk_by(|a, b| a.folder == b.folder) {
+            let read = |file: &LooseFile| {
+                ChapterSource::read(&file.rank.1, &file.rank.1, None, &file.reader, purpose.excuses)
+            };
+            let documents: Vec<_> = group.par_iter().map(read).collect();
+            let (ranks, documents): (Vec<_>, Vec<_>) = not_included(group, documents).unzip();
+            let chapters = chapter::check(documents, purpose, &[]);
+            gate.add(answers.as_deref(), &exercises::of(&chapters), Selection(None));
+            results.extend(ranks.into_iter().zip(chapters.into_iter().map(|c| c.findings)));
+        }
+        let used: FxHashSet<&PathBuf> = results.iter().flat_map(|(_, found)| &found.used).collect();
+        let unused: Vec<_> = (lap.par_iter())
+            .filter(|file| !used.contains(&paths::resolved(&file.rank.1)))
+            .map(|file| {
+                (file.rank.clone(), blocks::check_file(&file.rank.1, &file.reader, &settings))
+            })
+            .collect();
+        results.extend(unused);
+        results.sort_by_cached_key(|((index, path), _)| (*index, paths::natural_key(path)));
+        let mut parts: Vec<_> = results.into_iter().map(|(_, findings)| findings).collect();
+        let is_right = parts.iter().all(|part| part.passes(false));
+        match answers {
+            Some(folder) if gate.is_empty() && is_right => {
+                let message = "there is no exercise that these could be the answers to";
+                parts.push(vec![FileProblem::about(&folder, Code::NO_FILES, message)].into());
+            }
+            _ => parts.push(gate.judge()),
+        }
+        parts.into_iter().collect()
+    }
+}
+
+/// A file that another one includes is checked there, or its ids would be taken twice. Files that
+/// include each other have an error to tell, and stay.
+fn not_included(
+    files: &[LooseFile],
+    documents: Vec<ChapterSource>,
+) -> impl Iterator<Item = (ReportOrder, ChapterSource)> {
+    let mut readers = FxHashMap::<PathBuf, usize>::default();
+    for identity in documents.iter().flat_map(|document| &document.findings.used) {
+        *readers.entry(identity.clone()).or_default() += 1;
+    }
+    let ranked = files.iter().map(|file| file.rank.clone()).zip(documents);
+    ranked.filter(move |(_, document)| {
+        document.findings.errors() > 0 || readers.get(&paths::resolved(&document.path)) == Some(&1)
+    })
+}
+
+fn is_book(folder: &Path) -> bool {
+    folder.join(book::NAME).symlink_metadata().is_ok()
+}

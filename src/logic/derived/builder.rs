@@ -1,0 +1,96 @@
+//! Puts a derivation together from primitive steps, each of which the kernel has judged.
+
+use crate::diagnostic::limits;
+use crate::diagnostic::limits::with_commas;
+use crate::logic::ast::{Context, Formula, Sequent, Store};
+use crate::logic::kernel;
+use crate::logic::kernel::{Inference, Rule};
+use crate::logic::notation::{Derivation, Justification, Step};
+
+/// Why a step could not be added.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum BuildError {
+    Wrong,
+    TooManySteps,
+    TooLarge,
+}
+
+impl BuildError {
+    /// The limit that was passed, if one was.
+    pub(crate) fn limit(self) -> Option<String> {
+        match self {
+            BuildError::Wrong => None,
+            BuildError::TooManySteps => {
+                Some(format!("the limit of {} steps", with_commas(limits::STEPS)))
+            }
+            BuildError::TooLarge => {
+                Some(format!("the limit of {} atoms", with_commas(limits::WRITTEN_OUT)))
+            }
+        }
+    }
+}
+
+/// The atoms in all the steps so far, which several builders may share.
+#[derive(Default)]
+pub(crate) struct AtomCount(u64);
+
+pub(crate) struct DerivationBuilder<'a> {
+    pub(crate) store: &'a mut Store,
+    allowance: &'a mut AtomCount,
+    pub(crate) steps: Vec<Step>,
+    pub(crate) inferences: Vec<Inference>,
+}
+
+impl<'a> DerivationBuilder<'a> {
+    pub(crate) fn new(store: &'a mut Store, allowance: &'a mut AtomCount) -> DerivationBuilder<'a> {
+        DerivationBuilder { store, allowance, steps: Vec::new(), inferences: Vec::new() }
+    }
+
+    /// Adds a step, and gives its position.
+    pub(crate) fn push(
+        &mut self,
+        rule: Rule,
+        context: &Context,
+        succedent: Formula,
+        premises: &[usize],
+    ) -> Result<usize, BuildError> {
+        let sequent = Sequent { context: context.clone(), succedent };
+        self.allowance.0 += sequent.formulas().map(|formula| self.store.size(formula)).sum::<u64>();
+        if self.steps.len() == limits::STEPS {
+            return Err(BuildError::TooManySteps);
+        } else if self.allowance.0 > limits::WRITTEN_OUT {
+            return Err(BuildError::TooLarge);
+        }
+        let stated: Vec<_> = premises.iter().map(|&premise| &self.steps[premise].sequent).collect();
+        self.inferences.push(
+            kernel::judge(self.store, rule, &stated, &sequent).map_err(|_| BuildError::Wrong)?,
+        );
+        let (rule, premises) = (Justification::Primitive(rule), premises.to_vec());
+        self.steps.push(Step {
+            label: 0,
+            sequent,
+            named: None,
+            rule,
+            cites: Vec::new(),
+            premises,
+            span: 0..0,
+        });
+        Ok(self.steps.len() - 1)
+    }
+
+    /// The steps that `root` rests on, numbered from 1.
+    pub(crate) fn finish(mut self, root: usize) -> Derivation {
+        self.steps.truncate(root + 1);
+        let mut derivation =
+            Derivation { constants: Vec::new(), contexts: Vec::new(), steps: self.steps };
+        let (used, mut places) = (derivation.used(), Vec::new());
+        for (mut step, used) in std::mem::take(&mut derivation.steps).into_iter().zip(used) {
+            places.push(derivation.steps.len());
+            step.premises.iter_mut().for_each(|premise| *premise = places[*premise]);
+            step.cites = step.premises.iter().map(|&premise| premise as u64 + 1).collect();
+            step.label = derivation.steps.len() as u64 + 1;
+            derivation.steps.extend(used.then_some(step));
+        }
+        derivation
+    }
+}

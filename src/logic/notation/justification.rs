@@ -1,0 +1,130 @@
+//! What stands in the parentheses of a step.
+
+use std::sync::Arc;
+
+use super::spelling::normalize;
+use crate::logic::kernel::Rule;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Justification {
+    /// One of the kernel's rules.
+    Primitive(Rule),
+    Derived(DerivedRule),
+    /// One of the author's own rules.
+    Lemma(Arc<Lemma>),
+    /// `(?)`: the step is still to be proved.
+    Open,
+}
+
+/// A rule that is built in, and stands for steps by the kernel's rules.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum DerivedRule {
+    ModusTollens,
+    DoubleNegationElim,
+    DoubleNegationIntro,
+    ExcludedMiddle,
+    Explosion,
+    Syllogism,
+    IffIntro,
+    IffElim,
+    Weakening,
+}
+
+/// A derivation that its author has made a rule. It is not trusted: each use checks it again.
+#[derive(Debug, Default)]
+pub(crate) struct Lemma {
+    pub(crate) name: String,
+    pub(crate) source: String,
+    /// The earlier lemmas that the source uses.
+    pub(crate) uses: Vec<Arc<Lemma>>,
+    /// What it assumes and what it proves, as printed. Both are empty if it cannot be read.
+    pub(crate) statement: (Vec<String>, String),
+    /// The address of its proof from the top of the book, if it is in one.
+    pub(crate) link: String,
+}
+
+/// The rules that a derivation may name, besides the kernel's.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct RuleScope<'a> {
+    pub(crate) derived: bool,
+    pub(crate) lemmas: &'a [Arc<Lemma>],
+    /// Those that are proved here or further on, and so may not be used yet.
+    pub(crate) later: &'a [Arc<Lemma>],
+}
+
+impl DerivedRule {
+    #[rustfmt::skip]
+    pub(crate) const ALL: [DerivedRule; 9] = [
+        DerivedRule::ModusTollens, DerivedRule::DoubleNegationElim, DerivedRule::DoubleNegationIntro,
+        DerivedRule::ExcludedMiddle, DerivedRule::Explosion, DerivedRule::Syllogism, DerivedRule::IffIntro,
+        DerivedRule::IffElim, DerivedRule::Weakening,
+    ];
+
+    /// The name in print, then the usual ways to type it.
+    pub(crate) fn spellings(self) -> &'static [&'static str] {
+        match self {
+            DerivedRule::ModusTollens => &["MT"],
+            DerivedRule::DoubleNegationElim => &["DNE"],
+            DerivedRule::DoubleNegationIntro => &["DNI"],
+            DerivedRule::ExcludedMiddle => &["LEM"],
+            DerivedRule::Explosion => &["EFQ"],
+            DerivedRule::Syllogism => &["DS"],
+            DerivedRule::IffIntro => &["I↔", "I<->", "IIFF"],
+            DerivedRule::IffElim => &["E↔", "E<->", "EIFF"],
+            DerivedRule::Weakening => &["W"],
+        }
+    }
+}
+
+impl Justification {
+    /// The kernel's rules, and then the derived ones that are built in.
+    pub(crate) fn built_in() -> impl Iterator<Item = Justification> {
+        let primitive = Rule::ALL.into_iter().map(Justification::Primitive);
+        primitive.chain(DerivedRule::ALL.map(Justification::Derived))
+    }
+
+    /// The rule that `text` names, in any spelling and letter case.
+    pub(crate) fn from_name(text: &str, lemmas: &[Arc<Lemma>]) -> Option<Justification> {
+        Rule::from_name(text).map(Justification::Primitive).or_else(|| {
+            let wanted = normalize(text);
+            let derived =
+                DerivedRule::ALL.into_iter().find(|rule| normalize(rule.spellings()[0]) == wanted);
+            let lemma = || {
+                lemmas.iter().find(|lemma| lemma.name.to_lowercase() == text.trim().to_lowercase())
+            };
+            derived
+                .map(Justification::Derived)
+                .or_else(|| Some(Justification::Lemma(lemma()?.clone())))
+        })
+    }
+
+    /// The name in print.
+    pub(crate) fn name(&self) -> &str {
+        match self {
+            Justification::Lemma(lemma) => &lemma.name,
+            _ => self.spellings()[0],
+        }
+    }
+
+    /// Empty for a lemma, which has only its name.
+    pub(crate) fn spellings(&self) -> &'static [&'static str] {
+        match self {
+            Justification::Primitive(rule) => rule.spellings(),
+            Justification::Derived(rule) => rule.spellings(),
+            Justification::Lemma(_) => &[],
+            Justification::Open => &["?"],
+        }
+    }
+
+    pub(crate) fn primitive(&self) -> Option<Rule> {
+        if let Justification::Primitive(rule) = self { Some(*rule) } else { None }
+    }
+
+    pub(crate) fn is_derived(&self) -> bool {
+        matches!(self, Justification::Derived(_) | Justification::Lemma(_))
+    }
+
+    pub(crate) fn is_first_order(&self) -> bool {
+        self.primitive().is_some_and(Rule::is_first_order)
+    }
+}

@@ -1,0 +1,228 @@
+//! Writes formulas so that they parse back. Text and HTML differ only in their [`SymbolSink`].
+
+use super::derivation::Step;
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{
+    Connective, Formula, Node, Quantifier, Sequent, Statement, Store, Term, TermNode,
+};
+
+/// One symbol of a printed formula or sequent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Symbol<'a> {
+    Name(&'a str),
+    Truth(bool),
+    Not,
+    Connective(Connective),
+    Quantifier(Quantifier),
+    /// `=`, or else `≠`.
+    Equals(bool),
+    /// The dot after a quantifier's variable.
+    Dot,
+    Open,
+    Close,
+    /// Between the arguments of a predicate or function.
+    Comma,
+    /// Between the assumptions of a sequent.
+    Separator,
+    /// `⊢`, and whether there are assumptions before it.
+    Turnstile(bool),
+}
+
+impl<'a> Symbol<'a> {
+    pub(crate) fn text(self) -> &'a str {
+        match self {
+            Symbol::Name(name) => name,
+            Symbol::Truth(true) => "⊤",
+            Symbol::Truth(false) => "⊥",
+            Symbol::Not => "¬",
+            Symbol::Connective(Connective::And) => "∧",
+            Symbol::Connective(Connective::Or) => "∨",
+            Symbol::Connective(Connective::Implies) => "→",
+            Symbol::Connective(Connective::Iff) => "↔",
+            Symbol::Quantifier(Quantifier::Forall) => "∀",
+            Symbol::Quantifier(Quantifier::Exists) => "∃",
+            Symbol::Equals(true) => "=",
+            Symbol::Equals(false) => "≠",
+            Symbol::Dot => ".",
+            Symbol::Open => "(",
+            Symbol::Close => ")",
+            Symbol::Comma | Symbol::Separator => ",",
+            Symbol::Turnstile(true) => " ⊢ ",
+            Symbol::Turnstile(false) => "⊢ ",
+        }
+    }
+}
+
+/// Takes the symbols of a formula from left to right.
+pub(crate) trait SymbolSink {
+    fn put(&mut self, symbol: Symbol);
+}
+
+impl SymbolSink for String {
+    fn put(&mut self, symbol: Symbol) {
+        self.push_str(symbol.text());
+    }
+}
+
+/// Something that can be written as symbols.
+pub(crate) trait Print {
+    fn print(&self, store: &Store, sink: &mut impl SymbolSink);
+
+    /// As plain text.
+    fn show(&self, store: &Store) -> String {
+        let mut text = String::new();
+        self.print(store, &mut text);
+        text
+    }
+
+    /// As plain text that fits in a sentence: a very long one is cut short.
+    fn brief(&self, store: &Store) -> String {
+        let mut brief = BriefText { text: String::new(), room: 240 };
+        self.print(store, &mut brief);
+        brief.text
+    }
+}
+
+struct BriefText {
+    text: String,
+    room: usize,
+}
+
+impl SymbolSink for BriefText {
+    fn put(&mut self, symbol: Symbol) {
+        for c in symbol.text().chars().take(self.room) {
+            self.room -= 1;
+            self.text.push(if self.room == 0 { '…' } else { c });
+        }
+    }
+}
+
+impl Print for Formula {
+    fn print(&self, store: &Store, sink: &mut impl SymbolSink) {
+        let mut rest = *self;
+        // The loop walks along a chain, so that only real nesting recurses.
+        while let Node::Binary(op, left, right) = store.node(rest) {
+            operand(store, sink, left, is_binary(store, left) || reaches_right(store, left));
+            sink.put(Symbol::Connective(op));
+            if !matches!(store.node(right), Node::Binary(same, ..) if same == op) {
+                return operand(store, sink, right, is_binary(store, right));
+            }
+            rest = right;
+        }
+        match store.node(rest) {
+            _ if let Some((left, holds, right)) = equation(store, rest) => {
+                left.print(store, sink);
+                sink.put(Symbol::Equals(holds));
+                right.print(store, sink);
+            }
+            Node::Atom(name, arguments) => {
+                applied(store, sink, store.text(name), store.arguments(arguments));
+            }
+            Node::Not(inner) => {
+                sink.put(Symbol::Not);
+                operand(
+                    store,
+                    sink,
+                    inner,
+                    is_binary(store, inner) || equation(store, inner).is_some(),
+                );
+            }
+            Node::Quantified(quantifier, variable, body) => {
+                sink.put(Symbol::Quantifier(quantifier));
+                sink.put(Symbol::Name(store.text(variable)));
+                sink.put(Symbol::Dot);
+                operand(store, sink, body, is_binary(store, body));
+            }
+            constant => sink.put(Symbol::Truth(constant == Node::True)),
+        }
+    }
+}
+
+/// The sides of `s=t` or of its negation, with `true` between them for the first.
+fn equation(store: &Store, formula: Formula) -> Option<(Term, bool, Term)> {
+    let atom = if let Node::Not(inner) = store.node(formula) { inner } else { formula };
+    store.sides(atom).map(|(left, right)| (left, atom == formula, right))
+}
+
+fn is_binary(store: &Store, formula: Formula) -> bool {
+    matches!(store.node(formula), Node::Binary(..))
+}
+
+/// Whether the formula has a quantifier that would swallow whatever is written after it.
+fn reaches_right(store: &Store, mut formula: Formula) -> bool {
+    while let Node::Not(inner) = store.node(formula) {
+        formula = inner;
+    }
+    matches!(store.node(formula), Node::Quantified(..))
+}
+
+fn operand(store: &Store, sink: &mut impl SymbolSink, formula: Formula, parenthesised: bool) {
+    if parenthesised {
+        sink.put(Symbol::Open);
+    }
+    with_stack(|| formula.print(store, sink));
+    if parenthesised {
+        sink.put(Symbol::Close);
+    }
+}
+
+fn applied(store: &Store, sink: &mut impl SymbolSink, name: &str, arguments: &[Term]) {
+    sink.put(Symbol::Name(name));
+    for (index, argument) in arguments.iter().enumerate() {
+        sink.put(if index == 0 { Symbol::Open } else { Symbol::Comma });
+        with_stack(|| argument.print(store, sink));
+    }
+    if !arguments.is_empty() {
+        sink.put(Symbol::Close);
+    }
+}
+
+impl Print for Term {
+    fn print(&self, store: &Store, sink: &mut impl SymbolSink) {
+        match store.term(*self) {
+            TermNode::Variable(name) | TermNode::Constant(name) => {
+                sink.put(Symbol::Name(store.text(name)));
+            }
+            TermNode::Apply(name, arguments) => {
+                applied(store, sink, store.text(name), store.arguments(arguments));
+            }
+        }
+    }
+}
+
+impl Print for [Formula] {
+    fn print(&self, store: &Store, sink: &mut impl SymbolSink) {
+        for (index, formula) in self.iter().enumerate() {
+            if index > 0 {
+                sink.put(Symbol::Separator);
+            }
+            formula.print(store, sink);
+        }
+    }
+}
+
+impl Print for Sequent {
+    fn print(&self, store: &Store, sink: &mut impl SymbolSink) {
+        self.context.formulas().print(store, sink);
+        sink.put(Symbol::Turnstile(!self.context.formulas().is_empty()));
+        self.succedent.print(store, sink);
+    }
+}
+
+/// The step's sequent, with the names of its contexts.
+impl Print for Step {
+    fn print(&self, store: &Store, sink: &mut impl SymbolSink) {
+        self.assumptions().print(store, sink);
+        sink.put(Symbol::Turnstile(!self.assumptions().is_empty()));
+        self.sequent.succedent.print(store, sink);
+    }
+}
+
+impl Print for Statement {
+    fn print(&self, store: &Store, sink: &mut impl SymbolSink) {
+        match self {
+            Statement::Formula(formula) => formula.print(store, sink),
+            Statement::Sequent(sequent) => sequent.print(store, sink),
+        }
+    }
+}

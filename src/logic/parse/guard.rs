@@ -1,0 +1,53 @@
+//! A quick look at a text before pest sees it: pest recurses on parentheses and keeps every
+//! symbol of a formula in memory, so it must not be given too many of either.
+
+use crate::diagnostic::limits::with_commas;
+use crate::diagnostic::{Code, Problem, Span, limits};
+
+/// Parentheses of formulas and of terms may each nest to the limit, one kind inside the other.
+const PARENTHESES: usize = 2 * limits::NESTING + 2;
+/// More than the stack that pest takes for one parenthesis, even in a debug build.
+const STACK_PER_LEVEL: usize = 24 << 10;
+
+pub(crate) fn too_deep(what: &str, span: Span) -> Problem {
+    let limit = with_commas(limits::NESTING);
+    Problem::error(Code::LIMIT, span, format!("{what} are nested past the limit of {limit}"))
+}
+
+/// The bytes of stack that parsing `text` may take, if it is within the limits.
+pub(crate) fn stack_needed(text: &str) -> Result<usize, Problem> {
+    let (mut depth, mut deepest, mut symbols) = (0, 0, 0);
+    let (mut previous, mut in_comment) = (' ', false);
+    for (at, c) in text.char_indices() {
+        match c {
+            '\n' | '\r' => in_comment = false,
+            _ if in_comment => {}
+            '#' => in_comment = true,
+            '(' => {
+                depth += 1;
+                symbols += 1;
+                deepest = deepest.max(depth);
+            }
+            ')' => depth -= usize::from(depth > 0),
+            // Each step has one turnstile, and steps are parsed one at a time.
+            '⊢' | '-' if c == '⊢' || previous == '|' => (depth, symbols) = (0, 0),
+            '&' | '|' if previous == c => {}
+            _ if c.is_alphanumeric() || c == '_' => {
+                symbols += usize::from(!previous.is_alphanumeric() && previous != '_');
+            }
+            '-' | '<' | '=' | '/' => {}
+            _ => symbols += usize::from(!c.is_whitespace()),
+        }
+        previous = c;
+        if depth > PARENTHESES {
+            return Err(too_deep("parentheses", at..at + 1));
+        }
+        if symbols > limits::SYMBOLS {
+            let (symbols, operands) = (with_commas(limits::SYMBOLS), with_commas(limits::OPERANDS));
+            let message = format!("this formula is past the limit of {symbols} symbols");
+            return Err(Problem::error(Code::LIMIT, at..at + c.len_utf8(), message)
+                .note(format!("a chain may have {operands} operands")));
+        }
+    }
+    Ok((deepest + 8) * STACK_PER_LEVEL)
+}

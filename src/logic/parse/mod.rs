@@ -1,0 +1,13 @@
+//! From text to formulas and derivations, with explanations of near misses.
+
+mod declarations;
+pub(crate) mod dimacs;
+mod formula;
+mod guard;
+mod lookalike;
+mod near_miss;
+mod reader;
+mod steps;
+
+pub(crate) use self::declarations::starts_derivation;
+pub(crate) use self::reader::{LapReader, skip_blank};

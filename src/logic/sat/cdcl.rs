@@ -1,0 +1,151 @@
+//! Conflict-driven clause learning, by the batsat crate, held to our budget.
+
+use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, SolverOpts, lbool};
+
+use super::clauses::{Clause, Cnf, Literal, position};
+use crate::logic::ast::{Formula, Name};
+use crate::logic::budget::{Budget, SearchError, Trace};
+use crate::logic::normal::tseytin;
+use crate::logic::semantics::circuit::Circuit;
+
+/// What a run of CDCL did.
+#[derive(Clone, Debug)]
+pub(crate) struct CdclRun {
+    pub(crate) formula: Formula,
+    /// Literal `k` is about `propositions[k - 1]`.
+    pub(crate) propositions: Vec<Name>,
+    /// The clause learned from each conflict.
+    pub(crate) learned: Trace<Clause>,
+    pub(crate) decisions: u64,
+    pub(crate) conflicts: u64,
+}
+
+/// Charges the budget for each conflict, and stops the solver when it is spent.
+struct BudgetMeter<'e> {
+    effort: &'e mut Budget,
+    learned: Trace<Clause>,
+    variables: u64,
+    conflicts: u64,
+}
+
+impl Callbacks for BudgetMeter<'_> {
+    fn on_new_clause(&mut self, clause: &[Lit], kind: ClauseKind) {
+        if kind != ClauseKind::Learnt {
+            return;
+        }
+        // A conflict takes longer with more variables to propagate, and more and longer clauses.
+        self.conflicts += 1;
+        let cost = 100 + self.variables / 2 + self.conflicts.isqrt() / 2 + 12 * clause.len() as u64;
+        let literal =
+            |lit: &Lit| (lit.var().idx() as Literal + 1) * if lit.sign() { 1 } else { -1 };
+        let row = || (clause.iter().map(literal).collect(), clause.len() as u64);
+        // `stop` sees an overspent budget, and `CdclSolver::solve` reports it.
+        let _ = self.learned.record(self.effort, row).and_then(|()| self.effort.spend(cost));
+    }
+
+    fn stop(&self) -> bool {
+        self.effort.remaining().is_err()
+    }
+}
+
+pub(crate) struct CdclSolver<'e> {
+    inner: batsat::Solver<BudgetMeter<'e>>,
+    /// The first `inputs` variables are the formula's own propositions.
+    inputs: usize,
+}
+
+impl<'e> CdclSolver<'e> {
+    fn new(inputs: usize, effort: &'e mut Budget) -> CdclSolver<'e> {
+        let meter = BudgetMeter { effort, learned: Trace::default(), variables: 0, conflicts: 0 };
+        let mut inner = batsat::Solver::new(SolverOpts::default(), meter);
+        for _ in 0..inputs {
+            inner.new_var_default();
+        }
+        CdclSolver { inner, inputs }
+    }
+
+    pub(crate) fn of_cnf(cnf: &Cnf, effort: &'e mut Budget) -> CdclSolver<'e> {
+        let mut solver = CdclSolver::new(cnf.propositions.len(), effort);
+        cnf.clauses.iter().for_each(|clause| solver.add(clause));
+        solver
+    }
+
+    /// A solver for "the circuit's first formula has this value".
+    pub(crate) fn of_circuit(
+        circuit: &Circuit,
+        value: bool,
+        effort: &'e mut Budget,
+    ) -> CdclSolver<'e> {
+        let mut solver = CdclSolver::new(circuit.inputs.len(), effort);
+        let literals = tseytin::encode(circuit, |_, clause| solver.add(clause));
+        let root = literals[circuit.outputs[0] as usize];
+        solver.add(&[if value { root } else { -root }]);
+        solver
+    }
+
+    fn lit(&mut self, literal: Literal) -> Lit {
+        Lit::new(self.inner.var_of_int(position(literal) as u32), literal > 0)
+    }
+
+    fn is_forced(&mut self, literal: Literal) -> bool {
+        let lit = self.lit(literal);
+        self.inner.value_lvl_0(lit) != lbool::UNDEF
+    }
+
+    fn add(&mut self, clause: &[Literal]) {
+        let mut lits = clause.iter().map(|&literal| self.lit(literal)).collect();
+        self.inner.add_clause_reuse(&mut lits);
+    }
+
+    /// Values for the inputs that satisfy the clauses and the assumed literals.
+    pub(crate) fn solve(&mut self, assumed: &[Literal]) -> Result<Option<Vec<bool>>, SearchError> {
+        let assumed: Vec<Lit> = assumed.iter().map(|&literal| self.lit(literal)).collect();
+        let variables = u64::from(self.inner.num_vars());
+        self.inner.cb_mut().variables = variables;
+        let answer = self.inner.solve_limited(&assumed);
+        let work = if answer == lbool::TRUE { variables } else { assumed.len() as u64 };
+        self.inner.cb_mut().effort.spend(work)?;
+        let values = self.inner.get_model().iter().take(self.inputs).map(|&v| v == lbool::TRUE);
+        match answer {
+            _ if answer == lbool::TRUE => Ok(Some(values.collect())),
+            _ if answer == lbool::FALSE => Ok(None),
+            _ => Err(SearchError::BadModel),
+        }
+    }
+
+    /// Turns a model into the one that brute force would meet first: the least when read as a
+    /// binary number with the last proposition highest. It fixes `range` from the top down,
+    /// asking for a whole stretch of `false` at once.
+    pub(crate) fn minimize(
+        &mut self,
+        values: &mut Vec<bool>,
+        range: std::ops::Range<usize>,
+    ) -> Result<(), SearchError> {
+        // What the clauses force cannot be made smaller, and asking for each would be quadratic.
+        let all_false = range.clone().map(|index| -(index as Literal + 1));
+        let all_false: Vec<Literal> =
+            all_false.filter(|&literal| !self.is_forced(literal)).collect();
+        if all_false.iter().any(|&literal| values[position(literal)]) {
+            match self.solve(&all_false)? {
+                Some(smaller) => *values = smaller,
+                None if range.len() == 1 => {
+                    self.add(&[-all_false[0]]);
+                    return Ok(());
+                }
+                None => {
+                    let middle = range.start + range.len() / 2;
+                    self.minimize(values, middle..range.end)?;
+                    return self.minimize(values, range.start..middle);
+                }
+            }
+        }
+        all_false.iter().for_each(|&literal| self.add(&[literal]));
+        Ok(())
+    }
+
+    pub(crate) fn into_run(mut self, formula: Formula, propositions: Vec<Name>) -> CdclRun {
+        let learned = std::mem::take(&mut self.inner.cb_mut().learned);
+        let (decisions, conflicts) = (self.inner.num_decisions(), self.inner.num_conflicts());
+        CdclRun { formula, propositions, learned, decisions, conflicts }
+    }
+}

@@ -1,0 +1,3 @@
+//! What formulas mean: valuations and evaluation.
+
+pub(crate) mod circuit;

@@ -1,0 +1,21 @@
+//! One parse of a chapter into typed pieces: blocks, mathematics, theorems, links and headings.
+
+pub(crate) mod dialect;
+mod fence;
+mod landmarks;
+mod math;
+pub(crate) mod raw_html;
+pub(crate) mod scan;
+mod swallowed;
+mod tex;
+mod theorem;
+
+pub(crate) use self::dialect::Dialect;
+pub(crate) use self::fence::Fence;
+pub(crate) use self::landmarks::{AnchorsAndLinks, Heading};
+pub(crate) use self::math::delimiters::{DelimiterPair, Delimiters};
+pub(crate) use self::math::{Math, MathForm};
+pub(crate) use self::scan::{IdLink, ScanOptions};
+pub(crate) use self::tex::mathml::{CITATION, Typeset};
+pub(crate) use self::tex::{Macros, Typesetter};
+pub(crate) use self::theorem::TheoremHeading;

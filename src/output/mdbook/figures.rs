@@ -1,0 +1,75 @@
+//! Our figures and styles as Markdown that mdBook passes on untouched.
+
+use crate::block::OutputFormat;
+use crate::book::{Chapter, ChapterEdit, Replacement, SourceBlock};
+use crate::diagnostic::Span;
+use crate::markdown::dialect;
+use crate::output::site::checker;
+use crate::output::site::checker::EDITOR;
+use crate::render::html::{SCRIPT, STYLE, escape};
+
+/// An HTML block that starts with a comment ends with its line. So a figure needs no blank line
+/// after it, which would loosen a list, and no indentation on further lines.
+const ONE_LINE: &str = "<!--lap-->";
+
+/// What to put where in one chapter's expanded text, in order.
+pub(super) fn edits(
+    chapters: &[Chapter],
+    index: usize,
+    medium: OutputFormat,
+    has_checker: bool,
+) -> Vec<(Span, String)> {
+    let chapter = &chapters[index];
+    let text = chapter.document.text.as_str();
+    let mut edits = Vec::new();
+    if !matches!(medium, OutputFormat::Text) && chapter.needs_style() {
+        // Inlined, they cannot go stale, and nothing has to be written beside the sources.
+        let top = dialect::front_matter(text).len();
+        let mut assets = format!("<style>{}</style>\n", *STYLE);
+        let mut rules = String::new();
+        if has_checker && chapter.found.blocks.iter().any(SourceBlock::is_editable) {
+            rules = checker::rules_script(&chapters[..=index]);
+        }
+        let scripts = [
+            (!rules.is_empty()).then_some(&rules),
+            chapter.needs_script().then(|| &*SCRIPT),
+            (has_checker && chapter.needs_editor()).then(|| &*EDITOR),
+        ];
+        assets.extend(
+            scripts.into_iter().flatten().map(|script| format!("<script>{script}</script>\n")),
+        );
+        edits.push((top..top, assets + "\n"));
+    }
+    for ChapterEdit { span, insert } in &chapter.edits {
+        let markdown = match (insert, medium) {
+            (Replacement::Markdown(markdown), _) => markdown.to_string(),
+            (Replacement::Figure(_, drawn), _) if drawn.figure.is_empty() => ONE_LINE.to_owned(),
+            (Replacement::Figure(index, drawn), OutputFormat::Text) => {
+                fenced(&chapter.found.blocks[*index], &drawn.figure, text)
+            }
+            (Replacement::Figure(_, drawn), _) => format!(
+                r#"{ONE_LINE}<div class="tex2jax_ignore mathjax_ignore">{}</div>"#,
+                drawn.figure
+            ),
+        };
+        edits.push((span.start..dialect::fence_end(text, span), markdown));
+    }
+    edits
+}
+
+/// A caption, if the block has one, and a `text` fence that stays in the block's list or quote.
+fn fenced(block: &SourceBlock, figure: &str, text: &str) -> String {
+    let mut lines = Vec::new();
+    if let Some(label) = &block.label {
+        let anchor = block.attributes.id.as_ref().map(|id| format!("<a id=\"{}\"></a>", id.value));
+        let title = escape(block.attributes.title.as_deref().unwrap_or_default());
+        lines.push(format!("{}**{label}** {title}", anchor.unwrap_or_default()).trim_end().into());
+    }
+    let longest = figure.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest.max(2) + 1);
+    lines.push(format!("{fence}text"));
+    // A zero-width space keeps mdBook from carrying out a directive that a figure quotes.
+    lines.extend(figure.lines().map(|line| line.replace("{{", "{\u{200b}{")));
+    lines.push(fence);
+    lines.join(&format!("\n{}", dialect::margin(text, &block.span)))
+}

@@ -1,0 +1,76 @@
+//! Makes edits in the text that mdBook sent, and changes no other byte of it.
+//!
+//! The edits are placed in a text that has LF line ends and its includes expanded. An include is
+//! left for mdBook unless an edit touches it, or its lines need a margin.
+
+use crate::book::ChapterSource;
+use crate::diagnostic::Span;
+
+pub(super) fn apply(sent: &str, document: &ChapterSource, edits: &[(Span, String)]) -> String {
+    let returns = sent.match_indices("\r\n").enumerate().map(|(earlier, (at, _))| at - earlier);
+    let mut splicer = Splicer {
+        sent,
+        returns: returns.collect(),
+        document,
+        directives: &document.includes.directives,
+        passed: (0, 0),
+        out: String::with_capacity(sent.len()),
+    };
+    let mut from = 0;
+    for (span, insert) in edits {
+        splicer.keep(from..span.start);
+        splicer.out.push_str(insert);
+        from = span.end;
+    }
+    splicer.keep(from..document.text.as_str().len());
+    splicer.out
+}
+
+struct Splicer<'a> {
+    sent: &'a str,
+    /// The offsets, in the written text, of the line ends that were CRLF.
+    returns: Vec<usize>,
+    document: &'a ChapterSource,
+    /// Those that are still ahead.
+    directives: &'a [(Span, Span)],
+    /// The end of the last directive that was passed, as written and as expanded.
+    passed: (usize, usize),
+    out: String,
+}
+
+impl Splicer<'_> {
+    /// Writes a stretch of the expanded text that no edit touches.
+    fn keep(&mut self, Span { mut start, end }: Span) {
+        while let [(written, expanded), rest @ ..] = self.directives
+            && expanded.start <= end
+        {
+            if start < expanded.start {
+                self.keep_outside(start..expanded.start);
+            }
+            let is_untouched = start <= expanded.start && expanded.end <= end;
+            if is_untouched && !self.document.includes.is_indented(expanded) {
+                self.keep_written(written.clone());
+            } else {
+                let inside = start.max(expanded.start)..end.min(expanded.end);
+                self.out.push_str(&self.document.escaped(inside));
+            }
+            if end < expanded.end {
+                return;
+            }
+            start = start.max(expanded.end);
+            (self.directives, self.passed) = (rest, (written.end, expanded.end));
+        }
+        self.keep_outside(start..end);
+    }
+
+    /// The stretch lies between two directives.
+    fn keep_outside(&mut self, span: Span) {
+        let written = |offset| offset - self.passed.1 + self.passed.0;
+        self.keep_written(written(span.start)..written(span.end));
+    }
+
+    fn keep_written(&mut self, span: Span) {
+        let sent = |offset: usize| offset + self.returns.partition_point(|&at| at < offset);
+        self.out.push_str(&self.sent[sent(span.start)..sent(span.end)]);
+    }
+}

@@ -1,0 +1,5 @@
+//! What is made of a checked book: a site, chapters for mdBook, or a report.
+
+pub(crate) mod mdbook;
+pub(crate) mod report;
+pub(crate) mod site;

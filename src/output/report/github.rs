@@ -1,0 +1,73 @@
+//! Annotations and a step summary for GitHub Actions.
+//!
+//! Every line starts with words of ours, and all else is escaped, so no file can give a command.
+
+use std::fmt::Write as _;
+use std::io::{self, Write as _};
+
+use super::human::harmless;
+use super::{Report, explanation, human, repository_path};
+use crate::render::html::escape;
+use crate::source::FileProblem;
+
+/// The annotations of one kind that GitHub shows for a step.
+const SHOWN: usize = 10;
+/// Rows of each table in the summary, which GitHub refuses above 1 MiB.
+const ROWS: usize = 200;
+
+pub(super) fn render(report: &Report) -> String {
+    let findings = report.findings;
+    let mut text: String = findings.diagnostics.iter().map(annotation).collect();
+    for (count, kind) in [(findings.errors(), "errors"), (findings.warnings(), "warnings")] {
+        if count > SHOWN {
+            text += &format!(
+                "::notice::There are {count} {kind}. GitHub shows {SHOWN}, and the log has all.\n"
+            );
+        }
+    }
+    text + &human::totals(report)
+}
+
+fn annotation(found: &FileProblem) -> String {
+    let data = |text: &str| text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A");
+    let property = |text: &str| data(text).replace(':', "%3A").replace(',', "%2C");
+    let (position, file) = (found.position(), property(&repository_path(found)));
+    format!(
+        "::{} file={file},line={},col={},title={}::{}\n",
+        found.problem.severity.name(),
+        position.line,
+        position.column,
+        property(found.problem.code.0),
+        data(&harmless(&explanation(found))),
+    )
+}
+
+/// Adds to the step's summary, if this is a step that has one.
+pub(super) fn summarise(report: &Report) -> io::Result<()> {
+    let Some(path) = std::env::var_os("GITHUB_STEP_SUMMARY").filter(|path| !path.is_empty()) else {
+        return Ok(());
+    };
+    let findings = report.findings;
+    let mut text = format!("### lap-doc\n\n{}\n", human::totals(report).replace('\n', "\n\n"));
+    let mut table = |head: &str, rows: Vec<[String; 3]>| {
+        if !rows.is_empty() {
+            let _ = writeln!(text, "| {head} |\n|---|---|---|");
+        }
+        for row in &rows {
+            let cells = row.each_ref().map(|cell| escape(&harmless(cell)).into_owned());
+            let _ = writeln!(text, "| {} |", cells.join(" | "));
+        }
+        text.push('\n');
+    };
+    let marks = findings.marks.iter().filter(|mark| mark.was_asked()).take(ROWS).map(|mark| {
+        let points = format!("{} of {}", mark.earned(), mark.points());
+        [mark.assigned.id.clone(), mark.status.name().to_owned(), points]
+    });
+    table("Exercise | Answer | Points", marks.collect());
+    let problems = findings.diagnostics.iter().take(ROWS).map(|found| {
+        let place = format!("{}:{}", repository_path(found), found.position().line);
+        [place, found.problem.severity.name().to_owned(), found.problem.message.clone()]
+    });
+    table("Place | Kind | Problem", problems.collect());
+    std::fs::File::options().create(true).append(true).open(path)?.write_all(text.as_bytes())
+}

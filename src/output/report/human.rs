@@ -1,0 +1,141 @@
+//! The report for people, in the manner of rustc. Colour is removed where it cannot be shown.
+
+use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
+use rayon::prelude::*;
+
+use super::Report;
+use crate::book::WithheldFile;
+use crate::diagnostic::Span;
+use crate::diagnostic::limits::with_commas;
+use crate::exercise::{AnswerStatus, Points};
+use crate::grading::Mark;
+use crate::source::FileProblem;
+
+/// Bytes of a source line shown on each side of the spot, and of the spot itself.
+const CONTEXT: usize = 120;
+/// Characters shown of one line of a message or a note.
+const LINE: usize = 600;
+
+pub(super) fn render(report: &Report) -> String {
+    let mut text: String = report.findings.diagnostics.par_iter().map(diagnostic).collect();
+    if report.ok {
+        text += &omissions(&report.findings.withheld);
+    }
+    text += &summary(report);
+    text
+}
+
+/// A line for each file that was withheld.
+pub(crate) fn omissions(omissions: &[WithheldFile]) -> String {
+    omissions.iter().map(|omission| harmless_line(&omission.to_string()) + "\n").collect()
+}
+
+/// Diagnostics without colour.
+pub(crate) fn plain<'a>(diagnostics: impl IntoIterator<Item = &'a FileProblem>) -> String {
+    diagnostics.into_iter().map(|found| uncoloured(&diagnostic(found))).collect()
+}
+
+/// The summary without colour.
+pub(super) fn totals(report: &Report) -> String {
+    uncoloured(&summary(report))
+}
+
+fn uncoloured(text: &str) -> String {
+    anstream::adapter::strip_str(text).to_string()
+}
+
+/// One diagnostic, with a blank line after it.
+pub(crate) fn diagnostic(found: &FileProblem) -> String {
+    let (problem, position) = (&found.problem, found.position());
+    let level = if problem.is_error() { Level::ERROR } else { Level::WARNING };
+    let title = level.primary_title(harmless_line(&problem.message)).id(problem.code.0);
+    let name = harmless_line(&found.file.name);
+    let (line, spot) = excerpt(&found.file.text, &problem.span);
+    let place = |column: usize| format!("{name}:{}:{column}", position.line);
+    let counted = place(line[..spot.start].chars().count() + 1);
+    let group = if found.file.text.is_empty() {
+        title.element(Origin::path(&name))
+    } else {
+        let label = problem.step.map(|step| format!("step {step}"));
+        let snippet = Snippet::source(line).path(&name).line_start(position.line).fold(false);
+        title.element(snippet.annotation(AnnotationKind::Primary.span(spot).label(label)))
+    };
+    let group = group
+        .elements(problem.notes.iter().map(|note| Level::NOTE.message(harmless(note))))
+        .elements(problem.hints.iter().map(|hint| Level::HELP.message(harmless(hint))));
+    let text = Renderer::styled().term_width(4 * CONTEXT).render(&[group]);
+    // The renderer counts columns in the excerpt, which may have lost the start of its line.
+    let (heading, rest) = text.split_once('\n').unwrap_or((&text, ""));
+    format!("{heading}\n{}\n\n", rest.replacen(&counted, &place(position.column), 1))
+}
+
+/// The line on which a span starts, trimmed around it, and the span's place in that line.
+fn excerpt(text: &str, span: &Span) -> (String, Span) {
+    let before = &text[text.floor_char_boundary(span.start.saturating_sub(CONTEXT))..span.start];
+    let (before, cut_before) = match before.rsplit_once('\n') {
+        Some((_, line)) => (line, false),
+        None => (before, before.len() < span.start),
+    };
+    let rest = &text[span.start..text.ceil_char_boundary(span.start + 2 * CONTEXT)];
+    let (rest, cut_after) = match rest.split_once('\n') {
+        Some((line, _)) => (line, false),
+        None => (rest, span.start + rest.len() < text.len()),
+    };
+    let (spot, after) = rest.split_at(span.len().min(rest.len()));
+    let ellipsis = |cut| if cut { "…" } else { "" };
+    // The spot may lie inside what would be a command.
+    let gap = if before.ends_with('#') { "\u{200b}" } else { "" };
+    let before = ellipsis(cut_before).to_owned() + &harmless_line(before) + gap;
+    let spot = harmless_line(spot) + if spot.ends_with('#') { "\u{200b}" } else { "" };
+    let place = before.len()..before.len() + spot.len();
+    (before + &spot + &harmless_line(after) + ellipsis(cut_after), place)
+}
+
+pub(crate) fn harmless(text: &str) -> String {
+    text.lines().map(harmless_line).collect::<Vec<_>>().join("\n")
+}
+
+/// Makes visible whatever would steer a terminal or reorder the text, and shortens a long line.
+/// What a CI service would take for a command in its log gets a zero-width space.
+pub(crate) fn harmless_line(line: &str) -> String {
+    let visible = |character| match character {
+        '\t' => character,
+        '\0'..='\x1f' => char::from_u32(0x2400 + u32::from(character)).unwrap_or('\u{fffd}'),
+        '\x7f'..='\u{9f}'
+        | '\u{2028}'..='\u{202e}'
+        | '\u{2066}'..='\u{2069}'
+        | '\u{fffe}'
+        | '\u{ffff}' => '\u{fffd}',
+        _ => character,
+    };
+    let mut characters = line.chars();
+    let mut shown: String = characters.by_ref().take(LINE).map(visible).collect();
+    shown.extend(characters.next().map(|_| '…'));
+    let guard = if shown.trim_start().starts_with("::") { "\u{200b}" } else { "" };
+    guard.to_owned() + &shown.replace("##[", "##\u{200b}[").replace("##vso[", "##\u{200b}vso[")
+}
+
+fn summary(Report { findings, ok, remark }: &Report) -> String {
+    let count =
+        |n: usize, noun| format!("{} {noun}{}", with_commas(n), if n == 1 { "" } else { "s" });
+    let mut parts =
+        vec![format!("{} in {}", count(findings.blocks, "block"), count(findings.files, "file"))];
+    if findings.unchecked > 0 {
+        parts.push(format!("{} unchecked", with_commas(findings.unchecked)));
+    }
+    parts.extend([count(findings.errors(), "error"), count(findings.warnings(), "warning")]);
+    let verdict = if *ok { "\x1b[1;32mok\x1b[0m" } else { "\x1b[1;31mfailed\x1b[0m" };
+    let remark = remark.as_ref().map_or(String::new(), |remark| harmless(remark) + "\n");
+    format!("{verdict}: {}\n{}{remark}", parts.join(", "), score(&findings.marks))
+}
+
+fn score(marks: &[Mark]) -> String {
+    let asked: Vec<&Mark> = marks.iter().filter(|mark| mark.was_asked()).collect();
+    if asked.is_empty() {
+        return String::new();
+    }
+    let right = asked.iter().filter(|mark| mark.status == AnswerStatus::Correct).count();
+    let earned: Points = asked.iter().map(|mark| mark.earned()).sum();
+    let possible: Points = asked.iter().map(|mark| mark.points()).sum();
+    format!("Answers: {right} of {} right, {earned} of {}\n", asked.len(), possible.in_words())
+}

@@ -1,0 +1,47 @@
+//! The checker that runs in the browser, and the editor that uses it.
+
+use std::sync::LazyLock;
+
+use serde_json::json;
+
+use crate::book::Chapter;
+use crate::render::html::compact;
+
+/// The file's name, in `lap-theme` or in an mdBook's source folder.
+pub(crate) const NAME: &str = "lap-checker.js";
+/// The WebAssembly module inside a script, as `scripts/build-checker` wrote it.
+pub(crate) const MODULE: &str = include_str!("../../../themes/blocks/lap-checker.js");
+
+/// The editor's name in `lap-theme`.
+pub(super) const EDITOR_NAME: &str = "editor.js";
+
+pub(crate) static EDITOR: LazyLock<String> = LazyLock::new(|| {
+    let parts = [
+        include_str!("../../../themes/editor/checker.js"),
+        include_str!("../../../themes/editor/drafts.js"),
+        include_str!("../../../themes/editor/redraw.js"),
+        include_str!("../../../themes/editor/editor.js"),
+    ];
+    // The parts share their names with each other, and with nothing else on the page.
+    format!("(() => {{\n\"use strict\";\n{}}})();\n", parts.map(compact).concat())
+});
+
+/// A script that gives the editor the name and the proof of each rule that comes before an
+/// `editable` block of these chapters, which are the first of a book. It is empty if none does.
+pub(crate) fn rules_script(chapters: &[Chapter]) -> String {
+    let mut rules = Vec::new();
+    let mut needed = 0;
+    for block in chapters.iter().flat_map(|chapter| &chapter.found.blocks) {
+        if block.is_editable() {
+            needed = rules.len();
+        }
+        rules.extend(block.rule());
+    }
+    if needed == 0 {
+        return String::new();
+    }
+    // Inside a page, these could end the script or start one of mdBook's directives.
+    let list = json!(rules[..needed]).to_string().replace('<', "\\u003c").replace('{', "\\u007b");
+    // On mdBook's print page, each chapter's list extends the one before it.
+    format!("window.lapRules = {list};\n")
+}

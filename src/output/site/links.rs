@@ -1,0 +1,81 @@
+//! Makes the links of a chapter's HTML work on the page that it goes into.
+
+use std::borrow::Cow;
+
+use crate::book::{Book, LinkTarget, SiteEntry, SiteMap};
+use crate::markdown::raw_html;
+use crate::source::paths;
+
+/// The kinds of page.
+#[derive(Clone, Copy)]
+pub(super) enum Linker<'a> {
+    /// The chapter's own.
+    Page,
+    /// One from which the top of the site has this address.
+    From(&'a str),
+    /// The whole book. An id of the prose starts with its chapter's index, as in `3/summary`.
+    Print,
+}
+
+/// The fragment that leads on the print page to where `tail` leads on a chapter's own.
+pub(super) fn print_anchor(book: &Book, chapter: usize, tail: &str) -> String {
+    let fragment = tail.split_once('#').map_or("", |(_, fragment)| fragment);
+    // The ids of figures are unique in the book, and stay as they are.
+    if book.chapters[chapter].has_figure(&SiteMap::anchor(tail)) {
+        fragment.to_owned()
+    } else {
+        format!("{chapter}/{fragment}")
+    }
+}
+
+impl Linker<'_> {
+    pub(super) fn apply<'h>(self, book: &Book, chapter: usize, html: &'h str) -> Cow<'h, str> {
+        let (mut out, mut from) = (String::new(), 0);
+        for (name, place) in raw_html::attributes(html) {
+            let value = &html[place.clone()];
+            let new = match (name, self) {
+                ("id" | "name", Linker::Print) => Some(format!("{chapter}/{value}")),
+                ("id" | "name", _) => None,
+                _ => self
+                    .address(book, chapter, &raw_html::unescaped(value))
+                    .map(|url| url.replace('&', "&amp;").replace('"', "%22").replace('\'', "%27")),
+            };
+            if let Some(new) = new {
+                out.extend([&html[from..place.start], &new]);
+                from = place.end;
+            }
+        }
+        if from == 0 { html.into() } else { (out + &html[from..]).into() }
+    }
+
+    /// `None` leaves the address as it is.
+    fn address(self, book: &Book, from: usize, url: &str) -> Option<String> {
+        let pages = &book.atlas.pages;
+        let (path, tail) = match (book.atlas.follow(from, url), self) {
+            (LinkTarget::To(SiteEntry::Chapter(to), tail), Linker::Print) => {
+                return Some(format!("#{}", print_anchor(book, to, tail)));
+            }
+            (LinkTarget::To(..), _) if url.starts_with(['#', '?']) => return None,
+            (LinkTarget::To(SiteEntry::Chapter(to), tail), _) => (pages[to].clone(), tail),
+            (LinkTarget::To(SiteEntry::File(path), tail), _) => (path, tail),
+            (LinkTarget::Out, _) => {
+                let (target, tail) = url.split_at(url.find(['#', '?']).unwrap_or(url.len()));
+                let page = target
+                    .strip_suffix(".md")
+                    .map_or(target.to_owned(), |stem| format!("{stem}.html"));
+                let up = if matches!(self, Linker::Print) && !url.starts_with('/') {
+                    paths::url_of_top(&pages[from])
+                } else {
+                    String::new()
+                };
+                return Some(page.strip_prefix(&up).unwrap_or(&page).to_owned() + tail);
+            }
+            (LinkTarget::Away | LinkTarget::Nowhere(_), _) => return None,
+        };
+        Some(match self {
+            Linker::Page => paths::url_between(&pages[from], &path) + tail,
+            Linker::From(top) => format!("{top}{}{tail}", paths::url(&path)),
+            Linker::Print => paths::url(&path) + tail,
+        })
+    }
+}

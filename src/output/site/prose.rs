@@ -1,0 +1,225 @@
+//! A chapter's Markdown as HTML, and as the text that a search reads.
+
+use indexmap::IndexMap;
+use pulldown_cmark::{CodeBlockKind, Event, Tag, TagEnd, html};
+
+use super::highlight;
+use crate::book::{Chapter, Config, Replacement};
+use crate::markdown::raw_html::nesting;
+use crate::markdown::{Dialect, Heading, dialect};
+use crate::render::html::escape;
+
+/// Stands for a figure. No source file can have this character.
+const FIGURE: &str = "<!--\0-->";
+
+pub(super) struct Prose {
+    /// With the links as they were written, and without the figures.
+    pub(super) html: String,
+    /// The words before the first heading, and then those under each.
+    pub(super) sections: Vec<String>,
+}
+
+/// The pieces of a chapter's HTML with its figures between them.
+pub(super) fn with_figures<'a>(
+    html: &'a str,
+    chapter: &'a Chapter,
+) -> impl Iterator<Item = &'a str> {
+    let figures: Vec<&str> = chapter.figures().map(|(_, drawn)| drawn.figure.as_str()).collect();
+    let mut parts = html.split("<!--\0");
+    let first = parts.next();
+    first.into_iter().chain(parts.flat_map(move |part| {
+        let (index, rest) = part.split_once("-->").unwrap_or(("", part));
+        [
+            index.parse().ok().and_then(|index: usize| figures.get(index).copied()).unwrap_or(""),
+            rest,
+        ]
+    }))
+}
+
+impl Prose {
+    pub(super) fn new(chapter: &Chapter, config: &Config) -> Prose {
+        let text = edited(chapter);
+        let mut writer = ProseWriter {
+            chapter,
+            config,
+            cited: 0,
+            headings: chapter.found.landmarks.headings.iter(),
+            sections: vec![String::new()],
+            events: Vec::new(),
+            notes: IndexMap::new(),
+            outside: Vec::new(),
+            heading: None,
+            figures: 0,
+        };
+        let dialect = Dialect { smart_punctuation: config.html.smart_punctuation };
+        let mut events = dialect::events(&text, dialect).map(|(event, _)| event);
+        while let Some(event) = events.next() {
+            writer.convert(event, &mut events);
+        }
+        writer.add_footnotes();
+        let mut page = String::with_capacity(text.len() * 3 / 2);
+        html::push_html(&mut page, writer.events.into_iter());
+        if chapter.found.landmarks.needs_repair {
+            page = nesting::repaired(page);
+        }
+        Prose { html: page, sections: writer.sections }
+    }
+}
+
+/// The chapter with its edits made.
+fn edited(chapter: &Chapter) -> String {
+    let (source, mut from) = (chapter.document.text.as_str(), 0);
+    let mut text = String::with_capacity(source.len());
+    for edit in &chapter.edits {
+        text.push_str(&source[from..edit.span.start]);
+        from = dialect::fence_end(source, &edit.span);
+        text.push_str(match &edit.insert {
+            Replacement::Markdown(markdown) => markdown,
+            Replacement::Figure(..) => FIGURE,
+        });
+    }
+    text + &source[from..]
+}
+
+#[derive(Default)]
+struct FootnoteHtml<'a> {
+    /// Its number, from the first reference to it.
+    number: Option<usize>,
+    events: Vec<Event<'a>>,
+}
+
+struct ProseWriter<'a> {
+    chapter: &'a Chapter,
+    config: &'a Config,
+    /// How many footnotes have a number.
+    cited: usize,
+    headings: std::slice::Iter<'a, Heading>,
+    heading: Option<&'a Heading>,
+    sections: Vec<String>,
+    events: Vec<Event<'a>>,
+    /// The footnotes by their ids. They go to the end of the page.
+    notes: IndexMap<String, FootnoteHtml<'a>>,
+    /// For each footnote that is open, its id and the events before it.
+    outside: Vec<(String, Vec<Event<'a>>)>,
+    figures: usize,
+}
+
+impl<'a> ProseWriter<'a> {
+    fn convert(&mut self, mut event: Event<'a>, rest: &mut impl Iterator<Item = Event<'a>>) {
+        self.note_words(&event);
+        match &mut event {
+            Event::Start(Tag::CodeBlock(kind)) => {
+                let lines =
+                    rest.map_while(
+                        |event| if let Event::Text(line) = event { Some(line) } else { None },
+                    );
+                let source: String = lines.map(|line| line.into_string()).collect();
+                let info = if let CodeBlockKind::Fenced(info) = kind { info } else { "" };
+                let (code, shown) = highlight::code(info, &source, &self.config.html.hidelines);
+                self.note_words(&Event::Text(shown.as_ref().into()));
+                event = Event::Html(
+                    format!("<pre class=\"code\" tabindex=\"0\"><code>{code}</code></pre>\n")
+                        .into(),
+                );
+            }
+            Event::Start(Tag::Heading { id, .. }) => {
+                self.heading = self.headings.next();
+                self.sections.push(String::new());
+                *id = self.heading.map(|heading| heading.id.as_str().into());
+            }
+            Event::End(TagEnd::Heading(_)) => {
+                if let Some(heading) = self.heading.take().filter(|heading| heading.level > 1) {
+                    let id = heading.id.replace('&', "&amp;").replace('"', "&quot;");
+                    self.raw(format!("<a class=\"anchor\" href=\"#{id}\" aria-label=\"Link to this section\"></a>"));
+                }
+            }
+            Event::Html(line) if line.contains(FIGURE) => {
+                *line = format!("<!--\0{}-->\n", self.figures).into();
+                self.figures += 1;
+            }
+            Event::FootnoteReference(name) => return self.cite(self.footnote_id(name)),
+            Event::Start(Tag::FootnoteDefinition(name)) => {
+                let id = self.footnote_id(name);
+                return self.outside.push((id, std::mem::take(&mut self.events)));
+            }
+            Event::End(TagEnd::FootnoteDefinition) => {
+                let (id, before) = self.outside.pop().unwrap_or_default();
+                let inside = std::mem::replace(&mut self.events, before);
+                return self.notes.entry(id).or_default().events.extend(inside);
+            }
+            Event::TaskListMarker(done) => {
+                let (state, name) = if *done { (" checked", "Done") } else { ("", "To do") };
+                return self.raw(format!(
+                    "<input type=\"checkbox\" disabled{state} aria-label=\"{name}\"> "
+                ));
+            }
+            Event::Start(Tag::Table(_)) => self.raw("<div class=\"table\" tabindex=\"0\">".into()),
+            Event::End(TagEnd::Table) => {
+                self.events.push(std::mem::replace(&mut event, Event::Html("</div>\n".into())));
+            }
+            _ => {}
+        }
+        self.events.push(event);
+    }
+
+    fn raw(&mut self, html: String) {
+        self.events.push(Event::InlineHtml(html.into()));
+    }
+
+    fn note_words(&mut self, event: &Event) {
+        let Some(words) = self.sections.last_mut().filter(|_| self.heading.is_none()) else {
+            return;
+        };
+        match event {
+            Event::Text(text) | Event::Code(text) => words.push_str(text),
+            Event::End(
+                TagEnd::Paragraph | TagEnd::Item | TagEnd::TableCell | TagEnd::DefinitionListTitle,
+            )
+            | Event::Start(Tag::Paragraph | Tag::List(_))
+            | Event::SoftBreak
+            | Event::HardBreak
+                if !words.ends_with(' ') =>
+            {
+                words.push(' ')
+            }
+            _ => {}
+        }
+    }
+
+    fn footnote_id(&self, name: &str) -> String {
+        self.chapter.found.landmarks.footnotes.id(name)
+    }
+
+    fn cite(&mut self, id: String) {
+        let note = self.notes.entry(id.clone()).or_default();
+        let is_first = note.number.is_none();
+        self.cited += usize::from(is_first);
+        let number = *note.number.get_or_insert(self.cited);
+        let id = escape(&id);
+        let back = if is_first { format!(" id=\"to-{id}\"") } else { String::new() };
+        self.raw(format!(
+            "<sup class=\"footnote-reference\"{back}><a href=\"#{id}\">{number}</a></sup>"
+        ));
+    }
+
+    fn add_footnotes(&mut self) {
+        let mut notes: Vec<_> = std::mem::take(&mut self.notes).into_iter().collect();
+        if notes.is_empty() {
+            return;
+        }
+        notes.sort_by_key(|(_, note)| note.number.unwrap_or(usize::MAX));
+        self.raw("<ol class=\"footnotes\">".into());
+        for (id, mut note) in notes {
+            let id = escape(&id);
+            self.raw(format!("<li id=\"{id}\">"));
+            let last = note.events.pop_if(|last| *last == Event::End(TagEnd::Paragraph));
+            self.events.append(&mut note.events);
+            if note.number.is_some() {
+                self.raw(format!(" <a class=\"back\" href=\"#to-{id}\" aria-label=\"Back to the text\">↩\u{fe0e}</a>"));
+            }
+            self.events.extend(last);
+            self.raw("</li>\n".into());
+        }
+        self.raw("</ol>\n".into());
+    }
+}

@@ -1,0 +1,129 @@
+//! The embedded templates and theme, and the book's own files that take their place.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use tera::{Context, ErrorKind, Tera};
+
+use super::frame_ids::FrameIds;
+use super::plan::SiteFile;
+use crate::book::Config;
+use crate::diagnostic::{Code, Problem};
+use crate::render::html::{SCRIPT, STYLE};
+use crate::source::{FileListing, FileProblem, SourceFile, paths};
+
+macro_rules! embed {
+    ($include:ident, $folder:literal: $($name:literal),* $(,)?) => {
+        &[$(($name, $include!(concat!("../../../", $folder, "/", $name)))),*]
+    };
+}
+
+type ThemeFiles = &'static [(&'static str, &'static [u8])];
+
+pub(super) const TEMPLATES: &[(&str, &str)] = embed!(include_str, "templates":
+    "base.html", "frame.html", "page.html", "contents.html", "contents-page.html", "print.html",
+    "index-of-figures.html", "404.html", "redirect.html", "routes.html",
+);
+
+const COMMON: ThemeFiles = embed!(include_bytes, "themes/common":
+    "site.css", "prose.css", "site.js", "search.js", "fonts/math.woff2", "fonts/math-OFL.txt",
+);
+
+const HANDOUT: ThemeFiles = embed!(include_bytes, "themes/handout": "look.css");
+
+const TEXTBOOK: ThemeFiles = embed!(include_bytes, "themes/textbook":
+    "look.css", "fonts/OFL.txt",
+    "fonts/latin-400-normal.woff2", "fonts/latin-400-italic.woff2", "fonts/latin-600-normal.woff2",
+    "fonts/latin-ext-400-normal.woff2", "fonts/latin-ext-400-italic.woff2",
+    "fonts/latin-ext-600-normal.woff2",
+);
+
+/// The files of a built-in theme. A theme of any other name starts from the textbook's.
+pub(super) fn built_in(name: &str) -> impl Iterator<Item = (&'static str, &'static [u8])> {
+    COMMON.iter().chain(if name == "handout" { HANDOUT } else { TEXTBOOK }).copied()
+}
+
+/// The compiled templates.
+pub(super) struct Theme {
+    tera: Tera,
+    folder: PathBuf,
+    /// The book's own templates by name, for errors to point into.
+    own: BTreeMap<String, Arc<SourceFile>>,
+}
+
+impl Theme {
+    pub(super) fn load(config: &Config, frame_ids: &FrameIds) -> Result<Theme, FileProblem> {
+        let folder = config.root.join("templates");
+        let mut own = BTreeMap::new();
+        for name in own_files(config, &folder)? {
+            if name.extension().is_some_and(|extension| extension == "html") {
+                own.insert(paths::shown(&name), config.reader.text(&folder.join(name))?);
+            }
+        }
+        let mut sources: BTreeMap<&str, &str> = TEMPLATES.iter().copied().collect();
+        sources.extend(own.iter().map(|(name, file)| (name.as_str(), file.text.as_str())));
+        let sources = sources.into_iter().map(|(name, source)| (name, frame_ids.apply(source)));
+        let mut tera = Tera::new();
+        let added = tera.add_raw_templates(sources);
+        let theme = Theme { tera, folder, own };
+        added.map_err(|error| theme.locate(&error))?;
+        Ok(theme)
+    }
+
+    pub(super) fn render(&self, template: &str, context: &Context) -> Result<String, FileProblem> {
+        self.tera.render(template, context).map_err(|error| self.locate(&error))
+    }
+
+    fn locate(&self, error: &tera::Error) -> FileProblem {
+        if let ErrorKind::SyntaxError(report) | ErrorKind::RenderingError(report) = error.kind()
+            && let Some(file) = self.own.get(report.filename())
+        {
+            let problem =
+                Problem::error(Code::TEMPLATE, report.span().range.clone(), report.message());
+            return FileProblem::new(file.clone(), problem);
+        }
+        // Errors between templates come only as text, with the place in it or just the names.
+        let text = error.to_string();
+        let first = text.lines().next().unwrap_or_default().trim_start_matches("error: ");
+        if let Some((name, file)) = self.own.iter().find(|(name, _)| text.contains(name.as_str())) {
+            let line = text
+                .split(&format!("{name}:"))
+                .nth(1)
+                .and_then(|rest| rest.split(':').next()?.parse().ok());
+            let named =
+                || text.split(['`', '\'']).skip(1).step_by(2).find_map(|word| file.text.find(word));
+            let start = line.map(|line| file.line_start(line)).or_else(named).unwrap_or(0);
+            return FileProblem::new(
+                file.clone(),
+                Problem::error(Code::TEMPLATE, start..start, first),
+            );
+        }
+        let mut diagnostic =
+            FileProblem::about(&self.folder, Code::TEMPLATE, "a template is wrong");
+        diagnostic.problem.notes.push(text);
+        diagnostic
+    }
+}
+
+/// The stylesheets, scripts and fonts. A theme of the book's own need only hold what differs.
+pub(super) fn files(config: &Config) -> Result<BTreeMap<PathBuf, SiteFile>, FileProblem> {
+    let blocks = [("lap.css", STYLE.as_bytes()), ("lap.js", SCRIPT.as_bytes())];
+    let embedded = built_in(&config.theme).chain(blocks);
+    let mut files: BTreeMap<_, _> =
+        embedded.map(|(name, bytes)| (name.into(), SiteFile::Bytes(bytes.into()))).collect();
+    let folder = config.root.join("themes").join(&config.theme);
+    for name in own_files(config, &folder)? {
+        files.insert(name.clone(), SiteFile::Copy(folder.join(name)));
+    }
+    Ok(files)
+}
+
+/// The files in one of the book's folders, relative to it; none if it has no such folder.
+fn own_files(config: &Config, folder: &Path) -> Result<Vec<PathBuf>, FileProblem> {
+    if !folder.is_dir() {
+        return Ok(Vec::new());
+    }
+    let FileListing { files, diagnostics } = FileListing::complete(folder, &config.reader);
+    diagnostics.into_iter().next().map_or(Ok(files), Err)
+}

@@ -1,0 +1,47 @@
+//! The parts of a figure that the editor in the browser reads and writes.
+
+use super::explain;
+use super::explain::EXPLAINED;
+use super::markup::{Html, put};
+use crate::diagnostic::{Code, Problem};
+use crate::figure::EditorSetup;
+
+pub(super) fn attributes(
+    html: &mut Html,
+    EditorSetup { info, budget, lemmas, earlier_rules, text, keys, prompt }: &EditorSetup,
+) {
+    put!(html, r#" data-budget="{budget}""#);
+    if *earlier_rules > 0 {
+        put!(html, r#" data-rules="{earlier_rules}""#);
+    }
+    for (name, value) in [
+        ("info", info.as_str()),
+        ("lemmas", lemmas),
+        ("text", text),
+        ("keys", keys),
+        ("prompt", prompt),
+    ] {
+        put!(html, r#" data-{name}=""#).text(value).raw("\"");
+    }
+}
+
+/// A list of problems, each with its line in `text`. They are in the order of that text.
+pub(crate) fn problems(text: &str, problems: &[Problem]) -> String {
+    let (mut html, mut line, mut from) = (Html::default(), 1, 0);
+    html.raw(r#"<ul class="lap-problems">"#);
+    for problem in problems.iter().take(EXPLAINED) {
+        let start = problem.span.start.min(text.trim_end().len());
+        line += text.as_bytes()[from..start].iter().filter(|&&byte| byte == b'\n').count();
+        from = start;
+        let (kind, code) = (problem.severity.name(), problem.code.0);
+        put!(html, r#"<li class="lap-{kind}" data-code="{code}" data-line="{line}">"#);
+        put!(html, r#"<button type="button">Line {line}</button><div><p>"#);
+        explain::sentence(&mut html, &problem.message);
+        // The figure explains these two at length.
+        let is_drawn = [Code::RULE_VIOLATION, Code::OPEN_GOAL].contains(&problem.code);
+        explain::hints(html.raw("</p>"), if is_drawn { &[] } else { &problem.hints });
+        html.raw("</div></li>");
+    }
+    html.raw("</ul>");
+    html.finish()
+}

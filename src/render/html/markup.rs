@@ -1,0 +1,131 @@
+//! The string that a figure is written into, and the escaping that keeps text as text.
+
+use std::borrow::Cow;
+use std::fmt::{self, Write};
+
+use crate::diagnostic::limits::with_commas;
+
+/// HTML on one line, in which Markdown, MathJax and mdBook's `{{…}}` find nothing to act on.
+#[derive(Default)]
+pub(super) struct Html {
+    markup: String,
+    /// Whether the figure is an editor's, which is drawn at every keystroke and never printed.
+    pub(super) live: bool,
+}
+
+/// Appends formatted markup. Its arguments are not escaped.
+macro_rules! put {
+    ($html:expr, $($format:tt)*) => { $html.format(format_args!($($format)*)) };
+}
+pub(super) use put;
+
+impl Html {
+    pub(super) fn raw(&mut self, markup: &str) -> &mut Html {
+        self.markup.push_str(markup);
+        self
+    }
+
+    pub(super) fn format(&mut self, markup: fmt::Arguments) -> &mut Html {
+        // Writing to a string cannot fail.
+        let _ = self.markup.write_fmt(markup);
+        self
+    }
+
+    pub(super) fn text(&mut self, text: &str) -> &mut Html {
+        self.replacing(text, is_special)
+    }
+
+    /// HTML from elsewhere, brought onto one line.
+    pub(super) fn foreign(&mut self, markup: &str) -> &mut Html {
+        self.replacing(markup, breaks_a_block)
+    }
+
+    /// Writes a picture in a box that scrolls sideways when the page is too narrow for it.
+    pub(super) fn scrolling(&mut self, picture: impl FnOnce(&mut Html)) {
+        picture(self.raw(r#"<div class="lap-scroll">"#));
+        self.raw("</div>");
+    }
+
+    pub(super) fn finish(self) -> String {
+        self.markup
+    }
+
+    /// Says how much of a view was left out, if anything was.
+    pub(super) fn omitted(&mut self, count: u64, what: &str) {
+        if count > 0 {
+            self.cut_short(&format!("{what} left out: {}.", with_commas(count)));
+        }
+    }
+
+    pub(super) fn cut_short(&mut self, how: &str) {
+        put!(self, r#"<p class="lap-note lap-omitted">Too long to show in full. {how}</p>"#);
+    }
+
+    fn replacing(&mut self, text: &str, unfit: impl Fn(u8) -> bool) -> &mut Html {
+        let mut from = 0;
+        for (at, byte) in text.bytes().enumerate().filter(|&(_, byte)| unfit(byte)) {
+            self.raw(&text[from..at]);
+            from = at + 1;
+            match byte {
+                b'&' => self.raw("&amp;"),
+                b'<' => self.raw("&lt;"),
+                b'>' => self.raw("&gt;"),
+                b'"' => self.raw("&quot;"),
+                b'\r' => self,
+                b'\n' | b'\t' | b' '..=b'~' => put!(self, "&#{byte};"),
+                _ => self.raw("\u{FFFD}"),
+            };
+        }
+        self.raw(&text[from..])
+    }
+}
+
+fn breaks_a_block(byte: u8) -> bool {
+    byte.is_ascii_control() || matches!(byte, b'{' | b'\\' | b'$')
+}
+
+fn is_special(byte: u8) -> bool {
+    let in_html = matches!(byte, b'&' | b'<' | b'>' | b'"' | b'\'');
+    let in_markdown = matches!(byte, b'*' | b'_' | b'[' | b']' | b'|' | b'~' | b'`' | b'^');
+    in_html || in_markdown || breaks_a_block(byte)
+}
+
+/// Text made safe for an element or a quoted attribute, also inside Markdown.
+pub(crate) fn escape(text: &str) -> Cow<'_, str> {
+    if !text.bytes().any(is_special) {
+        return Cow::Borrowed(text);
+    }
+    let mut html = Html::default();
+    html.text(text);
+    Cow::Owned(html.finish())
+}
+
+/// Markup from elsewhere, with its text made safe inside a line of Markdown.
+pub(crate) fn inert(markup: &str) -> String {
+    let mut html = Html::default();
+    for piece in markup.split_inclusive('>') {
+        let (text, tag) = piece.split_at(piece.find('<').unwrap_or(piece.len()));
+        html.replacing(text, |byte| byte != b'&' && is_special(byte)).foreign(tag);
+    }
+    html.finish()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_is_inert_in_html_markdown_and_mdbook() {
+        assert_eq!(escape("<b a=\"&\">"), "&lt;b a=&quot;&amp;&quot;&gt;");
+        assert_eq!(escape("{{#x}} \\( $\r\n"), "&#123;&#123;#x}} &#92;( &#36;&#10;");
+        assert_eq!(escape("*a_b'*\0"), "&#42;a&#95;b&#39;&#42;\u{FFFD}");
+        assert_eq!(escape("∀x.P(x)"), "∀x.P(x)");
+    }
+
+    #[test]
+    fn foreign_markup_keeps_its_tags_and_loses_its_line_ends() {
+        let mut html = Html::default();
+        html.foreign("<i>&amp;\n{{</i>");
+        assert_eq!(html.finish(), "<i>&amp;&#10;&#123;&#123;</i>");
+    }
+}

@@ -1,0 +1,110 @@
+//! Formulas and rule names as markup. The font does the typesetting, so both are nearly plain text.
+
+use super::markup::Html;
+use super::measure;
+use super::measure::{EM, Length};
+use crate::logic::ast::Store;
+use crate::logic::notation::{Justification, Print};
+use crate::logic::sat::Valuation;
+
+/// Characters of a formula in one row of a view. The rows of a view may all repeat it.
+const ROW_CHARACTERS: usize = 1_000;
+
+/// A formula narrower than this is never broken.
+const UNBROKEN: Length = 11 * EM;
+/// The room between two places to break, outside and inside parentheses.
+const OUTER_RUN: Length = 3 * EM;
+const INNER_RUN: Length = 11 * EM;
+
+/// A formula or a context as one row of a view shows it: a huge one ends in `…`.
+pub(super) fn clipped(store: &Store, what: &(impl Print + ?Sized)) -> String {
+    let mut text = what.show(store);
+    if let Some((end, _)) = text.char_indices().nth(ROW_CHARACTERS) {
+        text = [&text[..end], "…"].concat();
+    }
+    text
+}
+
+impl Html {
+    /// A formula that may be broken across lines.
+    pub(super) fn math(&mut self, formula: &str) -> &mut Html {
+        self.raw(r#"<span class="lap-m">"#).breakable(formula).raw("</span>")
+    }
+
+    /// A formula's text, with places to break after connectives, the outer ones by preference.
+    pub(super) fn breakable(&mut self, formula: &str) -> &mut Html {
+        if measure::formula(formula) < UNBROKEN {
+            return self.text(formula);
+        }
+        let (mut from, mut run, mut depth) = (0, 0, 0);
+        for (at, character) in formula.char_indices() {
+            run += measure::formula_char(character);
+            match character {
+                '(' => depth += 1,
+                ')' => depth -= 1,
+                '∧' | '∨' | '→' | '↔' | ','
+                    if run > if depth > 0 { INNER_RUN } else { OUTER_RUN } =>
+                {
+                    let end = at + character.len_utf8();
+                    self.text(&formula[from..end]).raw("<wbr>");
+                    (from, run) = (end, 0);
+                }
+                _ => {}
+            }
+        }
+        self.text(&formula[from..])
+    }
+
+    /// A rule's name, with the index of `I∨1` and its like lowered.
+    pub(super) fn rule(&mut self, name: &str) -> &mut Html {
+        let stem =
+            name.strip_suffix(['1', '2']).filter(|stem| stem.ends_with(['∧', '∨'])).unwrap_or(name);
+        self.raw(r#"<span class="lap-rule">"#).text(stem);
+        if stem.len() < name.len() {
+            self.raw("<sub>").raw(&name[stem.len()..]).raw("</sub>");
+        }
+        self.raw("</span>")
+    }
+
+    pub(super) fn model(&mut self, store: &Store, model: &Valuation) -> &mut Html {
+        self.raw(r#"<span class="lap-m lap-set">"#).text(&model.show(store)).raw("</span>")
+    }
+
+    /// The first column of a line in a chain, which may be empty.
+    pub(super) fn sign(&mut self, sign: &str) -> &mut Html {
+        self.raw(r#"<span class="lap-sign">"#).raw(sign).raw("</span> ")
+    }
+
+    /// A remark in the margin of a line.
+    pub(super) fn aside(&mut self, words: &str) -> &mut Html {
+        self.raw(r#" <span class="lap-aside">"#).prose(words).raw("</span>")
+    }
+
+    /// Words in which formulas and rule names stand between backticks.
+    pub(super) fn prose(&mut self, words: &str) -> &mut Html {
+        for (index, part) in words.split('`').enumerate() {
+            match Justification::built_in().find(|rule| rule.name() == part && part.len() > 1) {
+                _ if index % 2 == 0 => self.text(part),
+                Some(rule) => self.rule(rule.name()),
+                None => self.math(part),
+            };
+        }
+        self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_long_formulas_break_and_between_their_clauses() {
+        let set = |formula| {
+            let mut html = Html::default();
+            html.breakable(formula);
+            html.finish()
+        };
+        assert_eq!(set("p∧q→r"), "p∧q→r");
+        assert_eq!(set("(a∨b∨c)∧(d∨e∨f)∧(g∨h∨i)"), "(a∨b∨c)∧<wbr>(d∨e∨f)∧<wbr>(g∨h∨i)");
+    }
+}

@@ -1,0 +1,191 @@
+//! A DPLL run as its search tree. The nodes are one flat list, in the order they were visited,
+//! placed on a grid with a row for each depth and a column for each leaf.
+
+use super::markup::{Html, put};
+use crate::diagnostic::limits::with_commas;
+use crate::logic::ast::{Name, Store};
+use crate::logic::sat::Valuation;
+use crate::logic::sat::clauses::{Clause, Literal, position};
+use crate::logic::sat::dpll::{DpllEvent, DpllRun};
+
+const CLAUSES_SHOWN: usize = 60;
+/// The leaves that fit side by side on paper.
+const LEAVES_ON_PAPER: usize = 4;
+
+struct SearchNode<'r> {
+    clauses: &'r [Clause],
+    model: &'r Valuation,
+    parent: Option<usize>,
+    /// The literal that was made true to get here, and whether it was a unit.
+    set: Option<(Literal, bool)>,
+    end: Option<&'r DpllEvent>,
+    children: usize,
+    /// Whether this is the second try, after the other value failed.
+    second: bool,
+    depth: usize,
+    decisions: usize,
+    columns: std::ops::Range<usize>,
+}
+
+fn nodes(events: &[DpllEvent]) -> Vec<SearchNode<'_>> {
+    let mut nodes: Vec<SearchNode> = Vec::new();
+    let (mut current, mut set, mut column) = (None::<usize>, None, 0);
+    for event in events {
+        match (event, current) {
+            (DpllEvent::Push { clauses, model }, parent) => {
+                let above = parent.map(|parent| &mut nodes[parent]);
+                let (second, depth, decisions) = above.map_or((false, 0, 0), |above| {
+                    above.children += 1;
+                    (above.children > 1, above.depth + 1, above.decisions)
+                });
+                column += usize::from(second);
+                let decisions = decisions + usize::from(matches!(set, Some((_, false))));
+                let (end, children, columns) = (None, 0, column..column + 1);
+                current = Some(nodes.len());
+                nodes.push(SearchNode {
+                    clauses,
+                    model,
+                    parent,
+                    set,
+                    end,
+                    children,
+                    second,
+                    depth,
+                    decisions,
+                    columns,
+                });
+            }
+            (&DpllEvent::Set { literal, unit }, _) => set = Some((literal, unit)),
+            (DpllEvent::Pop, Some(node)) => current = nodes[node].parent,
+            (_, Some(node)) => nodes[node].end = Some(event),
+            (_, None) => {}
+        }
+    }
+    for index in (0..nodes.len()).rev() {
+        if let Some(parent) = nodes[index].parent {
+            nodes[parent].columns.end = nodes[parent].columns.end.max(nodes[index].columns.end);
+        }
+    }
+    nodes
+}
+
+pub(super) fn draw(html: &mut Html, store: &Store, run: &DpllRun) {
+    let nodes = nodes(&run.events.rows);
+    let leaves = nodes.first().map_or(0, |root| root.columns.end);
+    let names = LiteralNames { store, propositions: &run.propositions };
+    html.scrolling(|html| {
+        let bushy = if leaves > LEAVES_ON_PAPER { " lap-bushy" } else { "" };
+        put!(html, r#"<ol class="lap-dpll{bushy}">"#);
+        for node in &nodes {
+            names.node(html, node, node.parent.map(|parent| &nodes[parent]));
+        }
+        html.raw("</ol>");
+    });
+    html.omitted(run.events.omitted, "Lines of the trace");
+}
+
+fn classes(node: &SearchNode, parent: Option<&SearchNode>) -> String {
+    let kind = match node.set {
+        None => "lap-root",
+        Some((_, true)) => "lap-unit",
+        Some((_, false)) => "lap-decision",
+    };
+    let side = match parent {
+        Some(parent) if parent.children > 1 && node.second => " lap-right",
+        Some(parent) if parent.children > 1 => " lap-left",
+        _ => "",
+    };
+    let fate = match node.end {
+        Some(DpllEvent::Conflict) => " lap-conflict",
+        Some(_) => " lap-model",
+        None if node.children > 0 => " lap-parent",
+        None => "",
+    };
+    [kind, side, fate].concat()
+}
+
+/// Writes clauses with the names of their propositions.
+pub(super) struct LiteralNames<'a> {
+    pub(super) store: &'a Store,
+    pub(super) propositions: &'a [Name],
+}
+
+impl LiteralNames<'_> {
+    fn node(&self, html: &mut Html, node: &SearchNode, parent: Option<&SearchNode>) {
+        let (row, columns) = (node.depth + 1, &node.columns);
+        put!(html, r#"<li class="{}" style="--d:{};"#, classes(node, parent), node.decisions);
+        put!(html, r#"grid-area:{row}/{}/auto/{}">"#, columns.start + 1, columns.end + 1);
+        if let Some((literal, unit)) = node.set {
+            let kind = if unit {
+                "unit"
+            } else if node.second {
+                "backtrack"
+            } else {
+                "decide"
+            };
+            put!(html, r#"<span class="lap-move">{kind} "#).math(self.name(literal));
+            put!(html, " = {}</span> ", literal > 0);
+        }
+        html.raw(r#"<div class="lap-clauses">"#);
+        if let Some(((literal, _), parent)) = node.set.zip(parent) {
+            let touched =
+                |clause: &&Clause| clause.iter().any(|other| other.abs() == literal.abs());
+            html.raw(r#"<p class="lap-m lap-set lap-struck">"#);
+            self.clauses(html, parent.clauses.iter().filter(touched), literal);
+            html.raw(r#"</p> <span class="lap-unseen">Left: </span>"#);
+        }
+        html.raw(r#"<p class="lap-m lap-set">&#123;"#);
+        self.clauses(html, node.clauses.iter(), 0);
+        html.raw("}</p></div>");
+        match node.end {
+            Some(DpllEvent::Conflict) => html.raw(r#" <span class="lap-end">conflict</span>"#),
+            Some(_) => html
+                .raw(r#" <span class="lap-end">model "#)
+                .model(self.store, node.model)
+                .raw("</span>"),
+            None => html,
+        };
+        html.raw("</li>");
+    }
+
+    /// Clauses, struck out where the literal `made_true` settles them; 0 settles nothing.
+    fn clauses<'c>(
+        &self,
+        html: &mut Html,
+        mut clauses: impl Iterator<Item = &'c Clause>,
+        made_true: Literal,
+    ) {
+        for (index, clause) in clauses.by_ref().take(CLAUSES_SHOWN).enumerate() {
+            html.raw(if index > 0 { ", " } else { "" });
+            if clause.contains(&made_true) {
+                self.clause(html.raw("<s>"), clause, 0).raw("</s>");
+            } else {
+                self.clause(html, clause, -made_true);
+            }
+        }
+        if let more @ 1.. = clauses.count() {
+            html.raw(", …").aside(&format!("{} more", with_commas(more)));
+        }
+    }
+
+    /// `[¬p,q]`, with the literal `cancelled` struck out.
+    pub(super) fn clause<'h>(
+        &self,
+        html: &'h mut Html,
+        clause: &Clause,
+        cancelled: Literal,
+    ) -> &'h mut Html {
+        html.raw("[");
+        for (index, &literal) in clause.iter().enumerate() {
+            let (open, close) = if literal == cancelled { ("<del>", "</del>") } else { ("", "") };
+            let comma = if index % 6 == 0 { ",<wbr>" } else { "," };
+            html.raw(if index > 0 { comma } else { "" }).raw(open);
+            html.raw(if literal < 0 { "¬" } else { "" }).text(self.name(literal)).raw(close);
+        }
+        html.raw("]")
+    }
+
+    fn name(&self, literal: Literal) -> &str {
+        self.store.text(self.propositions[position(literal)])
+    }
+}

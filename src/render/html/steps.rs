@@ -1,0 +1,156 @@
+//! What the views of one derivation share: each step's text, attributes and anchor.
+
+use std::cell::{Cell, OnceCell};
+
+use super::markup::{Html, put};
+use super::math::clipped;
+use super::{fitch, lines, step_anchor, tree};
+use crate::command::View;
+use crate::diagnostic::limits;
+use crate::logic::ast::Store;
+use crate::logic::notation::{Justification, Step};
+use crate::logic::proof::CheckedDerivation;
+use crate::render::layout::tree::TreeLayout;
+
+pub(super) struct StepMarkup<'a> {
+    pub(super) store: &'a Store,
+    pub(super) checked: &'a CheckedDerivation,
+    /// The figure's id, if its steps can be linked to.
+    anchor: Option<&'a str>,
+    /// The way from the page up to the top of the book.
+    pub(super) top: &'a str,
+    /// Whether a view has given the step its id yet.
+    anchored: Vec<Cell<bool>>,
+    printed: Vec<OnceCell<PrintedStep>>,
+}
+
+/// A sequent as text.
+pub(super) struct PrintedStep {
+    pub(super) whole: String,
+    turnstile: usize,
+}
+
+impl PrintedStep {
+    pub(super) fn context(&self) -> &str {
+        self.whole[..self.turnstile].trim_end()
+    }
+
+    pub(super) fn succedent(&self) -> &str {
+        &self.whole[self.turnstile + "⊢ ".len()..]
+    }
+}
+
+impl<'a> StepMarkup<'a> {
+    pub(super) fn new(
+        store: &'a Store,
+        checked: &'a CheckedDerivation,
+        anchor: Option<&'a str>,
+    ) -> Self {
+        let count = checked.derivation.steps.len();
+        let printed = (0..count).map(|_| OnceCell::new()).collect();
+        StepMarkup {
+            store,
+            checked,
+            anchor,
+            top: "",
+            anchored: vec![Cell::new(false); count],
+            printed,
+        }
+    }
+
+    pub(super) fn draw(&self, html: &mut Html, view: View) {
+        let branching = |html: &mut Html, draw: fn(&mut Html, &StepMarkup, &TreeLayout)| {
+            let shape = TreeLayout::new(&self.checked.derivation, limits::ROWS);
+            draw(html, self, &shape);
+            for (name, members) in self.contexts() {
+                html.raw(r#"<p class="lap-note lap-legend">where "#);
+                html.math(name).raw(" stands for ").math(&members).raw("</p>");
+            }
+            html.omitted(shape.omitted as u64, "Steps");
+        };
+        match view {
+            View::Tree => branching(html, tree::draw),
+            View::Hierarchy => branching(html, lines::hierarchy),
+            View::Tuple => branching(html, lines::tuple),
+            View::Linear => lines::linear(html, self),
+            View::Fitch => fitch::draw(html, self),
+        }
+    }
+
+    /// Each named context with its members.
+    pub(super) fn contexts(&self) -> impl Iterator<Item = (&str, String)> {
+        let contexts = self.checked.derivation.contexts.iter().take(limits::ROWS);
+        contexts.map(|(name, members)| (self.store.text(*name), clipped(self.store, &members[..])))
+    }
+
+    /// The name of a step's rule. An author's own rule links to its proof.
+    pub(super) fn rule<'h>(&self, html: &'h mut Html, index: usize) -> &'h mut Html {
+        match &self.step(index).rule {
+            Justification::Lemma(lemma) if !lemma.link.is_empty() => {
+                html.raw(r#"<a class="lap-rule" href=""#).text(self.top).text(&lemma.link);
+                html.raw("\">").text(&lemma.name).raw("</a>")
+            }
+            rule => html.rule(rule.name()),
+        }
+    }
+
+    pub(super) fn step(&self, index: usize) -> &'a Step {
+        &self.checked.derivation.steps[index]
+    }
+
+    pub(super) fn is_wrong(&self, index: usize) -> bool {
+        self.checked.inferences[index].is_none()
+            && !matches!(self.step(index).rule, Justification::Open)
+    }
+
+    pub(super) fn sequent(&self, index: usize) -> &PrintedStep {
+        self.printed[index].get_or_init(|| {
+            let sequent = &self.step(index).sequent;
+            let mut whole = clipped(self.store, self.step(index).assumptions());
+            whole.extend((!whole.is_empty()).then_some(' '));
+            let turnstile = whole.len();
+            whole.extend(["⊢ ", &clipped(self.store, &sequent.succedent)]);
+            PrintedStep { whole, turnstile }
+        })
+    }
+
+    /// The attributes by which the script and links find a step. `class` may be empty.
+    pub(super) fn attributes(&self, html: &mut Html, index: usize, class: &str) {
+        let step = self.step(index);
+        if self.checked.inferences[index].is_none() {
+            let fault = if self.is_wrong(index) { "lap-wrong" } else { "lap-open" };
+            put!(html, r#" class="{}""#, format!("{class} {fault}").trim_start());
+        } else if !class.is_empty() {
+            put!(html, r#" class="{class}""#);
+        }
+        self.id(html, index);
+        put!(html, r#" data-step="{}""#, step.label);
+        if !step.cites.is_empty() {
+            self.cites(html.raw(r#" data-from=""#), index, " ").raw("\"");
+        }
+    }
+
+    fn id(&self, html: &mut Html, index: usize) {
+        if let Some(anchor) = self.anchor.filter(|_| !self.anchored[index].replace(true)) {
+            html.raw(r#" id=""#).text(&step_anchor(anchor, self.step(index).label)).raw("\"");
+        }
+    }
+
+    /// The labels after the step's rule.
+    pub(super) fn cites<'h>(&self, html: &'h mut Html, index: usize, gap: &str) -> &'h mut Html {
+        for (position, label) in self.step(index).cites.iter().take(limits::PREMISES).enumerate() {
+            put!(html, "{}{label}", if position == 0 { "" } else { gap });
+        }
+        html
+    }
+
+    /// Gives links somewhere to land for the steps that no view has drawn.
+    pub(super) fn remaining_anchors(&self, html: &mut Html) {
+        for index in (0..self.anchored.len()).filter(|&index| !self.anchored[index].get()) {
+            if self.anchor.is_some() {
+                self.id(html.raw("<span"), index);
+                html.raw("></span>");
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! The syntax tree of a formula, root at the top, down to the variables in its terms.
+
+use super::markup::{Html, put};
+use super::measure;
+use super::measure::{EM, Em, Length};
+use super::pack::{Extent, Packing};
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{Formula, Node, Statement, Store, Term, TermNode};
+use crate::logic::notation::Symbol;
+
+const LEVEL: Length = 2_500;
+const LABEL: Length = 1_300;
+const GAP: Length = 1_300;
+/// How far an edge stays from the middle of a label.
+const CLEARANCE: f64 = 720.0;
+
+#[derive(Clone, Copy)]
+enum SyntaxPart<'a> {
+    Statement(&'a Statement),
+    Formula(Formula),
+    Term(Term),
+}
+
+/// Draws the tree with at most about `room` nodes, and takes them from it.
+pub(super) fn draw(html: &mut Html, store: &Store, statement: &Statement, room: &mut usize) {
+    let mut tree =
+        SyntaxTree { store, room, cut: false, packing: Packing::default(), nodes: Vec::new() };
+    tree.add(SyntaxPart::Statement(statement));
+    let SyntaxTree { packing, nodes, cut, .. } = tree;
+    let picture = packing.finish();
+    let (width, height) = (Em(picture.width), Em((picture.levels - 1) * LEVEL + LABEL));
+    html.scrolling(|html| {
+        put!(html, r#"<div class="lap-syntax" style="--lap-w:{width};--lap-h:{height}">"#);
+        // Root first and left to right, so that it is read aloud in prefix order.
+        let mut pending = vec![nodes.len() - 1];
+        while let Some(index) = pending.pop() {
+            let ((label, children), spot) = (&nodes[index], picture.spots[index]);
+            let (root, top) = (if spot.depth == 0 { " lap-root" } else { "" }, spot.depth * LEVEL);
+            put!(
+                html,
+                r#"<span class="lap-m{root}" style="left:{}em;top:{}em">"#,
+                Em(spot.centre),
+                Em(top)
+            );
+            html.text(label).raw("</span> ");
+            for &child in children {
+                edge(html, spot.centre, top + LABEL / 2, picture.spots[child].centre - spot.centre);
+            }
+            pending.extend(children.iter().rev());
+        }
+        html.raw("</div>");
+    });
+    if cut {
+        html.cut_short("The tree stops at each “…”.");
+    }
+}
+
+/// A line from the label centred at `x`, `y` to one a level down and `across` to the right.
+fn edge(html: &mut Html, x: Length, y: Length, across: Length) {
+    let (across, down) = (across as f64, LEVEL as f64);
+    let distance = across.hypot(down);
+    // A flat edge leaves a label by its side, where a letter needs more room.
+    let clearance = CLEARANCE * (1.0 + 0.25 * across.abs() / distance);
+    let along = |from: Length, way: f64| Em(from + (way * clearance / distance) as Length);
+    let (length, angle) =
+        (Em((distance - 2.0 * clearance) as Length), down.atan2(across).to_degrees());
+    put!(html, r#"<i style="left:{}em;top:{}em;"#, along(x, across), along(y, down));
+    put!(html, r#"width:{length}em;rotate:{angle:.1}deg"></i>"#);
+}
+
+struct SyntaxTree<'a> {
+    store: &'a Store,
+    room: &'a mut usize,
+    cut: bool,
+    packing: Packing,
+    /// Each label with its children, in the order of the packing.
+    nodes: Vec<(String, Vec<usize>)>,
+}
+
+impl SyntaxTree<'_> {
+    fn add(&mut self, part: SyntaxPart) -> usize {
+        *self.room = self.room.saturating_sub(1);
+        let (label, parts) = split(self.store, part);
+        let mut children = Vec::new();
+        for part in parts {
+            if *self.room == 0 {
+                self.cut = true;
+                children.push(self.place("…".to_owned(), Vec::new()));
+                break;
+            }
+            children.push(with_stack(|| self.add(part)));
+        }
+        self.place(label, children)
+    }
+
+    fn place(&mut self, label: String, children: Vec<usize>) -> usize {
+        let extent = Extent::centred(measure::formula(&label).max(EM));
+        let index = self.packing.add(&children, GAP, |distance| (distance / 2, extent));
+        self.nodes.push((label, children));
+        index
+    }
+}
+
+/// A part's own symbol, and the parts under it.
+fn split<'a>(store: &Store, part: SyntaxPart<'a>) -> (String, Vec<SyntaxPart<'a>>) {
+    let symbol = |symbol: Symbol, parts: &[Formula]| {
+        (symbol.text().trim().to_owned(), parts.iter().copied().map(SyntaxPart::Formula).collect())
+    };
+    let applied = |name, terms: &[Term]| {
+        (store.text(name).to_owned(), terms.iter().copied().map(SyntaxPart::Term).collect())
+    };
+    match part {
+        SyntaxPart::Statement(Statement::Formula(formula)) => {
+            split(store, SyntaxPart::Formula(*formula))
+        }
+        SyntaxPart::Statement(Statement::Sequent(sequent)) => symbol(
+            Symbol::Turnstile(false),
+            &[sequent.context.formulas(), &[sequent.succedent]].concat(),
+        ),
+        SyntaxPart::Formula(formula) => match store.node(formula) {
+            Node::False => symbol(Symbol::Truth(false), &[]),
+            Node::True => symbol(Symbol::Truth(true), &[]),
+            Node::Atom(name, arguments) => applied(name, store.arguments(arguments)),
+            Node::Not(inner) => symbol(Symbol::Not, &[inner]),
+            Node::Binary(op, left, right) => symbol(Symbol::Connective(op), &[left, right]),
+            Node::Quantified(quantifier, variable, body) => {
+                let (sign, parts) = symbol(Symbol::Quantifier(quantifier), &[body]);
+                (sign + store.text(variable), parts)
+            }
+        },
+        SyntaxPart::Term(term) => match store.term(term) {
+            TermNode::Variable(name) | TermNode::Constant(name) => applied(name, &[]),
+            TermNode::Apply(name, arguments) => applied(name, store.arguments(arguments)),
+        },
+    }
+}

@@ -1,0 +1,78 @@
+//! Formulas and the names of rules in LaTeX's math mode, with no package.
+
+use crate::logic::ast::Store;
+use crate::logic::notation::{Print, Symbol, SymbolSink};
+
+/// Each sign and Greek letter that LaTeX has a command for.
+const COMMANDS: &str = "¬lnot ∧land ∨lor →to ↔leftrightarrow ⊤top ⊥bot ∀forall ∃exists ⊢vdash ≠neq \
+    αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi \
+    ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma \
+    ΥUpsilon ΦPhi ΨPsi ΩOmega ϕphi ϵepsilon ϑvartheta ςvarsigma ϱvarrho ϖvarpi";
+
+fn command(character: char) -> Option<String> {
+    let found = COMMANDS.split(' ').find_map(|entry| entry.strip_prefix(character));
+    found.map(|name| format!("\\{name} "))
+}
+
+/// Any other letter is left to LaTeX's text mode, and to the fonts of the document.
+fn letters(text: &str) -> String {
+    let letter = |character: char| match character {
+        '_' => "\\_".to_owned(),
+        '-' => "\\mbox{-}".to_owned(),
+        '₀'..='₉' => format!("{{}}_{}", character as u32 - '₀' as u32),
+        _ if character.is_ascii() => character.to_string(),
+        _ => command(character).unwrap_or_else(|| format!("\\mbox{{\\textit{{{character}}}}}")),
+    };
+    text.chars().map(letter).collect()
+}
+
+/// Digits at the end of a name are lowered, and a word is set as one.
+pub(super) fn name(text: &str) -> String {
+    let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
+    let index = if stem.len() < text.len() {
+        format!("_{{{}}}", &text[stem.len()..])
+    } else {
+        String::new()
+    };
+    match stem.chars().count() {
+        1 => letters(stem) + &index,
+        _ => format!("\\mathit{{{}}}{index}", letters(stem)),
+    }
+}
+
+pub(super) fn rule(text: &str) -> String {
+    let stem =
+        text.strip_suffix(['1', '2']).filter(|stem| stem.ends_with(['∧', '∨'])).unwrap_or(text);
+    let index =
+        if stem.len() < text.len() { format!("_{}", &text[stem.len()..]) } else { String::new() };
+    // In braces, a connective has no room around it.
+    let signs = stem.chars().map(|c| {
+        if c.is_alphanumeric() {
+            letters(&c.to_string())
+        } else {
+            format!("{{{}}}", letters(&c.to_string()))
+        }
+    });
+    format!("\\mathrm{{{}}}{index}", signs.collect::<String>())
+}
+
+struct Latex(String);
+
+impl SymbolSink for Latex {
+    fn put(&mut self, symbol: Symbol) {
+        self.0 += &match symbol {
+            Symbol::Name(text) => name(text),
+            Symbol::Dot => ".\\,".to_owned(),
+            Symbol::Connective(_) | Symbol::Turnstile(_) | Symbol::Equals(false) => {
+                format!(" {}", letters(symbol.text().trim()))
+            }
+            _ => letters(symbol.text()),
+        };
+    }
+}
+
+pub(super) fn formula(store: &Store, what: &(impl Print + ?Sized)) -> String {
+    let mut latex = Latex(String::new());
+    what.print(store, &mut latex);
+    latex.0.trim().to_owned()
+}

@@ -1,0 +1,5 @@
+//! What goes where in each view of a derivation. A step is named by its position throughout.
+
+pub(crate) mod fitch;
+pub(crate) mod numbering;
+pub(crate) mod tree;

@@ -1,0 +1,59 @@
+//! What a search should find in a figure: its formulas and rules, each once.
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+use crate::command::CommandAnswer;
+use crate::figure::{Figure, FigureContent};
+use crate::logic::ast::Store;
+use crate::logic::notation::Print;
+use crate::logic::proof::CheckedDerivation;
+
+/// Formulas and names that are kept of one figure.
+const MOST: usize = 200;
+
+pub(crate) fn words(figure: &Figure) -> String {
+    let words: Vec<String> = match &figure.content {
+        FigureContent::Derivation(proof) => derivation(&proof.store, &proof.checked),
+        FigureContent::Formulas(shown) => {
+            shown.lines.iter().take(MOST).map(|line| line.brief(&shown.store)).collect()
+        }
+        FigureContent::Commands(runs) => {
+            let parts = runs.iter().take(MOST).flat_map(|run| {
+                let result = run.result.iter().filter_map(|outcome| match &outcome.answer {
+                    CommandAnswer::Conversion(conversion) => {
+                        Some(conversion.result.brief(&outcome.store))
+                    }
+                    _ => None,
+                });
+                [run.line.chars().take(MOST).collect()].into_iter().chain(result)
+            });
+            parts.collect()
+        }
+        FigureContent::Exercise(question) => vec![question.goal.brief(&question.store)],
+        FigureContent::Rules(rules) => {
+            rules.iter().map(|rule| format!("{} {}", rule.name, rule.title)).collect()
+        }
+        FigureContent::Model(source)
+        | FigureContent::Unreadable { source, .. }
+        | FigureContent::Unchecked { source } => {
+            source.lines().take(MOST).map(str::to_owned).collect()
+        }
+    };
+    words.join(" · ")
+}
+
+fn derivation(store: &Store, checked: &CheckedDerivation) -> Vec<String> {
+    let (steps, conclusion) =
+        (&checked.derivation.steps, checked.derivation.conclusion().sequent.brief(store));
+    let rules: IndexSet<_, FxBuildHasher> = steps.iter().map(|step| step.rule.name()).collect();
+    let formulas: IndexSet<_, FxBuildHasher> =
+        steps.iter().map(|step| step.sequent.succedent).take(MOST).collect();
+    let mut words = vec![conclusion, Vec::from_iter(rules).join(" ")];
+    for formula in formulas.iter().rev().map(|formula| formula.brief(store)) {
+        if !words.iter().any(|known| known.contains(&formula)) {
+            words.push(formula);
+        }
+    }
+    words
+}

@@ -1,0 +1,102 @@
+//! `lap help`. Each page shows only what belongs to the chosen language, and a test runs every
+//! example: a line after `> `, with its output beneath.
+
+use crate::command::{CommandName, HelpTopic, OPTIONS};
+use crate::logic::ast::Lang;
+use crate::logic::notation::Justification;
+
+pub(super) fn page(topic: &HelpTopic, lang: Lang) -> String {
+    match topic {
+        HelpTopic::Overview | HelpTopic::Command(CommandName::Help) => overview(lang),
+        HelpTopic::Version => format!("lap {}\n", env!("CARGO_PKG_VERSION")),
+        HelpTopic::Command(verb) => command(*verb, lang),
+        HelpTopic::Formulas => in_language(include_str!("help/formulas.txt"), lang),
+        HelpTopic::Derivations => {
+            let rules = |derived: bool| -> String {
+                let rules = Justification::built_in()
+                    .filter(|rule| lang == Lang::Fol || !rule.is_first_order());
+                let row = |rule: Justification| {
+                    format!("  {:30}{}\n", rule.schema().title, rule.spellings().join("  "))
+                };
+                rules.filter(|rule| rule.is_derived() == derived).map(row).collect()
+            };
+            let page = in_language(include_str!("help/derivations.txt"), lang);
+            page.replace("RULES\n", &rules(false)).replace("DERIVED\n", &rules(true))
+        }
+        HelpTopic::Rule(rule) => {
+            format!("{}\nWritten: {}\n", rule.schema().describe(), rule.spellings().join("  "))
+        }
+    }
+}
+
+/// Keeps a line that starts with `@pl ` or `@fol ` only in that language.
+fn in_language(text: &str, lang: Lang) -> String {
+    let lines = text.split_inclusive('\n').filter_map(|line| match line.strip_prefix('@') {
+        Some(tagged) => {
+            tagged.strip_prefix(lang.name()).map(|rest| rest.strip_prefix(' ').unwrap_or(rest))
+        }
+        None => Some(line),
+    });
+    lines.collect()
+}
+
+fn overview(lang: Lang) -> String {
+    let language = if lang == Lang::Pl { "Propositional Logic" } else { "First Order Logic" };
+    let commands: String =
+        CommandName::ALL.map(|verb| format!("  {:7} - {}\n", verb.name(), about(verb).0)).concat();
+    include_str!("help/overview.txt").replace("LANGUAGE", language).replace("COMMANDS\n", &commands)
+}
+
+fn command(verb: CommandName, lang: Lang) -> String {
+    let (summary, details) = about(verb);
+    let inputs = " <input>".repeat(verb.inputs());
+    let mut out = format!("Usage: lap {} <options>{inputs}\n\nPurpose: {summary}.\n", verb.name());
+    out.push_str("An input is a file name, -f TEXT or -in.\n\nOptions:\n");
+    for option in OPTIONS.iter().filter(|option| option.suits(verb)) {
+        let usage = format!("{} {}", option.name, option.value.unwrap_or(""));
+        out.push_str(&format!("  {usage:14}{}\n", option.meaning));
+    }
+    let syntax = if verb == CommandName::Check { "derivations" } else { "formulas" };
+    format!("{out}\n{}\nFor the syntax, type \"lap help {syntax}\".\n", in_language(details, lang))
+}
+
+/// A command's purpose, and the rest of its page.
+fn about(verb: CommandName) -> (&'static str, &'static str) {
+    match verb {
+        CommandName::Help => ("explain a command, the syntax or a rule", ""),
+        CommandName::Nnf => {
+            ("rewrite a formula into negation normal form", include_str!("help/nnf.txt"))
+        }
+        CommandName::Cnf => {
+            ("rewrite a formula into conjunctive normal form", include_str!("help/cnf.txt"))
+        }
+        CommandName::Dnf => {
+            ("rewrite a formula into disjunctive normal form", include_str!("help/dnf.txt"))
+        }
+        CommandName::Tseytin => (
+            "find a short CNF that is satisfiable when the formula is",
+            include_str!("help/tseytin.txt"),
+        ),
+        CommandName::Dpll => {
+            ("decide a formula in CNF by the DPLL algorithm", include_str!("help/dpll.txt"))
+        }
+        CommandName::Sat => {
+            ("decide whether some model makes a formula true", include_str!("help/sat.txt"))
+        }
+        CommandName::Valid => {
+            ("decide whether every model makes a formula true", include_str!("help/valid.txt"))
+        }
+        CommandName::Equiv => {
+            ("decide whether two formulas have the same models", include_str!("help/equiv.txt"))
+        }
+        CommandName::Table => {
+            ("print the truth table of a formula", include_str!("help/table.txt"))
+        }
+        CommandName::Check => {
+            ("check a derivation in natural deduction", include_str!("help/check.txt"))
+        }
+        CommandName::Prove => {
+            ("find a derivation of a sequent, or a countermodel", include_str!("help/prove.txt"))
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! What a run has to report: located problems, and counts of what was looked at.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::file::{Position, SourceFile};
+use super::update::OutputUpdate;
+use crate::book::WithheldFile;
+use crate::diagnostic::{Code, Problem, Severity};
+use crate::grading::Mark;
+
+/// A problem whose span lies in a real file.
+#[derive(Clone, Debug)]
+pub(crate) struct FileProblem {
+    pub(crate) file: Arc<SourceFile>,
+    /// Its span is within the file, on character boundaries.
+    pub(crate) problem: Box<Problem>,
+}
+
+impl FileProblem {
+    pub(crate) fn new(file: Arc<SourceFile>, mut problem: Problem) -> FileProblem {
+        let start = file.text.floor_char_boundary(problem.span.start);
+        problem.span = start..file.text.floor_char_boundary(problem.span.end).max(start);
+        FileProblem { file, problem: Box::new(problem) }
+    }
+
+    /// An error about a file or folder as a whole.
+    pub(crate) fn about(path: &Path, code: Code, message: impl Into<String>) -> FileProblem {
+        let file = Arc::new(SourceFile::new(path, String::new()));
+        FileProblem::new(file, Problem::error(code, 0..0, message))
+    }
+
+    pub(crate) fn unwritable(path: &Path, error: &std::io::Error) -> FileProblem {
+        let message = format!("cannot write `{}`: {error}", super::paths::shown(path));
+        FileProblem::about(path, Code::IO, message)
+    }
+
+    pub(crate) fn warning(mut self) -> FileProblem {
+        self.problem.severity = Severity::Warning;
+        self
+    }
+
+    pub(crate) fn hint(mut self, hint: impl Into<String>) -> FileProblem {
+        self.problem.hints.push(hint.into());
+        self
+    }
+
+    /// Only the code, the severity and the place.
+    fn redacted(&self) -> FileProblem {
+        let position = self.position();
+        let blank = "\n".repeat(position.line - 1) + &" ".repeat(position.column);
+        let span = blank.len() - 1..blank.len();
+        let message = "there is a problem in a part of the book that students do not see";
+        let mut problem = Problem::error(self.problem.code, span, message);
+        problem.severity = self.problem.severity;
+        let file = Arc::new(SourceFile::new(Path::new(&self.file.name), blank));
+        FileProblem::new(file, problem).hint("to see it, run `lap-doc check` without `--answers`")
+    }
+
+    pub(crate) fn position(&self) -> Position {
+        self.file.position(self.problem.span.start)
+    }
+}
+
+/// The outcome of checking some files.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Findings {
+    pub(crate) files: usize,
+    pub(crate) blocks: usize,
+    /// Blocks marked `ignore`. They count among `blocks` too.
+    pub(crate) unchecked: usize,
+    /// In file order.
+    pub(crate) diagnostics: Vec<FileProblem>,
+    /// What would mend the expected output that has gone stale.
+    pub(crate) updates: Vec<OutputUpdate>,
+    /// The identities of the files that were read. A `.lap` file among them has been judged.
+    pub(crate) used: FxHashSet<PathBuf>,
+    /// The identities of the files that hold solutions which are not to be shown.
+    pub(crate) secret: BTreeSet<PathBuf>,
+    /// Those of `diagnostics` that could quote a solution or a hidden block.
+    pub(crate) private: Vec<FileProblem>,
+    /// The files that the site leaves out.
+    pub(crate) withheld: Vec<WithheldFile>,
+    /// For each exercise. The diagnostics of its answer are among `diagnostics` too.
+    pub(crate) marks: Vec<Mark>,
+}
+
+impl Findings {
+    pub(crate) fn errors(&self) -> usize {
+        self.diagnostics.iter().filter(|found| found.problem.is_error()).count()
+    }
+
+    pub(crate) fn warnings(&self) -> usize {
+        self.diagnostics.len() - self.errors()
+    }
+
+    pub(crate) fn passes(&self, deny_warnings: bool) -> bool {
+        if deny_warnings { self.diagnostics.is_empty() } else { self.errors() == 0 }
+    }
+
+    /// The diagnostics that belong to no exercise's answer.
+    pub(crate) fn outside_answers(&self) -> impl Iterator<Item = &FileProblem> {
+        let marked: FxHashSet<_> =
+            self.marks.iter().flat_map(|mark| &mark.diagnostics).map(key).collect();
+        self.diagnostics.iter().filter(move |found| !marked.contains(&key(found)))
+    }
+
+    /// Takes the words and the source line out of each diagnostic that a student is not to read.
+    pub(crate) fn redact(&mut self) {
+        let private: FxHashSet<_> = self.private.iter().map(key).collect();
+        for found in &mut self.diagnostics {
+            if private.contains(&key(found)) && !found.file.text.is_empty() {
+                *found = found.redacted();
+            }
+        }
+    }
+
+    /// Whether something kept the run from doing its job.
+    pub(crate) fn stopped(&self) -> bool {
+        self.diagnostics.iter().any(|found| found.problem.code.stops_the_job())
+    }
+}
+
+/// What tells two diagnostics apart.
+fn key(FileProblem { file, problem }: &FileProblem) -> (String, crate::diagnostic::Span, String) {
+    (file.name.clone(), problem.span.clone(), problem.message.clone())
+}
+
+impl From<Vec<FileProblem>> for Findings {
+    fn from(diagnostics: Vec<FileProblem>) -> Findings {
+        Findings { diagnostics, ..Findings::default() }
+    }
+}
+
+impl FromIterator<Findings> for Findings {
+    /// Joins findings in order. A fault in a file that several blocks use is told once.
+    fn from_iter<I: IntoIterator<Item = Findings>>(parts: I) -> Findings {
+        let mut all = Findings::default();
+        for part in parts {
+            all.files += part.files;
+            all.blocks += part.blocks;
+            all.unchecked += part.unchecked;
+            all.diagnostics.extend(part.diagnostics);
+            all.updates.extend(part.updates);
+            all.used.extend(part.used);
+            all.secret.extend(part.secret);
+            all.private.extend(part.private);
+            all.withheld.extend(part.withheld);
+            all.marks.extend(part.marks);
+        }
+        let mut told = FxHashSet::default();
+        all.diagnostics.retain(|found| told.insert(key(found)));
+        all
+    }
+}
