@@ -6,3 +6,4 @@ mod latex;
 mod layout;
 pub(crate) mod search_words;
 pub(crate) mod text;
+pub(crate) mod words;

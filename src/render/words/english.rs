@@ -1,0 +1,142 @@
+//! The catalogue in English.
+//!
+//! `{name}` is a blank that the renderer fills, and mathematics stands between backticks.
+
+use super::phrase::Phrase;
+
+pub(super) fn text(phrase: Phrase) -> &'static str {
+    match phrase {
+        // Numbered things
+        Phrase::Derivation => "Derivation",
+        Phrase::Exercise => "Exercise",
+        Phrase::Figure => "Figure",
+        Phrase::Theorem => "Theorem",
+        Phrase::Definition => "Definition",
+        Phrase::Lemma => "Lemma",
+        Phrase::Corollary => "Corollary",
+        Phrase::Proposition => "Proposition",
+        Phrase::Example => "Example",
+        Phrase::Remark => "Remark",
+        Phrase::Proof => "Proof",
+        Phrase::Chapter => "Chapter",
+        Phrase::Section => "Section",
+
+        // Around the prose of a site
+        Phrase::LinkToSection => "Link to this section",
+        Phrase::BackToText => "Back to the text",
+        Phrase::Done => "Done",
+        Phrase::ToDo => "To do",
+
+        // How far a figure can be trusted
+        Phrase::Checked => "Checked",
+        Phrase::SyntaxChecked => "Syntax checked",
+        Phrase::NotChecked => "Not checked",
+        Phrase::NotAProof => "Not a proof",
+        Phrase::Unfinished => "Unfinished",
+        Phrase::SyntaxError => "Syntax error",
+
+        // The tabs of a derivation
+        Phrase::TreeView => "Tree",
+        Phrase::HierarchyView => "Hierarchy",
+        Phrase::TupleView => "Tuple",
+        Phrase::LinearView => "Linear",
+        Phrase::FitchView => "Fitch",
+        Phrase::SourceView => "Source",
+
+        // Inside a derivation
+        Phrase::Given => "given",
+        Phrase::Assumed => "assumed",
+        Phrase::Arbitrary => "(`{variable}` arbitrary)",
+        Phrase::FreshVariable => "Fresh variable",
+        Phrase::BoxOpens => "Box opens.",
+        Phrase::BoxCloses => "Box closes.",
+        Phrase::Depth => "Depth {depth}.",
+        Phrase::ShownElsewhere => "shown elsewhere",
+        Phrase::StandsFor => "where {name} stands for {members}",
+        Phrase::VariableClash => {
+            "The `{variable}` of step {step} is not the `{variable}` of the assumptions, which W adds only later."
+        }
+
+        // Explanations
+        Phrase::BreaksRule => "Step {step} breaks rule {rule}.",
+        Phrase::OpenGoal => "Step {step} is an open goal.",
+        Phrase::Premise => "premise {number}",
+        Phrase::Conclusion => "conclusion",
+        Phrase::Hint => "Hint.",
+        Phrase::Unreadable => "This cannot be read.",
+        Phrase::Line => "Line {number}",
+        Phrase::SideConditions => "Here {conditions}.",
+        Phrase::BetweenSideConditions => ", and ",
+
+        // Exercises
+        Phrase::GiveDerivation => "Give a derivation of",
+        Phrase::GiveNnf => "Give an equivalent formula in negation normal form for",
+        Phrase::GiveCnf => "Give an equivalent formula in conjunctive normal form for",
+        Phrase::GiveDnf => "Give an equivalent formula in disjunctive normal form for",
+        Phrase::GiveModel => "Give a model of",
+        Phrase::GiveCountermodel => "Give a countermodel to",
+        Phrase::WriteSteps => "Write numbered steps, such as: 1. p, q |- p (Ax).",
+        Phrase::WriteFormula => "Write one formula, with ! & | for not, and, or.",
+        Phrase::WriteModel => "Write the true propositions, such as: {p, q}",
+        Phrase::Constants => "Constants: `{names}`.",
+        Phrase::MayAbbreviate => "You may write `{name}` for `{members}`.",
+        Phrase::DoNotUse => "Do not use {rules}.",
+        Phrase::MayUse => "You may use {rules}.",
+        Phrase::And => "and",
+        Phrase::Or => "or",
+        Phrase::OnePoint => "1 point",
+        Phrase::Points => "{points} points",
+        Phrase::Solution => "Solution",
+
+        // Claims about formulas
+        Phrase::Valid => "valid",
+        Phrase::Invalid => "invalid",
+        Phrase::Satisfiable => "satisfiable",
+        Phrase::Unsatisfiable => "unsatisfiable",
+        Phrase::Equivalent => "equivalent",
+        Phrase::TrueIn => "true in {model}",
+        Phrase::FalseIn => "false in {model}",
+
+        // What the answer of a command means
+        Phrase::Countermodel => "a countermodel",
+        Phrase::SomeModelFalsifies => "some model makes it false",
+        Phrase::EveryModelSatisfies => "every model makes it true",
+        Phrase::DistinguishingModel => "a model that tells them apart",
+        Phrase::SomeModelDistinguishes => "some model tells them apart",
+        Phrase::EveryModelAgrees => "they agree in every model",
+        Phrase::SatisfyingModel => "a model that makes it true",
+        Phrase::SomeModelSatisfies => "some model makes it true",
+        Phrase::NoModelSatisfies => "no model makes it true",
+        Phrase::EveryStepRight => "every step is right",
+        Phrase::ThisIsNotAProof => "this is not a proof",
+
+        // The work of an algorithm
+        Phrase::NameColumn => "name",
+        Phrase::StandsForColumn => "stands for",
+        Phrase::DefinitionColumn => "definition",
+        Phrase::ClausesColumn => "clauses",
+        Phrase::WholeFormula => "The whole formula is {formula}.",
+        Phrase::Learned => "learned",
+        Phrase::SolverCounts => "Decisions: {decisions}. Conflicts: {conflicts}.",
+        Phrase::Unit => "unit",
+        Phrase::Decide => "decide",
+        Phrase::Backtrack => "backtrack",
+        Phrase::ClausesLeft => "Left:",
+        Phrase::Conflict => "conflict",
+        Phrase::Model => "model",
+        Phrase::More => "{count} more",
+
+        // What is too long for a page
+        Phrase::TooLong => "Too long to show in full.",
+        Phrase::DiagramStops => "The diagram stops here.",
+        Phrase::TreeStops => "The tree stops at each “…”.",
+        Phrase::ClausesOmitted => "Clauses left out: {count}.",
+        Phrase::ExplanationsOmitted => "Explanations left out: {count}.",
+        Phrase::LinesOmitted => "Lines left out: {count}.",
+        Phrase::NamesOmitted => "Names left out: {count}.",
+        Phrase::RewritingsOmitted => "Rewritings left out: {count}.",
+        Phrase::RowsOmitted => "Rows left out: {count}.",
+        Phrase::StepsOmitted => "Steps left out: {count}.",
+        Phrase::TraceOmitted => "Lines of the trace left out: {count}.",
+    }
+}

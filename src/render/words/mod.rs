@@ -1,0 +1,153 @@
+//! The catalogue of the words that pages show to readers. A human language is one table, such as
+//! `english`.
+//!
+//! Diagnostics are not here. Nor is what `lap` prints, which a book's expected output is compared
+//! with and so is the same in every language.
+
+mod english;
+mod phrase;
+
+use std::fmt::{self, Display};
+
+pub(crate) use self::phrase::Phrase;
+use crate::command::View;
+use crate::exercise::{ExerciseSpec, Points, Task};
+use crate::figure::{Claim, FigureKind};
+use crate::logic::normal::NormalForm;
+
+impl Phrase {
+    pub(crate) fn text(self) -> &'static str {
+        english::text(self)
+    }
+
+    /// The phrase with a value in each of its named blanks.
+    pub(crate) fn fill<'a>(self, values: &'a [(&'a str, &'a dyn Display)]) -> FilledPhrase<'a> {
+        FilledPhrase { text: self.text(), values }
+    }
+}
+
+impl Display for Phrase {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(self.text())
+    }
+}
+
+/// A phrase and the values of its blanks, ready to be written.
+pub(crate) struct FilledPhrase<'a> {
+    text: &'static str,
+    values: &'a [(&'a str, &'a dyn Display)],
+}
+
+impl Display for FilledPhrase<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let mut rest = self.text;
+        while let Some((before, blank)) = rest.split_once('{')
+            && let Some((name, after)) = blank.split_once('}')
+        {
+            out.write_str(before)?;
+            match self.values.iter().find(|(known, _)| *known == name) {
+                Some((_, value)) => value.fmt(out)?,
+                None => write!(out, "{{{name}}}")?,
+            }
+            rest = after;
+        }
+        out.write_str(rest)
+    }
+}
+
+/// The first word of a label such as "Derivation 2.1".
+pub(crate) fn figure_noun(kind: FigureKind) -> &'static str {
+    let phrase = match kind {
+        FigureKind::Derivation => Phrase::Derivation,
+        FigureKind::Exercise => Phrase::Exercise,
+        FigureKind::Other => Phrase::Figure,
+    };
+    phrase.text()
+}
+
+/// What the tab of a view says.
+pub(crate) fn view_name(view: View) -> &'static str {
+    let phrase = match view {
+        View::Tree => Phrase::TreeView,
+        View::Hierarchy => Phrase::HierarchyView,
+        View::Tuple => Phrase::TupleView,
+        View::Linear => Phrase::LinearView,
+        View::Fitch => Phrase::FitchView,
+    };
+    phrase.text()
+}
+
+pub(crate) fn claim_adjective(claim: Claim) -> &'static str {
+    let phrase = match claim {
+        Claim::Valid => Phrase::Valid,
+        Claim::Invalid => Phrase::Invalid,
+        Claim::Sat => Phrase::Satisfiable,
+        Claim::Unsat => Phrase::Unsatisfiable,
+        Claim::Equiv => Phrase::Equivalent,
+    };
+    phrase.text()
+}
+
+/// The words that stand before the goal of an exercise.
+pub(crate) fn instruction(task: Task) -> &'static str {
+    let phrase = match task {
+        Task::Prove => Phrase::GiveDerivation,
+        Task::Convert(NormalForm::Nnf) => Phrase::GiveNnf,
+        Task::Convert(NormalForm::Cnf) => Phrase::GiveCnf,
+        Task::Convert(NormalForm::Dnf) => Phrase::GiveDnf,
+        Task::Model => Phrase::GiveModel,
+        Task::Countermodel => Phrase::GiveCountermodel,
+    };
+    phrase.text()
+}
+
+/// How an answer is written.
+pub(crate) fn answer_format(task: Task) -> &'static str {
+    let phrase = match task {
+        Task::Prove => Phrase::WriteSteps,
+        Task::Convert(_) => Phrase::WriteFormula,
+        Task::Model | Task::Countermodel => Phrase::WriteModel,
+    };
+    phrase.text()
+}
+
+/// "1 point", "2.5 points".
+pub(crate) fn points(points: Points) -> String {
+    let phrase = if points == Points(100) { Phrase::OnePoint } else { Phrase::Points };
+    phrase.fill(&[("points", &points)]).to_string()
+}
+
+/// The sentences that say which rules an answer may use, with their names between backticks.
+pub(crate) fn rule_conditions(spec: &ExerciseSpec) -> Vec<String> {
+    let mut sentences = Vec::new();
+    if !spec.forbid.is_empty() {
+        let rules = rule_list(spec.forbid.iter().map(|rule| rule.name()), Phrase::Or);
+        sentences.push(Phrase::DoNotUse.fill(&[("rules", &rules)]).to_string());
+    }
+    if !spec.allow.is_empty() {
+        let rules = rule_list(spec.allow.iter().map(|rule| rule.name()), Phrase::And);
+        sentences.push(Phrase::MayUse.fill(&[("rules", &rules)]).to_string());
+    }
+    sentences
+}
+
+fn rule_list<'a>(names: impl Iterator<Item = &'a str>, conjunction: Phrase) -> String {
+    let quoted: Vec<String> = names.map(|name| format!("`{name}`")).collect();
+    quoted.join(&format!(" {conjunction} "))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn blanks_are_filled_by_name_and_values_are_not_read_again() {
+        let filled = Phrase::StandsFor.fill(&[("members", &"{name}"), ("name", &"Γ")]).to_string();
+        assert_eq!(filled, "where Γ stands for {name}");
+    }
+
+    #[test]
+    fn braces_that_name_no_blank_stay() {
+        assert!(Phrase::WriteModel.fill(&[]).to_string().ends_with("{p, q}"));
+    }
+}
