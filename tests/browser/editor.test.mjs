@@ -155,7 +155,7 @@ for (const version of mdbookVersions) {
 }
 
 test("the module and the native program agree on every test derivation", async () => {
-  const packed = readFileSync(join(repository, "themes/blocks/lap-checker.js"), "utf8").match(/detail: "(.*)"/)[1];
+  const packed = readFileSync(join(repository, "themes/generated/lap-checker.js"), "utf8").match(/detail: "(.*)"/)[1];
   const { memory, buffer, respond } = (await WebAssembly.instantiate(gunzipSync(Buffer.from(packed, "base64")))).instance.exports;
   const view = (length) => ((at) => Buffer.from(memory.buffer, at, length))(buffer(length));
   const read = (folder) => readdirSync(join(repository, folder)).map((name) => readFileSync(join(repository, folder, name), "utf8"));

@@ -4,7 +4,7 @@ use std::process::Command;
 
 use crate::harness::{Project, RIGHT, Run, assert_has, assert_lacks, block, mdbooks};
 
-const MODULE: &str = include_str!("../../themes/blocks/lap-checker.js");
+const MODULE: &str = include_str!("../../themes/generated/lap-checker.js");
 
 #[test]
 fn the_module_is_built_from_these_sources() {

@@ -48,10 +48,14 @@ fn the_book_passes_without_a_warning() {
 fn the_book_builds_under_both_mdbooks_without_a_warning() {
     for mdbook in mdbooks() {
         let project = copy();
+        assert_eq!(project.run(&["install"]).status, 0);
         let run = Run::of(project.program(mdbook).arg("build"));
         assert_eq!(run.status, 0, "{}", run.stderr);
         assert_lacks(&run.stderr.to_lowercase(), "warn");
         assert_has(&project.read("book/course/classical.html"), "lap-fitch");
+        assert!(
+            project.read("book/lap-checker.js") == files("themes/generated/lap-checker.js")[0].1
+        );
     }
 }
 

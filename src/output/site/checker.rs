@@ -10,7 +10,7 @@ use crate::render::html::compact;
 /// The file's name, in `lap-theme` or in an mdBook's source folder.
 pub(crate) const NAME: &str = "lap-checker.js";
 /// The WebAssembly module inside a script, as `scripts/build-checker` wrote it.
-pub(crate) const MODULE: &str = include_str!("../../../themes/blocks/lap-checker.js");
+pub(crate) const MODULE: &str = include_str!("../../../themes/generated/lap-checker.js");
 
 /// The editor's name in `lap-theme`.
 pub(super) const EDITOR_NAME: &str = "editor.js";
