@@ -4,4 +4,5 @@ mod codes;
 pub(crate) mod limits;
 pub(crate) mod problem;
 
-pub(crate) use self::problem::{Code, Problem, Severity, Span};
+pub(crate) use self::codes::Code;
+pub(crate) use self::problem::{Problem, Severity, Span};

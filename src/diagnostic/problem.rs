@@ -4,6 +4,8 @@
 
 use std::ops::Range;
 
+use super::codes::Code;
+
 /// Byte offsets into the text that was examined.
 pub(crate) type Span = Range<usize>;
 
@@ -18,34 +20,6 @@ impl Severity {
     pub(crate) fn name(self) -> &'static str {
         if self == Severity::Error { "error" } else { "warning" }
     }
-}
-
-/// The stable name of a kind of problem. Reports carry it and the manual lists it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Code(pub(crate) &'static str);
-
-impl Code {
-    pub(crate) const SYNTAX: Code = Code("syntax");
-    pub(crate) const LIMIT: Code = Code("limit");
-    pub(crate) const RULE_VIOLATION: Code = Code("rule-violation");
-    pub(crate) const OPEN_GOAL: Code = Code("open-goal");
-    pub(crate) const UNUSED_STEP: Code = Code("unused-step");
-    pub(crate) const ARITY: Code = Code("arity");
-    pub(crate) const MISLEADING_NAME: Code = Code("misleading-name");
-    pub(crate) const ATTRIBUTE: Code = Code("attribute");
-    pub(crate) const EMPTY_BLOCK: Code = Code("empty-block");
-    pub(crate) const GOAL_MISMATCH: Code = Code("goal-mismatch");
-    pub(crate) const FAILS_MISMATCH: Code = Code("fails-mismatch");
-    pub(crate) const FALSE_CLAIM: Code = Code("false-claim");
-    pub(crate) const UNDECIDED_CLAIM: Code = Code("undecided-claim");
-    pub(crate) const COMMAND: Code = Code("command");
-    pub(crate) const NOT_CNF: Code = Code("not-cnf");
-    pub(crate) const OUTPUT_MISMATCH: Code = Code("output-mismatch");
-    pub(crate) const MISSING_INPUT: Code = Code("missing-input");
-    pub(crate) const IMPOSSIBLE_EXERCISE: Code = Code("impossible-exercise");
-    pub(crate) const UNVERIFIED_EXERCISE: Code = Code("unverified-exercise");
-    pub(crate) const FORBIDDEN_RULE: Code = Code("forbidden-rule");
-    pub(crate) const WRONG_ANSWER: Code = Code("wrong-answer");
 }
 
 /// One thing to tell the author.

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Violation;
 use super::variables::occurs_in_term;
+use super::violation::Violation;
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Formula, Name, Node, Store, Term, TermNode};
 
@@ -15,14 +15,15 @@ pub(crate) fn rewrites(
     before: Formula,
     after: Formula,
 ) -> Result<(), Violation> {
-    let mut rewriter = EqualityMatcher { store, s, t, binder: None, seen: FxHashSet::default() };
-    match (rewriter.formulas(store.meaning(before), store.meaning(after)), rewriter.binder) {
+    let mut matcher = EqualityMatcher { store, s, t, binder: None, seen: FxHashSet::default() };
+    match (matcher.formulas(store.meaning(before), store.meaning(after)), matcher.binder) {
         (true, None) => Ok(()),
         (true, Some(variable)) => Err(Violation::Bound(variable)),
         (false, _) => Err(Violation::NotRewritten(s, t)),
     }
 }
 
+/// Walks two formulas side by side.
 struct EqualityMatcher<'s> {
     store: &'s Store,
     s: Term,

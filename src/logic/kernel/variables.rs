@@ -61,6 +61,7 @@ pub(super) fn instance(
     fits.then(|| matcher.term.map_or(Instance::Vacuous, Instance::By))
 }
 
+/// Walks a quantifier's body and a candidate for its instance side by side.
 struct InstanceMatcher<'s> {
     store: &'s Store,
     x: Name,

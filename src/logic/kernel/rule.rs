@@ -1,0 +1,53 @@
+//! The names of the primitive rules.
+
+/// One of the kernel's rules.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Rule {
+    Ax,
+    AndIntro,
+    AndElim1,
+    AndElim2,
+    OrIntro1,
+    OrIntro2,
+    OrElim,
+    ImpliesIntro,
+    ImpliesElim,
+    NotIntro,
+    NotElim,
+    Raa,
+    ForallIntro,
+    ForallElim,
+    ExistsIntro,
+    ExistsElim,
+    EqualIntro,
+    EqualElim,
+}
+
+impl Rule {
+    #[rustfmt::skip]
+    pub(crate) const ALL: [Rule; 18] = [
+        Rule::Ax, Rule::AndIntro, Rule::AndElim1, Rule::AndElim2, Rule::OrIntro1, Rule::OrIntro2,
+        Rule::OrElim, Rule::ImpliesIntro, Rule::ImpliesElim, Rule::NotIntro, Rule::NotElim,
+        Rule::Raa, Rule::ForallIntro, Rule::ForallElim, Rule::ExistsIntro, Rule::ExistsElim,
+        Rule::EqualIntro, Rule::EqualElim,
+    ];
+
+    /// How many premises the rule has.
+    pub(crate) fn arity(self) -> usize {
+        match self {
+            Rule::Ax | Rule::EqualIntro => 0,
+            Rule::AndIntro
+            | Rule::ImpliesElim
+            | Rule::NotElim
+            | Rule::ExistsElim
+            | Rule::EqualElim => 2,
+            Rule::OrElim => 3,
+            _ => 1,
+        }
+    }
+
+    pub(crate) fn is_first_order(self) -> bool {
+        use Rule::{EqualElim, EqualIntro, ExistsElim, ExistsIntro, ForallElim, ForallIntro};
+        matches!(self, ForallIntro | ForallElim | ExistsIntro | ExistsElim | EqualIntro | EqualElim)
+    }
+}
