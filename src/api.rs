@@ -113,18 +113,25 @@ pub fn check(text: &str) -> Result<Proof, Vec<Diagnostic>> {
 /// ```
 pub fn run(arguments: &[&str]) -> Result<String, Vec<Diagnostic>> {
     let words: Vec<String> = arguments.iter().map(|&word| word.to_owned()).collect();
-    let of_word = |problem: Problem| {
-        let span = 0..arguments.get(problem.span.start).map_or(0, |word| word.len());
-        diagnostics([Problem { span, ..problem }])
-    };
-    let invocation = Invocation::parse(&words).map_err(of_word)?;
-    let given = |(input, at): &(CommandInput, usize)| match input {
-        CommandInput::Text(text) => Ok(text.clone()),
-        _ => Err(of_word(Problem::error(Code::MISSING_INPUT, *at..*at, NO_FILES))),
-    };
-    let texts = invocation.inputs.iter().map(given).collect::<Result<Vec<_>, _>>()?;
+    let invocation = Invocation::parse(&words).map_err(|problem| about_word(arguments, problem))?;
+    let mut texts = Vec::new();
+    for (input, at) in &invocation.inputs {
+        let CommandInput::Text(text) = input else {
+            return Err(about_word(
+                arguments,
+                Problem::error(Code::MISSING_INPUT, *at..*at, NO_FILES),
+            ));
+        };
+        texts.push(text.clone());
+    }
     let outcome = command::run(&invocation, &texts, CommandContext::TERMINAL);
     Ok(text::outcome(&outcome.map_err(|failure| diagnostics(failure.problems))?, Colour::Plain))
+}
+
+/// Places a problem whose span is the position of an argument in the text of that argument.
+fn about_word(arguments: &[&str], problem: Problem) -> Vec<Diagnostic> {
+    let span = 0..arguments.get(problem.span.start).map_or(0, |word| word.len());
+    diagnostics([Problem { span, ..problem }])
 }
 
 const NO_FILES: &str = "the library reads no files; give the text itself";

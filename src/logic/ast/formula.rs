@@ -164,7 +164,8 @@ impl Store {
 
     /// The operands of a chain of `op`, from left to right, however it is grouped.
     pub(crate) fn operands(&self, op: Connective, formula: Formula) -> Vec<Formula> {
-        let (mut found, mut pending) = (Vec::new(), vec![formula]);
+        let mut found = Vec::new();
+        let mut pending = vec![formula];
         while let Some(next) = pending.pop() {
             match self.node(next) {
                 Node::Binary(c, left, right) if c == op => pending.extend([right, left]),

@@ -1,7 +1,8 @@
 //! The two languages: propositional and first-order.
 
 /// Which formulas are allowed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
 pub(crate) enum Lang {
     /// Propositional logic: no terms and no quantifiers.
     Pl,
@@ -11,13 +12,10 @@ pub(crate) enum Lang {
 
 impl Lang {
     pub(crate) fn from_name(name: &str) -> Option<Lang> {
-        [Lang::Pl, Lang::Fol].into_iter().find(|lang| lang.name().eq_ignore_ascii_case(name))
+        name.parse().ok()
     }
 
     pub(crate) fn name(self) -> &'static str {
-        match self {
-            Lang::Pl => "pl",
-            Lang::Fol => "fol",
-        }
+        self.into()
     }
 }

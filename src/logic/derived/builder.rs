@@ -34,6 +34,7 @@ impl BuildError {
 #[derive(Default)]
 pub(crate) struct AtomCount(u64);
 
+/// The primitive steps so far, each with what the kernel found in it.
 pub(crate) struct DerivationBuilder<'a> {
     pub(crate) store: &'a mut Store,
     allowance: &'a mut AtomCount,
@@ -63,9 +64,11 @@ impl<'a> DerivationBuilder<'a> {
         }
         let stated: Vec<_> = premises.iter().map(|&premise| &self.steps[premise].sequent).collect();
         self.inferences.push(
-            kernel::judge(self.store, rule, &stated, &sequent).map_err(|_| BuildError::Wrong)?,
+            kernel::check_step(self.store, rule, &stated, &sequent)
+                .map_err(|_| BuildError::Wrong)?,
         );
-        let (rule, premises) = (Justification::Primitive(rule), premises.to_vec());
+        let rule = Justification::Primitive(rule);
+        let premises = premises.to_vec();
         self.steps.push(Step {
             label: 0,
             sequent,
@@ -83,13 +86,19 @@ impl<'a> DerivationBuilder<'a> {
         self.steps.truncate(root + 1);
         let mut derivation =
             Derivation { constants: Vec::new(), contexts: Vec::new(), steps: self.steps };
-        let (used, mut places) = (derivation.used(), Vec::new());
+        let used = derivation.used();
+        let mut places = Vec::new();
         for (mut step, used) in std::mem::take(&mut derivation.steps).into_iter().zip(used) {
             places.push(derivation.steps.len());
-            step.premises.iter_mut().for_each(|premise| *premise = places[*premise]);
+            if !used {
+                continue;
+            }
+            for premise in &mut step.premises {
+                *premise = places[*premise];
+            }
             step.cites = step.premises.iter().map(|&premise| premise as u64 + 1).collect();
             step.label = derivation.steps.len() as u64 + 1;
-            derivation.steps.extend(used.then_some(step));
+            derivation.steps.push(step);
         }
         derivation
     }

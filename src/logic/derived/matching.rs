@@ -1,11 +1,31 @@
 //! Whether a step fits a derived rule, and if not, where it departs from it.
 
+use std::rc::Rc;
+
 use super::builder::BuildError;
 use super::template::{RuleTemplate, Substitution};
-use super::{RuleExpander, RuleInstance, library};
 use crate::logic::ast::{Connective, Formula, Node, Sequent, Store};
-use crate::logic::kernel::SequentRef;
-use crate::logic::notation::{DerivedRule, Justification, Step};
+use crate::logic::kernel::{Inference, SequentRef};
+
+/// How a step by a derived rule is right.
+#[derive(Clone)]
+pub(crate) enum RuleInstance {
+    Template(Rc<RuleTemplate>, Substitution),
+    /// `I↔` from a proof of each side under the other.
+    BothWays(Formula, Formula),
+    Weakening,
+}
+
+impl RuleInstance {
+    pub(crate) fn inference(&self) -> Inference {
+        match *self {
+            RuleInstance::BothWays(a, b) => {
+                Inference { discharged: [Some(a), Some(b), None], fresh: None }
+            }
+            _ => Inference::default(),
+        }
+    }
+}
 
 /// Why a step is not a use of its derived rule.
 #[derive(Clone, Copy)]
@@ -30,7 +50,7 @@ impl RuleMismatch {
     }
 
     /// How far the step got. Of several forms of a rule, the nearest is the one to explain.
-    fn progress(&self) -> usize {
+    pub(super) fn progress(&self) -> usize {
         match *self {
             RuleMismatch::PremiseCount(_) | RuleMismatch::Template(_) => 0,
             RuleMismatch::Form(site, _) | RuleMismatch::Formula(site, _) => match site {
@@ -42,55 +62,14 @@ impl RuleMismatch {
     }
 }
 
-impl RuleExpander {
-    /// Matches the step at `index`, with these premises, against its rule.
-    pub(crate) fn fit(
-        &mut self,
-        store: &mut Store,
-        steps: &[Step],
-        index: usize,
-        premises: &[usize],
-    ) -> Result<RuleInstance, RuleMismatch> {
-        let (step, premises): (_, Vec<_>) =
-            (&steps[index], premises.iter().map(|&p| &steps[p].sequent).collect());
-        let templates = match &step.rule {
-            Justification::Derived(DerivedRule::Weakening) => {
-                return weakening(store, &premises, &step.sequent);
-            }
-            Justification::Derived(DerivedRule::IffIntro)
-                if let Some(found) = both_ways(store, &premises, &step.sequent) =>
-            {
-                return found;
-            }
-            Justification::Derived(rule) => library::sources(*rule)
-                .iter()
-                .map(|source| self.template(store, source, &[]))
-                .collect(),
-            Justification::Lemma(lemma) => vec![self.template(store, &lemma.source, &lemma.uses)],
-            Justification::Primitive(_) | Justification::Open => Vec::new(),
-        };
-        let mut nearest: Option<RuleMismatch> = None;
-        for template in templates {
-            let template = template.map_err(RuleMismatch::Template)?;
-            match instance(store, &template, &premises, &step.sequent) {
-                Ok(formulas) => return Ok(RuleInstance::Template(template, formulas)),
-                Err(misfit) if nearest.is_none_or(|known| known.progress() < misfit.progress()) => {
-                    nearest = Some(misfit)
-                }
-                Err(_) => {}
-            }
-        }
-        Err(nearest.unwrap_or(RuleMismatch::Template(BuildError::Wrong)))
-    }
-}
-
-fn instance(
+pub(super) fn instance(
     store: &mut Store,
     template: &RuleTemplate,
     premises: &[&Sequent],
     conclusion: &Sequent,
 ) -> Result<Substitution, RuleMismatch> {
-    let (patterns, mut formulas) = (template.statement.context.formulas(), Substitution::default());
+    let patterns = template.statement.context.formulas();
+    let mut formulas = Substitution::default();
     if patterns.len() != premises.len() {
         return Err(RuleMismatch::PremiseCount(patterns.len()));
     }
@@ -101,12 +80,12 @@ fn instance(
     {
         let mut settled = formulas.clone();
         if !formulas.unify(store, pattern, stated.succedent) {
-            let misfit = if settled.settles(store, pattern) {
+            let mismatch = if settled.settles(store, pattern) {
                 RuleMismatch::Formula
             } else {
                 RuleMismatch::Form
             };
-            return Err(misfit(site, settled.apply(store, pattern)));
+            return Err(mismatch(site, settled.apply(store, pattern)));
         }
     }
     match premises.iter().position(|premise| premise.context != conclusion.context) {
@@ -115,7 +94,7 @@ fn instance(
     }
 }
 
-fn weakening(
+pub(super) fn weakening(
     store: &Store,
     premises: &[&Sequent],
     conclusion: &Sequent,
@@ -133,18 +112,19 @@ fn weakening(
 }
 
 /// `Γ,A ⊢ B` and `Γ,B ⊢ A` give `Γ ⊢ A↔B`. Gives nothing if the step does not aim at this form.
-fn both_ways(
+pub(super) fn both_ways(
     store: &mut Store,
     premises: &[&Sequent],
     conclusion: &Sequent,
 ) -> Option<Result<RuleInstance, RuleMismatch>> {
-    let (&[there, back], gamma) = (premises, &conclusion.context) else { return None };
+    let &[there, back] = premises else { return None };
+    let gamma = &conclusion.context;
     let Node::Binary(Connective::And, forwards, _) = store.unfold(conclusion.succedent) else {
         return None;
     };
     let Node::Binary(Connective::Implies, a, b) = store.unfold(forwards) else { return None };
     let both = store.add(Node::Binary(Connective::Iff, a, b));
-    let mut misfits =
+    let mut mismatches =
         [(0, there, a, b), (1, back, b, a)].into_iter().filter_map(|(at, premise, from, to)| {
             if !store.same(premise.succedent, to) {
                 return Some(RuleMismatch::Formula(SequentRef::Premise(at), to));
@@ -152,9 +132,11 @@ fn both_ways(
             (premise.context != gamma.with(store, from))
                 .then_some(RuleMismatch::Context(at, Some(from)))
         });
-    match misfits.next() {
+    match mismatches.next() {
         _ if !store.same(both, conclusion.succedent) => None,
         None => Some(Ok(RuleInstance::BothWays(a, b))),
-        Some(misfit) => (there.context != *gamma && back.context != *gamma).then_some(Err(misfit)),
+        Some(mismatch) => {
+            (there.context != *gamma && back.context != *gamma).then_some(Err(mismatch))
+        }
     }
 }

@@ -36,7 +36,9 @@ impl Substitution {
             }
             _ => false,
         });
-        self.known.extend(fits.then_some((pattern, formula)));
+        if fits {
+            self.known.insert(pattern, formula);
+        }
         fits
     }
 
@@ -65,6 +67,7 @@ impl Substitution {
     }
 }
 
+/// The proof of a derived rule, with propositions in place of formulas.
 pub(crate) struct RuleTemplate {
     /// The premises are its assumptions, in the order written.
     pub(super) statement: Sequent,
@@ -85,8 +88,8 @@ impl RuleTemplate {
         goal: &Sequent,
         premises: &[usize],
     ) -> Result<usize, BuildError> {
-        let (mut formulas, before) =
-            (Substitution { total: true, ..formulas.clone() }, builder.steps.len());
+        let mut formulas = Substitution { total: true, ..formulas.clone() };
+        let before = builder.steps.len();
         // The premises can take the places of the template's axioms, unless one is needed in a box.
         match self.copy(builder, &mut formulas, &goal.context, premises, goal.succedent) {
             Err(BuildError::Wrong) => builder.steps.truncate(before),
@@ -94,7 +97,8 @@ impl RuleTemplate {
         }
         builder.inferences.truncate(before);
         // Then they are assumed, the assumptions are discharged by `I→`, and `E→` applies them.
-        let (mut context, mut assumed) = (goal.context.clone(), Vec::new());
+        let mut context = goal.context.clone();
+        let mut assumed = Vec::new();
         for &premise in premises {
             let formula = builder.steps[premise].sequent.succedent;
             if !context.contains(builder.store, formula) {
@@ -137,8 +141,8 @@ impl RuleTemplate {
             let is_last = index == self.derivation.root();
             let succedent =
                 if is_last { goal } else { formulas.apply(store, step.sequent.succedent) };
-            let (sequent, rule) =
-                (Sequent { context, succedent }, step.rule.primitive().ok_or(BuildError::Wrong)?);
+            let sequent = Sequent { context, succedent };
+            let rule = step.rule.primitive().ok_or(BuildError::Wrong)?;
             let given = premises
                 .iter()
                 .find(|&&p| rule == Rule::Ax && builder.steps[p].sequent.same(store, &sequent));

@@ -27,6 +27,7 @@ pub(super) fn weaken(
     Weakener { builder, own, context, added, copies: FxHashMap::default() }.copy(step, &Vec::new())
 }
 
+/// Copies the steps above one step, with more assumptions.
 struct Weakener<'a, 'b> {
     builder: &'a mut DerivationBuilder<'b>,
     /// The assumptions that every step has before, and after.
@@ -37,41 +38,47 @@ struct Weakener<'a, 'b> {
 }
 
 impl Weakener<'_, '_> {
+    /// Whether a new assumption mentions the variable, which has not been renamed yet.
+    fn clashes(&self, variable: Name, renaming: &Renaming) -> bool {
+        let store = &*self.builder.store;
+        let is_free = self.added.iter().any(|&formula| occurs_free(store, variable, formula));
+        is_free && !renaming.iter().any(|&(old, _)| old == variable)
+    }
+
     fn copy(&mut self, index: usize, renaming: &Renaming) -> Result<usize, BuildError> {
         let key = (index, renaming.clone());
         if let Some(&copy) = self.copies.get(&key) {
             return Ok(copy);
         }
-        let (step, fresh) =
-            (self.builder.steps[index].clone(), self.builder.inferences[index].fresh);
-        let clashes = |&y: &Name| {
-            let is_free =
-                self.added.iter().any(|&formula| occurs_free(self.builder.store, y, formula));
-            is_free && !renaming.iter().any(|&(old, _)| old == y)
-        };
+        let step = self.builder.steps[index].clone();
+        let fresh = self.builder.inferences[index].fresh;
         // The variable matters only in the last premise.
         let mut last = renaming.clone();
-        last.extend(fresh.filter(clashes).map(|y| (y, self.builder.store.new_name(y))));
+        if let Some(variable) = fresh
+            && self.clashes(variable, renaming)
+        {
+            last.push((variable, self.builder.store.new_name(variable)));
+        }
         let mut premises = Vec::new();
         for (position, &premise) in step.premises.iter().enumerate() {
             let renaming = if position + 1 == step.premises.len() { &last } else { renaming };
             premises.push(with_stack(|| self.copy(premise, renaming))?);
         }
         let store = &mut *self.builder.store;
-        let rename = |store: &mut Store, formula| {
-            renaming.iter().fold(formula, |formula, &pair| renamed(store, formula, pair))
-        };
         let inner = step.sequent.context.without(store, &self.own);
-        let inner: Vec<_> = inner.into_iter().map(|formula| rename(store, formula)).collect();
+        let inner: Vec<_> =
+            inner.into_iter().map(|formula| rename(store, renaming, formula)).collect();
         let context = Context::new(store, [self.context.formulas(), &inner].concat());
-        let (succedent, rule) = (
-            rename(store, step.sequent.succedent),
-            step.rule.primitive().ok_or(BuildError::Wrong)?,
-        );
+        let succedent = rename(store, renaming, step.sequent.succedent);
+        let rule = step.rule.primitive().ok_or(BuildError::Wrong)?;
         let copy = self.builder.push(rule, &context, succedent, &premises)?;
         self.copies.insert(key, copy);
         Ok(copy)
     }
+}
+
+fn rename(store: &mut Store, renaming: &Renaming, formula: Formula) -> Formula {
+    renaming.iter().fold(formula, |formula, &pair| renamed(store, formula, pair))
 }
 
 /// The formula with `new`, which occurs nowhere, for every free `old`.
@@ -98,7 +105,8 @@ fn renamed_terms(
     terms: Vec<Term>,
     pair @ (old, new): (Name, Name),
 ) -> Vec<Term> {
-    let rename = |term| {
+    let mut renamed = Vec::new();
+    for term in terms {
         let node = match store.term(term) {
             TermNode::Variable(x) if x == old => TermNode::Variable(new),
             TermNode::Apply(name, inner) => {
@@ -108,7 +116,7 @@ fn renamed_terms(
             }
             unchanged => unchanged,
         };
-        store.add_term(node)
-    };
-    terms.into_iter().map(rename).collect()
+        renamed.push(store.add_term(node));
+    }
+    renamed
 }

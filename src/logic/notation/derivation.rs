@@ -55,7 +55,9 @@ impl Derivation {
         used[self.root()] = true;
         for (index, step) in self.steps.iter().enumerate().rev() {
             if used[index] {
-                step.premises.iter().for_each(|&premise| used[premise] = true);
+                for &premise in &step.premises {
+                    used[premise] = true;
+                }
             }
         }
         used

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::spelling::normalize;
 use crate::logic::kernel::Rule;
 
+/// The rule that a step names.
 #[derive(Clone, Debug)]
 pub(crate) enum Justification {
     /// One of the kernel's rules.
@@ -81,21 +81,6 @@ impl Justification {
     pub(crate) fn built_in() -> impl Iterator<Item = Justification> {
         let primitive = Rule::ALL.into_iter().map(Justification::Primitive);
         primitive.chain(DerivedRule::ALL.map(Justification::Derived))
-    }
-
-    /// The rule that `text` names, in any spelling and letter case.
-    pub(crate) fn from_name(text: &str, lemmas: &[Arc<Lemma>]) -> Option<Justification> {
-        Rule::from_name(text).map(Justification::Primitive).or_else(|| {
-            let wanted = normalize(text);
-            let derived =
-                DerivedRule::ALL.into_iter().find(|rule| normalize(rule.spellings()[0]) == wanted);
-            let lemma = || {
-                lemmas.iter().find(|lemma| lemma.name.to_lowercase() == text.trim().to_lowercase())
-            };
-            derived
-                .map(Justification::Derived)
-                .or_else(|| Some(Justification::Lemma(lemma()?.clone())))
-        })
     }
 
     /// The name in print.

@@ -4,7 +4,7 @@ mod derivation;
 mod justification;
 mod print;
 mod schema;
-pub(crate) mod spelling;
+mod spelling;
 
 pub(crate) use self::derivation::{Derivation, Step};
 pub(crate) use self::justification::{DerivedRule, Justification, Lemma, RuleScope};

@@ -83,6 +83,7 @@ pub(crate) trait Print {
     }
 }
 
+/// Text that is cut short once it has no room left.
 struct BriefText {
     text: String,
     room: usize,

@@ -144,15 +144,20 @@ impl RuleSchema {
     pub(crate) fn describe(&self) -> String {
         let premises = self.premises.join("    ");
         let width = premises.width().max(self.conclusion.width());
-        let centred = |line: &str| format!("    {}{line}", " ".repeat((width - line.width()) / 2));
         let mut lines = vec![format!("Rule {} ({}):", self.name, self.title)];
-        lines.extend((!premises.is_empty()).then(|| centred(&premises)));
-        lines.push(centred(&"─".repeat(width)));
-        lines.push(centred(&self.conclusion));
-        lines.extend(
-            self.conditions.iter().map(|condition| format!("Side condition: {condition}.")),
-        );
+        if !premises.is_empty() {
+            lines.push(centred(&premises, width));
+        }
+        lines.push(centred(&"─".repeat(width), width));
+        lines.push(centred(&self.conclusion, width));
+        for condition in self.conditions {
+            lines.push(format!("Side condition: {condition}."));
+        }
         lines.push(self.sentence.clone());
         lines.join("\n").replace('`', "")
     }
+}
+
+fn centred(line: &str, width: usize) -> String {
+    format!("    {}{line}", " ".repeat((width - line.width()) / 2))
 }

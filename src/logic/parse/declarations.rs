@@ -1,33 +1,23 @@
 //! `const` and `let`, and the contexts that use a name from `let`.
 
-use std::sync::Arc;
-
 use pest::Parser;
 
-use super::formula::{Grammar, NestingDepth, ParseNode, Token};
+use super::formula::NestingDepth;
+use super::grammar::{Grammar, ParseNode, Token, skip_blank};
 use super::near_miss::step;
-use super::reader::{LapReader, skip_blank};
+use super::reader::{LapReader, WrittenContext};
 use crate::diagnostic::limits::with_commas;
 use crate::diagnostic::{Code, Problem, Span, limits};
-use crate::logic::ast::{Context, Formula};
-
-/// A context, and how it was written.
-#[derive(Clone)]
-pub(crate) struct WrittenContext {
-    pub(crate) context: Context,
-    /// The items of the list, if one is a name from `let`. Such a name stands as a proposition.
-    pub(crate) named: Option<Arc<[Formula]>>,
-    /// The atoms that those names stand for.
-    pub(crate) hidden: u64,
-}
+use crate::logic::ast::Context;
 
 /// Whether a numbered step comes first in `text`, after any comments and declarations.
 pub(crate) fn starts_derivation(text: &str) -> bool {
-    let (mut at, mut first_step) = (skip_blank(text, 0), None);
+    let mut at = skip_blank(text, 0);
+    let mut first_step = None;
     while keyword(&text[at..]).is_some() {
         // A broken declaration ends before the first step, so its error is told as a derivation's.
-        let (mut end, first_step) =
-            (at, *first_step.get_or_insert_with(|| step::next_step(text, at)));
+        let first_step = *first_step.get_or_insert_with(|| step::next_step(text, at));
+        let mut end = at;
         while end < first_step && !text[end..].starts_with(';') {
             end = skip_blank(text, text.ceil_char_boundary(end + 1));
         }
@@ -85,15 +75,13 @@ impl LapReader<'_> {
 
     fn name_context(&mut self, whole: ParseNode) -> Result<(), Problem> {
         let mut parts = whole.into_inner();
-        let (pair, list) =
-            (self.next_part(&mut parts, Token::name)?, self.next_part(&mut parts, Token::context)?);
-        let (name, written) = (self.build_name(&pair)?, self.build_context(list)?);
-        let again = self
-            .inherited
-            .iter()
-            .position(|&old| old == name)
-            .map(|at| self.inherited.swap_remove(at));
-        if again.is_none() && self.contexts.contains_key(&name) || self.has_used(name, false) {
+        let pair = self.next_part(&mut parts, Token::name)?;
+        let list = self.next_part(&mut parts, Token::context)?;
+        let name = self.build_name(&pair)?;
+        let written = self.build_context(list)?;
+        let is_inherited = self.inherited.contains(&name);
+        self.inherited.retain(|&old| old != name);
+        if !is_inherited && self.contexts.contains_key(&name) || self.has_used(name, false) {
             let message = format!("`{}` is a context or a proposition already", pair.as_str());
             return Err(Problem::error(Code::SYNTAX, self.span(&pair), message)
                 .hint("choose another name, such as `Γ` or `Δ`"));
@@ -103,7 +91,10 @@ impl LapReader<'_> {
     }
 
     pub(crate) fn build_context(&mut self, list: ParseNode) -> Result<WrittenContext, Problem> {
-        let (mut items, mut members, mut hidden, mut any_name) = (Vec::new(), Vec::new(), 0, false);
+        let mut items = Vec::new();
+        let mut members = Vec::new();
+        let mut hidden = 0;
+        let mut any_name = false;
         for item in list.into_inner() {
             let mut parts = item.clone().into_inner();
             let alone = parts.next().filter(|first| {
@@ -117,7 +108,8 @@ impl LapReader<'_> {
                     let size =
                         named.formulas().iter().map(|&formula| self.store.size(formula)).sum();
                     self.write_out(size, self.span(&item))?;
-                    (hidden, any_name) = (hidden + size, true);
+                    hidden += size;
+                    any_name = true;
                     members.extend(named.formulas());
                     items.push(self.store.proposition(name));
                 }

@@ -20,28 +20,30 @@ pub(crate) fn is_dimacs(text: &str) -> bool {
 /// Reads the clauses as a formula in which variable `k` is the proposition `pk`. A header that
 /// disagrees with the clauses is a warning, as it is for most solvers.
 pub(crate) fn read(store: &mut Store, text: &str) -> Result<(Formula, Vec<Problem>), Problem> {
-    let span = |part: &str| -> Span {
-        let start = part.as_ptr() as usize - text.as_ptr() as usize;
-        start..start + part.len()
-    };
     let mut lines = lines(text);
     let header = lines.next().unwrap_or(text);
     let counts: Vec<_> = header.split_whitespace().skip(2).map(str::parse::<u64>).collect();
     let [Ok(variables), Ok(promised)] = counts[..] else {
-        return Err(Problem::error(Code::SYNTAX, span(header), "this header lacks its two counts")
-            .hint(HEADER_FORM));
+        return Err(Problem::error(
+            Code::SYNTAX,
+            span_in(text, header),
+            "this header lacks its two counts",
+        )
+        .hint(HEADER_FORM));
     };
-    let (mut clauses, mut clause, mut largest) = (Vec::new(), Vec::new(), 0);
+    let mut clauses = Vec::new();
+    let mut clause = Vec::new();
+    let mut largest = 0;
     for (count, word) in lines.flat_map(str::split_whitespace).enumerate() {
         if count == limits::SYMBOLS {
             let message =
                 format!("this formula is past the limit of {} symbols", with_commas(count));
-            return Err(Problem::error(Code::LIMIT, span(word), message));
+            return Err(Problem::error(Code::LIMIT, span_in(text, word), message));
         }
         let Ok(literal) = word.parse::<i32>() else {
             return Err(Problem::error(
                 Code::SYNTAX,
-                span(word),
+                span_in(text, word),
                 "expected a literal, such as `3` or `-3`",
             ));
         };
@@ -54,20 +56,27 @@ pub(crate) fn read(store: &mut Store, text: &str) -> Result<(Formula, Vec<Proble
         let proposition = store.proposition(name);
         clause.push(if literal > 0 { proposition } else { store.not(proposition) });
     }
-    let mut doubts = Vec::new();
+    let mut warnings = Vec::new();
     if !clause.is_empty() {
-        doubts.push("the last clause has no closing `0`".to_owned());
+        warnings.push("the last clause has no closing `0`".to_owned());
         clauses.push(store.chain(Connective::Or, &clause));
     }
     if largest > variables {
-        doubts
+        warnings
             .push(format!("the header has {variables} variables, but variable {largest} is used"));
     }
     if clauses.len() as u64 != promised {
-        doubts
+        warnings
             .push(format!("the header has {promised} clauses, but the file has {}", clauses.len()));
     }
-    let warnings =
-        doubts.into_iter().map(|doubt| Problem::warning(Code::SYNTAX, span(header), doubt));
+    let warnings = warnings
+        .into_iter()
+        .map(|message| Problem::warning(Code::SYNTAX, span_in(text, header), message));
     Ok((store.chain(Connective::And, &clauses), warnings.collect()))
+}
+
+/// The place of a slice of `text`.
+fn span_in(text: &str, part: &str) -> Span {
+    let start = part.as_ptr() as usize - text.as_ptr() as usize;
+    start..start + part.len()
 }

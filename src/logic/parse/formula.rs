@@ -1,22 +1,11 @@
 //! From pest's parse of a formula to a formula in the store.
 
-use pest::iterators::Pair;
-
+use super::grammar::{ParseNode, Token};
 use super::guard::too_deep;
 use super::reader::LapReader;
 use crate::diagnostic::limits::{with_commas, with_stack};
 use crate::diagnostic::{Code, Problem, Span, limits};
 use crate::logic::ast::{Connective, Formula, Lang, Name, Node, Quantifier, Term, TermNode};
-
-pub(crate) use generated::{Grammar, Rule as Token};
-
-mod generated {
-    #[derive(pest_derive::Parser)]
-    #[grammar = "logic/parse/grammar.pest"]
-    pub(crate) struct Grammar;
-}
-
-pub(crate) type ParseNode<'t> = Pair<'t, Token>;
 
 const RESERVED: [&str; 7] = ["NOT", "AND", "OR", "IMPLIES", "IFF", "true", "false"];
 
@@ -169,7 +158,8 @@ impl LapReader<'_> {
     }
 
     fn build_terms(&mut self, list: ParseNode, depth: usize) -> Result<Vec<Term>, Problem> {
-        let (mut terms, mut parts) = (Vec::new(), list.into_inner().peekable());
+        let mut terms = Vec::new();
+        let mut parts = list.into_inner().peekable();
         while let Some(part) = parts.next() {
             let arguments = parts.next_if(|next| next.as_rule() == Token::arguments);
             terms.push(self.build_term(&part, arguments, depth)?);
@@ -183,7 +173,8 @@ impl LapReader<'_> {
         list: Option<ParseNode>,
         mut depth: usize,
     ) -> Result<Term, Problem> {
-        let (name, span) = (self.build_name(head)?, self.span(head));
+        let name = self.build_name(head)?;
+        let span = self.span(head);
         let Some(list) = list else {
             self.note_arity(name, true, 0, span);
             let constant = self.constants.contains(&name);
@@ -211,10 +202,10 @@ impl LapReader<'_> {
         if quantifier || RESERVED.contains(&text) {
             let message = format!("expected a name, found the reserved word `{text}`");
             let problem = Problem::error(Code::SYNTAX, self.span(pair), message);
-            return Err(match quantifier {
-                true => problem.hint(format!("a quantifier is written `{text} x. P(x)`")),
-                false => problem,
-            });
+            if quantifier {
+                return Err(problem.hint(format!("a quantifier is written `{text} x. P(x)`")));
+            }
+            return Err(problem);
         }
         // A browser normalises the text itself, which saves the module a fifth of its size.
         #[cfg(not(target_family = "wasm"))]

@@ -16,8 +16,11 @@ pub(crate) fn too_deep(what: &str, span: Span) -> Problem {
 
 /// The bytes of stack that parsing `text` may take, if it is within the limits.
 pub(crate) fn stack_needed(text: &str) -> Result<usize, Problem> {
-    let (mut depth, mut deepest, mut symbols) = (0, 0, 0);
-    let (mut previous, mut in_comment) = (' ', false);
+    let mut depth = 0;
+    let mut deepest = 0;
+    let mut symbols = 0;
+    let mut previous = ' ';
+    let mut in_comment = false;
     for (at, c) in text.char_indices() {
         match c {
             '\n' | '\r' => in_comment = false,
@@ -43,7 +46,8 @@ pub(crate) fn stack_needed(text: &str) -> Result<usize, Problem> {
             return Err(too_deep("parentheses", at..at + 1));
         }
         if symbols > limits::SYMBOLS {
-            let (symbols, operands) = (with_commas(limits::SYMBOLS), with_commas(limits::OPERANDS));
+            let symbols = with_commas(limits::SYMBOLS);
+            let operands = with_commas(limits::OPERANDS);
             let message = format!("this formula is past the limit of {symbols} symbols");
             return Err(Problem::error(Code::LIMIT, at..at + c.len_utf8(), message)
                 .note(format!("a chain may have {operands} operands")));

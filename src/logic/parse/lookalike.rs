@@ -2,9 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::reader::LapReader;
 use crate::diagnostic::{Code, Problem, Span};
-use crate::logic::ast::Name;
+use crate::logic::ast::{Name, Store};
 
 /// What has been read so far that tells an honest name from a misread one.
 #[derive(Default)]
@@ -31,14 +30,12 @@ impl NameEvidence {
             self.has_capitals = true;
         }
     }
-}
 
-impl LapReader<'_> {
     /// A warning for each proposition since the last call that was probably meant otherwise.
-    pub(crate) fn take_lookalikes(&mut self) -> Vec<Problem> {
+    pub(crate) fn take_warnings(&mut self, store: &Store) -> Vec<Problem> {
         let mut warnings = Vec::new();
-        for (name, span) in std::mem::take(&mut self.evidence.propositions) {
-            let name = self.store.text(name);
+        for (name, span) in std::mem::take(&mut self.propositions) {
+            let name = store.text(name);
             let Some((meaning, spelling)) = self.likely_meaning(name) else { continue };
             let message =
                 format!("`{name}` is read as the name of one proposition, not as {meaning}");
@@ -50,7 +47,7 @@ impl LapReader<'_> {
 
     /// Whether the name is a `T` or an `F` among other capitals.
     pub(crate) fn is_ordinary_capital(&self, name: &str) -> bool {
-        self.evidence.has_capitals && matches!(name, "T" | "F")
+        self.has_capitals && matches!(name, "T" | "F")
     }
 
     /// What the name probably means, and how that is written.
@@ -81,8 +78,8 @@ impl LapReader<'_> {
         let mut all_known = true;
         let mut binds_nothing = false;
         for letter in letters.chars() {
-            let quantified = self.evidence.quantified.contains(&letter);
-            let used = self.evidence.terms.contains(&letter);
+            let quantified = self.quantified.contains(&letter);
+            let used = self.terms.contains(&letter);
             if !quantified && !used && !matches!(letter, 'a'..='e' | 'u'..='z') {
                 return false;
             }

@@ -4,10 +4,9 @@ use pest::Parser;
 use pest::iterators::Pairs;
 use rustc_hash::FxHashMap;
 
-use super::declarations::WrittenContext;
-use super::formula::{Grammar, ParseNode, Token};
+use super::grammar::{Grammar, ParseNode, Token, skip_blank};
 use super::near_miss::{notation, rule, step};
-use super::reader::{LapReader, skip_blank};
+use super::reader::{LapReader, WrittenContext};
 use super::{guard, near_miss};
 use crate::diagnostic::limits::with_commas;
 use crate::diagnostic::{Code, Problem, Span, limits};
@@ -38,8 +37,9 @@ impl LapReader<'_> {
     pub(crate) fn derivation(&mut self, text: &str) -> Result<Derivation, Vec<Problem>> {
         self.stack = guard::stack_needed(text).map_err(|problem| vec![problem])?;
         let mut at = self.declarations(text).map_err(|problem| vec![problem])?;
-        let (mut steps, mut errors, mut earlier) =
-            (Vec::<Step>::new(), Vec::new(), EarlierSteps::default());
+        let mut steps = Vec::<Step>::new();
+        let mut errors = Vec::new();
+        let mut earlier = EarlierSteps::default();
         while at < text.len() && !(text[at..].starts_with('<') && is_end(&text[at..])) {
             if steps.len() + errors.len() == limits::STEPS {
                 let limit = with_commas(limits::STEPS);
@@ -70,14 +70,15 @@ impl LapReader<'_> {
             let problem = Problem::error(Code::SYNTAX, at..at, "expected a step, found nothing");
             errors.push(problem.hint(step::STEP_FORM));
         }
-        let list = |written: &WrittenContext| {
-            written.named.as_deref().unwrap_or(written.context.formulas()).to_vec()
-        };
-        let contexts = self.contexts.iter().map(|(&name, written)| (name, list(written))).collect();
-        match errors.is_empty() {
-            true => Ok(Derivation { constants: self.constants(), contexts, steps }),
-            false => Err(step::merge_missing_dots(errors)),
+        if !errors.is_empty() {
+            return Err(step::merge_missing_dots(errors));
         }
+        let mut contexts = Vec::new();
+        for (&name, written) in &self.contexts {
+            let list = written.named.as_deref().unwrap_or(written.context.formulas());
+            contexts.push((name, list.to_vec()));
+        }
+        Ok(Derivation { constants: self.constants(), contexts, steps })
     }
 
     fn step<'t>(
@@ -90,44 +91,53 @@ impl LapReader<'_> {
             Some(started) => started,
             None => self.start(text, at)?,
         };
+        let label = read_number(text, started.number.clone())?;
+        self.finish_step(text, label, started, earlier).map_err(|problem| problem.at_step(label))
+    }
+
+    fn finish_step<'t>(
+        &mut self,
+        text: &'t str,
+        label: u64,
+        started: PartialStep<'t>,
+        earlier: &mut EarlierSteps<'t>,
+    ) -> Result<Step, Problem> {
         let PartialStep { number, context, mut parts, end } = started;
-        let label = read_number(text, number.clone())?;
-        let rest = || {
-            if earlier.positions.contains_key(&label) {
-                let message = format!("an earlier step is numbered {label} too");
-                return Err(Problem::error(Code::SYNTAX, number, message)
-                    .hint("give each step a number of its own"));
+        let at = number.start;
+        if earlier.positions.contains_key(&label) {
+            let message = format!("an earlier step is numbered {label} too");
+            return Err(Problem::error(Code::SYNTAX, number, message)
+                .hint("give each step a number of its own"));
+        }
+        let WrittenContext { context, named, .. } = match context {
+            Some(known) => self.write_out(known.hidden, at..end).map(|()| known)?,
+            None => {
+                let written = self.next_part(&mut parts, Token::context)?;
+                let key = written.as_str().trim_end_matches(' ');
+                let context = self.build_context(written)?;
+                earlier.contexts.entry(key).or_insert(context).clone()
             }
-            let WrittenContext { context, named, .. } = match context {
-                Some(known) => self.write_out(known.hidden, at..end).map(|()| known)?,
-                None => {
-                    let written = self.next_part(&mut parts, Token::context)?;
-                    let (key, context) =
-                        (written.as_str().trim_end_matches(' '), self.build_context(written)?);
-                    earlier.contexts.entry(key).or_insert(context).clone()
-                }
-            };
-            let sequent = Sequent { context, succedent: self.next_formula(&mut parts)? };
-            let rule = self.next_part(&mut parts, Token::rule_name)?;
-            let rule = self.rule(&rule, text)?;
-            if let Some(problem) = step::swallowed_label(text, &(at..end)) {
-                return Err(problem);
-            }
-            let numbers = parts.filter(|part| part.as_rule() == Token::number);
-            let cites = numbers
-                .map(|part| read_number(text, self.span(&part)))
-                .collect::<Result<Vec<_>, _>>()?;
-            let premises =
-                cites.iter().filter_map(|label| earlier.positions.get(label).copied()).collect();
-            Ok(Step { label, sequent, named, rule, cites, premises, span: at..end })
         };
-        rest().map_err(|problem| problem.at_step(label))
+        let sequent = Sequent { context, succedent: self.next_formula(&mut parts)? };
+        let rule = self.next_part(&mut parts, Token::rule_name)?;
+        let rule = self.rule(&rule, text)?;
+        if let Some(problem) = step::swallowed_label(text, &(at..end)) {
+            return Err(problem);
+        }
+        let numbers = parts.filter(|part| part.as_rule() == Token::number);
+        let cites = numbers
+            .map(|part| read_number(text, self.span(&part)))
+            .collect::<Result<Vec<_>, _>>()?;
+        let premises =
+            cites.iter().filter_map(|label| earlier.positions.get(label).copied()).collect();
+        Ok(Step { label, sequent, named, rule, cites, premises, span: at..end })
     }
 
     fn start<'t>(&mut self, text: &'t str, at: usize) -> Result<PartialStep<'t>, Problem> {
         let mut pairs = self.parse(Token::step, text, at)?;
         let whole = self.next_part(&mut pairs, Token::step)?;
-        let (end, mut parts) = (self.span(&whole).end, whole.into_inner());
+        let end = self.span(&whole).end;
+        let mut parts = whole.into_inner();
         let number = self.next_part(&mut parts, Token::number)?;
         Ok(PartialStep { number: self.span(&number), context: None, parts, end })
     }
@@ -142,12 +152,11 @@ impl LapReader<'_> {
         let digits = text[at..].bytes().take_while(u8::is_ascii_digit).count();
         let after = text[at + digits..].strip_prefix('.').filter(|_| digits > 0)?;
         // The search stops at the end of the line, and at a comment, which could hide a `⊢`.
-        let stop = |&(at, byte): &(usize, u8)| match byte {
+        let (length, _) = after.bytes().enumerate().find(|&(at, byte)| match byte {
             b'|' => after[at..].starts_with("|-"),
             0xe2 => after[at..].starts_with('⊢'),
             _ => matches!(byte, b'\n' | b'\r' | b'#'),
-        };
-        let (length, _) = after.bytes().enumerate().find(stop)?;
+        })?;
         let context = earlier.contexts.get(after[..length].trim_matches(' '))?.clone();
         let whole =
             self.try_parse(Token::rest_of_step, text, at + digits + 1 + length).ok()?.next()?;
@@ -165,27 +174,31 @@ impl LapReader<'_> {
             return Ok(Justification::Open);
         }
         let span = self.span(pair);
-        let (name, wrong) =
-            (pair.as_str(), |message| Problem::error(Code::SYNTAX, span.clone(), message));
+        let name = pair.as_str();
         match Justification::from_name(name, self.scope.lemmas) {
-            Some(rule) if rule.is_derived() && !self.scope.derived => {
-                Err(wrong(format!("{} is a derived rule, and those are off here", rule.name()))
-                    .hint("give `lap check` the option `-derived`"))
-            }
+            Some(rule) if rule.is_derived() && !self.scope.derived => Err(wrong(
+                span,
+                format!("{} is a derived rule, and those are off here", rule.name()),
+            )
+            .hint("give `lap check` the option `-derived`")),
             Some(rule) if rule.is_first_order() => {
                 self.first_order("a first-order rule", span.clone()).map(|()| rule)
             }
             Some(rule) => Ok(rule),
             None => Err(match Justification::from_name(name, self.scope.later) {
-                Some(rule) => {
-                    wrong(format!("the rule {} is used before it is proved", rule.name())).note(
-                        "a rule holds from the end of its own derivation to the end of the book",
-                    )
-                }
+                Some(rule) => wrong(
+                    span,
+                    format!("the rule {} is used before it is proved", rule.name()),
+                )
+                .note("a rule holds from the end of its own derivation to the end of the book"),
                 None => rule::unknown_rule(text, span, self.lang, self.scope),
             }),
         }
     }
+}
+
+fn wrong(span: Span, message: String) -> Problem {
+    Problem::error(Code::SYNTAX, span, message)
 }
 
 fn read_number(text: &str, span: Span) -> Result<u64, Problem> {

@@ -1,48 +1,10 @@
 //! Says in words what the kernel found wrong with a step.
 
 use super::hint;
-use crate::diagnostic::{Code, Problem};
+use super::mistake::{Mistake, listed};
 use crate::logic::ast::{Connective, Formula, Node, Quantifier, Store, TermNode};
 use crate::logic::kernel::{FreeOccurrence, MainConnective, Rule, SequentRef, Violation};
-use crate::logic::notation::{Derivation, Print, Step};
-
-/// A wrong step and why it is wrong. In the sentences, mathematics stands between backticks.
-#[derive(Clone, Debug)]
-pub(crate) struct Mistake {
-    /// The position of the step in its derivation.
-    pub(crate) index: usize,
-    /// Exactly what does not fit: a sentence without its capital and its full stop.
-    pub(crate) reason: String,
-    /// What would make the step right, written in the same way.
-    pub(crate) hints: Vec<String>,
-}
-
-impl Mistake {
-    /// The premises and the conclusion of the step, one on each line.
-    pub(crate) fn sequents(&self, store: &Store, derivation: &Derivation) -> String {
-        let step = &derivation.steps[self.index];
-        let premises = step
-            .premises
-            .iter()
-            .take(crate::diagnostic::limits::PREMISES)
-            .map(|&p| &derivation.steps[p]);
-        let premises = premises.enumerate().map(|(index, p)| (format!("Premise {}", index + 1), p));
-        let rows = premises.chain([("Conclusion".to_owned(), step)]);
-        let lines = rows.map(|(role, step)| format!("{role:10} : {}", step.sequent.brief(store)));
-        lines.collect::<Vec<_>>().join("\n")
-    }
-
-    pub(crate) fn problem(&self, store: &Store, derivation: &Derivation) -> Problem {
-        let step = &derivation.steps[self.index];
-        let message =
-            format!("step {} breaks rule {}: {}", step.label, step.rule.name(), self.reason);
-        let problem = Problem::error(Code::RULE_VIOLATION, step.span.clone(), message);
-        Problem { hints: self.hints.clone(), ..problem }
-            .at_step(step.label)
-            .note(self.sequents(store, derivation))
-            .note(step.rule.schema().describe())
-    }
-}
+use crate::logic::notation::{Print, Step};
 
 /// Explains a step that cites a label which no earlier step has.
 pub(crate) fn citation(store: &mut Store, steps: &[Step], index: usize) -> Mistake {
@@ -73,19 +35,7 @@ pub(crate) fn violation(
     Mistake { index, reason, hints: hints.into_iter().collect() }
 }
 
-/// Formulas as a list in a sentence.
-pub(crate) fn listed(store: &Store, formulas: &[Formula]) -> String {
-    let mut shown: Vec<_> =
-        formulas.iter().take(5).map(|f| format!("`{}`", f.brief(store))).collect();
-    if formulas.len() > shown.len() {
-        shown.push(format!("{} more", formulas.len() - shown.len()));
-    }
-    match shown.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
-        _ => shown.concat(),
-    }
-}
-
+/// Puts a violation of one step into words.
 struct ViolationExplainer<'a> {
     store: &'a Store,
     steps: &'a [Step],
@@ -95,7 +45,8 @@ struct ViolationExplainer<'a> {
 
 impl ViolationExplainer<'_> {
     fn reason(&self, violation: Violation) -> String {
-        let (store, rule) = (self.store, self.rule);
+        let store = self.store;
+        let rule = self.rule;
         match violation {
             Violation::PremiseCount => count_reason(rule.arity(), self.step),
             Violation::NotRewritten(s, t) => format!(
@@ -148,15 +99,16 @@ impl ViolationExplainer<'_> {
                 let kind = if constant { "a constant" } else { "a compound term" };
                 format!("`{}` is {kind}, but the rule needs a variable there", term.brief(store))
             }
-            Violation::NotFresh { variable, leak, within } => {
-                let place = match leak {
+            Violation::NotFresh { variable, occurrence, within } => {
+                let place = match occurrence {
                     FreeOccurrence::Assumption => "the assumption",
                     FreeOccurrence::Quantified if rule == Rule::ExistsElim => {
                         "the quantifier's body"
                     }
                     FreeOccurrence::Quantified | FreeOccurrence::Succedent => "the conclusion",
                 };
-                let (name, within) = (store.text(variable), self.quote(within));
+                let name = store.text(variable);
+                let within = self.quote(within);
                 format!("the variable `{name}` must be fresh, but it is free in {place} {within}")
             }
         }
@@ -213,7 +165,8 @@ pub(crate) fn context_reason(
     let gamma = &step.sequent.context;
     let expected = added.map_or_else(|| gamma.clone(), |formula| gamma.with(store, formula));
     let found = &steps[step.premises[premise]].sequent.context;
-    let (missing, extra) = (expected.without(store, found), found.without(store, &expected));
+    let missing = expected.without(store, found);
+    let extra = found.without(store, &expected);
     let faults = [("lacks", missing), ("also has", extra)].into_iter();
     let faults = faults.filter(|(_, formulas)| !formulas.is_empty());
     let faults: Vec<_> =

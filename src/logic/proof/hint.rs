@@ -1,9 +1,8 @@
 //! Looks for a right step close to a wrong one. Nothing here is trusted: the kernel judges each
 //! guess, and a hint changes no verdict.
 
-use super::explain::listed;
-use super::stated;
-use crate::logic::ast::{Connective, Node, Store};
+use super::mistake::listed;
+use crate::logic::ast::{Connective, Node, Sequent, Store};
 use crate::logic::kernel;
 use crate::logic::kernel::{MainConnective, Rule, SequentRef, Violation};
 use crate::logic::notation::{Print, Step};
@@ -15,28 +14,37 @@ const LINES_TRIED: usize = 40;
 pub(crate) fn repair(store: &mut Store, steps: &[Step], index: usize) -> Option<String> {
     let step = &steps[index];
     let own = step.rule.primitive()?;
-    let mut fits = |rule: Rule, premises: &[usize]| {
-        premises.len() == rule.arity()
-            && kernel::judge(store, rule, &stated(steps, premises), &step.sequent).is_ok()
-    };
-    let written = |rule: Rule, premises: &[usize]| written(steps, rule.name(), premises);
     let orders = orders(&step.premises);
-    if let Some(order) = orders.iter().skip(1).find(|order| fits(own, order)) {
-        return Some(format!("cite the premises in another order: {}", written(own, order)));
+    if let Some(order) = orders.iter().skip(1).find(|order| fits(store, steps, index, own, order)) {
+        return Some(format!(
+            "cite the premises in another order: {}",
+            written(steps, own.name(), order)
+        ));
     }
     for rule in Rule::ALL.into_iter().filter(|&rule| rule != own) {
-        if let Some(order) = orders.iter().find(|order| fits(rule, order)) {
+        if let Some(order) = orders.iter().find(|order| fits(store, steps, index, rule, order)) {
             return Some(format!(
                 "the step is right by rule {}: {}",
                 rule.name(),
-                written(rule, order)
+                written(steps, rule.name(), order)
             ));
         }
     }
     let others = neighbours(&step.premises, own.arity(), index);
-    let other = others.iter().find(|premises| fits(own, premises))?;
+    let other = others.iter().find(|premises| fits(store, steps, index, own, premises))?;
     let how = if other.is_empty() { "with no citation" } else { "with other citations" };
-    Some(format!("the step is right {how}: {}", written(own, other)))
+    Some(format!("the step is right {how}: {}", written(steps, own.name(), other)))
+}
+
+/// Whether the step at `index` would be right by this rule and these premises.
+fn fits(store: &mut Store, steps: &[Step], index: usize, rule: Rule, premises: &[usize]) -> bool {
+    premises.len() == rule.arity()
+        && kernel::check_step(store, rule, &stated(steps, premises), &steps[index].sequent).is_ok()
+}
+
+/// The sequents that the premises state.
+pub(super) fn stated<'d>(steps: &'d [Step], premises: &[usize]) -> Vec<&'d Sequent> {
+    premises.iter().map(|&premise| &steps[premise].sequent).collect()
 }
 
 /// A justification, as a hint quotes it.
@@ -47,7 +55,7 @@ pub(crate) fn written(steps: &[Step], rule: &str, premises: &[usize]) -> String 
 
 /// The last resort, because it says nothing of the rule that the author is learning.
 pub(crate) fn axiom(store: &mut Store, step: &Step) -> Option<String> {
-    kernel::judge(store, Rule::Ax, &[], &step.sequent).ok()?;
+    kernel::check_step(store, Rule::Ax, &[], &step.sequent).ok()?;
     Some("the formula is an assumption, so `(Ax)` gives it".to_owned())
 }
 
@@ -64,16 +72,17 @@ pub(crate) fn orders(premises: &[usize]) -> Vec<Vec<usize>> {
 
 /// The lists of `arity` premises that differ from `premises` by one line changed, added or dropped.
 fn neighbours(premises: &[usize], arity: usize, index: usize) -> Vec<Vec<usize>> {
-    let lines = || (0..index).rev().take(LINES_TRIED);
-    let spliced = |at: usize, removed: usize, line: Option<usize>| {
-        [&premises[..at], line.as_slice(), &premises[at + removed..]].concat()
-    };
     if premises.len() == arity + 1 {
-        return (0..=arity).map(|at| spliced(at, 1, None)).collect();
+        return (0..=arity).map(|at| [&premises[..at], &premises[at + 1..]].concat()).collect();
     }
     let Some(added @ (0 | 1)) = arity.checked_sub(premises.len()) else { return Vec::new() };
-    let changes = lines().flat_map(|line| (0..arity).map(move |at| (at, line)));
-    changes.map(|(at, line)| spliced(at, 1 - added, Some(line))).collect()
+    let mut lists = Vec::new();
+    for line in (0..index).rev().take(LINES_TRIED) {
+        for at in 0..arity {
+            lists.push([&premises[..at], &[line], &premises[at + 1 - added..]].concat());
+        }
+    }
+    lists
 }
 
 /// What usually mends this kind of violation, when no change of rule or citation does.
@@ -101,7 +110,8 @@ pub(crate) fn advice(
             both.then(|| format!("`A↔B` is the two implications `(A→B)∧(B→A)`: {way}"))
         }
         Violation::Context { premise, added } => {
-            let (gamma, cited) = (&step.sequent.context, &steps[step.premises[premise]]);
+            let gamma = &step.sequent.context;
+            let cited = &steps[step.premises[premise]];
             let expected =
                 added.map_or_else(|| gamma.clone(), |formula| gamma.with(store, formula));
             let missing = expected.without(store, &cited.sequent.context);
@@ -130,7 +140,8 @@ pub(crate) fn advice(
             let [before, after] =
                 [&steps[step.premises[1]], step].map(|step| step.sequent.succedent);
             kernel::rewrites(store, (t, s), before, after).ok().map(|()| {
-                let (s, t) = (s.brief(store), t.brief(store));
+                let s = s.brief(store);
+let t = t.brief(store);
                 format!("`E=` puts the right side for the left: first derive `{t}={s}`, from `{s}={s}` by `E=`")
             })
         }
@@ -139,7 +150,7 @@ pub(crate) fn advice(
             unused_variable(store),
             store.text(captor),
         )),
-        Violation::NotFresh { leak: kernel::FreeOccurrence::Succedent, variable, .. } => {
+        Violation::NotFresh { occurrence: kernel::FreeOccurrence::Succedent, variable, .. } => {
             Some(format!(
                 "conclude something that does not mention `{}`, for example by `I∃` before this step",
                 store.text(variable),

@@ -16,7 +16,8 @@ pub(crate) struct OpenGoal {
 
 impl OpenGoal {
     pub(crate) fn new(store: &mut Store, step: &Step, index: usize) -> OpenGoal {
-        let (context, goal) = (&step.sequent.context, step.sequent.succedent);
+        let context = &step.sequent.context;
+        let goal = step.sequent.succedent;
         let mut fitting = Vec::from_iter(context.contains(store, goal).then_some(Rule::Ax));
         fitting.extend_from_slice(match store.unfold(goal) {
             Node::Not(_) => &[Rule::NotIntro],
@@ -34,9 +35,6 @@ impl OpenGoal {
             general.extend([Rule::ForallElim, Rule::ExistsElim, Rule::EqualElim]);
         }
         general.push(Rule::Raa);
-        let list = |rules: &[Rule], gap| {
-            Vec::from_iter(rules.iter().map(|r| format!("`{}`", r.name()))).join(gap)
-        };
         let by_form = if fitting.is_empty() {
             String::new()
         } else {
@@ -58,4 +56,8 @@ impl OpenGoal {
             .at_step(step.label)
             .hint(&self.ways)
     }
+}
+
+fn list(rules: &[Rule], gap: &str) -> String {
+    Vec::from_iter(rules.iter().map(|rule| format!("`{}`", rule.name()))).join(gap)
 }

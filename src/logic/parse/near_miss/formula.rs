@@ -2,10 +2,9 @@
 
 use pest::Parser;
 
-use super::{ParseStop, error, is_word, word_at};
+use super::stop::{ParseStop, error, is_word, word_at};
 use crate::diagnostic::{Problem, Span};
-use crate::logic::parse::formula::{Grammar, Token};
-use crate::logic::parse::reader::skip_blank;
+use crate::logic::parse::grammar::{Grammar, Token, skip_blank};
 
 /// Words and signs that are not ours, in lower case, and the hint for them. A sign comes before
 /// any shorter one that starts it.
@@ -72,12 +71,15 @@ impl ParseStop<'_> {
 
     fn lookalike(&self, at: usize, table: &Lookalikes) -> Option<Problem> {
         let word = self.text[word_at(self.text, at)].to_ascii_lowercase();
-        let fits = |sign: &&&str| match sign.ends_with(is_word) {
-            true => word == **sign,
-            false => self.text[at..].starts_with(**sign),
-        };
         table.iter().find_map(|(signs, hint)| {
-            let span = at..at + signs.iter().find(fits)?.len();
+            let sign = signs.iter().find(|&&sign| {
+                if sign.ends_with(is_word) {
+                    word == sign
+                } else {
+                    self.text[at..].starts_with(sign)
+                }
+            })?;
+            let span = at..at + sign.len();
             let written = &self.text[span.clone()];
             let message = format!("`{written}` is not a connective or a sign of this logic");
             Some(error(span, message).hint(*hint))

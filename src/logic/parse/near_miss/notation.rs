@@ -1,6 +1,6 @@
 //! Steps that are written in the notation of another book.
 
-use super::{error, is_word, uncommented};
+use super::stop::{error, is_word, uncommented};
 use crate::diagnostic::{Code, Problem, Span};
 
 /// A better explanation than `problem` for the unreadable step at `step`, if there is one.

@@ -1,13 +1,13 @@
 //! Near misses in the name of a rule.
 
 use super::step::no_rule;
-use super::{error, is_word};
+use super::stop::{error, is_word};
 use crate::diagnostic::problem::nearest;
 use crate::diagnostic::{Problem, Span};
 use crate::logic::ast::Lang;
 use crate::logic::kernel::Rule;
-use crate::logic::notation::spelling::normalize;
 use crate::logic::notation::{DerivedRule, RuleScope};
+use crate::logic::parse::rule_name::normalize;
 
 /// What other textbooks call our rules, in lower case and without spaces.
 const OTHER_NAMES: [(&[&str], Rule); 3] = [
@@ -41,8 +41,10 @@ pub(crate) fn unknown_rule(
         return no_rule(span.end + 1);
     }
     let problem = error(span, format!("there is no rule named `{}`", written.replace('\n', " ")));
-    let mentions = |signs: &[&str]| signs.iter().any(|sign| plain.contains(sign));
-    if let Some((_, hint)) = WITHOUT_RULES.iter().find(|(signs, _)| mentions(signs)) {
+
+    if let Some((_, hint)) =
+        WITHOUT_RULES.iter().find(|(signs, _)| signs.iter().any(|sign| plain.contains(sign)))
+    {
         return problem.hint(*hint);
     }
     if near.is_empty() {
@@ -60,10 +62,10 @@ pub(crate) fn unknown_rule(
         let built_in = DerivedRule::ALL.map(|rule| rule.spellings()[0]);
         let latest = scope.lemmas.iter().rev().take(10).map(|lemma| lemma.name.as_str());
         let derived = built_in.into_iter().chain(latest).collect::<Vec<_>>().join(", ");
-        return match scope.derived {
-            true => problem.hint(format!("where derived rules are allowed, so are {derived}")),
-            false => problem,
-        };
+        if scope.derived {
+            return problem.hint(format!("where derived rules are allowed, so are {derived}"));
+        }
+        return problem;
     }
     problem.hint(format!("did you mean `{}`?", near.join("` or `")))
 }

@@ -3,11 +3,10 @@
 
 use pest::Parser;
 
-use super::{ParseStop, error, uncommented};
+use super::stop::{ParseStop, error, uncommented};
 use crate::diagnostic::{Problem, Span};
 use crate::logic::notation::Justification;
-use crate::logic::parse::formula::{Grammar, Token};
-use crate::logic::parse::reader::skip_blank;
+use crate::logic::parse::grammar::{Grammar, Token, skip_blank};
 
 pub(crate) const STEP_FORM: &str = "a step looks like `3. p, p->q |- q (E->)1,2.`";
 /// More bytes than any spelling of a rule has.
@@ -50,11 +49,10 @@ pub(super) fn explain(text: &str, start: usize) -> Problem {
         return unexpected(text, start, start, "the number of a step");
     }
     let dot = skip_blank(text, digits);
-    let problem = match text[dot..].starts_with('.') {
-        true => in_body(text, dot + 1),
-        false => {
-            error(digits..digits, "expected a dot after the number of the step").hint(STEP_FORM)
-        }
+    let problem = if text[dot..].starts_with('.') {
+        in_body(text, dot + 1)
+    } else {
+        error(digits..digits, "expected a dot after the number of the step").hint(STEP_FORM)
     };
     Problem { step: text[start..digits].parse().ok(), ..problem }
 }
@@ -73,7 +71,10 @@ fn in_body(text: &str, start: usize) -> Problem {
             let span = start + name.start..start + name.end;
             error(span, "the name of a rule stands in parentheses").hint(hint)
         }
-        (Err(stop), _) => super::explain(&stop, Token::whole_statement, &text[..end], start),
+        (Err(failure), _) => match ParseStop::new(&failure, &text[..end], start) {
+            Ok(stop) => stop.in_formula(),
+            Err(limit) => limit,
+        },
         (Ok(parts), _) if !parts.clone().any(|part| part.as_rule() == Token::turnstile) => {
             let first = skip_blank(text, start).min(end);
             error(first..end, "this step has no `⊢`").hint(STEP_FORM)
@@ -100,7 +101,6 @@ fn find_rule(code: &str) -> Option<Span> {
 
 /// The last word before any citations, if it names a rule.
 fn bare_rule(code: &str) -> Option<Span> {
-    let is_citation = |word: &&str| word.chars().all(|c| c.is_ascii_digit() || c == ',');
     let word = code.split_whitespace().rev().find(|word| !is_citation(word))?;
     let start = code.rfind(word)?;
     Justification::from_name(word, &[]).map(|_| start..start + word.len())
@@ -108,23 +108,30 @@ fn bare_rule(code: &str) -> Option<Span> {
 
 /// All is well up to `start`, just after the rule.
 fn in_citations(text: &str, start: usize) -> Problem {
-    let (mut read, mut wanted) = (start, "the number of a premise or the final dot");
+    let mut read = start;
+    let mut wanted = "the number of a premise or the final dot";
     loop {
         let number = skip_blank(text, read);
         if after_digits(text, number) == number {
             break;
         }
-        (read, wanted) = (after_digits(text, number), "a comma or the final dot");
+        read = after_digits(text, number);
+        wanted = "a comma or the final dot";
         let comma = skip_blank(text, read);
         if !text[comma..].starts_with(',') {
             break;
         }
-        (read, wanted) = (comma + 1, "the number of a premise");
+        read = comma + 1;
+        wanted = "the number of a premise";
     }
     match skip_blank(text, read) {
         next if next == text.len() && !text[..read].ends_with(',') => no_final_dot(read),
         next => unexpected(text, start, next, wanted),
     }
+}
+
+fn is_citation(word: &str) -> bool {
+    word.chars().all(|c| c.is_ascii_digit() || c == ',')
 }
 
 fn after_digits(text: &str, from: usize) -> usize {

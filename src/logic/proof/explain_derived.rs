@@ -1,7 +1,8 @@
 //! Says in words why a step is not a use of its derived rule.
 
-use super::explain::{Mistake, context_reason, listed, premise_name};
+use super::explain::{context_reason, premise_name};
 use super::hint::{orders, written};
+use super::mistake::{Mistake, listed};
 use crate::logic::ast::Store;
 use crate::logic::derived::{RuleExpander, RuleMismatch};
 use crate::logic::kernel::SequentRef;
@@ -12,14 +13,14 @@ pub(crate) fn explain(
     expander: &mut RuleExpander,
     steps: &[Step],
     index: usize,
-    misfit: RuleMismatch,
+    mismatch: RuleMismatch,
 ) -> Mistake {
     let step = &steps[index];
-    let reason = match misfit {
+    let reason = match mismatch {
         RuleMismatch::PremiseCount(count) => super::explain::count_reason(count, step),
         RuleMismatch::Context(premise, added) => context_reason(store, steps, step, premise, added),
         RuleMismatch::Form(site, form) | RuleMismatch::Formula(site, form) => {
-            let kind = if matches!(misfit, RuleMismatch::Form(..)) {
+            let kind = if matches!(mismatch, RuleMismatch::Form(..)) {
                 "a formula of the form "
             } else {
                 ""

@@ -1,0 +1,27 @@
+//! The parser that pest makes of `grammar.pest`.
+
+use pest::Parser;
+use pest::iterators::Pair;
+
+pub(super) use self::generated::{Grammar, Rule as Token};
+
+mod generated {
+    /// The grammar of the system `lap`.
+    #[derive(pest_derive::Parser)]
+    #[grammar = "logic/parse/grammar.pest"]
+    pub(crate) struct Grammar;
+}
+
+/// A piece of text that a rule of the grammar has matched.
+pub(super) type ParseNode<'t> = Pair<'t, Token>;
+
+/// The offset of the first thing at or after `from` that is not blank space or a comment.
+pub(crate) fn skip_blank(text: &str, from: usize) -> usize {
+    // Starting pest costs more than the usual gap, which is spaces and line ends before plain ASCII.
+    let from = text.len() - text[from..].trim_start_matches([' ', '\n']).len();
+    if matches!(text.as_bytes().get(from), None | Some(b'$'..=b'~')) {
+        return from;
+    }
+    let gap = Grammar::parse(Token::gap, &text[from..]).ok().and_then(|mut pairs| pairs.next());
+    from + gap.map_or(0, |gap| gap.as_str().len())
+}

@@ -1,0 +1,93 @@
+//! Reads the name of a rule, in any spelling and letter case.
+
+use std::sync::{Arc, LazyLock};
+
+use super::grammar::skip_blank;
+use crate::logic::kernel::Rule;
+use crate::logic::notation::{DerivedRule, Justification, Lemma};
+
+/// Pieces of a rule's name, in lower case, and the symbol that each stands for. A piece comes
+/// before any shorter one that it contains.
+const PIECES: [(&str, &str); 24] = [
+    ("<->", "↔"),
+    ("<=>", "↔"),
+    ("⇔", "↔"),
+    ("⟷", "↔"),
+    ("iff", "↔"),
+    ("implies", "→"),
+    ("forall", "∀"),
+    ("exists", "∃"),
+    ("and", "∧"),
+    ("not", "¬"),
+    ("or", "∨"),
+    ("&&", "∧"),
+    ("&", "∧"),
+    ("/\\", "∧"),
+    ("||", "∨"),
+    ("|", "∨"),
+    ("\\/", "∨"),
+    ("->", "→"),
+    ("=>", "→"),
+    ("⇒", "→"),
+    ("⟶", "→"),
+    ("!", "¬"),
+    ("~", "¬"),
+    ("_", ""),
+];
+
+static NORMALIZED: LazyLock<Vec<(String, Rule)>> = LazyLock::new(|| {
+    let mut names = Vec::new();
+    for rule in Rule::ALL {
+        names.extend(rule.spellings().iter().map(|name| (normalize(name), rule)));
+    }
+    names
+});
+
+impl Rule {
+    /// The rule that `text` names, in any spelling and letter case.
+    pub(crate) fn from_name(text: &str) -> Option<Rule> {
+        Rule::ALL.into_iter().find(|rule| rule.spellings().contains(&text)).or_else(|| {
+            let wanted = normalize(text);
+            NORMALIZED.iter().find(|(name, _)| *name == wanted).map(|&(_, rule)| rule)
+        })
+    }
+}
+
+impl Justification {
+    /// The rule that `text` names, built in or among the `lemmas`.
+    pub(crate) fn from_name(text: &str, lemmas: &[Arc<Lemma>]) -> Option<Justification> {
+        if let Some(rule) = Rule::from_name(text) {
+            return Some(Justification::Primitive(rule));
+        }
+        let wanted = normalize(text);
+        for rule in DerivedRule::ALL {
+            if normalize(rule.spellings()[0]) == wanted {
+                return Some(Justification::Derived(rule));
+            }
+        }
+        let wanted = text.trim().to_lowercase();
+        let lemma = lemmas.iter().find(|lemma| lemma.name.to_lowercase() == wanted)?;
+        Some(Justification::Lemma(lemma.clone()))
+    }
+}
+
+/// A rule's name in lower case, without blank space, and with one symbol for each connective.
+pub(super) fn normalize(text: &str) -> String {
+    let mut name = String::new();
+    let mut at = skip_blank(text, 0);
+    while let Some(character) = text[at..].chars().next() {
+        name.push(match character {
+            '\u{2010}'..='\u{2015}' | '−' | '﹣' | '－' => '-',
+            '₁' => '1',
+            '₂' => '2',
+            other => other.to_ascii_lowercase(),
+        });
+        at = skip_blank(text, at + character.len_utf8());
+    }
+    for (piece, symbol) in PIECES {
+        if name.contains(piece) {
+            name = name.replace(piece, symbol);
+        }
+    }
+    name
+}

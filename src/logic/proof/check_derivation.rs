@@ -1,0 +1,204 @@
+//! Takes a derivation through the kernel, step by step.
+
+use super::hint::stated;
+use super::mistake::Mistake;
+use super::open::OpenGoal;
+use super::{explain, explain_derived};
+use crate::diagnostic::{Code, Problem};
+use crate::logic::ast::Store;
+use crate::logic::derived::{BuildError, RuleExpander, RuleInstance, RuleMismatch};
+use crate::logic::kernel::{self, Inference, Theorem};
+use crate::logic::notation::{Derivation, Justification};
+
+/// A derivation with the kernel's verdict on each step.
+#[derive(Clone, Debug)]
+pub(crate) struct CheckedDerivation {
+    pub(crate) derivation: Derivation,
+    /// For each step, what the kernel found, or nothing if the step is wrong or open.
+    pub(crate) inferences: Vec<Option<Inference>>,
+    /// The wrong steps, in order.
+    pub(crate) mistakes: Vec<Mistake>,
+    pub(crate) open: Vec<OpenGoal>,
+    /// The error for derived rules whose primitive steps would pass a limit.
+    pub(crate) refusal: Option<Problem>,
+    /// The primitive steps of a right derivation that has derived ones.
+    expansion: Option<Box<CheckedDerivation>>,
+    theorem: Option<Theorem>,
+}
+
+/// Checks every step against what the steps it cites state, so that one wrong step hides no other.
+pub(crate) fn check(store: &mut Store, derivation: Derivation) -> CheckedDerivation {
+    let mut checked = CheckedDerivation {
+        derivation,
+        inferences: Vec::new(),
+        mistakes: Vec::new(),
+        open: Vec::new(),
+        refusal: None,
+        expansion: None,
+        theorem: None,
+    };
+    let mut expander = RuleExpander::default();
+    let mut theorems = Vec::new();
+    let mut instances = Vec::new();
+    for index in 0..checked.derivation.steps.len() {
+        let (inference, theorem, instance) =
+            match checked.judge(store, &mut expander, &theorems, index) {
+                Some(RightStep::Primitive(inference, theorem)) => (Some(inference), theorem, None),
+                Some(RightStep::Derived(instance)) => {
+                    (Some(instance.inference()), None, Some(instance))
+                }
+                None => (None, None, None),
+            };
+        checked.inferences.push(inference);
+        theorems.push(theorem);
+        instances.push(instance);
+    }
+    if checked.inferences.iter().any(Option::is_none) {
+        return checked;
+    }
+    if instances.iter().any(Option::is_some) {
+        checked.expand(store, &mut expander, &instances);
+    } else {
+        checked.theorem = theorems.pop().flatten();
+    }
+    checked
+}
+
+/// A step that follows from what its premises state.
+enum RightStep {
+    /// With its theorem, if its premises have theirs.
+    Primitive(Inference, Option<Theorem>),
+    Derived(RuleInstance),
+}
+
+impl CheckedDerivation {
+    /// Judges one step, and notes why it is not right if it is not.
+    fn judge(
+        &mut self,
+        store: &mut Store,
+        expander: &mut RuleExpander,
+        theorems: &[Option<Theorem>],
+        index: usize,
+    ) -> Option<RightStep> {
+        let steps = &self.derivation.steps;
+        let step = &self.derivation.steps[index];
+        let mistake = match step.rule {
+            _ if step.premises.len() < step.cites.len() => explain::citation(store, steps, index),
+            Justification::Open => {
+                self.open.push(OpenGoal::new(store, step, index));
+                return None;
+            }
+            Justification::Primitive(rule) => {
+                let proved: Option<Vec<&Theorem>> =
+                    step.premises.iter().map(|&p| theorems[p].as_ref()).collect();
+                let verdict = match proved {
+                    Some(proved) => Theorem::infer(store, rule, &proved, &step.sequent)
+                        .map(|(theorem, inference)| RightStep::Primitive(inference, Some(theorem))),
+                    None => kernel::check_step(
+                        store,
+                        rule,
+                        &stated(steps, &step.premises),
+                        &step.sequent,
+                    )
+                    .map(|inference| RightStep::Primitive(inference, None)),
+                };
+                match verdict {
+                    Ok(right) => return Some(right),
+                    Err(violation) => explain::violation(store, steps, index, rule, violation),
+                }
+            }
+            _ => match expander.fit(store, steps, index, &step.premises) {
+                Ok(found) => return Some(RightStep::Derived(found)),
+                Err(RuleMismatch::Template(failure)) if failure != BuildError::Wrong => {
+                    self.fail(index, failure);
+                    return None;
+                }
+                Err(mismatch) => explain_derived::explain(store, expander, steps, index, mismatch),
+            },
+        };
+        self.mistakes.push(mistake);
+        None
+    }
+
+    /// Takes the theorem from the kernel's check of the primitive steps.
+    fn expand(
+        &mut self,
+        store: &mut Store,
+        expander: &mut RuleExpander,
+        uses: &[Option<RuleInstance>],
+    ) {
+        match expander.expand(store, &self.derivation, uses) {
+            Err((index, failure)) => self.fail(index, failure),
+            Ok(primitive) => {
+                let expansion = check(store, primitive);
+                let claimed = &self.derivation.conclusion().sequent;
+                self.theorem = expansion
+                    .theorem
+                    .clone()
+                    .filter(|theorem| theorem.sequent().same(store, claimed));
+                match self.theorem {
+                    Some(_) => self.expansion = Some(Box::new(expansion)),
+                    None => self.fail(self.derivation.root(), BuildError::Wrong),
+                }
+            }
+        }
+    }
+
+    fn fail(&mut self, index: usize, failure: BuildError) {
+        let step = &self.derivation.steps[index];
+        let Some(limit) = failure.limit() else {
+            let reason = "the kernel refuses the primitive steps that it stands for".to_owned();
+            self.mistakes.push(Mistake { index, reason, hints: Vec::new() });
+            if let Some(inference) = self.inferences.get_mut(index) {
+                *inference = None;
+            }
+            return;
+        };
+        let label = step.label;
+        let rule = step.rule.name();
+        let message =
+            format!("in primitive steps, step {label} ({rule}) takes this derivation past {limit}");
+        self.refusal.get_or_insert(
+            Problem::error(Code::LIMIT, step.span.clone(), message).at_step(step.label),
+        );
+    }
+
+    /// What the derivation proves, if every step is right.
+    pub(crate) fn theorem(&self) -> Option<&Theorem> {
+        self.theorem.as_ref()
+    }
+
+    /// The derivation in primitive steps if it is right, and otherwise as it was written.
+    pub(crate) fn expanded(self) -> CheckedDerivation {
+        match self.expansion {
+            Some(expansion) => *expansion,
+            None => self,
+        }
+    }
+
+    /// An error for each step that is wrong or open, in order.
+    pub(crate) fn errors(&self, store: &Store) -> Vec<Problem> {
+        let wrong = self.mistakes.iter().map(|mistake| mistake.problem(store, &self.derivation));
+        let open =
+            self.open.iter().map(|goal| goal.problem(store, &self.derivation.steps[goal.index]));
+        let mut errors: Vec<_> = wrong.chain(open).chain(self.refusal.clone()).collect();
+        errors.sort_by_key(|error| error.span.start);
+        errors
+    }
+
+    /// A warning for each step that the conclusion does not use. A wrong derivation gets none,
+    /// because a miscited premise would leave right steps unused.
+    pub(crate) fn unused(&self) -> Vec<Problem> {
+        let mut warnings = Vec::new();
+        for (step, used) in self.derivation.steps.iter().zip(self.derivation.used()) {
+            if !used && self.theorem.is_some() {
+                let message = format!("the conclusion does not use step {}", step.label);
+                let warning = Problem::warning(Code::UNUSED_STEP, step.span.clone(), message)
+                    .at_step(step.label)
+                    .hint("remove it, or cite it; the last step is the conclusion");
+                warnings.push(warning);
+            }
+        }
+        warnings
+    }
+}
