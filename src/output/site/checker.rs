@@ -2,9 +2,8 @@
 
 use std::sync::LazyLock;
 
-use serde_json::json;
-
 use crate::book::Chapter;
+use crate::output::json_text;
 use crate::render::html::compact;
 
 /// The file's name, in `lap-theme` or in an mdBook's source folder.
@@ -41,7 +40,7 @@ pub(crate) fn rules_script(chapters: &[Chapter]) -> String {
         return String::new();
     }
     // Inside a page, these could end the script or start one of mdBook's directives.
-    let list = json!(rules[..needed]).to_string().replace('<', "\\u003c").replace('{', "\\u007b");
+    let list = json_text::compact(&rules[..needed]).replace('<', "\\u003c").replace('{', "\\u007b");
     // On mdBook's print page, each chapter's list extends the one before it.
     format!("window.lapRules = {list};\n")
 }

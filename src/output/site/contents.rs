@@ -8,6 +8,7 @@ use crate::source::paths;
 /// What the list of figures has, by the first word of a label.
 const LISTED: [&str; 2] = ["Derivation", "Exercise"];
 
+/// The table of contents of a site.
 pub(super) struct Contents {
     pub(super) lines: Vec<ContentsLine>,
     /// Each chapter's index in `lines`. The book's own `404.md` comes after these.
@@ -15,11 +16,22 @@ pub(super) struct Contents {
     pub(super) has_figures: bool,
 }
 
+/// What a line of the table of contents stands for.
+#[derive(Default, Serialize)]
+#[serde(rename_all = "lowercase")]
+enum ContentsLineKind {
+    Chapter,
+    /// A chapter that has no file yet.
+    Draft,
+    Part,
+    #[default]
+    Separator,
+}
+
 /// One line of the table of contents.
 #[derive(Default, Serialize)]
 pub(super) struct ContentsLine {
-    /// `chapter`, `draft`, `part` or `separator`.
-    kind: &'static str,
+    kind: ContentsLineKind,
     pub(super) title: String,
     pub(super) number: Option<String>,
     depth: usize,
@@ -39,16 +51,7 @@ impl ContentsLine {
 
 impl Contents {
     pub(super) fn new(book: &Book) -> Contents {
-        let line = |entry: &OutlineEntry| match entry {
-            OutlineEntry::Part(title) => {
-                ContentsLine { kind: "part", title: curled(title, book), ..ContentsLine::default() }
-            }
-            OutlineEntry::Separator => {
-                ContentsLine { kind: "separator", ..ContentsLine::default() }
-            }
-            OutlineEntry::Section(section) => section_line(book, section),
-        };
-        let lines: Vec<ContentsLine> = book.contents.iter().map(line).collect();
+        let lines = book.contents.iter().map(|entry| entry_line(book, entry)).collect();
         let mut chapters = Vec::new();
         for (index, entry) in book.contents.iter().enumerate() {
             if let OutlineEntry::Section(Section { chapter: Some(_), .. }) = entry {
@@ -70,9 +73,23 @@ impl Contents {
     }
 }
 
+fn entry_line(book: &Book, entry: &OutlineEntry) -> ContentsLine {
+    match entry {
+        OutlineEntry::Part(title) => ContentsLine {
+            kind: ContentsLineKind::Part,
+            title: curled(title, book),
+            ..ContentsLine::default()
+        },
+        OutlineEntry::Separator => {
+            ContentsLine { kind: ContentsLineKind::Separator, ..ContentsLine::default() }
+        }
+        OutlineEntry::Section(section) => section_line(book, section),
+    }
+}
+
 fn section_line(book: &Book, section: &Section) -> ContentsLine {
     let mut line = ContentsLine {
-        kind: "draft",
+        kind: ContentsLineKind::Draft,
         title: title(book, section).unwrap_or_default(),
         number: section.number.clone(),
         depth: section.depth,
@@ -81,19 +98,21 @@ fn section_line(book: &Book, section: &Section) -> ContentsLine {
     let link = section.link.as_ref();
     if let Some(chapter) = section.chapter.or_else(|| book.atlas.chapter(&link?.source)) {
         let fragment = link.map_or("", |link| &link.fragment);
-        line.kind = "chapter";
+        line.kind = ContentsLineKind::Chapter;
         line.url = Some(paths::url(&book.atlas.pages[chapter]) + fragment);
         line.print_anchor = Some(super::links::print_anchor(book, chapter, fragment));
     }
     line
 }
 
+/// The figures of one kind, in the list of figures.
 #[derive(Serialize)]
 pub(super) struct FigureGroup<'a> {
     title: String,
     figures: Vec<ListedFigure<'a>>,
 }
 
+/// One line of the list of figures.
 #[derive(Serialize)]
 struct ListedFigure<'a> {
     label: &'a str,
@@ -128,27 +147,36 @@ pub(super) fn figures(book: &Book) -> Vec<FigureGroup<'_>> {
 }
 
 fn title(book: &Book, section: &Section) -> Option<String> {
-    let said = |title: &Option<String>| title.clone().filter(|title| !title.trim().is_empty());
-    said(&section.title).map(|title| curled(&title, book)).or_else(|| {
-        let chapter = &book.chapters[section.chapter?];
-        said(&chapter.found.title)
-            .or_else(|| Some(chapter.document.path.file_stem()?.to_string_lossy().into()))
-    })
+    if let Some(title) = unless_blank(section.title.as_deref()) {
+        return Some(curled(title, book));
+    }
+    let chapter = &book.chapters[section.chapter?];
+    if let Some(title) = unless_blank(chapter.found.title.as_deref()) {
+        return Some(title.to_owned());
+    }
+    Some(chapter.document.path.file_stem()?.to_string_lossy().into())
+}
+
+fn unless_blank(title: Option<&str>) -> Option<&str> {
+    title.filter(|title| !title.trim().is_empty())
 }
 
 /// A title from `SUMMARY.md` with typographic quotes, as the chapter's own heading has them.
 fn curled(title: &str, book: &Book) -> String {
-    let before = std::iter::once(' ').chain(title.chars());
-    let curl = |(before, character): (char, char)| match (
-        character,
-        before.is_whitespace() || "([".contains(before),
-    ) {
-        _ if !book.config.html.smart_punctuation => character,
-        ('"', true) => '“',
-        ('"', false) => '”',
-        ('\'', true) => '‘',
-        ('\'', false) => '’',
-        _ => character,
-    };
-    before.zip(title.chars()).map(curl).collect()
+    if !book.config.html.smart_punctuation {
+        return title.to_owned();
+    }
+    let mut curled = String::new();
+    let mut opens = true;
+    for character in title.chars() {
+        curled.push(match character {
+            '"' if opens => '“',
+            '"' => '”',
+            '\'' if opens => '‘',
+            '\'' => '’',
+            _ => character,
+        });
+        opens = character.is_whitespace() || "([".contains(character);
+    }
+    curled
 }

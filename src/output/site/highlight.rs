@@ -57,16 +57,6 @@ pub(super) fn code<'s>(
 ) -> (String, Cow<'s, str>) {
     let language =
         info.trim_start_matches(['{', '.']).split([' ', '\t', ',', '}']).next().unwrap_or_default();
-    let html = |source: &str| {
-        let syntax = match language {
-            "" | "text" | "txt" | "plain" | "console" => None,
-            "shell" => OTHERS.find_syntax_by_token("sh"),
-            _ => OTHERS.find_syntax_by_token(language),
-        };
-        syntax
-            .and_then(|syntax| coloured(source, syntax, &OTHERS))
-            .unwrap_or_else(|| escape(source).into_owned())
-    };
     let own_prefix = info.split([' ', '\t', ',']).find_map(|word| word.strip_prefix("hidelines="));
     let prefix = own_prefix.or(hidelines.get(language).map(String::as_str));
     let (lines, hidden): (Vec<String>, Vec<bool>) = match prefix {
@@ -78,19 +68,32 @@ pub(super) fn code<'s>(
         Some(prefix) if language != "rust" && !prefix.is_empty() => {
             source.lines().map(|line| prefixed_line(line, prefix)).unzip()
         }
-        _ => return (html(source), source.into()),
+        _ => return (in_language(source, language), source.into()),
     };
-    let all = html(&lines.join("\n")).replace("&#10;", "\n");
-    let (mut out, mut shown) = (String::new(), String::new());
+    let all = in_language(&lines.join("\n"), language).replace("&#10;", "\n");
+    let mut out = String::new();
+    let mut shown = String::new();
     for ((html, line), hidden) in all.split('\n').zip(&lines).zip(hidden) {
-        out.extend(if hidden {
-            ["<span class=\"boring\">", html, "\n</span>"]
+        if hidden {
+            out.extend(["<span class=\"boring\">", html, "\n</span>"]);
         } else {
-            ["", html, "\n"]
-        });
-        shown.extend([line, "\n"].into_iter().filter(|_| !hidden));
+            out.extend([html, "\n"]);
+            shown.extend([line, "\n"]);
+        }
     }
     (out, shown.into())
+}
+
+/// Code as HTML, plain if the language is unknown.
+fn in_language(source: &str, language: &str) -> String {
+    let syntax = match language {
+        "" | "text" | "txt" | "plain" | "console" => None,
+        "shell" => OTHERS.find_syntax_by_token("sh"),
+        _ => OTHERS.find_syntax_by_token(language),
+    };
+    syntax
+        .and_then(|syntax| coloured(source, syntax, &OTHERS))
+        .unwrap_or_else(|| escape(source).into_owned())
 }
 
 /// A line without the prefix that hides it, and whether it had that.
@@ -119,7 +122,8 @@ fn coloured(source: &str, syntax: &SyntaxReference, set: &SyntaxSet) -> Option<S
     if source.len() > MOST_BYTES || source.lines().any(|line| line.len() > MOST_BYTES_IN_A_LINE) {
         return None;
     }
-    let (mut parser, mut scopes) = (ParseState::new(syntax), ScopeStack::new());
+    let mut parser = ParseState::new(syntax);
+    let mut scopes = ScopeStack::new();
     let mut html = String::new();
     for line in source.split_inclusive('\n') {
         let mut runs = Vec::new();
@@ -140,7 +144,9 @@ fn coloured(source: &str, syntax: &SyntaxReference, set: &SyntaxSet) -> Option<S
                 None => html.push_str(&shown),
             }
         }
-        html.extend(line.ends_with('\n').then_some('\n'));
+        if line.ends_with('\n') {
+            html.push('\n');
+        }
     }
     Some(html)
 }

@@ -6,11 +6,11 @@ use crate::book::{Book, LinkTarget, SiteEntry, SiteMap};
 use crate::markdown::raw_html;
 use crate::source::paths;
 
-/// The kinds of page.
+/// The kind of page that a chapter's text goes into, which decides how its links are written.
 #[derive(Clone, Copy)]
-pub(super) enum Linker<'a> {
+pub(super) enum HostPage<'a> {
     /// The chapter's own.
-    Page,
+    Own,
     /// One from which the top of the site has this address.
     From(&'a str),
     /// The whole book. An id of the prose starts with its chapter's index, as in `3/summary`.
@@ -28,20 +28,27 @@ pub(super) fn print_anchor(book: &Book, chapter: usize, tail: &str) -> String {
     }
 }
 
-impl Linker<'_> {
-    pub(super) fn apply<'h>(self, book: &Book, chapter: usize, html: &'h str) -> Cow<'h, str> {
-        let (mut out, mut from) = (String::new(), 0);
+impl HostPage<'_> {
+    pub(super) fn rewrite_links<'h>(
+        self,
+        book: &Book,
+        chapter: usize,
+        html: &'h str,
+    ) -> Cow<'h, str> {
+        let mut out = String::new();
+        let mut from = 0;
         for (name, place) in raw_html::attributes(html) {
             let value = &html[place.clone()];
             let new = match (name, self) {
-                ("id" | "name", Linker::Print) => Some(format!("{chapter}/{value}")),
+                ("id" | "name", HostPage::Print) => Some(format!("{chapter}/{value}")),
                 ("id" | "name", _) => None,
                 _ => self
                     .address(book, chapter, &raw_html::unescaped(value))
                     .map(|url| url.replace('&', "&amp;").replace('"', "%22").replace('\'', "%27")),
             };
             if let Some(new) = new {
-                out.extend([&html[from..place.start], &new]);
+                out.push_str(&html[from..place.start]);
+                out.push_str(&new);
                 from = place.end;
             }
         }
@@ -52,7 +59,7 @@ impl Linker<'_> {
     fn address(self, book: &Book, from: usize, url: &str) -> Option<String> {
         let pages = &book.atlas.pages;
         let (path, tail) = match (book.atlas.follow(from, url), self) {
-            (LinkTarget::To(SiteEntry::Chapter(to), tail), Linker::Print) => {
+            (LinkTarget::To(SiteEntry::Chapter(to), tail), HostPage::Print) => {
                 return Some(format!("#{}", print_anchor(book, to, tail)));
             }
             (LinkTarget::To(..), _) if url.starts_with(['#', '?']) => return None,
@@ -63,7 +70,7 @@ impl Linker<'_> {
                 let page = target
                     .strip_suffix(".md")
                     .map_or(target.to_owned(), |stem| format!("{stem}.html"));
-                let up = if matches!(self, Linker::Print) && !url.starts_with('/') {
+                let up = if matches!(self, HostPage::Print) && !url.starts_with('/') {
                     paths::url_of_top(&pages[from])
                 } else {
                     String::new()
@@ -73,9 +80,9 @@ impl Linker<'_> {
             (LinkTarget::Away | LinkTarget::Nowhere(_), _) => return None,
         };
         Some(match self {
-            Linker::Page => paths::url_between(&pages[from], &path) + tail,
-            Linker::From(top) => format!("{top}{}{tail}", paths::url(&path)),
-            Linker::Print => paths::url(&path) + tail,
+            HostPage::Own => paths::url_between(&pages[from], &path) + tail,
+            HostPage::From(top) => format!("{top}{}{tail}", paths::url(&path)),
+            HostPage::Print => paths::url(&path) + tail,
         })
     }
 }

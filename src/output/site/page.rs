@@ -2,22 +2,44 @@
 
 use std::borrow::Cow;
 use std::io::Write;
+use std::path::PathBuf;
 
-use serde_json::json;
+use serde::Serialize;
 use tera::Context;
 
-use super::links::Linker;
-use super::plan::Routes;
-use super::{SHARED, Site, SiteError, direction, plan};
+use super::file::{Routes, SHARED, SiteError};
+use super::layout::Site;
+use super::links::HostPage;
+use super::{contents, direction, plan, prose};
 use crate::book::{FIGURES, PRINT};
+use crate::output::json_text;
+use crate::render::html::for_paper;
 use crate::source::{FileProblem, paths};
 
 /// Stands for the whole book while the print page's template is filled.
 const WHOLE_BOOK: &str = "<!--\0-->";
 
+/// What every template knows as `book`.
+#[derive(Serialize)]
+struct BookVariables<'a> {
+    title: Option<&'a String>,
+    authors: &'a [String],
+    description: Option<&'a str>,
+    language: &'a str,
+    text_direction: Option<&'a str>,
+    styles: Vec<String>,
+    scripts: Vec<String>,
+    url: Option<&'a str>,
+    repository_url: Option<&'a str>,
+    print_url: Option<&'a str>,
+    index_url: Option<&'a str>,
+    search: bool,
+}
+
 impl Site {
     pub(super) fn chapter_page(&self, index: usize) -> Result<String, FileProblem> {
-        let (chapter, path) = (&self.book.chapters[index], &self.book.atlas.pages[index]);
+        let chapter = &self.book.chapters[index];
+        let path = &self.book.atlas.pages[index];
         let config = &self.book.config;
         let mut context = self.context(&paths::url_of_top(path));
         context.insert("page", &self.contents.line(index));
@@ -37,38 +59,40 @@ impl Site {
         let moved = config.html.redirects.iter().any(|(page, _)| page == path);
         context.insert(
             "routes",
-            &moved.then(|| json!(plan::redirects(&self.book)[path.as_path()]).to_string()),
+            &moved.then(|| json_text::compact(&plan::redirects(&self.book)[path.as_path()])),
         );
-        self.insert_text(&mut context, index, Linker::Page);
+        self.insert_text(&mut context, index, HostPage::Own);
         self.theme.render("page.html", &context)
     }
 
-    fn insert_text(&self, context: &mut Context, index: usize, linker: Linker) {
+    fn insert_text(&self, context: &mut Context, index: usize, host: HostPage) {
         let chapter = &self.book.chapters[index];
-        let html = self.linked_prose(index, linker);
+        let html = self.linked_prose(index, host);
         // The script of the blocks also fits tables to the paper.
-        context.insert("has_blocks", &(chapter.needs_style() || html.contains("<table")));
+        context.insert("has_blocks", &(chapter.needs_style() || self.prose(index).has_table));
         context.insert("has_editor", &chapter.needs_editor());
-        let top = match linker {
-            Linker::From(top) => top.to_owned(),
+        let top = match host {
+            HostPage::From(top) => top.to_owned(),
             _ => paths::url_of_top(&self.book.atlas.pages[index]),
         };
-        let content: String = super::prose::with_figures(&html, chapter).collect();
+        let content: String = prose::with_figures(&html, chapter).collect();
         context.insert("content", &*self.rule_links.apply(&content, Some(&top)));
     }
 
-    fn linked_prose(&self, index: usize, linker: Linker) -> Cow<'_, str> {
-        let html = linker.apply(&self.book, index, &self.prose(index).html);
+    fn linked_prose(&self, index: usize, host: HostPage) -> Cow<'_, str> {
+        let html = host.rewrite_links(&self.book, index, &self.prose(index).html);
         direction::protect_code(html, &self.book.config)
     }
 
     /// The page is served for any address, so its links start at the server's top.
     pub(super) fn not_found_page(&self) -> Result<String, FileProblem> {
         let top = self.book.config.html.top();
-        let (mut context, own) = (self.context(&top), self.contents.chapters());
+        let mut context = self.context(&top);
+        // The book's own `404.md` comes after its chapters.
+        let own = self.contents.chapters();
         context.insert("content", "");
         if own < self.book.chapters.len() {
-            self.insert_text(&mut context, own, Linker::From(&top));
+            self.insert_text(&mut context, own, HostPage::From(&top));
         }
         self.theme.render("404.html", &context)
     }
@@ -85,9 +109,8 @@ impl Site {
             if let Some(line) = self.contents.line(index).filter(|line| line.number.is_some()) {
                 write!(out, "<p class=\"chapter-number\">{}</p>", line.caption())?;
             }
-            let html = self.linked_prose(index, Linker::Print);
-            let parts =
-                super::prose::with_figures(&html, chapter).flat_map(crate::render::html::for_paper);
+            let html = self.linked_prose(index, HostPage::Print);
+            let parts = prose::with_figures(&html, chapter).flat_map(for_paper);
             for part in parts {
                 out.write_all(self.rule_links.apply(part, None).as_bytes())?;
             }
@@ -98,20 +121,20 @@ impl Site {
 
     pub(super) fn figures_page(&self) -> Result<String, FileProblem> {
         let mut context = self.context("");
-        context.insert("groups", &super::contents::figures(&self.book));
+        context.insert("groups", &contents::figures(&self.book));
         self.theme.render("index-of-figures.html", &context)
     }
 
     pub(super) fn redirect_page(&self, routes: &Routes) -> Result<String, FileProblem> {
         let mut context = self.context("");
         context.insert("url", &routes.values().next());
-        context.insert("routes", &json!(routes).to_string());
+        context.insert("routes", &json_text::compact(routes));
         self.theme.render("redirect.html", &context)
     }
 
     /// The contents as a script that all pages share, because `file://` pages cannot fetch.
     pub(super) fn contents_script(&self) -> Result<String, FileProblem> {
-        let html = json!(self.contents_as("contents.html", "")?);
+        let html = json_text::compact(&self.contents_as("contents.html", "")?);
         let id = self.frame_ids.apply("lap-contents");
         Ok(format!("document.getElementById(\"{id}\").innerHTML = {html};\n"))
     }
@@ -124,29 +147,31 @@ impl Site {
 
     /// What every template gets.
     fn context(&self, root: &str) -> Context {
-        let (config, html) = (&self.book.config, &self.book.config.html);
+        let config = &self.book.config;
+        let html = &config.html;
         let title = config.title.as_ref().or(self.contents.line(0).map(|first| &first.title));
-        let urls = |files: &[std::path::PathBuf]| {
-            Vec::from_iter(files.iter().map(|path| paths::url(path)))
+        let book = BookVariables {
+            title,
+            authors: &config.authors,
+            description: config.description.as_deref(),
+            language: &config.language,
+            text_direction: direction::of(config),
+            styles: urls(&html.styles),
+            scripts: urls(&html.scripts),
+            url: html.full_url(),
+            repository_url: html.repository_url.as_deref(),
+            print_url: html.print.then_some(PRINT),
+            index_url: self.contents.has_figures.then_some(FIGURES),
+            search: html.search,
         };
-        let book = json!({
-            "title": title,
-            "authors": config.authors,
-            "description": config.description,
-            "language": config.language,
-            "text_direction": direction::of(config),
-            "styles": urls(&html.styles),
-            "scripts": urls(&html.scripts),
-            "url": html.full_url(),
-            "repository_url": html.repository_url,
-            "print_url": html.print.then_some(PRINT),
-            "index_url": self.contents.has_figures.then_some(FIGURES),
-            "search": html.search,
-        });
         let mut context = Context::new();
         context.insert("book", &book);
         context.insert("root", root);
         context.insert("theme", &format!("{root}{SHARED}/"));
         context
     }
+}
+
+fn urls(files: &[PathBuf]) -> Vec<String> {
+    files.iter().map(|path| paths::url(path)).collect()
 }

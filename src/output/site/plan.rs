@@ -7,86 +7,92 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 
 use super::contents::Contents;
-use super::{SHARED, checker, theme};
+use super::file::{Routes, SHARED, SiteFile};
+use super::{checker, theme};
 use crate::book::{Book, FIGURES, INDEX, NOT_FOUND, PRINT};
 use crate::diagnostic::Code;
 use crate::source::{FileProblem, paths};
-
-/// Where the bytes of one file come from.
-pub(super) enum SiteFile {
-    Bytes(Cow<'static, [u8]>),
-    Copy(PathBuf),
-    Chapter(usize),
-    Redirect(Routes),
-    Print,
-    NotFound,
-    Figures,
-    ContentsPage { root: &'static str },
-    ContentsScript,
-    Search,
-}
-
-/// The address to go to for each `#fragment` of an old page, and under `""` for the page itself.
-pub(super) type Routes = BTreeMap<String, String>;
 
 /// Every file. Pages come last, so that none is in place before what it needs.
 pub(super) fn files(
     book: &Book,
     contents: &Contents,
 ) -> Result<Vec<(PathBuf, SiteFile)>, FileProblem> {
-    let (config, shared) = (&book.config, Path::new(SHARED));
-    let html = &config.html;
-    let mut files: Vec<_> =
-        theme::files(config)?.into_iter().map(|(name, c)| (shared.join(name), c)).collect();
-    files.push((shared.join("contents.js"), SiteFile::ContentsScript));
-    files.push((shared.join("contents.html"), SiteFile::ContentsPage { root: "../" }));
-    files.extend(html.search.then(|| (shared.join("search-index.js"), SiteFile::Search)));
-    if book.chapters.iter().any(|chapter| chapter.needs_editor()) {
-        let parts = [("editor.js", checker::EDITOR.as_str()), (checker::NAME, checker::MODULE)];
-        files.extend(
-            parts.map(|(name, text)| (shared.join(name), SiteFile::Bytes(text.as_bytes().into()))),
-        );
+    let config = &book.config;
+    let mut files = shared_files(book)?;
+    for path in &book.assets {
+        // The source folder's copy of the checker is for mdBook.
+        if path != checker::NAME {
+            files.push((path.clone(), SiteFile::Copy(config.source.join(path))));
+        }
     }
-    // The source folder's copy of the checker is for mdBook.
-    let assets = book.assets.iter().filter(|path| *path != checker::NAME);
-    files.extend(assets.map(|path| (path.clone(), SiteFile::Copy(config.source.join(path)))));
-    let pages = book.atlas.pages.iter().take(contents.chapters());
-    files.extend(pages.cloned().zip((0..).map(SiteFile::Chapter)));
+    for (chapter, page) in book.atlas.pages.iter().take(contents.chapters()).enumerate() {
+        files.push((page.clone(), SiteFile::Chapter(chapter)));
+    }
 
     let mut taken = FxHashSet::default();
-    if let Some((path, _)) = files.iter().find(|(path, _)| !taken.insert(path.clone())) {
-        let message = format!("two files would become `{}` in the site", paths::shown(path));
-        return Err(FileProblem::about(&config.source.join(path), Code::OUTPUT_CLASH, message)
-            .hint("rename one of them"));
-    }
-    // A file of the book's own takes the place of any of these.
-    let mut add = |path: &Path, content| {
-        if taken.insert(path.to_owned()) {
-            files.insert(
-                if matches!(content, SiteFile::Print) { 0 } else { files.len() },
-                (path.to_owned(), content),
-            );
+    for (path, _) in &files {
+        if !taken.insert(path.clone()) {
+            let message = format!("two files would become `{}` in the site", paths::shown(path));
+            return Err(FileProblem::about(&config.source.join(path), Code::OUTPUT_CLASH, message)
+                .hint("rename one of them"));
         }
-    };
-    html.styles
-        .iter()
-        .chain(&html.scripts)
-        .for_each(|path| add(path, SiteFile::Copy(config.root.join(path))));
-    redirects(book).into_iter().for_each(|(path, routes)| add(path, SiteFile::Redirect(routes)));
-    add(Path::new(INDEX), index(book, contents));
-    add(Path::new(NOT_FOUND), SiteFile::NotFound);
-    add(Path::new(FIGURES), SiteFile::Figures);
-    if html.print {
-        // It is the largest file, and is started first.
-        add(Path::new(PRINT), SiteFile::Print);
     }
-    if let Some(site) = html.full_url() {
-        add(
-            Path::new("sitemap.xml"),
-            SiteFile::Bytes(sitemap(site, &book.atlas.pages[..contents.chapters()])),
-        );
+    for (path, content) in replaceable_files(book, contents) {
+        if !taken.insert(path.clone()) {
+            continue;
+        }
+        if matches!(content, SiteFile::Print) {
+            // It is the largest file, and is started first.
+            files.insert(0, (path, content));
+        } else {
+            files.push((path, content));
+        }
     }
     Ok(files)
+}
+
+/// What goes in the folder that all pages share.
+fn shared_files(book: &Book) -> Result<Vec<(PathBuf, SiteFile)>, FileProblem> {
+    let shared = Path::new(SHARED);
+    let mut files = Vec::new();
+    for (name, content) in theme::files(&book.config)? {
+        files.push((shared.join(name), content));
+    }
+    files.push((shared.join("contents.js"), SiteFile::ContentsScript));
+    files.push((shared.join("contents.html"), SiteFile::ContentsPage { root: "../" }));
+    if book.config.html.search {
+        files.push((shared.join("search-index.js"), SiteFile::Search));
+    }
+    if book.chapters.iter().any(|chapter| chapter.needs_editor()) {
+        files.push((shared.join(checker::EDITOR_NAME), SiteFile::Editor));
+        files
+            .push((shared.join(checker::NAME), SiteFile::Bytes(checker::MODULE.as_bytes().into())));
+    }
+    Ok(files)
+}
+
+/// The files that give way to one of the book's own, or to an earlier one in this list.
+fn replaceable_files(book: &Book, contents: &Contents) -> Vec<(PathBuf, SiteFile)> {
+    let html = &book.config.html;
+    let mut files = Vec::new();
+    for path in html.styles.iter().chain(&html.scripts) {
+        files.push((path.clone(), SiteFile::Copy(book.config.root.join(path))));
+    }
+    for (path, routes) in redirects(book) {
+        files.push((path.to_owned(), SiteFile::Redirect(routes)));
+    }
+    files.push((INDEX.into(), index(book, contents)));
+    files.push((NOT_FOUND.into(), SiteFile::NotFound));
+    files.push((FIGURES.into(), SiteFile::Figures));
+    if html.print {
+        files.push((PRINT.into(), SiteFile::Print));
+    }
+    if let Some(site) = html.full_url() {
+        let pages = &book.atlas.pages[..contents.chapters()];
+        files.push(("sitemap.xml".into(), SiteFile::Bytes(sitemap(site, pages))));
+    }
+    files
 }
 
 /// The first page of a book that has no `README.md`: its first chapter.

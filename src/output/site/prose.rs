@@ -12,11 +12,14 @@ use crate::render::html::escape;
 /// Stands for a figure. No source file can have this character.
 const FIGURE: &str = "<!--\0-->";
 
+/// The text of a chapter, as its page and the search need it.
 pub(super) struct Prose {
     /// With the links as they were written, and without the figures.
     pub(super) html: String,
     /// The words before the first heading, and then those under each.
     pub(super) sections: Vec<String>,
+    /// Whether it has a table, in Markdown or in the author's HTML.
+    pub(super) has_table: bool,
 }
 
 /// The pieces of a chapter's HTML with its figures between them.
@@ -26,14 +29,17 @@ pub(super) fn with_figures<'a>(
 ) -> impl Iterator<Item = &'a str> {
     let figures: Vec<&str> = chapter.figures().map(|(_, drawn)| drawn.figure.as_str()).collect();
     let mut parts = html.split("<!--\0");
-    let first = parts.next();
-    first.into_iter().chain(parts.flat_map(move |part| {
+    let mut pieces = vec![parts.next().unwrap_or_default()];
+    for part in parts {
         let (index, rest) = part.split_once("-->").unwrap_or(("", part));
-        [
-            index.parse().ok().and_then(|index: usize| figures.get(index).copied()).unwrap_or(""),
-            rest,
-        ]
-    }))
+        if let Ok(index) = index.parse::<usize>()
+            && let Some(figure) = figures.get(index)
+        {
+            pieces.push(figure);
+        }
+        pieces.push(rest);
+    }
+    pieces.into_iter()
 }
 
 impl Prose {
@@ -50,6 +56,7 @@ impl Prose {
             outside: Vec::new(),
             heading: None,
             figures: 0,
+            has_table: false,
         };
         let dialect = Dialect { smart_punctuation: config.html.smart_punctuation };
         let mut events = dialect::events(&text, dialect).map(|(event, _)| event);
@@ -62,13 +69,22 @@ impl Prose {
         if chapter.found.landmarks.needs_repair {
             page = nesting::repaired(page);
         }
-        Prose { html: page, sections: writer.sections }
+        Prose { html: page, sections: writer.sections, has_table: writer.has_table }
+    }
+}
+
+fn starts_table(event: &Event) -> bool {
+    match event {
+        Event::Start(Tag::Table(_)) => true,
+        Event::Html(written) | Event::InlineHtml(written) => written.contains("<table"),
+        _ => false,
     }
 }
 
 /// The chapter with its edits made.
 fn edited(chapter: &Chapter) -> String {
-    let (source, mut from) = (chapter.document.text.as_str(), 0);
+    let source = chapter.document.text.as_str();
+    let mut from = 0;
     let mut text = String::with_capacity(source.len());
     for edit in &chapter.edits {
         text.push_str(&source[from..edit.span.start]);
@@ -81,6 +97,7 @@ fn edited(chapter: &Chapter) -> String {
     text + &source[from..]
 }
 
+/// One footnote, which waits for the end of the page.
 #[derive(Default)]
 struct FootnoteHtml<'a> {
     /// Its number, from the first reference to it.
@@ -88,6 +105,7 @@ struct FootnoteHtml<'a> {
     events: Vec<Event<'a>>,
 }
 
+/// Turns the events of a chapter's Markdown into those of its page.
 struct ProseWriter<'a> {
     chapter: &'a Chapter,
     config: &'a Config,
@@ -102,18 +120,19 @@ struct ProseWriter<'a> {
     /// For each footnote that is open, its id and the events before it.
     outside: Vec<(String, Vec<Event<'a>>)>,
     figures: usize,
+    has_table: bool,
 }
 
 impl<'a> ProseWriter<'a> {
     fn convert(&mut self, mut event: Event<'a>, rest: &mut impl Iterator<Item = Event<'a>>) {
         self.note_words(&event);
+        self.has_table |= starts_table(&event);
         match &mut event {
             Event::Start(Tag::CodeBlock(kind)) => {
-                let lines =
-                    rest.map_while(
-                        |event| if let Event::Text(line) = event { Some(line) } else { None },
-                    );
-                let source: String = lines.map(|line| line.into_string()).collect();
+                let mut source = String::new();
+                while let Some(Event::Text(line)) = rest.next() {
+                    source.push_str(&line);
+                }
                 let info = if let CodeBlockKind::Fenced(info) = kind { info } else { "" };
                 let (code, shown) = highlight::code(info, &source, &self.config.html.hidelines);
                 self.note_words(&Event::Text(shown.as_ref().into()));
@@ -140,12 +159,14 @@ impl<'a> ProseWriter<'a> {
             Event::FootnoteReference(name) => return self.cite(self.footnote_id(name)),
             Event::Start(Tag::FootnoteDefinition(name)) => {
                 let id = self.footnote_id(name);
-                return self.outside.push((id, std::mem::take(&mut self.events)));
+                self.outside.push((id, std::mem::take(&mut self.events)));
+                return;
             }
             Event::End(TagEnd::FootnoteDefinition) => {
                 let (id, before) = self.outside.pop().unwrap_or_default();
                 let inside = std::mem::replace(&mut self.events, before);
-                return self.notes.entry(id).or_default().events.extend(inside);
+                self.notes.entry(id).or_default().events.extend(inside);
+                return;
             }
             Event::TaskListMarker(done) => {
                 let (state, name) = if *done { (" checked", "Done") } else { ("", "To do") };
@@ -155,7 +176,8 @@ impl<'a> ProseWriter<'a> {
             }
             Event::Start(Tag::Table(_)) => self.raw("<div class=\"table\" tabindex=\"0\">".into()),
             Event::End(TagEnd::Table) => {
-                self.events.push(std::mem::replace(&mut event, Event::Html("</div>\n".into())));
+                self.events.push(Event::End(TagEnd::Table));
+                event = Event::Html("</div>\n".into());
             }
             _ => {}
         }
@@ -193,7 +215,9 @@ impl<'a> ProseWriter<'a> {
     fn cite(&mut self, id: String) {
         let note = self.notes.entry(id.clone()).or_default();
         let is_first = note.number.is_none();
-        self.cited += usize::from(is_first);
+        if is_first {
+            self.cited += 1;
+        }
         let number = *note.number.get_or_insert(self.cited);
         let id = escape(&id);
         let back = if is_first { format!(" id=\"to-{id}\"") } else { String::new() };

@@ -8,65 +8,108 @@ use std::io::{self, Write};
 use base64::Engine;
 use flate2::Compression;
 use flate2::write::DeflateEncoder;
+use indexmap::IndexMap;
 use rayon::prelude::*;
-use serde_json::{Map, json};
+use serde::{Serialize, Serializer};
 
-use super::Site;
+use super::layout::Site;
 use crate::logic::notation::Justification;
+use crate::output::json_text;
 use crate::source::paths;
 
 /// Chapters that are compressed together. Each such part is made on a thread of its own.
 const PART: usize = 40;
 
+/// The name of each built-in rule, by each of its spellings in lower case.
+struct RuleSpellings(IndexMap<String, String>);
+
+impl RuleSpellings {
+    fn new() -> RuleSpellings {
+        let mut names = IndexMap::new();
+        for rule in Justification::built_in() {
+            for spelling in rule.spellings() {
+                names.insert(spelling.to_lowercase(), rule.name().to_owned());
+            }
+        }
+        RuleSpellings(names)
+    }
+}
+
+impl Serialize for RuleSpellings {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(&self.0)
+    }
+}
+
 /// A script, because `file://` pages cannot fetch.
 pub(super) fn script(site: &Site) -> io::Result<String> {
     let chapters: Vec<usize> = (0..site.contents.chapters()).collect();
-    let parts = chapters.par_chunks(PART).map(|part| {
-        let text: String = part.iter().map(|&chapter| entries(site, chapter)).collect();
-        let mut encoder = DeflateEncoder::new(Vec::new(), Compression::new(2));
-        encoder.write_all(text.as_bytes())?;
-        Ok(base64::engine::general_purpose::STANDARD.encode(encoder.finish()?))
-    });
+    let parts = chapters.par_chunks(PART).map(|part| compressed(site, part));
     let parts: Vec<String> = parts.collect::<io::Result<_>>()?;
-    let spellings = Justification::built_in().flat_map(|rule| {
-        rule.spellings().iter().map(move |name| (name.to_lowercase(), json!(rule.name())))
-    });
-    let rules = json!(spellings.collect::<Map<_, _>>());
+    let rules = json_text::compact(&RuleSpellings::new());
     let detail = format!("{{rules:{rules},parts:[\"{}\"]}}", parts.join("\",\n\""));
     Ok(format!(
         "document.dispatchEvent(new CustomEvent(\"lap-search-index\",{{detail:{detail}}}));\n"
     ))
 }
 
-/// A line for each section and figure: address, chapter, heading and words, parted by tabs.
-fn entries(site: &Site, index: usize) -> String {
-    let (chapter, url) = (&site.book.chapters[index], paths::url(&site.book.atlas.pages[index]));
-    let title = site.contents.line(index).map_or("", |line| &line.title);
-    let mut text = String::new();
-    let mut add = |anchor: &str, heading: &str, words: &str| {
-        let address = if anchor.is_empty() { url.clone() } else { format!("{url}#{anchor}") };
-        for (field, end) in
-            [(address.as_str(), '\t'), (title, '\t'), (heading, '\t'), (words.trim(), '\n')]
-        {
-            field.split(['\t', '\n']).for_each(|piece| text.extend([piece, " "]));
-            text.pop();
-            text.push(end);
+/// The entries of some chapters, deflated and in Base64.
+fn compressed(site: &Site, chapters: &[usize]) -> io::Result<String> {
+    let text: String = chapters.iter().map(|&chapter| entries(site, chapter)).collect();
+    let mut encoder = DeflateEncoder::new(Vec::new(), Compression::new(2));
+    encoder.write_all(text.as_bytes())?;
+    Ok(base64::engine::general_purpose::STANDARD.encode(encoder.finish()?))
+}
+
+/// The lines of the index that lead to one page.
+struct PageEntries<'a> {
+    url: String,
+    title: &'a str,
+    text: String,
+}
+
+impl PageEntries<'_> {
+    /// Adds a line: address, chapter, heading and words, parted by tabs.
+    fn add(&mut self, anchor: &str, heading: &str, words: &str) {
+        let address =
+            if anchor.is_empty() { self.url.clone() } else { format!("{}#{anchor}", self.url) };
+        self.add_field(&address, '\t');
+        self.add_field(self.title, '\t');
+        self.add_field(heading, '\t');
+        self.add_field(words.trim(), '\n');
+    }
+
+    /// A tab or a line end inside the field becomes a space.
+    fn add_field(&mut self, field: &str, end: char) {
+        for piece in field.split(['\t', '\n']) {
+            self.text.push_str(piece);
+            self.text.push(' ');
         }
-    };
+        self.text.pop();
+        self.text.push(end);
+    }
+}
+
+/// A line for each section and figure of a chapter.
+fn entries(site: &Site, index: usize) -> String {
+    let chapter = &site.book.chapters[index];
+    let url = paths::url(&site.book.atlas.pages[index]);
+    let title = site.contents.line(index).map_or("", |line| &line.title);
+    let mut entries = PageEntries { url, title, text: String::new() };
     let (opening, sections) = site.prose(index).sections.split_at(1);
     if !opening[0].trim().is_empty() || sections.is_empty() {
-        add("", title, &opening[0]);
+        entries.add("", title, &opening[0]);
     }
     for (heading, words) in chapter.found.landmarks.headings.iter().zip(sections) {
-        add(&heading.id, &heading.title, words);
+        entries.add(&heading.id, &heading.title, words);
     }
     for (block, drawn) in chapter.figures().filter(|(_, drawn)| !drawn.words.is_empty()) {
         let caption = [&block.label, &block.attributes.title].into_iter().flatten();
-        add(
+        entries.add(
             &drawn.anchor,
             &caption.map(String::as_str).collect::<Vec<_>>().join(" "),
             &drawn.words,
         );
     }
-    text
+    entries.text
 }

@@ -30,13 +30,15 @@ pub(crate) fn init(root: &Path) -> Result<String, FileProblem> {
 
 /// Copies a built-in theme and the templates into a book. Says what it did.
 pub(crate) fn copy_theme(root: &Path, name: &str) -> Result<String, FileProblem> {
-    let (styles, templates) = (root.join("themes").join(name), root.join("templates"));
+    let styles = root.join("themes").join(name);
+    let templates = root.join("templates");
     let files = theme::built_in(name).map(|(file, bytes)| (styles.join(file), bytes));
     let pages = theme::TEMPLATES.iter().map(|(file, text)| (templates.join(file), text.as_bytes()));
     let kept = write_new(files.chain(pages))?;
     let kept: String =
         kept.iter().map(|path| format!("Kept your {}\n", paths::shown(path))).collect();
-    let (styles, templates) = (paths::shown(&styles), paths::shown(&templates));
+    let styles = paths::shown(&styles);
+    let templates = paths::shown(&templates);
     Ok(format!(
         "{kept}The theme is in {styles} and {templates}. It is used with theme = \"{name}\""
     ))

@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use tera::{Context, ErrorKind, Tera};
 
+use super::file::SiteFile;
 use super::frame_ids::FrameIds;
-use super::plan::SiteFile;
 use crate::book::Config;
 use crate::diagnostic::{Code, Problem};
 use crate::render::html::{SCRIPT, STYLE};
@@ -19,6 +19,7 @@ macro_rules! embed {
     };
 }
 
+/// The name and the bytes of each file that is embedded in the program.
 type ThemeFiles = &'static [(&'static str, &'static [u8])];
 
 pub(super) const TEMPLATES: &[(&str, &str)] = embed!(include_str, "templates":
@@ -87,13 +88,7 @@ impl Theme {
         let text = error.to_string();
         let first = text.lines().next().unwrap_or_default().trim_start_matches("error: ");
         if let Some((name, file)) = self.own.iter().find(|(name, _)| text.contains(name.as_str())) {
-            let line = text
-                .split(&format!("{name}:"))
-                .nth(1)
-                .and_then(|rest| rest.split(':').next()?.parse().ok());
-            let named =
-                || text.split(['`', '\'']).skip(1).step_by(2).find_map(|word| file.text.find(word));
-            let start = line.map(|line| file.line_start(line)).or_else(named).unwrap_or(0);
+            let start = place_in_message(&text, name, file).unwrap_or(0);
             return FileProblem::new(
                 file.clone(),
                 Problem::error(Code::TEMPLATE, start..start, first),
@@ -104,6 +99,18 @@ impl Theme {
         diagnostic.problem.notes.push(text);
         diagnostic
     }
+}
+
+/// Where in the template `name` an error of Tera's points: at a line, or at a word that it quotes.
+fn place_in_message(message: &str, name: &str, file: &SourceFile) -> Option<usize> {
+    if let Some(rest) = message.split(&format!("{name}:")).nth(1)
+        && let Some(number) = rest.split(':').next()
+        && let Ok(line) = number.parse()
+    {
+        return Some(file.line_start(line));
+    }
+    let mut quoted = message.split(['`', '\'']).skip(1).step_by(2);
+    quoted.find_map(|word| file.text.find(word))
 }
 
 /// The stylesheets, scripts and fonts. A theme of the book's own need only hold what differs.

@@ -9,13 +9,15 @@ use axum::http::uri::Authority;
 use axum::http::{HeaderMap, StatusCode, Uri, header};
 use axum::response::{IntoResponse, Redirect, Response};
 use percent_encoding::percent_decode_str;
-use serde_json::json;
+use serde::Serialize;
 use tokio::sync::watch::Receiver;
 
-use super::ServerState;
+use super::state::ServerState;
 use crate::book::{INDEX, NOT_FOUND};
+use crate::output::json_text;
 use crate::output::report::human;
-use crate::output::site::{Site, SiteError};
+use crate::output::site::file::SiteError;
+use crate::output::site::layout::Site;
 use crate::render::html::escape;
 
 /// The page asks here what has happened since the attempt that it names.
@@ -24,6 +26,14 @@ const SCRIPT: &str = include_str!("../../../../themes/live.js");
 const BLANK: &str =
     "<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><title>lap-doc</title><body>";
 
+/// What has happened to the site, as `themes/live.js` reads it.
+#[derive(Serialize)]
+struct BuildNews<'a> {
+    attempt: String,
+    site: String,
+    problems: &'a str,
+}
+
 pub(super) fn run(
     listener: TcpListener,
     hostname: &str,
@@ -31,30 +41,30 @@ pub(super) fn run(
 ) -> io::Result<()> {
     let private = listener.local_addr()?.ip().is_loopback();
     let hostname = hostname.to_owned();
-    let handler = move |uri: Uri, headers: HeaderMap| {
-        let state = state.clone();
-        let allowed =
-            host_name(&headers).is_some_and(|name| !private || is_local(&name, &hostname));
-        async move {
-            match uri.path() {
-                _ if !allowed => {
-                    (StatusCode::FORBIDDEN, "This server does not answer to that host name.")
-                        .into_response()
-                }
-                NEWS => news(state, uri.query().unwrap_or_default()).await,
-                _ => {
-                    let now = state.borrow().clone();
-                    let made = tokio::task::spawn_blocking(move || file(&now, uri.path())).await;
-                    made.unwrap_or_else(|_| StatusCode::INTERNAL_SERVER_ERROR.into_response())
-                }
-            }
-        }
-    };
+    let router =
+        axum::Router::new().fallback(axum::routing::get(move |uri: Uri, headers: HeaderMap| {
+            let is_allowed =
+                host_name(&headers).is_some_and(|name| !private || is_local(&name, &hostname));
+            respond(state.clone(), uri, is_allowed)
+        }));
     listener.set_nonblocking(true)?;
-    tokio::runtime::Builder::new_current_thread().enable_all().build()?.block_on(async {
-        let router = axum::Router::new().fallback(axum::routing::get(handler));
-        axum::serve(tokio::net::TcpListener::from_std(listener)?, router).await
-    })
+    tokio::runtime::Builder::new_current_thread()
+        .enable_all()
+        .build()?
+        .block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, router).await })
+}
+
+async fn respond(state: Receiver<ServerState>, uri: Uri, is_allowed: bool) -> Response {
+    if !is_allowed {
+        let message = "This server does not answer to that host name.";
+        return (StatusCode::FORBIDDEN, message).into_response();
+    }
+    if uri.path() == NEWS {
+        return news(state, uri.query().unwrap_or_default()).await;
+    }
+    let now = state.borrow().clone();
+    let made = tokio::task::spawn_blocking(move || file(&now, uri.path())).await;
+    made.unwrap_or_else(|_| StatusCode::INTERNAL_SERVER_ERROR.into_response())
 }
 
 /// The name in a request's `Host`, if it has just one, which is a name with or without a port.
@@ -88,22 +98,17 @@ async fn news(mut state: Receiver<ServerState>, known: &str) -> Response {
     let newer = state.wait_for(|state| stamp(state.attempt) != known);
     drop(tokio::time::timeout(Duration::from_secs(25), newer).await);
     let state = state.borrow();
-    let news = json!({ "attempt": stamp(state.attempt), "site": site_stamp(&state), "problems": state.problems });
-    answer(StatusCode::OK, "application/json", news.to_string().into_bytes())
+    let news = BuildNews {
+        attempt: stamp(state.attempt),
+        site: site_stamp(&state),
+        problems: &state.problems,
+    };
+    answer(StatusCode::OK, "application/json", json_text::compact(&news).into_bytes())
 }
 
 fn file(state: &ServerState, address: &str) -> Response {
-    let page = |status, mut html: Vec<u8>| {
-        let script = format!(
-            "<script data-site=\"{}\" data-news=\"{NEWS}\">{SCRIPT}</script>",
-            site_stamp(state)
-        );
-        let end = memchr::memmem::rfind(&html, b"</body>").unwrap_or(html.len());
-        html.splice(end..end, script.into_bytes());
-        answer(status, "text/html; charset=utf-8", html)
-    };
     let Some((site, _)) = &state.site else {
-        return page(StatusCode::SERVICE_UNAVAILABLE, BLANK.into());
+        return page(state, StatusCode::SERVICE_UNAVAILABLE, BLANK.into());
     };
     let name = percent_decode_str(address.trim_start_matches('/')).decode_utf8_lossy();
     let name = if address.ends_with('/') { format!("{name}{INDEX}") } else { name.into_owned() };
@@ -117,17 +122,27 @@ fn file(state: &ServerState, address: &str) -> Response {
     };
     match (site.bytes(Path::new(name)), mime_guess::from_path(name).first_or_octet_stream()) {
         (Err(report), _) => page(
+            state,
             StatusCode::INTERNAL_SERVER_ERROR,
             format!("{BLANK}<pre>{}</pre>", escape(&report)).into(),
         ),
         (Ok(html), kind) if kind == "text/html" && !name.ends_with("/contents.html") => {
-            page(status, html)
+            page(state, status, html)
         }
         (Ok(bytes), kind) if kind.type_() == "text" => {
             answer(status, &format!("{kind}; charset=utf-8"), bytes)
         }
         (Ok(bytes), kind) => answer(status, kind.as_ref(), bytes),
     }
+}
+
+/// A page, with the script that reloads it.
+fn page(state: &ServerState, status: StatusCode, mut html: Vec<u8>) -> Response {
+    let site = site_stamp(state);
+    let script = format!("<script data-site=\"{site}\" data-news=\"{NEWS}\">{SCRIPT}</script>");
+    let end = memchr::memmem::rfind(&html, b"</body>").unwrap_or(html.len());
+    html.splice(end..end, script.into_bytes());
+    answer(status, "text/html; charset=utf-8", html)
 }
 
 fn answer(status: StatusCode, kind: &str, body: Vec<u8>) -> Response {
@@ -143,7 +158,7 @@ impl Site {
     fn bytes(&self, path: &Path) -> Result<Vec<u8>, String> {
         let mut bytes = Vec::new();
         let content = self.files.iter().find(|(name, _)| name == path).map(|(_, content)| content);
-        match content.map_or(Ok(()), |content| self.make(path, content, &mut bytes)) {
+        match content.map_or(Ok(()), |content| self.write_file(path, content, &mut bytes)) {
             Ok(()) => Ok(bytes),
             Err(SiteError::Source(diagnostic)) => Err(human::plain([&diagnostic])),
             Err(SiteError::Output(error)) => Err(error.to_string()),

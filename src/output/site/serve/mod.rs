@@ -1,16 +1,18 @@
 //! `lap-doc serve`: the site from memory, made again whenever a source changes.
 
 mod http;
+mod state;
 mod watch;
 
 use std::io;
 use std::net::TcpListener;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
 use tokio::sync::watch::Sender;
 
+use self::state::{ServerState, tell};
 use self::watch::Watcher;
 use super::{MEDIUM, Site};
 use crate::book::{Book, Config};
@@ -21,17 +23,6 @@ use crate::source::{FileProblem, Findings};
 /// How often settings that are wrong are read again.
 const RETRY: Duration = Duration::from_millis(200);
 
-/// What a browser is shown.
-#[derive(Clone, Default)]
-struct ServerState {
-    /// Counts every attempt to build.
-    attempt: u64,
-    /// The last good site, and the attempt that made it.
-    site: Option<(Arc<Site>, u64)>,
-    /// The report of the last attempt, if it failed.
-    problems: String,
-}
-
 /// Runs until the process is stopped, unless it cannot start.
 pub(crate) fn serve(
     root: &Path,
@@ -39,16 +30,13 @@ pub(crate) fn serve(
     port: u16,
     solutions: bool,
 ) -> Result<String, FileProblem> {
-    let failed = |doing: &str, error: &dyn ToString| {
-        FileProblem::about(root, Code::IO, format!("cannot {doing}: {}", error.to_string()))
-    };
-    let listening = |error: io::Error| {
-        failed(&format!("listen on {hostname}:{port}"), &error)
-            .hint("choose another port with `--port`")
-    };
-    let listener = TcpListener::bind((hostname, port)).map_err(listening)?;
-    let address = listener.local_addr().map_err(listening)?;
-    let watcher = Watcher::new(root).map_err(|error| failed("watch the book's files", &error))?;
+    let listener = TcpListener::bind((hostname, port))
+        .map_err(|error| cannot_listen(root, hostname, port, &error))?;
+    let address =
+        listener.local_addr().map_err(|error| cannot_listen(root, hostname, port, &error))?;
+    let watcher = Watcher::new(root).map_err(|error| {
+        FileProblem::about(root, Code::IO, format!("cannot watch the book's files: {error}"))
+    })?;
     let (states, state) = tokio::sync::watch::channel(ServerState::default());
     let mut builder = SiteRebuilder {
         root: root.to_owned(),
@@ -65,17 +53,23 @@ pub(crate) fn serve(
             builder.build();
         }
     });
-    http::run(listener, hostname, state).map_err(listening)?;
+    http::run(listener, hostname, state)
+        .map_err(|error| cannot_listen(root, hostname, port, &error))?;
     Ok(String::new())
 }
 
-fn tell(text: &str) {
-    // The server is of use even if its terminal has gone.
-    let _ = io::Write::write_all(&mut anstream::stderr(), text.as_bytes());
+fn cannot_listen(root: &Path, hostname: &str, port: u16, error: &io::Error) -> FileProblem {
+    FileProblem::about(root, Code::IO, format!("cannot listen on {hostname}:{port}: {error}"))
+        .hint("choose another port with `--port`")
 }
 
+fn failed(diagnostics: Vec<FileProblem>) -> Box<Findings> {
+    Box::new(diagnostics.into())
+}
+
+/// Builds the site again after each change, and hands it to the server.
 struct SiteRebuilder {
-    root: std::path::PathBuf,
+    root: PathBuf,
     solutions: bool,
     watcher: Watcher,
     states: Sender<ServerState>,
@@ -118,7 +112,6 @@ impl SiteRebuilder {
     }
 
     fn site(&mut self) -> Result<Site, Box<Findings>> {
-        let failed = |diagnostics: Vec<FileProblem>| Box::new(diagnostics.into());
         let loaded = Config::load(&self.root);
         self.config_errors = loaded.as_ref().err().map(human::plain);
         let mut config = loaded.map_err(failed)?;

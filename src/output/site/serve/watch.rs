@@ -7,12 +7,14 @@ use std::time::Duration;
 
 use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher as _};
 
+use super::state::tell;
 use crate::book::{Config, NAME as CONFIG};
 use crate::source::paths;
 
 /// An editor saves in several steps. A change is over when nothing has happened for this long.
 const QUIET: Duration = Duration::from_millis(8);
 
+/// Knows which files the book depends on, and whether any has changed.
 pub(super) struct Watcher {
     inner: RecommendedWatcher,
     events: Receiver<notify::Result<Event>>,
@@ -27,17 +29,16 @@ pub(super) struct Watcher {
 impl Watcher {
     pub(super) fn new(root: &Path) -> notify::Result<Watcher> {
         let (sender, events) = channel();
-        let report = move |event: notify::Result<Event>| {
+        let inner = notify::recommended_watcher(move |event: notify::Result<Event>| {
             if !event.as_ref().is_ok_and(|event| matches!(event.kind, EventKind::Access(_))) {
                 let _ = sender.send(event);
             }
-        };
-        let (wanted, watched) = Default::default();
+        })?;
         let mut watcher = Watcher {
-            inner: notify::recommended_watcher(report)?,
+            inner,
             events,
-            wanted,
-            watched,
+            wanted: BTreeSet::new(),
+            watched: BTreeSet::new(),
             stale: false,
         };
         watcher.inner.watch(&paths::resolved(root), RecursiveMode::NonRecursive)?;
@@ -60,25 +61,26 @@ impl Watcher {
 
     /// Editors replace files, and a file may not exist yet, so it is its folder that is watched.
     fn want(&mut self, path: PathBuf) {
-        let around = path.ancestors().skip(1).find(|folder| folder.is_dir());
-        let folders = around
-            .map(|folder| (folder, false))
-            .into_iter()
-            .chain(path.is_dir().then_some((&*path, true)));
-        for (folder, whole) in folders {
-            let covered = self.watched.iter().any(|(top, all)| *all && folder.starts_with(top));
-            if !covered && self.watched.insert((folder.to_owned(), whole)) {
-                let mode =
-                    if whole { RecursiveMode::Recursive } else { RecursiveMode::NonRecursive };
-                if let Err(error) = self.inner.watch(folder, mode) {
-                    super::tell(&format!(
-                        "warning: changes in {} will be missed: {error}\n",
-                        paths::shown(folder)
-                    ));
-                }
-            }
+        if let Some(around) = path.ancestors().skip(1).find(|folder| folder.is_dir()) {
+            self.watch(around, RecursiveMode::NonRecursive);
+        }
+        if path.is_dir() {
+            self.watch(&path, RecursiveMode::Recursive);
         }
         self.wanted.insert(path);
+    }
+
+    /// Has a folder report to us, unless it does already.
+    fn watch(&mut self, folder: &Path, mode: RecursiveMode) {
+        let is_covered = self.watched.iter().any(|(top, all)| *all && folder.starts_with(top));
+        if is_covered {
+            return;
+        }
+        let is_new = self.watched.insert((folder.to_owned(), mode == RecursiveMode::Recursive));
+        if is_new && let Err(error) = self.inner.watch(folder, mode) {
+            let folder = paths::shown(folder);
+            tell(&format!("warning: changes in {folder} will be missed: {error}\n"));
+        }
     }
 
     /// Returns after the next change, and says whether there can be more.
@@ -96,7 +98,10 @@ impl Watcher {
     }
 
     fn notice(&mut self, event: notify::Result<Event>) {
-        let Ok(event) = event else { return self.stale = true };
+        let Ok(event) = event else {
+            self.stale = true;
+            return;
+        };
         self.stale |= event.need_rescan();
         for path in &event.paths {
             self.stale |= self

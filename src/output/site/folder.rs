@@ -61,7 +61,7 @@ impl OutputFolder {
         let current: BTreeSet<String> = files.iter().map(|path| paths::url(path)).collect();
         let folders: BTreeSet<&Path> =
             files.iter().flat_map(|path| path.ancestors().skip(1)).collect();
-        let (in_the_way, stale) = part_by_clash(self.stale(&current), files);
+        let (in_the_way, stale) = partition_by_clash(self.stale(&current), files);
         self.record(&(&self.earlier | &current))?;
         self.remove(&in_the_way)?;
         self.make_room(&folders, files)?;
@@ -90,26 +90,38 @@ impl OutputFolder {
     /// The manifest is only matched against a walk, so nothing in it can name a file elsewhere.
     fn stale(&self, current: &BTreeSet<String>) -> Vec<PathBuf> {
         let stale = &self.earlier - current;
-        (walkdir::WalkDir::new(&self.folder).into_iter().flatten())
-            .take_while(|_| !stale.is_empty())
-            .filter(|entry| entry.file_type().is_file())
-            .filter_map(|entry| Some(entry.path().strip_prefix(&self.folder).ok()?.to_owned()))
-            .filter(|path| stale.contains(&paths::url(path)))
-            .collect()
+        let mut files = Vec::new();
+        if stale.is_empty() {
+            return files;
+        }
+        for entry in walkdir::WalkDir::new(&self.folder).into_iter().flatten() {
+            if entry.file_type().is_file()
+                && let Ok(path) = entry.path().strip_prefix(&self.folder)
+                && stale.contains(&paths::url(path))
+            {
+                files.push(path.to_owned());
+            }
+        }
+        files
     }
 
     /// Removes files, and the folders that this leaves empty.
     fn remove(&self, files: &[PathBuf]) -> Result<(), FileProblem> {
         for path in files.iter().map(|path| self.folder.join(path)) {
             fs::remove_file(&path).map_err(unwritable(&path))?;
-            let _ = path.ancestors().skip(1).try_for_each(fs::remove_dir);
+            for folder in path.ancestors().skip(1) {
+                if fs::remove_dir(folder).is_err() {
+                    break;
+                }
+            }
         }
         Ok(())
     }
 
     fn record(&self, addresses: &BTreeSet<String>) -> Result<(), FileProblem> {
         let text: String = addresses.iter().flat_map(|address| [address, "\n"]).collect();
-        let (staged, manifest) = (self.staging.join(MANIFEST), self.folder.join(MANIFEST));
+        let staged = self.staging.join(MANIFEST);
+        let manifest = self.folder.join(MANIFEST);
         fs::write(&staged, text)
             .and_then(|()| fs::rename(staged, &manifest))
             .map_err(unwritable(&manifest))
@@ -129,7 +141,7 @@ impl Drop for OutputFolder {
 /// The old files that must go before the new ones come, and those that can go afterwards.
 ///
 /// On a disk that ignores letter case, removing `A.html` afterwards would remove the new `a.html`.
-fn part_by_clash(old: Vec<PathBuf>, new: &[&Path]) -> (Vec<PathBuf>, Vec<PathBuf>) {
+fn partition_by_clash(old: Vec<PathBuf>, new: &[&Path]) -> (Vec<PathBuf>, Vec<PathBuf>) {
     if old.is_empty() {
         return Default::default();
     }
@@ -150,17 +162,21 @@ fn folded(path: &Path) -> String {
 fn refuse_sources(folder: &Path, config: &Config) -> Result<(), FileProblem> {
     let source = paths::resolved(&config.source);
     let design = ["templates", "themes"].map(|name| paths::resolved(&config.root.join(name)));
-    let is_new = || fs::read_dir(folder).map_or(true, |mut entries| entries.next().is_none());
     let holds_sources = source.starts_with(folder)
         || paths::resolved(&config.root).starts_with(folder)
         || design.iter().any(|design| folder.starts_with(design))
-        || folder.starts_with(&source) && !is_new() && !folder.join(MANIFEST).exists();
+        || folder.starts_with(&source) && !is_new(folder) && !folder.join(MANIFEST).exists();
     if !holds_sources {
         return Ok(());
     }
     let message = format!("the output folder `{}` holds sources of the book", paths::shown(folder));
     Err(FileProblem::about(folder, Code::OUTPUT_FOLDER, message)
         .hint("give the site a folder of its own, with `-d` or `build.build-dir`"))
+}
+
+/// Whether a folder is empty, or is not there.
+fn is_new(folder: &Path) -> bool {
+    fs::read_dir(folder).map_or(true, |mut entries| entries.next().is_none())
 }
 
 fn unwritable(path: &Path) -> impl Fn(io::Error) -> FileProblem {
@@ -177,7 +193,7 @@ mod tests {
         let clashing =
             ["A.html", "Part/b.html", "E\u{301}.html", "PART", "Notes/c.html"].map(PathBuf::from);
         let others = ["b.html", "part/c.html"].map(PathBuf::from);
-        let (first, afterwards) = part_by_clash([&clashing[..], &others].concat(), &new);
+        let (first, afterwards) = partition_by_clash([&clashing[..], &others].concat(), &new);
         assert_eq!(first, clashing);
         assert_eq!(afterwards, others);
     }
