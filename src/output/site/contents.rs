@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::book::{Book, OutlineEntry, Section};
+use crate::render::words::Phrase;
 use crate::source::paths;
 
 /// What the list of figures has, by the first word of a label.
@@ -44,7 +45,7 @@ pub(super) struct ContentsLine {
 impl ContentsLine {
     /// Such as "Section 2.1".
     pub(super) fn caption(&self) -> String {
-        let noun = if self.depth == 0 { "Chapter" } else { "Section" };
+        let noun = if self.depth == 0 { Phrase::Chapter } else { Phrase::Section };
         format!("{noun} {}", self.number.as_deref().unwrap_or_default())
     }
 }

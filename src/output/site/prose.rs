@@ -8,6 +8,7 @@ use crate::book::{Chapter, Config, Replacement};
 use crate::markdown::raw_html::nesting;
 use crate::markdown::{Dialect, Heading, dialect};
 use crate::render::html::escape;
+use crate::render::words::Phrase;
 
 /// Stands for a figure. No source file can have this character.
 const FIGURE: &str = "<!--\0-->";
@@ -149,7 +150,10 @@ impl<'a> ProseWriter<'a> {
             Event::End(TagEnd::Heading(_)) => {
                 if let Some(heading) = self.heading.take().filter(|heading| heading.level > 1) {
                     let id = heading.id.replace('&', "&amp;").replace('"', "&quot;");
-                    self.raw(format!("<a class=\"anchor\" href=\"#{id}\" aria-label=\"Link to this section\"></a>"));
+                    let name = Phrase::LinkToSection;
+                    self.raw(format!(
+                        "<a class=\"anchor\" href=\"#{id}\" aria-label=\"{name}\"></a>"
+                    ));
                 }
             }
             Event::Html(line) if line.contains(FIGURE) => {
@@ -169,7 +173,8 @@ impl<'a> ProseWriter<'a> {
                 return;
             }
             Event::TaskListMarker(done) => {
-                let (state, name) = if *done { (" checked", "Done") } else { ("", "To do") };
+                let (state, name) =
+                    if *done { (" checked", Phrase::Done) } else { ("", Phrase::ToDo) };
                 return self.raw(format!(
                     "<input type=\"checkbox\" disabled{state} aria-label=\"{name}\"> "
                 ));
@@ -239,7 +244,10 @@ impl<'a> ProseWriter<'a> {
             let last = note.events.pop_if(|last| *last == Event::End(TagEnd::Paragraph));
             self.events.append(&mut note.events);
             if note.number.is_some() {
-                self.raw(format!(" <a class=\"back\" href=\"#to-{id}\" aria-label=\"Back to the text\">↩\u{fe0e}</a>"));
+                let name = Phrase::BackToText;
+                self.raw(format!(
+                    " <a class=\"back\" href=\"#to-{id}\" aria-label=\"{name}\">↩\u{fe0e}</a>"
+                ));
             }
             self.events.extend(last);
             self.raw("</li>\n".into());
