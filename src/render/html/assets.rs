@@ -23,14 +23,16 @@ pub(crate) static STYLE: LazyLock<String> = LazyLock::new(|| {
 
 /// The whole script, with each rule's schema inside it.
 pub(crate) static SCRIPT: LazyLock<String> = LazyLock::new(|| {
-    let entries = Justification::built_in().map(|rule| {
+    let mut cards = Vec::new();
+    for rule in Justification::built_in() {
+        let schema = rule.schema();
         let mut card = Html::default();
-        explain::schema(&mut card, &rule.schema());
-        explain::meaning(&mut card, &rule.schema());
-        format!("'{}':'{}'", rule.name(), card.finish())
-    });
+        explain::schema(&mut card, &schema);
+        explain::meaning(&mut card, &schema);
+        cards.push(format!("'{}':'{}'", rule.name(), card.finish()));
+    }
     let script = include_str!("../../../themes/blocks/lap.js");
-    compact(&script.replace("/* rules */", &Vec::from_iter(entries).join(",")))
+    compact(&script.replace("/* rules */", &cards.join(",")))
         + &compact(include_str!("../../../themes/blocks/paper.js"))
 });
 
@@ -39,12 +41,19 @@ pub(crate) static SCRIPT: LazyLock<String> = LazyLock::new(|| {
 pub(crate) fn compact(source: &str) -> String {
     let mut parts = source.split("/*");
     let mut code = parts.next().unwrap_or_default().to_owned();
-    code.extend(parts.filter_map(|part| Some(part.split_once("*/")?.1)));
-    let lines = code.lines().map(str::trim);
-    lines
-        .filter(|line| !line.is_empty() && !line.starts_with("//"))
-        .flat_map(|l| [l, "\n"])
-        .collect()
+    for part in parts {
+        if let Some((_comment, after)) = part.split_once("*/") {
+            code.push_str(after);
+        }
+    }
+    let mut compacted = String::new();
+    for line in code.lines().map(str::trim) {
+        if !line.is_empty() && !line.starts_with("//") {
+            compacted.push_str(line);
+            compacted.push('\n');
+        }
+    }
+    compacted
 }
 
 #[cfg(test)]

@@ -1,10 +1,10 @@
 //! A command line, then its work and its answer typeset.
 
+use super::dpll::LiteralNames;
 use super::markup::{Html, put};
-use super::math::clipped;
-use super::search::LiteralNames;
+use super::math::{clipped, math_markup};
 use super::steps::StepMarkup;
-use super::{explain, search, source, table};
+use super::{derivation, dpll, explain, source, truth_table};
 use crate::command::{
     Colour, CommandAnswer, CommandName, CommandOutcome, Invocation, ModelSearch, View,
 };
@@ -18,6 +18,7 @@ use crate::logic::notation::Print;
 use crate::logic::proof::CheckedDerivation;
 use crate::logic::sat::{SolverTrace, cdcl};
 use crate::render::text;
+use crate::render::words::Phrase;
 
 /// A subformula with more literals is not spelt out: along a chain that would take quadratic space.
 const SPELT_OUT: u64 = 50;
@@ -33,10 +34,9 @@ pub(super) fn draw(html: &mut Html, run: &CommandRun) {
 
 fn answer(html: &mut Html, outcome: &CommandOutcome) {
     let CommandOutcome { invocation, store, answer, .. } = outcome;
-    let typed = |html: &mut Html| source::output(html, &text::outcome(outcome, Colour::Plain));
     match answer {
-        _ if invocation.dimacs || invocation.latex => typed(html),
-        CommandAnswer::Help(_) => typed(html),
+        _ if invocation.dimacs || invocation.latex => as_printed(html, outcome),
+        CommandAnswer::Help(_) => as_printed(html, outcome),
         CommandAnswer::Conversion(conversion) if invocation.verbose => {
             rewriting(html, store, conversion)
         }
@@ -53,19 +53,29 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
             }
             verdict(html, store, invocation, found);
         }
-        CommandAnswer::Table(truth) => table::draw(html, store, truth, &[]),
+        CommandAnswer::Table(truth) => truth_table::draw(html, store, truth, &[]),
         CommandAnswer::Check(checked) => check(html, store, invocation, checked),
         CommandAnswer::Proof(Ok(checked)) => {
-            let (steps, chosen) =
-                (StepMarkup::new(store, checked, None), invocation.views.as_deref());
-            chosen.unwrap_or(&[View::Fitch]).iter().for_each(|&view| steps.draw(html, view));
+            views(html, store, checked, invocation.views.as_deref().unwrap_or(&[View::Fitch]));
         }
         CommandAnswer::Proof(Err(model)) => {
             html.raw(r#"<p class="lap-says">"#)
                 .model(store, model)
-                .aside("a countermodel")
+                .remark(Phrase::Countermodel)
                 .raw("</p>");
         }
+    }
+}
+
+/// The output as a terminal shows it.
+fn as_printed(html: &mut Html, outcome: &CommandOutcome) {
+    source::output(html, &text::outcome(outcome, Colour::Plain));
+}
+
+fn views(html: &mut Html, store: &Store, checked: &CheckedDerivation, views: &[View]) {
+    let steps = StepMarkup::new(store, checked, None);
+    for &view in views {
+        derivation::draw_view(html, &steps, view);
     }
 }
 
@@ -85,7 +95,7 @@ fn rewriting(html: &mut Html, store: &Store, conversion: &Conversion) {
         }
         html.raw("</li></ol>");
     });
-    html.omitted(steps.omitted, "Rewritings");
+    html.omitted(steps.omitted, Phrase::RewritingsOmitted);
     if steps.rows.last().map_or(conversion.input, |step| step.whole) != conversion.result {
         result(html, store, conversion.result);
     }
@@ -96,8 +106,13 @@ fn definitions(html: &mut Html, store: &Store, tseytin: &Tseytin) {
     let (shown, rest) = tseytin.definitions.split_at(tseytin.definitions.len().min(limits::ROWS));
     html.scrolling(|html| {
         html.raw(r#"<table class="lap-table lap-names"><thead><tr>"#);
-        for head in ["name", "stands for", "definition", "clauses"] {
-            html.raw(r#"<th scope="col">"#).aside(head).raw("</th>");
+        for head in [
+            Phrase::NameColumn,
+            Phrase::StandsForColumn,
+            Phrase::DefinitionColumn,
+            Phrase::ClausesColumn,
+        ] {
+            html.raw(r#"<th scope="col">"#).remark(head).raw("</th>");
         }
         html.raw("</tr></thead><tbody>");
         for definition in shown {
@@ -110,15 +125,18 @@ fn definitions(html: &mut Html, store: &Store, tseytin: &Tseytin) {
                 definition.clauses.iter().map(|c| format!("({})", c.show(store))).collect();
             let cells = [name, &meaning, &gate, &clauses.join("∧")];
             html.raw("<tr>");
-            cells.iter().for_each(|cell| _ = html.raw("<td>").math(cell).raw("</td>"));
+            for cell in cells {
+                html.raw("<td>").math(cell).raw("</td>");
+            }
             html.raw("</tr>");
         }
         html.raw("</tbody></table>");
     });
-    html.omitted(rest.len() as u64, "Names");
-    html.raw(r#"<p class="lap-note">The whole formula is "#)
-        .math(&tseytin.root.show(store))
-        .raw(".</p>");
+    html.omitted(rest.len() as u64, Phrase::NamesOmitted);
+    let root = math_markup(&tseytin.root.show(store));
+    html.raw(r#"<p class="lap-note">"#)
+        .fill(Phrase::WholeFormula, &[("formula", &root)])
+        .raw("</p>");
 }
 
 fn work(html: &mut Html, store: &Store, found: &ModelSearch) {
@@ -127,8 +145,8 @@ fn work(html: &mut Html, store: &Store, found: &ModelSearch) {
     }
     match &found.work {
         SolverTrace::None => {}
-        SolverTrace::Brute(tried) => table::draw(html, store, tried, found.model.as_slice()),
-        SolverTrace::Dpll(_, run) => search::draw(html, store, run),
+        SolverTrace::Brute(tried) => truth_table::draw(html, store, tried, found.model.as_slice()),
+        SolverTrace::Dpll(_, run) => dpll::draw(html, store, run),
         SolverTrace::Cdcl(_, run) => learning(html, store, run),
     }
 }
@@ -139,15 +157,18 @@ fn learning(html: &mut Html, store: &Store, run: &cdcl::CdclRun) {
         html.scrolling(|html| {
             html.raw(r#"<ol class="lap-chain">"#);
             for clause in &run.learned.rows {
-                html.raw("<li>").aside("learned").raw(r#" <span class="lap-m">"#);
+                html.raw("<li>").remark(Phrase::Learned).raw(r#" <span class="lap-m">"#);
                 names.clause(html, clause, 0).raw("</span></li>");
             }
             html.raw("</ol>");
         });
     }
-    html.omitted(run.learned.omitted, "Clauses");
-    let (decisions, conflicts) = (with_commas(run.decisions), with_commas(run.conflicts));
-    put!(html, r#"<p class="lap-note">Decisions: {decisions}. Conflicts: {conflicts}.</p>"#);
+    html.omitted(run.learned.omitted, Phrase::ClausesOmitted);
+    let decisions = with_commas(run.decisions);
+    let conflicts = with_commas(run.conflicts);
+    html.raw(r#"<p class="lap-note">"#);
+    html.fill(Phrase::SolverCounts, &[("decisions", &decisions), ("conflicts", &conflicts)]);
+    html.raw("</p>");
 }
 
 /// What the command printed last, and what that means.
@@ -158,16 +179,16 @@ fn verdict(html: &mut Html, store: &Store, invocation: &Invocation, found: &Mode
         Some(model) => html.model(store, model),
         None => html.raw("<b>").text(&found.verdict(store, invocation)).raw("</b>"),
     };
-    html.aside(match (invocation.verb, found.model.is_some(), shown.is_some()) {
-        (CommandName::Valid, _, true) => "a countermodel",
-        (CommandName::Valid, true, _) => "some model makes it false",
-        (CommandName::Valid, false, _) => "every model makes it true",
-        (CommandName::Equiv, _, true) => "a model that tells them apart",
-        (CommandName::Equiv, true, _) => "some model tells them apart",
-        (CommandName::Equiv, false, _) => "they agree in every model",
-        (_, _, true) => "a model that makes it true",
-        (_, true, _) => "some model makes it true",
-        (_, false, _) => "no model makes it true",
+    html.remark(match (invocation.verb, found.model.is_some(), shown.is_some()) {
+        (CommandName::Valid, _, true) => Phrase::Countermodel,
+        (CommandName::Valid, true, _) => Phrase::SomeModelFalsifies,
+        (CommandName::Valid, false, _) => Phrase::EveryModelSatisfies,
+        (CommandName::Equiv, _, true) => Phrase::DistinguishingModel,
+        (CommandName::Equiv, true, _) => Phrase::SomeModelDistinguishes,
+        (CommandName::Equiv, false, _) => Phrase::EveryModelAgrees,
+        (_, _, true) => Phrase::SatisfyingModel,
+        (_, true, _) => Phrase::SomeModelSatisfies,
+        (_, false, _) => Phrase::NoModelSatisfies,
     });
     html.raw("</p>");
 }
@@ -175,10 +196,9 @@ fn verdict(html: &mut Html, store: &Store, invocation: &Invocation, found: &Mode
 fn check(html: &mut Html, store: &Store, invocation: &Invocation, checked: &CheckedDerivation) {
     let right = checked.theorem().is_some();
     put!(html, r#"<p class="lap-says"><b>{right}</b>"#);
-    html.aside(if right { "every step is right" } else { "this is not a proof" }).raw("</p>");
+    html.remark(if right { Phrase::EveryStepRight } else { Phrase::ThisIsNotAProof }).raw("</p>");
     if right {
-        let steps = StepMarkup::new(store, checked, None);
-        invocation.shown_views().into_iter().for_each(|view| steps.draw(html, view));
+        views(html, store, checked, &invocation.shown_views());
     } else if invocation.verbose {
         explain::mistakes(html, store, checked);
     }

@@ -1,11 +1,14 @@
 //! Why a step is wrong, and what its rule says.
 
+use std::fmt::Display;
+
 use super::markup::{Html, put};
 use super::math::clipped;
 use crate::diagnostic::limits;
 use crate::logic::ast::Store;
-use crate::logic::notation::RuleSchema;
+use crate::logic::notation::{RuleSchema, Step};
 use crate::logic::proof::{CheckedDerivation, Mistake};
+use crate::render::words::Phrase;
 
 /// An explanation takes about ten rows.
 pub(super) const EXPLAINED: usize = limits::ROWS / 10;
@@ -14,13 +17,14 @@ pub(super) fn mistakes(html: &mut Html, store: &Store, checked: &CheckedDerivati
     for mistake in checked.mistakes.iter().take(EXPLAINED) {
         explain(html, store, checked, mistake);
     }
-    html.omitted(checked.mistakes.len().saturating_sub(EXPLAINED) as u64, "Explanations");
+    html.omitted(
+        checked.mistakes.len().saturating_sub(EXPLAINED) as u64,
+        Phrase::ExplanationsOmitted,
+    );
     for goal in checked.open.iter().take(EXPLAINED) {
         let label = checked.derivation.steps[goal.index].label;
-        put!(
-            html,
-            r#"<div class="lap-explanation lap-ways"><p><strong>Step {label} is an open goal.</strong> "#
-        );
+        html.raw(r#"<div class="lap-explanation lap-ways"><p><strong>"#);
+        html.fill(Phrase::OpenGoal, &[("step", &label)]).raw("</strong> ");
         sentence(html, &goal.ways);
         html.raw("</p></div>");
     }
@@ -29,17 +33,23 @@ pub(super) fn mistakes(html: &mut Html, store: &Store, checked: &CheckedDerivati
 fn explain(html: &mut Html, store: &Store, checked: &CheckedDerivation, mistake: &Mistake) {
     let steps = &checked.derivation.steps;
     let step = &steps[mistake.index];
-    put!(html, r#"<div class="lap-explanation"><p><strong>Step {} breaks rule "#, step.label);
-    html.rule(step.rule.name()).raw(".</strong> ");
+    let mut rule_name = Html::default();
+    rule_name.rule(step.rule.name());
+    html.raw(r#"<div class="lap-explanation"><p><strong>"#);
+    html.fill(Phrase::BreaksRule, &[("step", &step.label), ("rule", &rule_name.finish())]);
+    html.raw("</strong> ");
     sentence(html, &mistake.reason);
     html.raw("</p>").scrolling(|html| {
         html.raw(r#"<ul class="lap-chain lap-sequents">"#);
-        let premises = step.premises.iter().take(limits::PREMISES).enumerate();
-        let premises = premises.map(|(index, &p)| (format!("premise {}", index + 1), &steps[p]));
-        for (role, cited) in premises.chain([("conclusion".to_owned(), step)]) {
-            put!(html, r#"<li><span class="lap-number">{}</span> "#, cited.label);
-            html.math(&clipped(store, &cited.sequent)).aside(&role).raw("</li>");
+        for (index, &premise) in step.premises.iter().take(limits::PREMISES).enumerate() {
+            sequent(
+                html,
+                store,
+                &steps[premise],
+                Phrase::Premise.fill(&[("number", &(index + 1))]),
+            );
         }
+        sequent(html, store, step, Phrase::Conclusion);
         html.raw("</ul>");
     });
     let rule = step.rule.schema();
@@ -50,9 +60,16 @@ fn explain(html: &mut Html, store: &Store, checked: &CheckedDerivation, mistake:
     html.raw("</div>");
 }
 
+/// A step's sequent, with the part that it plays in the wrong step.
+fn sequent(html: &mut Html, store: &Store, step: &Step, role: impl Display) {
+    put!(html, r#"<li><span class="lap-number">{}</span> "#, step.label);
+    html.math(&clipped(store, &step.sequent)).remark(role).raw("</li>");
+}
+
 pub(super) fn hints(html: &mut Html, hints: &[String]) {
     for hint in hints {
-        sentence(html.raw("<p><b>Hint.</b> "), hint);
+        put!(html, "<p><b>{}</b> ", Phrase::Hint);
+        sentence(html, hint);
         html.raw("</p>");
     }
 }
@@ -79,7 +96,9 @@ pub(super) fn rules(html: &mut Html, rules: &[RuleSchema]) {
 /// The rule's figure.
 pub(super) fn schema(html: &mut Html, schema: &RuleSchema) {
     html.raw(r#"<span class="lap-schema"><span>"#);
-    schema.premises.iter().for_each(|premise| _ = html.math(premise).raw(" "));
+    for premise in &schema.premises {
+        html.math(premise).raw(" ");
+    }
     html.raw("</span>").rule(&schema.name).raw(" ").math(&schema.conclusion).raw("</span>");
 }
 
@@ -88,7 +107,9 @@ pub(super) fn meaning(html: &mut Html, schema: &RuleSchema) {
     sentence(html.raw("<p><em>"), &schema.title);
     html.raw("</em> ").prose(&schema.sentence);
     if !schema.conditions.is_empty() {
-        html.raw(" Here ").prose(&schema.conditions.join(", and ")).raw(".");
+        let conditions = schema.conditions.join(Phrase::BetweenSideConditions.text());
+        let sentence = Phrase::SideConditions.fill(&[("conditions", &conditions)]).to_string();
+        html.raw(" ").prose(&sentence);
     }
     html.raw("</p>");
 }

@@ -10,6 +10,7 @@ use crate::logic::ast::{Formula, Name};
 use crate::logic::kernel::Rule;
 use crate::render::layout::fitch::{FitchDiagram, FitchRow};
 use crate::render::layout::numbering::StepNumbers;
+use crate::render::words::Phrase;
 
 /// A line as drawn. A box that assumes several formulas takes a line for each.
 struct FitchLine {
@@ -21,6 +22,13 @@ struct FitchLine {
     closes: bool,
 }
 
+impl FitchLine {
+    fn new(depth: usize, content: FitchLineContent) -> FitchLine {
+        FitchLine { depth, content, opens: None, closes: false }
+    }
+}
+
+/// What stands on a line of the diagram.
 enum FitchLineContent {
     Assumption { formula: Option<Formula>, fresh: Option<Name>, last: bool },
     Step(usize),
@@ -35,7 +43,9 @@ pub(super) fn draw(html: &mut Html, steps: &StepMarkup) {
         html.raw(r#"<ol class="lap-lines lap-fitch">"#);
         scope(html, 1, lines.len(), 0);
         for (row, line) in (1..).zip(&lines) {
-            line.opens.inspect(|&last| scope(html, row, last, line.depth));
+            if let Some(last) = line.opens {
+                scope(html, row, last, line.depth);
+            }
             writer.open(html, line, row);
             writer.content(html, line);
         }
@@ -45,13 +55,15 @@ pub(super) fn draw(html: &mut Html, steps: &StepMarkup) {
         html.raw(r#"<p class="lap-note lap-legend">"#).prose(&remark).raw("</p>");
     }
     if !whole {
-        html.cut_short("The diagram stops here.");
+        html.cut_short(Phrase::DiagramStops);
     }
 }
 
 /// The lines, and whether they are all there.
 fn lines(diagram: &FitchDiagram) -> (Vec<FitchLine>, bool) {
-    let (mut lines, mut open) = (Vec::<FitchLine>::new(), Vec::<usize>::new());
+    let mut lines: Vec<FitchLine> = Vec::new();
+    // The first line of each box that is still open.
+    let mut open: Vec<usize> = Vec::new();
     for row in &diagram.rows {
         let (depth, around) = match *row {
             FitchRow::Assume { depth, .. } => (depth - 1, depth.saturating_sub(2)),
@@ -62,17 +74,24 @@ fn lines(diagram: &FitchDiagram) -> (Vec<FitchLine>, bool) {
             lines[first].opens = Some(count);
             lines[count - 1].closes = true;
         }
-        let line = |content| FitchLine { depth, content, opens: None, closes: false };
         match *row {
-            FitchRow::Step { step, .. } => lines.push(line(FitchLineContent::Step(step))),
+            FitchRow::Step { step, .. } => {
+                lines.push(FitchLine::new(depth, FitchLineContent::Step(step)))
+            }
             FitchRow::Assume { ref formulas, fresh, .. } => {
-                open.extend((depth > 0).then_some(count));
+                if depth > 0 {
+                    open.push(count);
+                }
                 // The box of a wrong step may assume nothing, and still needs a first line.
                 let needed = formulas.len().max(depth.min(1));
-                lines.extend((0..needed.min(limits::ROWS)).map(|index| {
-                    let (formula, last) = (formulas.get(index).copied(), index + 1 == needed);
-                    line(FitchLineContent::Assumption { formula, fresh, last })
-                }));
+                for index in 0..needed.min(limits::ROWS) {
+                    let formula = formulas.get(index).copied();
+                    let last = index + 1 == needed;
+                    lines.push(FitchLine::new(
+                        depth,
+                        FitchLineContent::Assumption { formula, fresh, last },
+                    ));
+                }
             }
         }
         if lines.len() > limits::ROWS {
@@ -82,7 +101,11 @@ fn lines(diagram: &FitchDiagram) -> (Vec<FitchLine>, bool) {
     let whole = !diagram.cut && lines.len() <= limits::ROWS;
     lines.truncate(limits::ROWS);
     let count = lines.len();
-    open.iter().filter(|&&first| first < count).for_each(|&first| lines[first].opens = Some(count));
+    for first in open {
+        if first < count {
+            lines[first].opens = Some(count);
+        }
+    }
     (lines, whole)
 }
 
@@ -93,6 +116,7 @@ pub(super) fn scope(html: &mut Html, first: usize, last: usize, depth: usize) {
     put!(html, r#" style="--d:{depth};grid-row:{first}/{}"></li>"#, last + 1);
 }
 
+/// Writes the lines of one diagram.
 struct FitchWriter<'a> {
     steps: &'a StepMarkup<'a>,
     /// A box may be drawn many times, and its assumption is printed once.
@@ -111,8 +135,10 @@ impl FitchWriter<'_> {
             }
         }
         put!(html, r#" style="--d:{};grid-row:{row}"><span class="lap-unseen">"#, line.depth);
-        html.raw(if line.opens.is_some() { "Box opens. " } else { "" });
-        put!(html, "Depth {}. </span>", line.depth);
+        if line.opens.is_some() {
+            put!(html, "{} ", Phrase::BoxOpens);
+        }
+        html.fill(Phrase::Depth, &[("depth", &line.depth)]).raw(" </span>");
     }
 
     fn content(&mut self, html: &mut Html, line: &FitchLine) {
@@ -121,21 +147,28 @@ impl FitchWriter<'_> {
             FitchLineContent::Assumption { formula, fresh, .. } => {
                 self.assumption(html, formula, fresh);
                 html.raw(r#" <span class="lap-why">"#);
-                html.aside(if line.depth == 0 { "given" } else { "assumed" }).raw("</span>");
+                html.remark(if line.depth == 0 { Phrase::Given } else { Phrase::Assumed })
+                    .raw("</span>");
             }
         }
-        html.raw(if line.closes { r#"<span class="lap-unseen"> Box closes.</span>"# } else { "" });
+        if line.closes {
+            put!(html, r#"<span class="lap-unseen"> {}</span>"#, Phrase::BoxCloses);
+        }
         html.raw("</li>");
     }
 
     fn step(&self, html: &mut Html, index: usize) {
-        let (step, formula) = (self.steps.step(index), self.steps.sequent(index).succedent());
+        let step = self.steps.step(index);
+        let formula = self.steps.sequent(index).succedent();
         put!(html, r#"<span class="lap-number">{}</span> "#, step.label).math(formula);
         self.steps.rule(html.raw(r#" <span class="lap-why">"#), index).raw(" ");
         self.steps.cites(html, index, ", ");
         let fresh = self.steps.checked.inferences[index].and_then(|inference| inference.fresh);
-        if let Some(variable) = fresh.filter(|_| step.rule.primitive() == Some(Rule::ForallIntro)) {
-            html.aside(&format!("(`{}` arbitrary)", self.steps.store.text(variable)));
+        if let Some(variable) = fresh
+            && step.rule.primitive() == Some(Rule::ForallIntro)
+        {
+            let variable = self.steps.store.text(variable);
+            html.aside(&Phrase::Arbitrary.fill(&[("variable", &variable)]).to_string());
         }
         html.raw("</span>");
     }
@@ -144,7 +177,8 @@ impl FitchWriter<'_> {
         let store = self.steps.store;
         html.raw(r#"<span class="lap-m">"#);
         if let Some(variable) = fresh {
-            html.raw(r#"<span class="lap-unseen">Fresh variable </span><span class="lap-fresh">"#);
+            put!(html, r#"<span class="lap-unseen">{} </span>"#, Phrase::FreshVariable);
+            html.raw(r#"<span class="lap-fresh">"#);
             html.text(store.text(variable)).raw("</span>");
         }
         let text = match formula {

@@ -1,11 +1,14 @@
 //! A block of formulas: the lines with what is claimed of them, their syntax trees, their table.
 
+use std::ops::Range;
+
 use super::markup::Html;
-use super::{syntax, table};
+use super::{syntax_tree, truth_table};
 use crate::diagnostic::limits;
 use crate::figure::{Claim, FormulasFigure};
-use crate::logic::ast::Statement;
+use crate::logic::ast::{Statement, Store};
 use crate::logic::notation::Print;
+use crate::render::words::{self, Phrase};
 
 pub(super) fn draw(html: &mut Html, formulas: &FormulasFigure) {
     let FormulasFigure { store, lines, claim, .. } = formulas;
@@ -18,45 +21,57 @@ pub(super) fn draw(html: &mut Html, formulas: &FormulasFigure) {
         let mut room = limits::ROWS;
         for (index, line) in lines[..shown].iter().enumerate() {
             list(html, formulas, index..index + 1);
-            syntax::draw(html, store, line, &mut room);
+            syntax_tree::draw(html, store, line, &mut room);
         }
     } else if !in_table {
         list(html, formulas, 0..shown);
     }
-    html.omitted((lines.len() - shown) as u64, "Lines");
+    html.omitted((lines.len() - shown) as u64, Phrase::LinesOmitted);
     if let Some(truth) = &formulas.table {
         let models = claim.as_ref().map_or(&[][..], |(_, models)| models);
-        table::draw(html, store, truth, models);
+        truth_table::draw(html, store, truth, models);
     }
 }
 
-fn list(html: &mut Html, formulas: &FormulasFigure, lines: std::ops::Range<usize>) {
-    let FormulasFigure { store, claim, .. } = formulas;
+fn list(html: &mut Html, formulas: &FormulasFigure, lines: Range<usize>) {
     html.scrolling(|html| {
-        html.raw(match claim {
+        html.raw(match formulas.claim {
             Some(_) => r#"<ul class="lap-chain">"#,
             None => r#"<ul class="lap-list">"#,
         });
         for index in lines {
-            let line = &formulas.lines[index];
             html.raw("<li>");
-            match claim {
-                None => html.math(&line.show(store)),
-                Some((Claim::Equiv, _)) => {
-                    html.sign(if index > 0 { "≡" } else { "" }).math(&line.show(store))
-                }
-                Some((claim, models)) => {
-                    html.sign("").math(&line.show(store));
-                    html.raw(r#" <span class="lap-aside">"#).raw(claim.adjective());
-                    if let Some(model) = models.get(index) {
-                        let value = if *claim == Claim::Sat { ": true in " } else { ": false in " };
-                        html.raw(value).model(store, model);
-                    }
-                    html.raw("</span>")
-                }
-            };
+            line(html, formulas, index);
             html.raw("</li>");
         }
         html.raw("</ul>");
     });
+}
+
+/// One formula or sequent, with what is claimed of it.
+fn line(html: &mut Html, formulas: &FormulasFigure, index: usize) {
+    let text = formulas.lines[index].show(&formulas.store);
+    let Some((claim, models)) = &formulas.claim else {
+        html.math(&text);
+        return;
+    };
+    if *claim == Claim::Equiv {
+        html.sign(if index > 0 { "≡" } else { "" }).math(&text);
+        return;
+    }
+    html.sign("").math(&text);
+    html.raw(r#" <span class="lap-aside">"#).raw(words::claim_adjective(*claim));
+    if let Some(model) = models.get(index) {
+        let mut markup = Html::default();
+        markup.model(&formulas.store, model);
+        html.raw(": ").fill(words::witness(*claim), &[("model", &markup.finish())]);
+    }
+    html.raw("</span>");
+}
+
+/// A formula or a sequent in prose.
+pub(crate) fn inline(store: &Store, statement: &Statement) -> String {
+    let mut html = Html::default();
+    html.raw(r#"<span class="lap-formula">"#).breakable(&statement.show(store)).raw("</span>");
+    html.finish()
 }

@@ -3,9 +3,9 @@
 use super::fitch::scope;
 use super::markup::{Html, put};
 use super::steps::StepMarkup;
-use crate::diagnostic::limits;
-use crate::diagnostic::limits::with_stack;
+use crate::diagnostic::limits::{self, with_stack};
 use crate::render::layout::tree::{TreeLayout, TreeNode};
+use crate::render::words::Phrase;
 
 /// Numbered steps with their turnstiles aligned. Copied, they are a derivation again.
 pub(super) fn linear(html: &mut Html, steps: &StepMarkup) {
@@ -22,7 +22,8 @@ pub(super) fn linear(html: &mut Html, steps: &StepMarkup) {
         }
         html.raw(r#"<ol class="lap-lines">"#);
         for index in 0..shown {
-            let (step, sequent) = (steps.step(index), steps.sequent(index));
+            let step = steps.step(index);
+            let sequent = steps.sequent(index);
             steps.attributes(html.raw("<li"), index, "");
             put!(html, r#"><span class="lap-number">{}.</span> "#, step.label);
             html.math(sequent.context()).raw(r#" <span class="lap-m">⊢ "#);
@@ -32,7 +33,7 @@ pub(super) fn linear(html: &mut Html, steps: &StepMarkup) {
         }
         html.raw("</ol></div>");
     });
-    html.omitted((derivation.steps.len() - shown) as u64, "Steps");
+    html.omitted((derivation.steps.len() - shown) as u64, Phrase::StepsOmitted);
 }
 
 /// A node in an outline that puts each conclusion before its premises.
@@ -45,16 +46,21 @@ struct SequentLine<'n> {
     end: usize,
 }
 
-fn outline(shape: &TreeLayout) -> Vec<SequentLine<'_>> {
-    fn add<'n>(items: &mut Vec<SequentLine<'n>>, node: &'n TreeNode, depth: usize) {
-        let at = items.len();
-        items.push(SequentLine { node, depth, row: at + 1, end: 0 });
-        node.premises.iter().for_each(|premise| with_stack(|| add(items, premise, depth + 1)));
-        items[at].end = items.len();
-    }
+fn outline(layout: &TreeLayout) -> Vec<SequentLine<'_>> {
     let mut items = Vec::new();
-    shape.parts.iter().for_each(|part| add(&mut items, part, 0));
+    for part in &layout.parts {
+        add_to_outline(&mut items, part, 0);
+    }
     items
+}
+
+fn add_to_outline<'n>(items: &mut Vec<SequentLine<'n>>, node: &'n TreeNode, depth: usize) {
+    let at = items.len();
+    items.push(SequentLine { node, depth, row: at + 1, end: 0 });
+    for premise in &node.premises {
+        with_stack(|| add_to_outline(items, premise, depth + 1));
+    }
+    items[at].end = items.len();
 }
 
 /// Writes an item as far as its number, and gives its sequent.
@@ -66,18 +72,19 @@ fn open<'s>(html: &mut Html, steps: &'s StepMarkup, item: &SequentLine) -> &'s s
     &steps.sequent(step).whole
 }
 
-pub(super) fn hierarchy(html: &mut Html, steps: &StepMarkup, shape: &TreeLayout) {
+pub(super) fn hierarchy(html: &mut Html, steps: &StepMarkup, layout: &TreeLayout) {
     html.scrolling(|html| {
         html.raw(r#"<ol class="lap-lines lap-hierarchy">"#);
-        for item in &outline(shape) {
+        for item in &outline(layout) {
             if !item.node.premises.is_empty() {
                 scope(html, item.row + 1, item.end, item.depth);
             }
             let sequent = open(html, steps, item);
-            put!(html, r#"<span class="lap-unseen">Depth {}. </span>"#, item.depth).math(sequent);
+            html.raw(r#"<span class="lap-unseen">"#).fill(Phrase::Depth, &[("depth", &item.depth)]);
+            html.raw(" </span>").math(sequent);
             steps.rule(html.raw(r#" <span class="lap-why">"#), item.node.step);
             if item.node.reference {
-                html.aside("shown elsewhere");
+                html.remark(Phrase::ShownElsewhere);
             }
             html.raw("</span></li>");
         }
@@ -86,8 +93,8 @@ pub(super) fn hierarchy(html: &mut Html, steps: &StepMarkup, shape: &TreeLayout)
 }
 
 /// Nested triples of a conclusion, a rule and the derivations of its premises.
-pub(super) fn tuple(html: &mut Html, steps: &StepMarkup, shape: &TreeLayout) {
-    let items = outline(shape);
+pub(super) fn tuple(html: &mut Html, steps: &StepMarkup, layout: &TreeLayout) {
+    let items = outline(layout);
     html.scrolling(|html| {
         html.raw(r#"<ol class="lap-lines lap-tuple">"#);
         for (index, item) in items.iter().enumerate() {
@@ -96,12 +103,13 @@ pub(super) fn tuple(html: &mut Html, steps: &StepMarkup, shape: &TreeLayout) {
             steps.rule(html, item.node.step);
             html.raw(if item.node.reference { ", (…" } else { ", (" });
             let next = items.get(index + 1).map_or(0, |next| next.depth);
-            (next..=item.depth).for_each(|_| _ = html.raw("))"));
-            html.raw(if (1..=item.depth).contains(&next) {
-                ",</span></li>"
-            } else {
-                "</span></li>"
-            });
+            for _ in next..=item.depth {
+                html.raw("))");
+            }
+            if (1..=item.depth).contains(&next) {
+                html.raw(",");
+            }
+            html.raw("</span></li>");
         }
         html.raw("</ol>");
     });

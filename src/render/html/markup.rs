@@ -1,16 +1,17 @@
 //! The string that a figure is written into, and the escaping that keeps text as text.
 
 use std::borrow::Cow;
-use std::fmt::{self, Write};
+use std::fmt::{self, Display, Write};
 
 use crate::diagnostic::limits::with_commas;
+use crate::render::words::Phrase;
 
 /// HTML on one line, in which Markdown, MathJax and mdBook's `{{…}}` find nothing to act on.
 #[derive(Default)]
 pub(super) struct Html {
     markup: String,
     /// Whether the figure is an editor's, which is drawn at every keystroke and never printed.
-    pub(super) live: bool,
+    pub(super) in_editor: bool,
 }
 
 /// Appends formatted markup. Its arguments are not escaped.
@@ -29,6 +30,11 @@ impl Html {
         // Writing to a string cannot fail.
         let _ = self.markup.write_fmt(markup);
         self
+    }
+
+    /// Words from the catalogue. Neither they nor the values of their blanks are escaped.
+    pub(super) fn fill(&mut self, phrase: Phrase, values: &[(&str, &dyn Display)]) -> &mut Html {
+        put!(self, "{}", phrase.fill(values))
     }
 
     pub(super) fn text(&mut self, text: &str) -> &mut Html {
@@ -51,19 +57,19 @@ impl Html {
     }
 
     /// Says how much of a view was left out, if anything was.
-    pub(super) fn omitted(&mut self, count: u64, what: &str) {
+    pub(super) fn omitted(&mut self, count: u64, phrase: Phrase) {
         if count > 0 {
-            self.cut_short(&format!("{what} left out: {}.", with_commas(count)));
+            self.cut_short(phrase.fill(&[("count", &with_commas(count))]));
         }
     }
 
-    pub(super) fn cut_short(&mut self, how: &str) {
-        put!(self, r#"<p class="lap-note lap-omitted">Too long to show in full. {how}</p>"#);
+    pub(super) fn cut_short(&mut self, how: impl Display) {
+        put!(self, r#"<p class="lap-note lap-omitted">{} {how}</p>"#, Phrase::TooLong);
     }
 
-    fn replacing(&mut self, text: &str, unfit: impl Fn(u8) -> bool) -> &mut Html {
+    fn replacing(&mut self, text: &str, needs_escape: impl Fn(u8) -> bool) -> &mut Html {
         let mut from = 0;
-        for (at, byte) in text.bytes().enumerate().filter(|&(_, byte)| unfit(byte)) {
+        for (at, byte) in text.bytes().enumerate().filter(|&(_, byte)| needs_escape(byte)) {
             self.raw(&text[from..at]);
             from = at + 1;
             match byte {

@@ -1,11 +1,13 @@
 //! Formulas and rule names as markup. The font does the typesetting, so both are nearly plain text.
 
-use super::markup::Html;
-use super::measure;
-use super::measure::{EM, Length};
+use std::fmt::Display;
+
+use super::markup::{Html, put};
+use super::measure::{self, EM, Length};
 use crate::logic::ast::Store;
 use crate::logic::notation::{Justification, Print};
 use crate::logic::sat::Valuation;
+use crate::render::layout::rule_name;
 
 /// Characters of a formula in one row of a view. The rows of a view may all repeat it.
 const ROW_CHARACTERS: usize = 1_000;
@@ -25,6 +27,18 @@ pub(super) fn clipped(store: &Store, what: &(impl Print + ?Sized)) -> String {
     text
 }
 
+/// A formula as markup, for a blank in a phrase.
+pub(super) fn math_markup(formula: &str) -> String {
+    let mut html = Html::default();
+    html.math(formula);
+    html.finish()
+}
+
+/// Whether a message quotes a rule. A name of one letter is set as a formula.
+fn is_rule_name(quoted: &str) -> bool {
+    quoted.len() > 1 && Justification::built_in().any(|rule| rule.name() == quoted)
+}
+
 impl Html {
     /// A formula that may be broken across lines.
     pub(super) fn math(&mut self, formula: &str) -> &mut Html {
@@ -36,18 +50,20 @@ impl Html {
         if measure::formula(formula) < UNBROKEN {
             return self.text(formula);
         }
-        let (mut from, mut run, mut depth) = (0, 0, 0);
+        let mut from = 0;
+        let mut run = 0;
+        let mut depth = 0;
         for (at, character) in formula.char_indices() {
             run += measure::formula_char(character);
+            let longest_run = if depth > 0 { INNER_RUN } else { OUTER_RUN };
             match character {
                 '(' => depth += 1,
                 ')' => depth -= 1,
-                '∧' | '∨' | '→' | '↔' | ','
-                    if run > if depth > 0 { INNER_RUN } else { OUTER_RUN } =>
-                {
+                '∧' | '∨' | '→' | '↔' | ',' if run > longest_run => {
                     let end = at + character.len_utf8();
                     self.text(&formula[from..end]).raw("<wbr>");
-                    (from, run) = (end, 0);
+                    from = end;
+                    run = 0;
                 }
                 _ => {}
             }
@@ -57,11 +73,10 @@ impl Html {
 
     /// A rule's name, with the index of `I∨1` and its like lowered.
     pub(super) fn rule(&mut self, name: &str) -> &mut Html {
-        let stem =
-            name.strip_suffix(['1', '2']).filter(|stem| stem.ends_with(['∧', '∨'])).unwrap_or(name);
+        let (stem, index) = rule_name::split_index(name);
         self.raw(r#"<span class="lap-rule">"#).text(stem);
-        if stem.len() < name.len() {
-            self.raw("<sub>").raw(&name[stem.len()..]).raw("</sub>");
+        if !index.is_empty() {
+            self.raw("<sub>").raw(index).raw("</sub>");
         }
         self.raw("</span>")
     }
@@ -75,7 +90,12 @@ impl Html {
         self.raw(r#"<span class="lap-sign">"#).raw(sign).raw("</span> ")
     }
 
-    /// A remark in the margin of a line.
+    /// Words from the catalogue in the margin of a line.
+    pub(super) fn remark(&mut self, words: impl Display) -> &mut Html {
+        put!(self, r#" <span class="lap-aside">{words}</span>"#)
+    }
+
+    /// Prose in the margin of a line.
     pub(super) fn aside(&mut self, words: &str) -> &mut Html {
         self.raw(r#" <span class="lap-aside">"#).prose(words).raw("</span>")
     }
@@ -83,11 +103,13 @@ impl Html {
     /// Words in which formulas and rule names stand between backticks.
     pub(super) fn prose(&mut self, words: &str) -> &mut Html {
         for (index, part) in words.split('`').enumerate() {
-            match Justification::built_in().find(|rule| rule.name() == part && part.len() > 1) {
-                _ if index % 2 == 0 => self.text(part),
-                Some(rule) => self.rule(rule.name()),
-                None => self.math(part),
-            };
+            if index % 2 == 0 {
+                self.text(part);
+            } else if is_rule_name(part) {
+                self.rule(part);
+            } else {
+                self.math(part);
+            }
         }
         self
     }
@@ -97,13 +119,14 @@ impl Html {
 mod tests {
     use super::*;
 
+    fn set(formula: &str) -> String {
+        let mut html = Html::default();
+        html.breakable(formula);
+        html.finish()
+    }
+
     #[test]
     fn only_long_formulas_break_and_between_their_clauses() {
-        let set = |formula| {
-            let mut html = Html::default();
-            html.breakable(formula);
-            html.finish()
-        };
         assert_eq!(set("p∧q→r"), "p∧q→r");
         assert_eq!(set("(a∨b∨c)∧(d∨e∨f)∧(g∨h∨i)"), "(a∨b∨c)∧<wbr>(d∨e∨f)∧<wbr>(g∨h∨i)");
     }

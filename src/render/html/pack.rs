@@ -25,6 +25,7 @@ pub(super) struct Packing {
     nodes: Vec<PackedSubtree>,
 }
 
+/// A node with the outline of all that is under it.
 struct PackedSubtree {
     parent: Option<usize>,
     /// From the parent's centre to this node's.
@@ -40,8 +41,9 @@ pub(super) struct NodePosition {
     pub(super) depth: Length,
 }
 
+/// The finished packing, with the positions in the order that the nodes were added.
 pub(super) struct PackedTree {
-    pub(super) spots: Vec<NodePosition>,
+    pub(super) positions: Vec<NodePosition>,
     pub(super) width: Length,
     pub(super) levels: Length,
 }
@@ -57,7 +59,10 @@ impl Packing {
         gap: Length,
         own: impl FnOnce(Length) -> (Length, Extent),
     ) -> usize {
-        let (index, mut row, mut last) = (self.nodes.len(), Vec::<Extent>::new(), 0);
+        let index = self.nodes.len();
+        // What the children so far cover on each level.
+        let mut row: Vec<Extent> = Vec::new();
+        let mut last = 0;
         for &child in children {
             let outline = std::mem::take(&mut self.nodes[child].outline);
             let clearances = row.iter().zip(&outline).map(|(set, new)| set.right + gap - new.left);
@@ -72,7 +77,9 @@ impl Packing {
             self.nodes[child].offset = last;
         }
         let (centre, extent) = own(last);
-        children.iter().for_each(|&child| self.nodes[child].offset -= centre);
+        for &child in children {
+            self.nodes[child].offset -= centre;
+        }
         let outline = [extent].into_iter().chain(row.iter().map(|level| level.shifted(-centre)));
         self.nodes.push(PackedSubtree { parent: None, offset: 0, outline: outline.collect() });
         index
@@ -82,13 +89,15 @@ impl Packing {
         let outline = self.nodes.last().map_or(&[][..], |root| &root.outline);
         let left = outline.iter().map(|level| level.left).min().unwrap_or(0);
         let right = outline.iter().map(|level| level.right).max().unwrap_or(0);
-        let mut spots = vec![NodePosition { centre: -left, depth: 0 }; self.nodes.len()];
+        let mut positions = vec![NodePosition { centre: -left, depth: 0 }; self.nodes.len()];
         for (index, node) in self.nodes.iter().enumerate().rev() {
-            if let Some(NodePosition { centre, depth }) = node.parent.map(|parent| spots[parent]) {
-                spots[index] = NodePosition { centre: centre + node.offset, depth: depth + 1 };
+            if let Some(NodePosition { centre, depth }) =
+                node.parent.map(|parent| positions[parent])
+            {
+                positions[index] = NodePosition { centre: centre + node.offset, depth: depth + 1 };
             }
         }
-        PackedTree { spots, width: right - left, levels: outline.len() as Length }
+        PackedTree { positions, width: right - left, levels: outline.len() as Length }
     }
 }
 
@@ -100,7 +109,9 @@ mod tests {
     fn nodes_on_one_level_keep_their_order_and_their_distance() {
         let mut random = fastrand::Rng::with_seed(7);
         for _ in 0..200 {
-            let (mut packing, mut loose, mut widths) = (Packing::default(), Vec::new(), Vec::new());
+            let mut packing = Packing::default();
+            let mut loose = Vec::new();
+            let mut widths = Vec::new();
             for left in (0..30).rev() {
                 let taken =
                     if left == 0 { loose.len() } else { random.usize(..=loose.len().min(3)) };
@@ -111,10 +122,10 @@ mod tests {
             }
             let picture = packing.finish();
             let mut edges = vec![-10; picture.levels as usize];
-            for (spot, width) in picture.spots.iter().zip(widths) {
-                let edge = &mut edges[spot.depth as usize];
-                assert!(spot.centre - width / 2 >= *edge + 10);
-                *edge = spot.centre + width / 2;
+            for (position, width) in picture.positions.iter().zip(widths) {
+                let edge = &mut edges[position.depth as usize];
+                assert!(position.centre - width / 2 >= *edge + 10);
+                *edge = position.centre + width / 2;
                 assert!(*edge <= picture.width);
             }
         }

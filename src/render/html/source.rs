@@ -1,9 +1,9 @@
 //! Text shown as it was typed: a block's source, and the source that has a syntax error.
 
-use super::explain;
-use super::explain::EXPLAINED;
-use super::markup::Html;
+use super::explain::{self, EXPLAINED};
+use super::markup::{Html, put};
 use crate::diagnostic::{Problem, limits};
+use crate::render::words::Phrase;
 
 /// As many lines as a page shows, and the number of the others.
 fn head(text: &str) -> (&str, u64) {
@@ -17,14 +17,14 @@ fn head(text: &str) -> (&str, u64) {
 pub(super) fn listing(html: &mut Html, source: &str, highlight: fn(&str) -> String) {
     let (shown, omitted) = head(source);
     html.raw("<pre>").foreign(&highlight(shown)).raw("</pre>");
-    html.omitted(omitted, "Lines");
+    html.omitted(omitted, Phrase::LinesOmitted);
 }
 
 /// What a command printed, where there is nothing to typeset.
 pub(super) fn output(html: &mut Html, text: &str) {
     let (shown, omitted) = head(text);
     html.raw(r#"<pre class="lap-output">"#).text(shown).raw("</pre>");
-    html.omitted(omitted, "Lines");
+    html.omitted(omitted, Phrase::LinesOmitted);
 }
 
 /// The source with each fault marked, and then the explanations.
@@ -43,14 +43,13 @@ pub(super) fn unreadable(html: &mut Html, source: &str, problems: &[Problem]) {
         }
     }
     html.text(&shown[from..]).raw("</pre>");
-    html.omitted(omitted, "Lines");
+    html.omitted(omitted, Phrase::LinesOmitted);
     for problem in problems.iter().take(EXPLAINED) {
-        html.raw(
-            r#"<div class="lap-explanation lap-typed"><p><strong>This cannot be read.</strong> "#,
-        );
+        html.raw(r#"<div class="lap-explanation lap-typed"><p>"#);
+        put!(html, "<strong>{}</strong> ", Phrase::Unreadable);
         explain::sentence(html, &problem.message);
         explain::hints(html.raw("</p>"), &problem.hints);
         html.raw("</div>");
     }
-    html.omitted(problems.len().saturating_sub(EXPLAINED) as u64, "Explanations");
+    html.omitted(problems.len().saturating_sub(EXPLAINED) as u64, Phrase::ExplanationsOmitted);
 }

@@ -4,14 +4,12 @@ use std::cell::{Cell, OnceCell};
 
 use super::markup::{Html, put};
 use super::math::clipped;
-use super::{fitch, lines, step_anchor, tree};
-use crate::command::View;
 use crate::diagnostic::limits;
 use crate::logic::ast::Store;
 use crate::logic::notation::{Justification, Step};
 use crate::logic::proof::CheckedDerivation;
-use crate::render::layout::tree::TreeLayout;
 
+/// Writes the parts of a step that look the same in every view.
 pub(super) struct StepMarkup<'a> {
     pub(super) store: &'a Store,
     pub(super) checked: &'a CheckedDerivation,
@@ -58,25 +56,6 @@ impl<'a> StepMarkup<'a> {
         }
     }
 
-    pub(super) fn draw(&self, html: &mut Html, view: View) {
-        let branching = |html: &mut Html, draw: fn(&mut Html, &StepMarkup, &TreeLayout)| {
-            let shape = TreeLayout::new(&self.checked.derivation, limits::ROWS);
-            draw(html, self, &shape);
-            for (name, members) in self.contexts() {
-                html.raw(r#"<p class="lap-note lap-legend">where "#);
-                html.math(name).raw(" stands for ").math(&members).raw("</p>");
-            }
-            html.omitted(shape.omitted as u64, "Steps");
-        };
-        match view {
-            View::Tree => branching(html, tree::draw),
-            View::Hierarchy => branching(html, lines::hierarchy),
-            View::Tuple => branching(html, lines::tuple),
-            View::Linear => lines::linear(html, self),
-            View::Fitch => fitch::draw(html, self),
-        }
-    }
-
     /// Each named context with its members.
     pub(super) fn contexts(&self) -> impl Iterator<Item = (&str, String)> {
         let contexts = self.checked.derivation.contexts.iter().take(limits::ROWS);
@@ -107,9 +86,12 @@ impl<'a> StepMarkup<'a> {
         self.printed[index].get_or_init(|| {
             let sequent = &self.step(index).sequent;
             let mut whole = clipped(self.store, self.step(index).assumptions());
-            whole.extend((!whole.is_empty()).then_some(' '));
+            if !whole.is_empty() {
+                whole.push(' ');
+            }
             let turnstile = whole.len();
-            whole.extend(["⊢ ", &clipped(self.store, &sequent.succedent)]);
+            whole.push_str("⊢ ");
+            whole.push_str(&clipped(self.store, &sequent.succedent));
             PrintedStep { whole, turnstile }
         })
     }
@@ -131,7 +113,10 @@ impl<'a> StepMarkup<'a> {
     }
 
     fn id(&self, html: &mut Html, index: usize) {
-        if let Some(anchor) = self.anchor.filter(|_| !self.anchored[index].replace(true)) {
+        if let Some(anchor) = self.anchor
+            && !self.anchored[index].get()
+        {
+            self.anchored[index].set(true);
             html.raw(r#" id=""#).text(&step_anchor(anchor, self.step(index).label)).raw("\"");
         }
     }
@@ -146,11 +131,19 @@ impl<'a> StepMarkup<'a> {
 
     /// Gives links somewhere to land for the steps that no view has drawn.
     pub(super) fn remaining_anchors(&self, html: &mut Html) {
-        for index in (0..self.anchored.len()).filter(|&index| !self.anchored[index].get()) {
-            if self.anchor.is_some() {
+        if self.anchor.is_none() {
+            return;
+        }
+        for (index, anchored) in self.anchored.iter().enumerate() {
+            if !anchored.get() {
                 self.id(html.raw("<span"), index);
                 html.raw("></span>");
             }
         }
     }
+}
+
+/// The id of a step. Following it shows that step, whichever view is open.
+pub(crate) fn step_anchor(anchor: &str, label: u64) -> String {
+    format!("{anchor}:{label}")
 }

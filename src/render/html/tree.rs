@@ -1,16 +1,14 @@
 //! Proof trees, set as bussproofs sets them. Each step is placed by itself, in em, so the markup
 //! stays flat however tall the tree, and needs no script.
 
-// These agree with `.lap-tree` in the stylesheet.
-
 use super::markup::{Html, put};
-use super::measure;
-use super::measure::{EM, Em, Length};
+use super::measure::{self, EM, Em, Length};
 use super::pack::{Extent, Packing};
 use super::steps::StepMarkup;
 use crate::diagnostic::limits::with_stack;
 use crate::render::layout::tree::{TreeLayout, TreeNode};
 
+// These agree with `.lap-tree` in the stylesheet.
 const LEVEL: Length = 1_650;
 const HEADROOM: Length = 500;
 const DIGIT: Length = 330;
@@ -23,14 +21,27 @@ const OVERHANG: Length = 120;
 /// Between one step's rule name and the next one's number.
 const GAP: Length = 900;
 /// A tree wider or taller than this would be too small on paper, and is printed in pieces.
-const PAPER: (Length, Length) = (64 * EM, 30);
-const PIECE: (Length, Length) = (56 * EM, 24);
+const PAPER: TreeSize = TreeSize { width: 64 * EM, levels: 30 };
+const PIECE: TreeSize = TreeSize { width: 56 * EM, levels: 24 };
 
-pub(super) fn draw(html: &mut Html, steps: &StepMarkup, shape: &TreeLayout) {
-    for part in &shape.parts {
+/// How much room a tree takes.
+#[derive(Clone, Copy)]
+struct TreeSize {
+    width: Length,
+    levels: Length,
+}
+
+impl TreeSize {
+    fn fits(self, room: TreeSize) -> bool {
+        self.width <= room.width && self.levels <= room.levels
+    }
+}
+
+pub(super) fn draw(html: &mut Html, steps: &StepMarkup, layout: &TreeLayout) {
+    for part in &layout.parts {
         html.scrolling(|html| {
-            let (width, levels) = ProofTree::new(steps, part, &[]).write(html);
-            if !html.live && (width > PAPER.0 || levels > PAPER.1) {
+            let size = ProofTree::new(steps, part, &[]).write(html);
+            if !html.in_editor && !size.fits(PAPER) {
                 pieces(html, steps, part);
             }
         });
@@ -58,31 +69,37 @@ fn pieces(html: &mut Html, steps: &StepMarkup, root: &TreeNode) {
 }
 
 /// Cuts off the largest premises until the rest fits. Returns a bound on its width and levels.
-fn cut<'n>(
-    steps: &StepMarkup,
-    node: &'n TreeNode,
-    cuts: &mut Vec<&'n TreeNode>,
-) -> (Length, Length) {
-    let alone = |node: &TreeNode| {
-        let Extent { left, right } = extent(steps, node.step, sequent_width(steps, node.step));
-        (right - left + GAP, 1)
-    };
-    let mut sizes: Vec<_> =
-        node.premises.iter().map(|p| with_stack(|| cut(steps, p, cuts))).collect();
-    loop {
-        let width = sizes.iter().map(|size| size.0).sum::<Length>().max(alone(node).0);
-        let levels = 1 + sizes.iter().map(|size| size.1).max().unwrap_or(0);
-        let subtrees = (0..sizes.len()).filter(|&index| sizes[index].1 > 1);
-        match subtrees
-            .max_by_key(|&index| if width > PIECE.0 { sizes[index].0 } else { sizes[index].1 })
-        {
-            Some(largest) if width > PIECE.0 || levels > PIECE.1 => {
-                cuts.push(&node.premises[largest]);
-                sizes[largest] = alone(&node.premises[largest]);
-            }
-            _ => return (width, levels),
-        }
+fn cut<'n>(steps: &StepMarkup, node: &'n TreeNode, cuts: &mut Vec<&'n TreeNode>) -> TreeSize {
+    let mut sizes = Vec::new();
+    for premise in &node.premises {
+        sizes.push(with_stack(|| cut(steps, premise, cuts)));
     }
+    loop {
+        let side_by_side: Length = sizes.iter().map(|size| size.width).sum();
+        let tallest = sizes.iter().map(|size| size.levels).max().unwrap_or(0);
+        let size = TreeSize {
+            width: side_by_side.max(size_alone(steps, node).width),
+            levels: tallest + 1,
+        };
+        if size.fits(PIECE) {
+            return size;
+        }
+        let subtrees = (0..sizes.len()).filter(|&index| sizes[index].levels > 1);
+        let largest = if size.width > PIECE.width {
+            subtrees.max_by_key(|&index| sizes[index].width)
+        } else {
+            subtrees.max_by_key(|&index| sizes[index].levels)
+        };
+        let Some(largest) = largest else { return size };
+        cuts.push(&node.premises[largest]);
+        sizes[largest] = size_alone(steps, &node.premises[largest]);
+    }
+}
+
+/// The size of a step without its premises.
+fn size_alone(steps: &StepMarkup, node: &TreeNode) -> TreeSize {
+    let Extent { left, right } = extent(steps, node.step, sequent_width(steps, node.step));
+    TreeSize { width: right - left + GAP, levels: 1 }
 }
 
 fn sequent_width(steps: &StepMarkup, step: usize) -> Length {
@@ -99,6 +116,7 @@ fn extent(steps: &StepMarkup, step: usize, span: Length) -> Extent {
     Extent { left: -reach - digits * DIGIT, right: reach + name + cross }
 }
 
+/// One picture, with a place for each of its steps.
 struct ProofTree<'a> {
     steps: &'a StepMarkup<'a>,
     packing: Packing,
@@ -106,6 +124,7 @@ struct ProofTree<'a> {
     bars: Vec<InferenceBar>,
 }
 
+/// One step: its bar, and the widths of its sequent and of what the bar spans.
 struct InferenceBar {
     step: usize,
     /// Whether the step's premises are drawn in another picture.
@@ -124,12 +143,13 @@ impl<'a> ProofTree<'a> {
 
     fn add(&mut self, node: &TreeNode, elsewhere: bool, cuts: &[usize]) -> usize {
         let drawn = if elsewhere { &[][..] } else { &node.premises };
-        let apart =
-            |premise: &TreeNode| premise.reference || cuts.binary_search(&premise.step).is_ok();
-        let premises: Vec<_> =
-            drawn.iter().map(|p| with_stack(|| self.add(p, apart(p), cuts))).collect();
-        let half = |premise: Option<&usize>| premise.map_or(0, |&p| self.bars[p].sequent / 2);
-        let (before, after) = (half(premises.first()), half(premises.last()));
+        let mut premises = Vec::with_capacity(drawn.len());
+        for premise in drawn {
+            let is_apart = premise.reference || cuts.binary_search(&premise.step).is_ok();
+            premises.push(with_stack(|| self.add(premise, is_apart, cuts)));
+        }
+        let before = premises.first().map_or(0, |&first| self.bars[first].sequent / 2);
+        let after = premises.last().map_or(0, |&last| self.bars[last].sequent / 2);
         let sequent = sequent_width(self.steps, node.step);
         // The bar spans the premises' own sequents, not their subtrees, or else the conclusion.
         self.packing.add(&premises, GAP, |distance| {
@@ -139,26 +159,26 @@ impl<'a> ProofTree<'a> {
         })
     }
 
-    /// Returns the width and the number of levels.
-    fn write(self, html: &mut Html) -> (Length, Length) {
+    fn write(self, html: &mut Html) -> TreeSize {
         let picture = self.packing.finish();
-        let (width, height) = (Em(picture.width), Em(HEADROOM + picture.levels * LEVEL));
+        let width = Em(picture.width);
+        let height = Em(HEADROOM + picture.levels * LEVEL);
         put!(html, r#"<div class="lap-tree" style="--lap-w:{width};--lap-h:{height}">"#);
-        for (bar, spot) in self.bars.iter().zip(&picture.spots) {
-            let class = match (spot.depth, bar.elsewhere) {
+        for (bar, position) in self.bars.iter().zip(&picture.positions) {
+            let class = match (position.depth, bar.elsewhere) {
                 (_, true) => "lap-elsewhere",
                 (0, _) => "lap-root",
                 _ => "",
             };
             self.steps.attributes(html.raw("<div"), bar.step, class);
             let length = bar.span + 2 * OVERHANG;
-            let left = Em(spot.centre - length / 2);
-            let top = Em(HEADROOM + (picture.levels - 1 - spot.depth) * LEVEL);
+            let left = Em(position.centre - length / 2);
+            let top = Em(HEADROOM + (picture.levels - 1 - position.depth) * LEVEL);
             put!(html, r#" style="left:{left}em;top:{top}em;width:{}em">"#, Em(length));
             html.raw(r#"<span class="lap-m">"#).text(&self.steps.sequent(bar.step).whole);
             self.steps.rule(html.raw("</span> "), bar.step).raw("</div>");
         }
         html.raw("</div>");
-        (picture.width, picture.levels)
+        TreeSize { width: picture.width, levels: picture.levels }
     }
 }

@@ -2,4 +2,5 @@
 
 pub(crate) mod fitch;
 pub(crate) mod numbering;
+pub(crate) mod rule_name;
 pub(crate) mod tree;

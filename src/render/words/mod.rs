@@ -88,6 +88,11 @@ pub(crate) fn claim_adjective(claim: Claim) -> &'static str {
     phrase.text()
 }
 
+/// What is said of the model that shows a claim to hold. Its blank is `model`.
+pub(crate) fn witness(claim: Claim) -> Phrase {
+    if claim == Claim::Sat { Phrase::TrueIn } else { Phrase::FalseIn }
+}
+
 /// The words that stand before the goal of an exercise.
 pub(crate) fn instruction(task: Task) -> &'static str {
     let phrase = match task {

@@ -1,12 +1,12 @@
 //! The syntax tree of a formula, root at the top, down to the variables in its terms.
 
 use super::markup::{Html, put};
-use super::measure;
-use super::measure::{EM, Em, Length};
+use super::measure::{self, EM, Em, Length};
 use super::pack::{Extent, Packing};
 use crate::diagnostic::limits::with_stack;
-use crate::logic::ast::{Formula, Node, Statement, Store, Term, TermNode};
+use crate::logic::ast::{Formula, Name, Node, Statement, Store, Term, TermNode};
 use crate::logic::notation::Symbol;
+use crate::render::words::Phrase;
 
 const LEVEL: Length = 2_500;
 const LABEL: Length = 1_300;
@@ -14,6 +14,7 @@ const GAP: Length = 1_300;
 /// How far an edge stays from the middle of a label.
 const CLEARANCE: f64 = 720.0;
 
+/// What a node of the tree stands for.
 #[derive(Clone, Copy)]
 enum SyntaxPart<'a> {
     Statement(&'a Statement),
@@ -28,46 +29,57 @@ pub(super) fn draw(html: &mut Html, store: &Store, statement: &Statement, room: 
     tree.add(SyntaxPart::Statement(statement));
     let SyntaxTree { packing, nodes, cut, .. } = tree;
     let picture = packing.finish();
-    let (width, height) = (Em(picture.width), Em((picture.levels - 1) * LEVEL + LABEL));
+    let width = Em(picture.width);
+    let height = Em((picture.levels - 1) * LEVEL + LABEL);
     html.scrolling(|html| {
         put!(html, r#"<div class="lap-syntax" style="--lap-w:{width};--lap-h:{height}">"#);
         // Root first and left to right, so that it is read aloud in prefix order.
         let mut pending = vec![nodes.len() - 1];
         while let Some(index) = pending.pop() {
-            let ((label, children), spot) = (&nodes[index], picture.spots[index]);
-            let (root, top) = (if spot.depth == 0 { " lap-root" } else { "" }, spot.depth * LEVEL);
+            let (label, children) = &nodes[index];
+            let position = picture.positions[index];
+            let root = if position.depth == 0 { " lap-root" } else { "" };
+            let top = position.depth * LEVEL;
             put!(
                 html,
                 r#"<span class="lap-m{root}" style="left:{}em;top:{}em">"#,
-                Em(spot.centre),
+                Em(position.centre),
                 Em(top)
             );
             html.text(label).raw("</span> ");
             for &child in children {
-                edge(html, spot.centre, top + LABEL / 2, picture.spots[child].centre - spot.centre);
+                edge(
+                    html,
+                    position.centre,
+                    top + LABEL / 2,
+                    picture.positions[child].centre - position.centre,
+                );
             }
             pending.extend(children.iter().rev());
         }
         html.raw("</div>");
     });
     if cut {
-        html.cut_short("The tree stops at each “…”.");
+        html.cut_short(Phrase::TreeStops);
     }
 }
 
 /// A line from the label centred at `x`, `y` to one a level down and `across` to the right.
 fn edge(html: &mut Html, x: Length, y: Length, across: Length) {
-    let (across, down) = (across as f64, LEVEL as f64);
+    let across = across as f64;
+    let down = LEVEL as f64;
     let distance = across.hypot(down);
     // A flat edge leaves a label by its side, where a letter needs more room.
     let clearance = CLEARANCE * (1.0 + 0.25 * across.abs() / distance);
-    let along = |from: Length, way: f64| Em(from + (way * clearance / distance) as Length);
-    let (length, angle) =
-        (Em((distance - 2.0 * clearance) as Length), down.atan2(across).to_degrees());
-    put!(html, r#"<i style="left:{}em;top:{}em;"#, along(x, across), along(y, down));
+    let left = Em(x + (across * clearance / distance) as Length);
+    let top = Em(y + (down * clearance / distance) as Length);
+    let length = Em((distance - 2.0 * clearance) as Length);
+    let angle = down.atan2(across).to_degrees();
+    put!(html, r#"<i style="left:{left}em;top:{top}em;"#);
     put!(html, r#"width:{length}em;rotate:{angle:.1}deg"></i>"#);
 }
 
+/// A tree as it is being built and packed.
 struct SyntaxTree<'a> {
     store: &'a Store,
     room: &'a mut usize,
@@ -103,12 +115,6 @@ impl SyntaxTree<'_> {
 
 /// A part's own symbol, and the parts under it.
 fn split<'a>(store: &Store, part: SyntaxPart<'a>) -> (String, Vec<SyntaxPart<'a>>) {
-    let symbol = |symbol: Symbol, parts: &[Formula]| {
-        (symbol.text().trim().to_owned(), parts.iter().copied().map(SyntaxPart::Formula).collect())
-    };
-    let applied = |name, terms: &[Term]| {
-        (store.text(name).to_owned(), terms.iter().copied().map(SyntaxPart::Term).collect())
-    };
     match part {
         SyntaxPart::Statement(Statement::Formula(formula)) => {
             split(store, SyntaxPart::Formula(*formula))
@@ -120,7 +126,7 @@ fn split<'a>(store: &Store, part: SyntaxPart<'a>) -> (String, Vec<SyntaxPart<'a>
         SyntaxPart::Formula(formula) => match store.node(formula) {
             Node::False => symbol(Symbol::Truth(false), &[]),
             Node::True => symbol(Symbol::Truth(true), &[]),
-            Node::Atom(name, arguments) => applied(name, store.arguments(arguments)),
+            Node::Atom(name, arguments) => applied(store, name, store.arguments(arguments)),
             Node::Not(inner) => symbol(Symbol::Not, &[inner]),
             Node::Binary(op, left, right) => symbol(Symbol::Connective(op), &[left, right]),
             Node::Quantified(quantifier, variable, body) => {
@@ -129,8 +135,18 @@ fn split<'a>(store: &Store, part: SyntaxPart<'a>) -> (String, Vec<SyntaxPart<'a>
             }
         },
         SyntaxPart::Term(term) => match store.term(term) {
-            TermNode::Variable(name) | TermNode::Constant(name) => applied(name, &[]),
-            TermNode::Apply(name, arguments) => applied(name, store.arguments(arguments)),
+            TermNode::Variable(name) | TermNode::Constant(name) => applied(store, name, &[]),
+            TermNode::Apply(name, arguments) => applied(store, name, store.arguments(arguments)),
         },
     }
+}
+
+fn symbol<'a>(symbol: Symbol, operands: &[Formula]) -> (String, Vec<SyntaxPart<'a>>) {
+    let parts = operands.iter().copied().map(SyntaxPart::Formula).collect();
+    (symbol.text().trim().to_owned(), parts)
+}
+
+fn applied<'a>(store: &Store, name: Name, arguments: &[Term]) -> (String, Vec<SyntaxPart<'a>>) {
+    let parts = arguments.iter().copied().map(SyntaxPart::Term).collect();
+    (store.text(name).to_owned(), parts)
 }

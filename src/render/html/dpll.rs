@@ -1,17 +1,21 @@
 //! A DPLL run as its search tree. The nodes are one flat list, in the order they were visited,
 //! placed on a grid with a row for each depth and a column for each leaf.
 
+use std::ops::Range;
+
 use super::markup::{Html, put};
 use crate::diagnostic::limits::with_commas;
 use crate::logic::ast::{Name, Store};
 use crate::logic::sat::Valuation;
 use crate::logic::sat::clauses::{Clause, Literal, position};
 use crate::logic::sat::dpll::{DpllEvent, DpllRun};
+use crate::render::words::Phrase;
 
 const CLAUSES_SHOWN: usize = 60;
 /// The leaves that fit side by side on paper.
 const LEAVES_ON_PAPER: usize = 4;
 
+/// One call of the algorithm, and its place on the grid.
 struct SearchNode<'r> {
     clauses: &'r [Clause],
     model: &'r Valuation,
@@ -24,35 +28,45 @@ struct SearchNode<'r> {
     second: bool,
     depth: usize,
     decisions: usize,
-    columns: std::ops::Range<usize>,
+    columns: Range<usize>,
 }
 
 fn nodes(events: &[DpllEvent]) -> Vec<SearchNode<'_>> {
     let mut nodes: Vec<SearchNode> = Vec::new();
-    let (mut current, mut set, mut column) = (None::<usize>, None, 0);
+    let mut current: Option<usize> = None;
+    let mut set = None;
+    let mut column = 0;
     for event in events {
         match (event, current) {
             (DpllEvent::Push { clauses, model }, parent) => {
-                let above = parent.map(|parent| &mut nodes[parent]);
-                let (second, depth, decisions) = above.map_or((false, 0, 0), |above| {
+                let mut second = false;
+                let mut depth = 0;
+                let mut decisions = 0;
+                if let Some(parent) = parent {
+                    let above = &mut nodes[parent];
                     above.children += 1;
-                    (above.children > 1, above.depth + 1, above.decisions)
-                });
-                column += usize::from(second);
-                let decisions = decisions + usize::from(matches!(set, Some((_, false))));
-                let (end, children, columns) = (None, 0, column..column + 1);
+                    second = above.children > 1;
+                    depth = above.depth + 1;
+                    decisions = above.decisions;
+                }
+                if second {
+                    column += 1;
+                }
+                if matches!(set, Some((_, false))) {
+                    decisions += 1;
+                }
                 current = Some(nodes.len());
                 nodes.push(SearchNode {
                     clauses,
                     model,
                     parent,
                     set,
-                    end,
-                    children,
+                    end: None,
+                    children: 0,
                     second,
                     depth,
                     decisions,
-                    columns,
+                    columns: column..column + 1,
                 });
             }
             (&DpllEvent::Set { literal, unit }, _) => set = Some((literal, unit)),
@@ -81,7 +95,7 @@ pub(super) fn draw(html: &mut Html, store: &Store, run: &DpllRun) {
         }
         html.raw("</ol>");
     });
-    html.omitted(run.events.omitted, "Lines of the trace");
+    html.omitted(run.events.omitted, Phrase::TraceOmitted);
 }
 
 fn classes(node: &SearchNode, parent: Option<&SearchNode>) -> String {
@@ -112,39 +126,44 @@ pub(super) struct LiteralNames<'a> {
 
 impl LiteralNames<'_> {
     fn node(&self, html: &mut Html, node: &SearchNode, parent: Option<&SearchNode>) {
-        let (row, columns) = (node.depth + 1, &node.columns);
+        let row = node.depth + 1;
+        let columns = &node.columns;
         put!(html, r#"<li class="{}" style="--d:{};"#, classes(node, parent), node.decisions);
         put!(html, r#"grid-area:{row}/{}/auto/{}">"#, columns.start + 1, columns.end + 1);
         if let Some((literal, unit)) = node.set {
             let kind = if unit {
-                "unit"
+                Phrase::Unit
             } else if node.second {
-                "backtrack"
+                Phrase::Backtrack
             } else {
-                "decide"
+                Phrase::Decide
             };
             put!(html, r#"<span class="lap-move">{kind} "#).math(self.name(literal));
             put!(html, " = {}</span> ", literal > 0);
         }
         html.raw(r#"<div class="lap-clauses">"#);
         if let Some(((literal, _), parent)) = node.set.zip(parent) {
-            let touched =
-                |clause: &&Clause| clause.iter().any(|other| other.abs() == literal.abs());
+            let touched = parent
+                .clauses
+                .iter()
+                .filter(|clause| clause.contains(&literal) || clause.contains(&-literal));
             html.raw(r#"<p class="lap-m lap-set lap-struck">"#);
-            self.clauses(html, parent.clauses.iter().filter(touched), literal);
-            html.raw(r#"</p> <span class="lap-unseen">Left: </span>"#);
+            self.clauses(html, touched, literal);
+            put!(html, r#"</p> <span class="lap-unseen">{} </span>"#, Phrase::ClausesLeft);
         }
         html.raw(r#"<p class="lap-m lap-set">&#123;"#);
         self.clauses(html, node.clauses.iter(), 0);
         html.raw("}</p></div>");
         match node.end {
-            Some(DpllEvent::Conflict) => html.raw(r#" <span class="lap-end">conflict</span>"#),
-            Some(_) => html
-                .raw(r#" <span class="lap-end">model "#)
-                .model(self.store, node.model)
-                .raw("</span>"),
-            None => html,
-        };
+            Some(DpllEvent::Conflict) => {
+                put!(html, r#" <span class="lap-end">{}</span>"#, Phrase::Conflict);
+            }
+            Some(_) => {
+                put!(html, r#" <span class="lap-end">{} "#, Phrase::Model);
+                html.model(self.store, node.model).raw("</span>");
+            }
+            None => {}
+        }
         html.raw("</li>");
     }
 
@@ -163,8 +182,9 @@ impl LiteralNames<'_> {
                 self.clause(html, clause, -made_true);
             }
         }
-        if let more @ 1.. = clauses.count() {
-            html.raw(", …").aside(&format!("{} more", with_commas(more)));
+        let more = clauses.count();
+        if more > 0 {
+            html.raw(", …").remark(Phrase::More.fill(&[("count", &with_commas(more))]));
         }
     }
 
@@ -177,10 +197,19 @@ impl LiteralNames<'_> {
     ) -> &'h mut Html {
         html.raw("[");
         for (index, &literal) in clause.iter().enumerate() {
-            let (open, close) = if literal == cancelled { ("<del>", "</del>") } else { ("", "") };
-            let comma = if index % 6 == 0 { ",<wbr>" } else { "," };
-            html.raw(if index > 0 { comma } else { "" }).raw(open);
-            html.raw(if literal < 0 { "¬" } else { "" }).text(self.name(literal)).raw(close);
+            if index > 0 {
+                html.raw(if index % 6 == 0 { ",<wbr>" } else { "," });
+            }
+            if literal == cancelled {
+                html.raw("<del>");
+            }
+            if literal < 0 {
+                html.raw("¬");
+            }
+            html.text(self.name(literal));
+            if literal == cancelled {
+                html.raw("</del>");
+            }
         }
         html.raw("]")
     }

@@ -1,15 +1,14 @@
 //! The parts of a figure that the editor in the browser reads and writes.
 
-use super::explain;
-use super::explain::EXPLAINED;
+use super::explain::{self, EXPLAINED};
 use super::markup::{Html, put};
 use crate::diagnostic::{Code, Problem};
 use crate::figure::EditorSetup;
+use crate::render::words::Phrase;
 
-pub(super) fn attributes(
-    html: &mut Html,
-    EditorSetup { info, budget, lemmas, earlier_rules, text, keys, prompt }: &EditorSetup,
-) {
+/// The attributes of a `<figure>` that the editor starts from.
+pub(super) fn attributes(html: &mut Html, setup: &EditorSetup) {
+    let EditorSetup { info, budget, lemmas, earlier_rules, text, keys, prompt } = setup;
     put!(html, r#" data-budget="{budget}""#);
     if *earlier_rules > 0 {
         put!(html, r#" data-rules="{earlier_rules}""#);
@@ -27,19 +26,26 @@ pub(super) fn attributes(
 
 /// A list of problems, each with its line in `text`. They are in the order of that text.
 pub(crate) fn problems(text: &str, problems: &[Problem]) -> String {
-    let (mut html, mut line, mut from) = (Html::default(), 1, 0);
+    let mut html = Html::default();
+    let mut line = 1;
+    let mut from = 0;
     html.raw(r#"<ul class="lap-problems">"#);
     for problem in problems.iter().take(EXPLAINED) {
         let start = problem.span.start.min(text.trim_end().len());
         line += text.as_bytes()[from..start].iter().filter(|&&byte| byte == b'\n').count();
         from = start;
-        let (kind, code) = (problem.severity.name(), problem.code.0);
+        let kind = problem.severity.name();
+        let code = problem.code.0;
         put!(html, r#"<li class="lap-{kind}" data-code="{code}" data-line="{line}">"#);
-        put!(html, r#"<button type="button">Line {line}</button><div><p>"#);
+        html.raw(r#"<button type="button">"#).fill(Phrase::Line, &[("number", &line)]);
+        html.raw("</button><div><p>");
         explain::sentence(&mut html, &problem.message);
+        html.raw("</p>");
         // The figure explains these two at length.
         let is_drawn = [Code::RULE_VIOLATION, Code::OPEN_GOAL].contains(&problem.code);
-        explain::hints(html.raw("</p>"), if is_drawn { &[] } else { &problem.hints });
+        if !is_drawn {
+            explain::hints(&mut html, &problem.hints);
+        }
         html.raw("</div></li>");
     }
     html.raw("</ul>");

@@ -1,0 +1,103 @@
+//! The entry point: a figure's frame and caption, and the choice of what draws its content.
+
+use super::context::HtmlContext;
+use super::markup::{Html, put};
+use super::{command, derivation, editor, exercise, explain, formulas, source};
+use crate::figure::{Figure, FigureContent};
+use crate::render::words::{self, Phrase};
+
+/// One `<figure>`.
+pub(crate) fn figure(figure: &Figure, context: &HtmlContext) -> String {
+    let mut html = Html::default();
+    html.in_editor = context.anchor.is_empty();
+    let has_caption = context.label.is_some() || figure.title.is_some();
+    let (class, mark) = status(&figure.content);
+
+    html.raw(r#"<figure id=""#).text(context.anchor);
+    put!(html, r#"" class="lap-figure {class}"#);
+    let is_formulas = matches!(figure.content, FigureContent::Formulas(_));
+    if is_formulas && !has_caption && figure.live.is_none() {
+        html.raw(" lap-plain");
+    }
+    html.raw("\"");
+    if let Some(setup) = &figure.live {
+        editor::attributes(&mut html, setup);
+    }
+    html.raw(">");
+
+    if has_caption {
+        caption(&mut html, context.label, figure.title.as_deref());
+    }
+    put!(html, r#"<span class="lap-mark">{mark}</span> <div class="lap-body">"#);
+    content(&mut html, &figure.content, context);
+    html.raw("</div></figure>");
+    html.finish()
+}
+
+fn caption(html: &mut Html, label: Option<&str>, title: Option<&str>) {
+    html.raw("<figcaption>");
+    if let Some(label) = label {
+        html.raw(r#"<span class="lap-label">"#).text(label).raw("</span> ");
+    }
+    html.text(title.unwrap_or_default()).raw("</figcaption>");
+}
+
+fn content(html: &mut Html, shown: &FigureContent, context: &HtmlContext) {
+    match shown {
+        FigureContent::Derivation(proof) => derivation::draw(html, proof, context),
+        FigureContent::Formulas(formulas) => formulas::draw(html, formulas),
+        FigureContent::Commands(runs) => {
+            for run in runs {
+                command::draw(html, run);
+            }
+        }
+        FigureContent::Exercise(question) => {
+            exercise::draw(html, question);
+            if let Some(solution) = &question.solution {
+                put!(
+                    html,
+                    r#"<details class="lap-solution"><summary>{}</summary>"#,
+                    Phrase::Solution
+                );
+                content(html, solution, context);
+                html.raw("</details>");
+            }
+        }
+        FigureContent::Rules(rules) => explain::rules(html, rules),
+        FigureContent::Model(model) => {
+            html.raw(r#"<p class="lap-says"><span class="lap-m lap-set">"#);
+            html.text(model).raw("</span></p>");
+        }
+        FigureContent::Unreadable { source, problems } => {
+            source::unreadable(html, source, problems)
+        }
+        FigureContent::Unchecked { source } => source::listing(html, source, context.highlight),
+    }
+}
+
+/// The figure's class, and the words that say how far it can be trusted.
+fn status(content: &FigureContent) -> (&'static str, String) {
+    let (class, phrase) = match content {
+        FigureContent::Exercise(question) => {
+            return ("lap-exercise", words::points(question.terms.points));
+        }
+        FigureContent::Rules(_) => return ("lap-schemas", String::new()),
+        FigureContent::Derivation(proof) if !proof.checked.mistakes.is_empty() => {
+            ("lap-mistake", Phrase::NotAProof)
+        }
+        FigureContent::Derivation(proof) if proof.checked.theorem().is_none() => {
+            ("lap-unchecked", Phrase::Unfinished)
+        }
+        FigureContent::Unreadable { .. } => ("lap-mistake", Phrase::SyntaxError),
+        FigureContent::Unchecked { .. } => ("lap-unchecked", Phrase::NotChecked),
+        FigureContent::Formulas(formulas) if formulas.claim.is_none() => {
+            ("lap-checked", Phrase::SyntaxChecked)
+        }
+        // No wildcard, so that a new kind of content is never called checked by default.
+        FigureContent::Derivation(_)
+        | FigureContent::Formulas(_)
+        | FigureContent::Commands(_)
+        | FigureContent::Model(_) => ("lap-checked", Phrase::Checked),
+    };
+    (class, phrase.to_string())
+}
