@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Rebuilds the formula font from STIX Two Math, and the table of its widths.
 
-Needs npm and `pip install fonttools brotli`. Writes themes/blocks/font.css and
+Needs npm and `pip install fonttools brotli`. Writes themes/generated/font.css and
 src/render/html/widths.rs, which must always come from the same run.
 
 The italic face draws plain letters as mathematical italics and has TeX's spacing built into its
@@ -123,8 +123,8 @@ def main():
     source = TTFont(io.BytesIO(data))
     formula_rule, formula_widths = face(source, "italic", formula_glyphs(), FORMULA_SPACING)
     rule_rule, rule_widths = face(source, "normal", rule_glyphs(), RULE_SPACING)
-    (ROOT / "themes/blocks/OFL.txt").write_bytes(licence)
-    (ROOT / "themes/blocks/font.css").write_text(f"/*! {NOTICE} */\n{formula_rule}{rule_rule}", "utf-8")
+    (ROOT / "themes/generated/OFL.txt").write_bytes(licence)
+    (ROOT / "themes/generated/font.css").write_text(f"/*! {NOTICE} */\n{formula_rule}{rule_rule}", "utf-8")
     (ROOT / "src/render/html/widths.rs").write_text(
         "//! Advance widths in thousandths of an em, by character. Written by `scripts/build-font.py`.\n"
         + table("FORMULA", formula_widths)

@@ -16,7 +16,7 @@ pub(crate) static STYLE: LazyLock<String> = LazyLock::new(|| {
         include_str!("../../../themes/blocks/editor.css"),
     ];
     // The font's comment is its copyright notice, and stays.
-    let mut style = include_str!("../../../themes/blocks/font.css").to_owned();
+    let mut style = include_str!("../../../themes/generated/font.css").to_owned();
     style.extend(sheets.map(compact));
     style
 });
