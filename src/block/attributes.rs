@@ -1,47 +1,18 @@
-//! What the words after `lap` on a fence mean, and which of them go together.
+//! What the words after `lap` on a fence mean.
 
-use std::collections::BTreeSet;
+use strum::IntoEnumIterator;
 
-use super::info;
-use super::info::{InfoItem, Located};
-use super::values::{checked_id, claim, fails, named_rule, rule_name, rules, task, words};
+use super::attribute_name::AttributeName;
+use super::info::{self, InfoItem, Located};
+use super::values::{self, ExpectedFailure, attribute_error};
 use crate::command::View;
-use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::{ExerciseSpec, Points};
+use crate::diagnostic::{Problem, Span};
+use crate::exercise::ExerciseSpec;
 use crate::figure::Claim;
 use crate::logic::ast::Lang;
 use crate::logic::notation::RuleScope;
 
-/// Attributes that take a value, each with an example of one.
-const VALUED: [(&str, &str); 12] = [
-    ("id", "or-comm"),
-    ("title", "\"Disjunction commutes\""),
-    ("lang", "fol"),
-    ("view", "\"fitch tree\""),
-    ("goal", "\"p |- p\""),
-    ("claim", "valid"),
-    ("file", "proof.lap"),
-    ("task", "cnf"),
-    ("points", "2"),
-    ("allow", "\"MT LEM\""),
-    ("rule", "Comm"),
-    ("forbid", "\"RAA E∨\""),
-];
-const FLAGS: [&str; 11] = [
-    "pl", "fol", "fails", "hidden", "ignore", "exercise", "trusted", "rules", "partial",
-    "editable", "expand",
-];
-pub(crate) const VIEWS: [&str; 7] =
-    ["tree", "fitch", "linear", "hierarchy", "tuple", "all", "table"];
-
-/// How a block is wrong on purpose.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum ExpectedFailure {
-    SomeStep,
-    Steps(BTreeSet<u64>),
-    Syntax,
-}
-
+/// What the info string of a block says.
 /// Spans are in the info string.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Attributes {
@@ -50,6 +21,16 @@ pub(crate) struct Attributes {
     pub(crate) file: Option<Located<String>>,
     pub(crate) hidden: bool,
     pub(crate) ignore: bool,
+    pub(crate) exercise: bool,
+    /// Whether the author vouches that a first-order exercise can be done.
+    pub(crate) trusted: bool,
+    /// Whether the block is a table of rules.
+    pub(crate) rules: bool,
+    pub(crate) editable: bool,
+    /// Whether derived rules are shown as their primitive steps.
+    pub(crate) expand: bool,
+    /// Where the block says that it has open goals.
+    pub(crate) partial: Option<Span>,
     pub(crate) lang: Option<Lang>,
     pub(crate) goal: Option<Located<String>>,
     pub(crate) fails: Option<Located<ExpectedFailure>>,
@@ -59,146 +40,196 @@ pub(crate) struct Attributes {
     pub(crate) allow: Option<Located<String>>,
     /// Without what `allow` names, which only the book knows.
     pub(crate) terms: ExerciseSpec,
-    /// Every attribute by its name, with `pl` and `fol` as `lang`, and each view on its own.
-    pub(crate) given: Vec<Located<&'static str>>,
-}
-
-pub(crate) fn wrong(span: &Span, message: impl Into<String>) -> Problem {
-    Problem::error(Code::ATTRIBUTE, span.clone(), message)
+    /// The attributes in the order written, with `pl` and `fol` as `lang`, and each view on its own.
+    pub(super) given: Vec<Located<AttributeName>>,
 }
 
 impl Attributes {
-    /// `info` is the whole info string, with its `lap`.
-    pub(crate) fn parse(info: &str) -> (Attributes, Vec<Problem>) {
-        let (items, unclosed) = info::items(info);
+    /// Reads each attribute on its own. `Attributes::parse` also asks whether they go together.
+    pub(super) fn read(info: &str) -> (Attributes, Vec<Problem>) {
+        let (items, unclosed_quote) = info::items(info);
         let mut attributes = Attributes::default();
-        let mut problems: Vec<_> =
-            items.into_iter().filter_map(|item| attributes.add(item).err()).collect();
-        problems.extend(unclosed);
-        problems.extend(attributes.conflicts());
+        let mut problems = Vec::new();
+        for item in items {
+            if let Err(problem) = attributes.add(item) {
+                problems.push(problem);
+            }
+        }
+        problems.extend(unclosed_quote);
         (attributes, problems)
     }
 
-    fn add(&mut self, InfoItem { key, value, span }: InfoItem) -> Result<(), Problem> {
+    fn add(&mut self, item: InfoItem) -> Result<(), Problem> {
         // Pandoc writes `#name` for an id, and `.name` for a word.
-        if let (Some(id), None) = (key.strip_prefix('#'), &value) {
-            let value = Some(Located { value: id.to_owned(), span: span.clone() });
-            return self.add(InfoItem { key: "id", value, span });
+        if let Some(id) = item.key.strip_prefix('#')
+            && item.value.is_none()
+        {
+            let value = Some(Located { value: id.to_owned(), span: item.span.clone() });
+            return self.add(InfoItem { key: "id", value, span: item.span });
         }
-        let key = key.trim_start_matches('.').to_ascii_lowercase();
-        let valued = VALUED.into_iter().find(|(name, _)| *name == key);
-        let flag = FLAGS.into_iter().chain(VIEWS).find(|name| *name == key);
-        match (valued, flag, value) {
-            (_, _, None) if key == "lap" => Ok(()),
-            (Some((name, _)), _, Some(value)) if !value.value.trim().is_empty() => {
-                self.set(name, value, span)
-            }
-            (Some((name, example)), ..) => Err(wrong(&span, format!("`{name}` needs a value"))
-                .hint(format!("write it without spaces around `=`, as in `{name}={example}`"))),
-            (_, Some("fails"), Some(value)) => self.set("fails", value, span),
-            (_, Some(name), None) => self.flag(name, span),
-            (_, Some(name), Some(_)) => Err(wrong(&span, format!("`{name}` takes no value"))),
-            _ => Err(self.unknown(&key, &span)),
+        let key = item.key.trim_start_matches('.');
+        if key.eq_ignore_ascii_case("lap") && item.value.is_none() {
+            return Ok(());
         }
+        let Ok(name) = key.parse() else {
+            return Err(self.unknown(&key.to_ascii_lowercase(), &item.span));
+        };
+        self.set(WrittenAttribute { name, value: item.value, span: item.span })
     }
 
     fn unknown(&self, key: &str, span: &Span) -> Problem {
-        let names = VALUED.map(|(name, _)| name).into_iter().chain(FLAGS).chain(VIEWS);
-        let problem = wrong(span, format!("there is no attribute `{key}`")).suggest(key, names);
-        match self.given.last().map(|last| last.value) {
-            Some("title" | "goal" | "fails" | "file" | "forbid" | "allow")
-                if problem.hints.is_empty() =>
-            {
-                problem.hint("put double quotes around a value that has a space or a comma")
-            }
-            _ => problem,
+        let names = AttributeName::iter().map(AttributeName::as_str);
+        let message = format!("there is no attribute `{key}`");
+        let problem = attribute_error(span, message).suggest(key, names);
+        let may_be_part_of_a_value =
+            self.given.last().is_some_and(|last| last.value.often_needs_quotes());
+        if may_be_part_of_a_value && problem.hints.is_empty() {
+            return problem.hint("put double quotes around a value that has a space or a comma");
         }
+        problem
     }
 
-    fn flag(&mut self, name: &'static str, span: Span) -> Result<(), Problem> {
-        match name {
-            "pl" | "fol" => {
-                return self.set("lang", Located { value: name.into(), span: span.clone() }, span);
+    /// Puts an attribute in its field.
+    fn set(&mut self, mut written: WrittenAttribute) -> Result<(), Problem> {
+        use AttributeName as Name;
+        match written.name {
+            Name::Id => self.id = Some(values::checked_id(written.value("or-comm")?)?),
+            Name::Title => self.title = Some(written.value("\"Disjunction commutes\"")?.value),
+            Name::Lang => self.lang = Some(values::lang(&written.value("fol")?)?),
+            Name::View => return self.add_views(&written.value("\"fitch tree\"")?),
+            Name::Goal => self.goal = Some(written.value("\"p |- p\"")?),
+            Name::Claim => {
+                let claim = values::claim(&written.value("valid")?)?;
+                self.claim = Some(Located { value: claim, span: written.span.clone() });
             }
-            "fails" => {
-                self.fails = Some(Located { value: ExpectedFailure::SomeStep, span: span.clone() })
+            Name::File => self.file = Some(written.value("proof.lap")?),
+            Name::Task => self.terms.task = values::task(&written.value("cnf")?)?,
+            Name::Points => self.terms.points = values::points(&written.value("2")?)?,
+            Name::Allow => self.allow = Some(written.value("\"MT LEM\"")?),
+            Name::Rule => self.rule = Some(values::rule_name(written.value("Comm")?)?),
+            Name::Forbid => self.terms.forbid = values::rules(&written.value("\"RAA E∨\"")?)?,
+            Name::Pl => return self.set_lang(Lang::Pl, written),
+            Name::Fol => return self.set_lang(Lang::Fol, written),
+            Name::Fails => {
+                let failure = match &written.value {
+                    Some(value) => values::fails(value)?,
+                    None => ExpectedFailure::SomeStep,
+                };
+                self.fails = Some(Located { value: failure, span: written.span.clone() });
             }
-            "hidden" => self.hidden = true,
-            "ignore" => self.ignore = true,
-            _ => {}
+            Name::Hidden => self.hidden = written.flag()?,
+            Name::Ignore => self.ignore = written.flag()?,
+            Name::Exercise => self.exercise = written.flag()?,
+            Name::Trusted => self.trusted = written.flag()?,
+            Name::Rules => self.rules = written.flag()?,
+            Name::Editable => self.editable = written.flag()?,
+            Name::Expand => self.expand = written.flag()?,
+            Name::Partial => {
+                written.flag()?;
+                self.partial.get_or_insert(written.span.clone());
+            }
+            Name::Tree
+            | Name::Fitch
+            | Name::Linear
+            | Name::Hierarchy
+            | Name::Tuple
+            | Name::All
+            | Name::Table => {
+                written.flag()?;
+            }
         }
-        self.note(name, span)
+        self.record(written.name, written.span)
     }
 
-    fn set(&mut self, name: &'static str, to: Located<String>, span: Span) -> Result<(), Problem> {
-        let text = to.value.trim();
-        match name {
-            "view" => return self.add_views(text, &to.span),
-            "id" => self.id = Some(checked_id(to)?),
-            "title" => self.title = Some(to.value),
-            "file" => self.file = Some(to),
-            "goal" => self.goal = Some(to),
-            "rule" => self.rule = Some(rule_name(to)?),
-            "allow" => self.allow = Some(to),
-            "task" => self.terms.task = task(&to)?,
-            "forbid" => self.terms.forbid = rules(&to)?,
-            "points" => {
-                let bad = || wrong(&to.span, "points are a number such as `2` or `0.25`");
-                self.terms.points = Points::parse(text).ok_or_else(bad)?;
-            }
-            "lang" => {
-                let unknown = || wrong(&to.span, "the languages are `pl` and `fol`");
-                self.lang = Some(Lang::from_name(text).ok_or_else(unknown)?);
-            }
-            "claim" => self.claim = Some(Located { value: claim(&to)?, span: span.clone() }),
-            _ => self.fails = Some(Located { value: fails(&to)?, span: span.clone() }),
-        }
-        self.note(name, span)
+    fn set_lang(&mut self, lang: Lang, written: WrittenAttribute) -> Result<(), Problem> {
+        written.flag()?;
+        self.lang = Some(lang);
+        self.record(AttributeName::Lang, written.span)
     }
 
-    fn add_views(&mut self, list: &str, span: &Span) -> Result<(), Problem> {
-        words(list).try_for_each(|word| {
-            let known = VIEWS.into_iter().find(|name| name.eq_ignore_ascii_case(word));
-            let unknown = || wrong(span, format!("there is no view `{word}`")).suggest(word, VIEWS);
-            self.note(known.ok_or_else(unknown)?, span.clone())
-        })
-    }
-
-    fn note(&mut self, name: &'static str, span: Span) -> Result<(), Problem> {
-        match self.find(name) {
-            None => self.given.push(Located { value: name, span }),
-            Some(_) if VIEWS.contains(&name) => {}
-            Some(_) if name == "lang" => return Err(wrong(&span, "the language is given twice")),
-            Some(_) => return Err(wrong(&span, format!("`{name}` is given twice"))),
+    fn add_views(&mut self, list: &Located<String>) -> Result<(), Problem> {
+        for word in values::words(&list.value) {
+            let view = values::view(word, &list.span)?;
+            self.record(view, list.span.clone())?;
         }
         Ok(())
     }
 
-    /// The terms of an exercise, where these rules are in scope.
-    pub(crate) fn terms_within(&self, scope: RuleScope) -> Result<ExerciseSpec, Problem> {
-        let terms = ExerciseSpec { known: scope.lemmas.to_vec(), ..self.terms.clone() };
-        let Some(Located { value, span }) = &self.allow else { return Ok(terms) };
-        let allowed = words(value).map(|word| match named_rule(word, span, scope)? {
-            rule if rule.is_derived() => Ok(rule),
-            rule => Err(wrong(
-                span,
-                format!("{} is not a derived rule, so it needs no `allow`", rule.name()),
-            )),
-        });
-        Ok(ExerciseSpec { allow: allowed.collect::<Result<_, _>>()?, ..terms })
+    /// Remembers where an attribute is written. Only a view may be repeated.
+    fn record(&mut self, name: AttributeName, span: Span) -> Result<(), Problem> {
+        if self.span_of(name).is_none() {
+            self.given.push(Located { value: name, span });
+            Ok(())
+        } else if name.is_view() {
+            Ok(())
+        } else if name == AttributeName::Lang {
+            Err(attribute_error(&span, "the language is given twice"))
+        } else {
+            Err(attribute_error(&span, format!("`{name}` is given twice")))
+        }
+    }
+
+    /// What an exercise asks for, where these rules are in scope.
+    pub(crate) fn spec_within(&self, scope: RuleScope) -> Result<ExerciseSpec, Problem> {
+        let mut spec = self.terms.clone();
+        spec.known = scope.lemmas.to_vec();
+        if let Some(allow) = &self.allow {
+            spec.allow = values::derived_rules(allow, scope)?;
+        }
+        Ok(spec)
     }
 
     /// Where the attribute or the view is written, if it is.
-    pub(crate) fn find(&self, name: &str) -> Option<&Span> {
+    pub(crate) fn span_of(&self, name: AttributeName) -> Option<&Span> {
         self.given.iter().find(|given| given.value == name).map(|given| &given.span)
     }
 
-    /// The views of a derivation that the block names, if it names any.
-    pub(crate) fn views(&self) -> Option<Vec<View>> {
-        View::list(&Vec::from_iter(self.view_names()).join(" ")).ok()
+    /// Where the attribute with this name is written, if it is.
+    pub(crate) fn find(&self, name: &str) -> Option<&Span> {
+        self.span_of(name.parse().ok()?)
     }
 
-    pub(crate) fn view_names(&self) -> impl Iterator<Item = &'static str> {
-        self.given.iter().map(|given| given.value).filter(|name| VIEWS.contains(name))
+    /// The views of a derivation that the block names, if it names any.
+    pub(super) fn views(&self) -> Option<Vec<View>> {
+        let names: Vec<&str> = self.view_names().collect();
+        View::list(&names.join(" ")).ok()
+    }
+
+    pub(super) fn view_names(&self) -> impl Iterator<Item = &'static str> {
+        let names = self.given.iter().map(|given| given.value);
+        names.filter(|name| name.is_view()).map(AttributeName::as_str)
+    }
+
+    pub(super) fn expects_a_syntax_error(&self) -> bool {
+        self.fails.as_ref().is_some_and(|fails| fails.value == ExpectedFailure::Syntax)
+    }
+}
+
+/// An attribute whose name is known, and whose value is yet to be read.
+struct WrittenAttribute {
+    name: AttributeName,
+    value: Option<Located<String>>,
+    span: Span,
+}
+
+impl WrittenAttribute {
+    /// Takes the value of an attribute that needs one. The error shows `example`.
+    fn value(&mut self, example: &str) -> Result<Located<String>, Problem> {
+        if let Some(value) = self.value.take()
+            && !value.value.trim().is_empty()
+        {
+            return Ok(value);
+        }
+        let name = self.name;
+        Err(attribute_error(&self.span, format!("`{name}` needs a value"))
+            .hint(format!("write it without spaces around `=`, as in `{name}={example}`")))
+    }
+
+    /// The value of an attribute that stands alone, which is `true`.
+    fn flag(&self) -> Result<bool, Problem> {
+        match self.value {
+            None => Ok(true),
+            Some(_) => Err(attribute_error(&self.span, format!("`{}` takes no value", self.name))),
+        }
     }
 }

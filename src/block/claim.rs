@@ -1,6 +1,6 @@
 //! Decides what a block claims of its formulas.
 
-use super::{Block, ProblemOrigin};
+use super::context::{Block, ProblemOrigin};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::figure::Claim;
 use crate::logic::ast::{Connective, Formula, Store};

@@ -1,8 +1,10 @@
 //! A block of `lap` commands. They run in this process: no shell or other program ever starts.
 
+use super::context::{Block, ProblemOrigin};
 use super::expected::ExpectedOutput;
+use super::inputs::{CommandInputs, NoFiles};
 use super::script::{ScriptEntry, ShellWord};
-use super::{Block, CommandInputs, NoFiles, ProblemOrigin, formulas, script};
+use super::{formulas, script};
 use crate::command;
 use crate::command::{
     Colour, CommandAnswer, CommandContext, CommandInput, CommandName, CommandOutcome, Invocation,
@@ -83,7 +85,7 @@ fn settle(
     let stages =
         stages.map_err(|problem| block.report(ProblemOrigin::Body, [problem.clone()])).ok()?;
     // In the reader's browser there is nothing to read.
-    let inputs = if block.attributes.find("editable").is_some() { &NoFiles } else { inputs };
+    let inputs = if block.attributes.editable { &NoFiles } else { inputs };
     let expected = ExpectedOutput::new(block.body, &entry.expected);
     let (lang, budget) = (block.lang(), block.settings.budget);
     let run = |detail| pipeline(stages, inputs, CommandContext { lang, budget, detail }, &expected);

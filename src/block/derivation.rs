@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::attributes::ExpectedFailure;
+use super::context::{Block, ProblemOrigin};
 use super::info::Located;
-use super::{Block, ProblemOrigin};
+use super::values::ExpectedFailure;
 use crate::command::View;
 use crate::diagnostic::{Code, Problem, Span, limits};
 use crate::figure::{DerivationFigure, FigureContent};
@@ -53,8 +53,7 @@ pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     settle_mistakes(block, &store, &checked);
     let views = views(block, &checked);
     let source = block.body.to_owned();
-    let checked =
-        if block.attributes.find("expand").is_some() { checked.expanded() } else { checked };
+    let checked = if block.attributes.expand { checked.expanded() } else { checked };
     Some(FigureContent::Derivation(Box::new(DerivationFigure {
         store,
         checked,
@@ -134,7 +133,7 @@ fn settle_mistakes(block: &mut Block, store: &Store, checked: &CheckedDerivation
     let (limits, errors): (Vec<_>, Vec<_>) =
         errors.into_iter().partition(|error| error.code == Code::LIMIT);
     block.report(ProblemOrigin::Body, limits);
-    match block.attributes.find("partial") {
+    match &block.attributes.partial {
         Some(span) if open.is_empty() => {
             let message = "the block is marked `partial`, but it has no open goal".to_owned();
             block.report(ProblemOrigin::Info, [mismatch(span, message)]);

@@ -1,6 +1,7 @@
 //! An exercise block: its goal, its model solution, and the mistakes that a teacher can make.
 
-use super::{Block, ProblemOrigin, claim};
+use super::claim;
+use super::context::{Block, ProblemOrigin};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::{AnswerStatus, Exercise, Task};
 use crate::figure::{ExerciseFigure, FigureContent};
@@ -19,7 +20,7 @@ pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let (goal, declared) =
         read.map_err(|problems| block.report(ProblemOrigin::Body, problems)).ok()?;
     let formula = goal.formula(&mut store);
-    let terms = block.attributes.terms_within(block.scope);
+    let terms = block.attributes.spec_within(block.scope);
     let terms = terms.map_err(|problem| block.report(ProblemOrigin::Info, [problem])).ok()?;
 
     let mut exercise = Exercise {
@@ -135,7 +136,7 @@ fn can_be_done(
     let impossible =
         |message: String| Problem::error(Code::IMPOSSIBLE_EXERCISE, span.clone(), message);
     if exercise.first_order {
-        let vouched = exercise.solved || block.attributes.find("trusted").is_some();
+        let vouched = exercise.solved || block.attributes.trusted;
         let message =
             "this exercise is unverified: its goal is first-order, and it has no solution";
         return match task {

@@ -1,6 +1,7 @@
 //! Compares what a command printed with the lines that the author wrote under it.
 
-use super::{Block, ProblemOrigin, script};
+use super::context::{Block, ProblemOrigin};
+use super::script;
 use crate::diagnostic::{Code, Problem, Span};
 
 /// The line that stands for any number of lines.

@@ -1,123 +1,138 @@
 //! Which attributes go together, and with which kind of block.
 
-use super::BlockKind;
-use super::attributes::{Attributes, ExpectedFailure, VIEWS, wrong};
+use super::attribute_name::AttributeName as Name;
+use super::attributes::Attributes;
 use super::commands::finds_proof;
-use super::info::Located;
+use super::kind::BlockKind;
+use super::values::attribute_error;
 use crate::diagnostic::Problem;
 use crate::exercise::Task;
 
 impl Attributes {
-    fn expects_a_syntax_error(&self) -> bool {
-        self.fails.as_ref().is_some_and(|fails| fails.value == ExpectedFailure::Syntax)
+    /// `info` is the whole info string, with its `lap`.
+    pub(crate) fn parse(info: &str) -> (Attributes, Vec<Problem>) {
+        let (attributes, mut problems) = Attributes::read(info);
+        for given in &attributes.given {
+            let name = given.value;
+            if let Some(reason) = attributes.conflict(name) {
+                let message = format!("`{name}` makes no sense here: {reason}");
+                problems.push(attribute_error(&given.span, message));
+            } else if name == Name::Exercise && attributes.id.is_none() {
+                let message = "an exercise needs an id, which names its answer's file";
+                let problem = attribute_error(&given.span, message);
+                problems.push(problem.hint("add one, as in `id=or-comm`"));
+            }
+        }
+        (attributes, problems)
     }
 
-    /// An error for each attribute that another would leave without effect.
-    pub(crate) fn conflicts(&self) -> Vec<Problem> {
-        let exercise = self.find("exercise").is_some();
-        let conflict = |given: &Located<&str>| {
-            let reason = match given.value {
-                "goal" | "claim" | "fails" | "partial" | "editable" | "expand" if self.ignore => {
-                    "an `ignore` block is not checked"
-                }
-                "rule"
-                    if ["ignore", "hidden", "fails", "partial", "exercise"]
-                        .iter()
-                        .any(|other| self.find(other).is_some()) =>
-                {
-                    "a rule needs a whole, right proof that readers can see"
-                }
-                "expand"
-                    if ["fails", "partial", "exercise"]
-                        .iter()
-                        .any(|other| self.find(other).is_some()) =>
-                {
-                    "only a right derivation that is shown can be expanded"
-                }
-                "editable" if self.hidden => "a `hidden` block is not on the page",
-                "hidden" if self.ignore => "with `ignore` the block is neither checked nor shown",
-                "goal" | "claim" | "partial" if self.expects_a_syntax_error() => {
-                    "a `fails=syntax` block cannot be read"
-                }
-                "hidden" | "ignore" | "fails" | "claim" | "table" | "rules" | "partial"
-                    if exercise =>
-                {
-                    "an exercise is always shown, and its solution must be right"
-                }
-                "editable" if exercise => "an exercise has its own text box",
-                "goal" if exercise => "the goal of an exercise is its body",
-                "task" | "points" | "forbid" | "allow" | "trusted" if !exercise => {
-                    "the block is not marked `exercise`"
-                }
-                "forbid" | "allow" | "trusted" if self.terms.task != Task::Prove => {
-                    "the task is not to prove"
-                }
-                "exercise" if self.find("id").is_none() => {
-                    let problem = wrong(
-                        &given.span,
-                        "an exercise needs an id, which names its answer's file",
-                    );
-                    return Some(problem.hint("add one, as in `id=or-comm`"));
-                }
-                _ => return None,
-            };
-            Some(wrong(&given.span, format!("`{}` makes no sense here: {reason}", given.value)))
-        };
-        self.given.iter().filter_map(conflict).collect()
+    /// Why the other attributes leave this one without effect, if they do.
+    fn conflict(&self, name: Name) -> Option<&'static str> {
+        let is_about_the_body = matches!(name, Name::Goal | Name::Claim | Name::Partial);
+        let needs_checking =
+            is_about_the_body || matches!(name, Name::Fails | Name::Editable | Name::Expand);
+        let is_never_for_exercises = matches!(
+            name,
+            Name::Hidden
+                | Name::Ignore
+                | Name::Fails
+                | Name::Claim
+                | Name::Table
+                | Name::Rules
+                | Name::Partial
+        );
+        let is_for_proof_exercises = matches!(name, Name::Forbid | Name::Allow | Name::Trusted);
+        let is_for_exercises = is_for_proof_exercises || matches!(name, Name::Task | Name::Points);
+        let lacks_a_right_proof = self.fails.is_some() || self.partial.is_some() || self.exercise;
+
+        if needs_checking && self.ignore {
+            Some("an `ignore` block is not checked")
+        } else if name == Name::Rule && (self.ignore || self.hidden || lacks_a_right_proof) {
+            Some("a rule needs a whole, right proof that readers can see")
+        } else if name == Name::Expand && lacks_a_right_proof {
+            Some("only a right derivation that is shown can be expanded")
+        } else if name == Name::Editable && self.hidden {
+            Some("a `hidden` block is not on the page")
+        } else if name == Name::Hidden && self.ignore {
+            Some("with `ignore` the block is neither checked nor shown")
+        } else if is_about_the_body && self.expects_a_syntax_error() {
+            Some("a `fails=syntax` block cannot be read")
+        } else if is_never_for_exercises && self.exercise {
+            Some("an exercise is always shown, and its solution must be right")
+        } else if name == Name::Editable && self.exercise {
+            Some("an exercise has its own text box")
+        } else if name == Name::Goal && self.exercise {
+            Some("the goal of an exercise is its body")
+        } else if is_for_exercises && !self.exercise {
+            Some("the block is not marked `exercise`")
+        } else if is_for_proof_exercises && self.terms.task != Task::Prove {
+            Some("the task is not to prove")
+        } else {
+            None
+        }
     }
 
     /// Drops the views that a block of this kind does not have.
     pub(crate) fn keep_views_for(&mut self, kind: BlockKind, body: &str) {
         let misfits = self.misfits(kind, body);
         self.given.retain(|given| {
-            !VIEWS.contains(&given.value) || misfits.iter().all(|m| m.span != given.span)
+            !given.value.is_view() || misfits.iter().all(|misfit| misfit.span != given.span)
         });
     }
 
     /// An error for each attribute that belongs to another kind of block.
-    pub(crate) fn misfits(&self, kind: BlockKind, body: &str) -> Vec<Problem> {
-        let holds = match kind {
-            BlockKind::Derivation => "a derivation",
-            BlockKind::Commands => "commands",
-            BlockKind::Formulas => "formulas",
-            BlockKind::Exercise => "an exercise",
-            BlockKind::Rules => "a table of rules",
-        };
-        let misfit = |given: &Located<&str>| {
-            let hint = match (given.value, kind) {
-                ("id" | "title" | "lang" | "file" | "rules", BlockKind::Rules) => return None,
-                (_, BlockKind::Rules) => "such a block only names the rules to print",
-                ("fails", BlockKind::Commands) => {
-                    "write the expected output under the command instead"
+    pub(super) fn misfits(&self, kind: BlockKind, body: &str) -> Vec<Problem> {
+        let mut problems = Vec::new();
+        for given in &self.given {
+            let name = given.value;
+            if let Some(hint) = self.misfit(name, kind, body) {
+                let message =
+                    format!("`{name}` makes no sense for a block that holds {}", kind.contents());
+                problems.push(attribute_error(&given.span, message).hint(hint));
+            }
+        }
+        problems
+    }
+
+    /// The hint for an attribute that does not belong to this kind of block.
+    fn misfit(&self, name: Name, kind: BlockKind, body: &str) -> Option<&'static str> {
+        const FOR_FORMULAS: &str = "it is for a block with a formula or a sequent on each line";
+        const FOR_DERIVATIONS: &str = "it is for a derivation, which starts with a numbered step";
+        let needs_formulas = matches!(name, Name::Claim | Name::Table);
+        let needs_steps = matches!(name, Name::Goal | Name::Partial | Name::Rule | Name::Expand);
+        match kind {
+            BlockKind::Derivation => needs_formulas.then_some(FOR_FORMULAS),
+            BlockKind::Commands => {
+                if name == Name::Fails {
+                    Some("write the expected output under the command instead")
+                } else if name == Name::Table || name.is_view() && !finds_proof(body) {
+                    Some("give `-view` to `lap check` instead")
+                } else if needs_formulas {
+                    Some(FOR_FORMULAS)
+                } else {
+                    needs_steps.then_some(FOR_DERIVATIONS)
                 }
-                ("fails", BlockKind::Formulas) if !self.expects_a_syntax_error() => {
-                    "use `fails=syntax` for a syntax error, or a claim such as `claim=invalid`"
+            }
+            BlockKind::Formulas => {
+                if name == Name::Fails && !self.expects_a_syntax_error() {
+                    Some(
+                        "use `fails=syntax` for a syntax error, or a claim such as `claim=invalid`",
+                    )
+                } else if needs_steps || name.is_derivation_view() && name != Name::Tree {
+                    Some(FOR_DERIVATIONS)
+                } else {
+                    None
                 }
-                (name, BlockKind::Commands)
-                    if VIEWS.contains(&name) && (name == "table" || !finds_proof(body)) =>
-                {
-                    "give `-view` to `lap check` instead"
-                }
-                (name, BlockKind::Exercise)
-                    if VIEWS.contains(&name) && self.terms.task != Task::Prove =>
-                {
-                    "views are for the solution of `task=prove`"
-                }
-                ("claim" | "table", BlockKind::Derivation | BlockKind::Commands) => {
-                    "it is for a block with a formula or a sequent on each line"
-                }
-                ("goal" | "partial" | "rule" | "expand", BlockKind::Commands)
-                | (
-                    "goal" | "partial" | "rule" | "expand" | "fitch" | "linear" | "hierarchy"
-                    | "tuple" | "all",
-                    BlockKind::Formulas,
-                ) => "it is for a derivation, which starts with a numbered step",
-                _ => return None,
-            };
-            let message =
-                format!("`{}` makes no sense for a block that holds {holds}", given.value);
-            Some(wrong(&given.span, message).hint(hint))
-        };
-        self.given.iter().filter_map(misfit).collect()
+            }
+            BlockKind::Exercise => {
+                let has_nothing_to_draw = name.is_view() && self.terms.task != Task::Prove;
+                has_nothing_to_draw.then_some("views are for the solution of `task=prove`")
+            }
+            BlockKind::Rules => {
+                let fits =
+                    matches!(name, Name::Id | Name::Title | Name::Lang | Name::File | Name::Rules);
+                (!fits).then_some("such a block only names the rules to print")
+            }
+        }
     }
 }

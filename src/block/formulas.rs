@@ -1,7 +1,9 @@
 //! A block with a formula or a sequent on each line.
 
+use super::attribute_name::AttributeName;
+use super::claim;
 use super::claim::ClaimLine;
-use super::{Block, ProblemOrigin, claim};
+use super::context::{Block, ProblemOrigin};
 use crate::diagnostic::{Code, Problem, Span, limits};
 use crate::figure::{FigureContent, FormulasFigure};
 use crate::logic::ast::{Statement, Store};
@@ -23,11 +25,11 @@ pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     };
     let lines: Vec<ClaimLine> = read.iter().map(as_formula).collect();
     let claim = claim::settle(block, &mut store, &lines);
-    let table = block.attributes.find("table").and_then(|span| {
+    let table = block.attributes.span_of(AttributeName::Table).and_then(|span| {
         let table = table(&store, &lines, span, block.settings.budget);
         table.map_err(|problem| block.report(ProblemOrigin::Info, [problem])).ok()
     });
-    let trees = block.attributes.find("tree").is_some();
+    let trees = block.attributes.span_of(AttributeName::Tree).is_some();
     let lines = read.into_iter().map(|(statement, _)| statement).collect();
     Some(FigureContent::Formulas(Box::new(FormulasFigure { store, lines, claim, trees, table })))
 }

@@ -4,7 +4,7 @@
 
 use std::sync::Arc;
 
-use super::Block;
+use super::context::Block;
 use crate::exercise::Task;
 use crate::figure::EditorSetup;
 use crate::logic::ast::Lang;
@@ -27,7 +27,9 @@ pub(crate) fn describe(block: &Block) -> Option<EditorSetup> {
             (exercise.goal.clone(), exercise.first_order)
         }
         None => {
-            block.attributes.find("editable")?;
+            if !block.attributes.editable {
+                return None;
+            }
             info.extend(goal.iter().map(|goal| format!("goal=\"{}\"", goal.value)));
             info.extend(
                 block.attributes.claim.iter().map(|claim| format!("claim={}", claim.value.name())),

@@ -1,6 +1,7 @@
 //! What a checked block or formula is turned into.
 
-use super::{EvaluatedBlock, InlineFormula};
+use super::evaluate::EvaluatedBlock;
+use super::inline::InlineFormula;
 use crate::logic::notation::Print;
 use crate::render::html::HtmlContext;
 use crate::render::{html, text};

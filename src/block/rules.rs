@@ -1,7 +1,7 @@
 //! A block that prints the schemas of some rules, or of all the rules of a language.
 
+use super::context::{Block, ProblemOrigin};
 use super::values::named_rule;
-use super::{Block, ProblemOrigin};
 use crate::diagnostic::{Code, Problem};
 use crate::figure::FigureContent;
 use crate::logic::ast::Lang;

@@ -30,7 +30,7 @@ pub(crate) fn respond(
         _ if skip_blank(typed, 0) == typed.len() => (AnswerStatus::Missing, Vec::new(), None),
         BlockKind::Exercise => {
             let (terms, lang) = (
-                attributes.terms_within(scope).unwrap_or_else(|_| attributes.terms.clone()),
+                attributes.spec_within(scope).unwrap_or_else(|_| attributes.terms.clone()),
                 attributes.lang,
             );
             let exercise = Exercise {

@@ -1,0 +1,86 @@
+//! Checks a block of any kind.
+
+use super::attributes::Attributes;
+use super::context::{Block, ProblemOrigin};
+use super::inputs::CommandInputs;
+use super::kind::BlockKind;
+use super::settings::BlockSettings;
+use super::{commands, derivation, exercise, formulas, live, rules};
+use crate::diagnostic::{Code, Problem};
+use crate::exercise::Exercise;
+use crate::figure::{Figure, FigureContent};
+use crate::logic::notation::RuleScope;
+use crate::logic::parse::skip_blank;
+
+/// A block after it has been checked.
+#[derive(Debug)]
+pub(crate) struct EvaluatedBlock {
+    pub(crate) problems: Vec<(ProblemOrigin, Problem)>,
+    /// Where in the body each stale line of expected output starts, and what should replace it.
+    pub(crate) updates: Vec<(usize, Vec<String>)>,
+    pub(crate) exercise: Option<Exercise>,
+    /// `None` if the block is hidden or cannot be drawn.
+    pub(crate) figure: Option<Figure>,
+}
+
+pub(crate) fn evaluate(
+    attributes: &Attributes,
+    body: &str,
+    settings: &BlockSettings,
+    scope: RuleScope,
+    inputs: &dyn CommandInputs,
+) -> EvaluatedBlock {
+    let kind = BlockKind::of(attributes, body);
+    let scope = RuleScope { derived: true, ..scope };
+    let mut block = Block {
+        attributes,
+        body,
+        settings,
+        scope,
+        problems: Vec::new(),
+        updates: Vec::new(),
+        exercise: None,
+    };
+    let content = if attributes.ignore {
+        Some(FigureContent::Unchecked { source: body.to_owned() })
+    } else if skip_blank(body, 0) == body.len() && kind != BlockKind::Rules {
+        let problem = Problem::error(Code::EMPTY_BLOCK, 0..0, "there is nothing here to check")
+            .hint("write a derivation, a formula on each line, or a `lap` command");
+        block.report(ProblemOrigin::Info, [problem]);
+        None
+    } else {
+        block.report(ProblemOrigin::Info, attributes.misfits(kind, block.body));
+        match kind {
+            BlockKind::Derivation => derivation::evaluate(&mut block),
+            BlockKind::Commands => commands::evaluate(&mut block, inputs),
+            BlockKind::Formulas => formulas::evaluate(&mut block),
+            BlockKind::Exercise => exercise::evaluate(&mut block),
+            BlockKind::Rules => rules::evaluate(&mut block),
+        }
+    };
+    let shown = content.filter(|_| !attributes.hidden);
+    let live = live::describe(&block);
+    let title = attributes
+        .title
+        .clone()
+        .or_else(|| Some(format!("The rule {}", attributes.rule.as_ref()?.value)));
+    let figure = shown.map(|content| Figure { title, content, live });
+    EvaluatedBlock {
+        problems: block.problems,
+        updates: block.updates,
+        exercise: block.exercise,
+        figure,
+    }
+}
+
+impl EvaluatedBlock {
+    /// The labels that a link may lead to, if the block has a figure.
+    pub(crate) fn steps(&self) -> Option<Vec<u64>> {
+        Some(match &self.figure.as_ref()?.content {
+            FigureContent::Derivation(proof) => {
+                proof.checked.derivation.steps.iter().map(|step| step.label).collect()
+            }
+            _ => Vec::new(),
+        })
+    }
+}

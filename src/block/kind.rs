@@ -1,0 +1,53 @@
+//! The kinds of block, and how one is told from another.
+
+use super::attributes::Attributes;
+use super::script;
+use crate::logic::parse::{skip_blank, starts_derivation};
+
+/// What a block holds, which decides how it is checked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum BlockKind {
+    Derivation,
+    Commands,
+    Formulas,
+    Exercise,
+    Rules,
+}
+
+impl BlockKind {
+    pub(crate) fn of(attributes: &Attributes, body: &str) -> BlockKind {
+        if attributes.exercise {
+            BlockKind::Exercise
+        } else if attributes.rules {
+            BlockKind::Rules
+        } else if starts_derivation(body) {
+            BlockKind::Derivation
+        } else if script::starts_command(&body[skip_blank(body, 0)..]) {
+            BlockKind::Commands
+        } else {
+            BlockKind::Formulas
+        }
+    }
+
+    /// What such a block holds, in the words of a message.
+    pub(super) fn contents(self) -> &'static str {
+        match self {
+            BlockKind::Derivation => "a derivation",
+            BlockKind::Commands => "commands",
+            BlockKind::Formulas => "formulas",
+            BlockKind::Exercise => "an exercise",
+            BlockKind::Rules => "a table of rules",
+        }
+    }
+}
+
+/// What a block is called in its label, if it gets one.
+pub(crate) fn noun(attributes: &Attributes, body: &str) -> Option<&'static str> {
+    let numbered = !attributes.hidden
+        && (attributes.id.is_some() || attributes.title.is_some() || attributes.rule.is_some());
+    numbered.then(|| match BlockKind::of(attributes, body) {
+        BlockKind::Exercise => "Exercise",
+        BlockKind::Derivation => "Derivation",
+        BlockKind::Commands | BlockKind::Formulas | BlockKind::Rules => "Figure",
+    })
+}
