@@ -136,11 +136,12 @@ impl SourceBlock {
     /// Whether what it concludes can be relied on.
     pub(crate) fn proves_something(&self) -> bool {
         !self.attributes.ignore
-            && ["fails", "partial"].iter().all(|name| self.attributes.find(name).is_none())
+            && self.attributes.fails.is_none()
+            && self.attributes.partial.is_none()
     }
 
     pub(crate) fn is_exercise(&self) -> bool {
-        self.attributes.find("exercise").is_some()
+        self.attributes.exercise
     }
 
     pub(crate) fn has_solution(&self) -> bool {
@@ -149,7 +150,7 @@ impl SourceBlock {
 
     /// Whether the reader can type in it.
     pub(crate) fn is_live(&self) -> bool {
-        ["exercise", "editable"].iter().any(|name| self.attributes.find(name).is_some())
+        self.attributes.exercise || self.attributes.editable
     }
 
     /// What the block is called in its label, if it gets one.

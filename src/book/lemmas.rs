@@ -27,7 +27,7 @@ impl SourceBlock {
 
     /// Whether a reader who types in it may use every earlier rule.
     pub(crate) fn is_editable(&self) -> bool {
-        self.attributes.find("editable").is_some() && self.attributes.find("exercise").is_none()
+        self.attributes.editable && !self.attributes.exercise
     }
 }
 

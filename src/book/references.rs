@@ -73,7 +73,7 @@ impl<'a> IdTable<'a> {
     pub(crate) fn content(&self, id: &str) -> Option<Result<MappedText, Problem>> {
         let &(chapter, IdOwner::Block(index)) = self.places.get(id)? else { return None };
         let block = self.block((chapter, index));
-        if block.attributes.find("exercise").is_some() {
+        if block.attributes.exercise {
             let message =
                 format!("`{id}` is an exercise, and a command could give its solution away");
             return Some(Err(Problem::error(Code::MISSING_INPUT, 0..0, message)));

@@ -117,8 +117,7 @@ fn in_line(
 fn has_solution(source: &str, opening: &FenceOpening, cover: &Span) -> bool {
     let rest = source.get(opening.span.end..cover.end).unwrap_or_default();
     let attributes = block::Attributes::parse(&source[opening.info.clone()]).0;
-    attributes.find("exercise").is_some()
-        && block::has_solution(rest.split(opening.fence).next().unwrap_or(rest))
+    attributes.exercise && block::has_solution(rest.split(opening.fence).next().unwrap_or(rest))
 }
 
 fn message(reason: &str) -> String {
