@@ -15,6 +15,7 @@ use crate::figure::{CommandRun, DerivationFigure, FigureContent};
 use crate::logic::ast::Lang;
 use crate::logic::budget::TraceDetail;
 use crate::logic::parse::skip_blank;
+use crate::logic::prove::{Countermodel, Decision};
 use crate::render::text;
 
 type SourcedProblem = (ProblemOrigin, Problem);
@@ -25,7 +26,12 @@ pub(crate) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<
     let mut runs: Vec<CommandRun> = runs.into_iter().collect::<Option<_>>()?;
     if let [
         CommandRun {
-            result: Ok(CommandOutcome { answer: CommandAnswer::Proof(Err(model)), store, .. }),
+            result:
+                Ok(CommandOutcome {
+                    answer: CommandAnswer::Proof(Decision::Refuted(Countermodel::Valuation(model))),
+                    store,
+                    ..
+                }),
             ..
         },
     ] = &runs[..]
@@ -42,7 +48,7 @@ pub(crate) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<
     }
     // A proof that is found on its own is drawn like one that was written.
     if let [CommandRun { line, result: Ok(outcome) }] = &mut runs[..]
-        && let CommandAnswer::Proof(Ok(checked)) = &outcome.answer
+        && let CommandAnswer::Proof(Decision::Proved(checked)) = &outcome.answer
         && !outcome.invocation.latex
     {
         let chosen = outcome.invocation.views.replace(vec![View::Linear]);

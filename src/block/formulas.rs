@@ -79,7 +79,8 @@ fn table(
         let message = "a first-order formula has no truth table";
         return Err(Problem::error(Code::ATTRIBUTE, span.clone(), message));
     }
-    fits_a_page(Circuit::new(store, &columns).inputs.len(), span)?;
+    let circuit = Circuit::new(store, &columns).map_err(|error| error.problem(span.clone()))?;
+    fits_a_page(circuit.inputs.len(), span)?;
     let table = TruthTable::of(store, &columns, &mut Budget::new(budget, TraceDetail::Page));
     table.map_err(|refusal| refusal.problem(span.clone()))
 }

@@ -61,7 +61,9 @@ impl Invocation {
             budget: None,
             colour: None,
         };
-        let (mut verb, mut options, mut wants_help) = (None, Vec::new(), false);
+        let mut verb = None;
+        let mut options = Vec::new();
+        let mut wants_help = false;
         let mut words = words.iter().map(String::as_str).enumerate();
         while let Some((at, word)) = words.next() {
             let name = if word.starts_with("--") { &word[1..] } else { word };
@@ -71,9 +73,10 @@ impl Invocation {
                     return Ok(Invocation { topic: HelpTopic::Version, ..invocation });
                 }
                 _ if name.starts_with(['-', '–', '—', '−']) => {
-                    options.push((invocation.option(name, at, &mut words)?, at));
+                    let option = invocation.apply_option(name, at, &mut words)?;
+                    options.push((option, at));
                 }
-                _ if verb.is_none() => verb = Some(parse_verb(word, at)?),
+                _ if verb.is_none() => verb = Some(parse_command(word, at)?),
                 _ => invocation.inputs.push((CommandInput::File(word.to_owned()), at)),
             }
         }
@@ -90,24 +93,26 @@ impl Invocation {
             return Err(usage(*at, format!("`lap {name}` has no option `{}`", option.name))
                 .hint(format!("`lap help {name}` lists its options")));
         }
-        if let Some(&(_, at)) = options.iter().find(|(option, _)| option.name == "-latex") {
-            invocation.clash_with_latex().map_or(Ok(()), |other| {
-                Err(usage(at, format!("`-latex` cannot be used with {other}")))
-            })?;
+        if let Some(&(_, at)) = options.iter().find(|(option, _)| option.name == "-latex")
+            && let Some(other) = invocation.clash_with_latex()
+        {
+            return Err(usage(at, format!("`-latex` cannot be used with {other}")));
         }
         invocation.settle_inputs()?;
         Ok(invocation)
     }
 
     /// Applies one option. Its value is the next word, or follows an `=`.
-    fn option<'w>(
+    fn apply_option<'w>(
         &mut self,
         word: &'w str,
         at: usize,
         rest: &mut impl Iterator<Item = (usize, &'w str)>,
     ) -> Result<&'static OptionSpec, Problem> {
-        let (name, attached) =
-            word.split_once('=').map_or((word, None), |(n, v)| (n, Some((at, v))));
+        let (name, attached) = match word.split_once('=') {
+            Some((name, value)) => (name, Some((at, value))),
+            None => (word, None),
+        };
         let known =
             OPTIONS.iter().find(|o| o.name == name && (o.value.is_some() || attached.is_none()));
         let option = known.ok_or_else(|| {
@@ -121,16 +126,14 @@ impl Invocation {
             })?,
             None => (at, ""),
         };
-        let unknown = |kind: &str, known: &[&str]| {
-            usage(at, format!("there is no {kind} `{value}`; use {}", known.join(" or ")))
-        };
         match name {
             "-f" => self.inputs.push((CommandInput::Text(value.to_owned()), at)),
             "-in" => self.inputs.push((CommandInput::Standard, at)),
             "-v" => self.verbose = true,
             "-lang" => {
                 self.lang = Some(
-                    Lang::from_name(value).ok_or_else(|| unknown("language", &["pl", "fol"]))?,
+                    Lang::from_name(value)
+                        .ok_or_else(|| unknown_value("language", value, at, &["pl", "fol"]))?,
                 )
             }
             "-view" => self.views.get_or_insert_default().extend(parse_views(value, at)?),
@@ -140,20 +143,25 @@ impl Invocation {
                     "brute" => SatAlgorithm::Brute,
                     "dpll" => SatAlgorithm::Dpll,
                     "cdcl" => SatAlgorithm::Cdcl,
-                    _ => return Err(unknown("algorithm", &["brute", "dpll", "cdcl"])),
+                    _ => {
+                        return Err(unknown_value(
+                            "algorithm",
+                            value,
+                            at,
+                            &["brute", "dpll", "cdcl"],
+                        ));
+                    }
                 });
             }
             "-model" => self.model = true,
             "-dimacs" => self.dimacs = true,
             "-derived" => self.derived = true,
-            "-expand" => (self.derived, self.expand) = (true, true),
-            "-latex" => self.latex = true,
-            "-budget" => {
-                let steps = value.replace(['_', ','], "").parse().ok().filter(|&steps| steps > 0);
-                let bad =
-                    || usage(at, format!("a budget is a positive number of steps, not `{value}`"));
-                self.budget = Some(steps.ok_or_else(bad)?);
+            "-expand" => {
+                self.derived = true;
+                self.expand = true;
             }
+            "-latex" => self.latex = true,
+            "-budget" => self.budget = Some(parse_budget(value, at)?),
             "-ansi" => self.colour = Some(Colour::Ansi),
             "-tex" => self.colour = Some(Colour::Tex),
             _ => self.colour = Some(Colour::Plain),
@@ -163,18 +171,18 @@ impl Invocation {
 
     /// What else is asked for that has no form in LaTeX.
     fn clash_with_latex(&self) -> Option<&'static str> {
-        let views = self.views.iter().flatten();
-        [
-            (self.dimacs, "`-dimacs`"),
-            (self.views.as_ref().is_some_and(Vec::is_empty), "`-view none`"),
-            (self.verbose && self.verb != CommandName::Table, "`-v`"),
-            (
-                views.clone().any(|view| matches!(view, View::Tuple | View::Hierarchy)),
-                "views other than tree, fitch and linear",
-            ),
-        ]
-        .into_iter()
-        .find_map(|(clashes, other)| clashes.then_some(other))
+        let mut views = self.views.iter().flatten();
+        if self.dimacs {
+            Some("`-dimacs`")
+        } else if self.views.as_ref().is_some_and(Vec::is_empty) {
+            Some("`-view none`")
+        } else if self.verbose && self.verb != CommandName::Table {
+            Some("`-v`")
+        } else if views.any(|view| matches!(view, View::Tuple | View::Hierarchy)) {
+            Some("views other than tree, fitch and linear")
+        } else {
+            None
+        }
     }
 
     /// Checks the number of inputs. For `help`, the one word that may follow is the topic.
@@ -188,7 +196,8 @@ impl Invocation {
             return Err(usage(0, "`lap prove` with `-view none` would print nothing")
                 .hint("use `lap valid`"));
         }
-        let (name, needed) = (self.verb.name(), self.verb.inputs());
+        let name = self.verb.name();
+        let needed = self.verb.inputs();
         let amount = ["one topic at most", "one input", "two inputs"][needed];
         match self.inputs.get(needed) {
             Some((_, at)) => {
@@ -204,7 +213,18 @@ impl Invocation {
     }
 }
 
-fn parse_verb(word: &str, at: usize) -> Result<CommandName, Problem> {
+fn unknown_value(kind: &str, value: &str, at: usize, known: &[&str]) -> Problem {
+    usage(at, format!("there is no {kind} `{value}`; use {}", known.join(" or ")))
+}
+
+fn parse_budget(word: &str, at: usize) -> Result<u64, Problem> {
+    match word.replace(['_', ','], "").parse() {
+        Ok(steps) if steps > 0 => Ok(steps),
+        _ => Err(usage(at, format!("a budget is a positive number of steps, not `{word}`"))),
+    }
+}
+
+fn parse_command(word: &str, at: usize) -> Result<CommandName, Problem> {
     CommandName::from_name(word).ok_or_else(|| {
         usage(at, format!("there is no command `{word}`"))
             .suggest(word, CommandName::ALL.map(CommandName::name))

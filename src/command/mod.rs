@@ -2,11 +2,13 @@
 //! both come through here, so a terminal and a page cannot disagree.
 
 mod arguments;
+mod input;
 mod outcome;
 mod run;
 mod vocabulary;
 
 pub(crate) use self::arguments::{CommandInput, Invocation};
+pub(crate) use self::input::split_at_end;
 pub(crate) use self::outcome::{CommandAnswer, CommandOutcome, ModelSearch};
-pub(crate) use self::run::{CommandContext, run, split_at_end};
+pub(crate) use self::run::{CommandContext, run};
 pub(crate) use self::vocabulary::{Colour, CommandName, HelpTopic, OPTIONS, View};

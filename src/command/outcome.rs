@@ -7,9 +7,12 @@ use crate::logic::ast::{Formula, Store};
 use crate::logic::normal::Conversion;
 use crate::logic::normal::tseytin::Tseytin;
 use crate::logic::proof::CheckedDerivation;
+use crate::logic::prove::Decision;
+use crate::logic::sat::SolverTrace;
 use crate::logic::sat::brute::TruthTable;
-use crate::logic::sat::{SolverTrace, Valuation};
+use crate::logic::semantics::Valuation;
 
+/// A command that has run, with all that is needed to show it.
 #[derive(Clone, Debug)]
 pub(crate) struct CommandOutcome {
     pub(crate) invocation: Invocation,
@@ -20,6 +23,7 @@ pub(crate) struct CommandOutcome {
     pub(crate) warnings: Vec<(usize, Problem)>,
 }
 
+/// What each command gives.
 #[derive(Clone, Debug)]
 pub(crate) enum CommandAnswer {
     Help(HelpTopic),
@@ -31,9 +35,10 @@ pub(crate) enum CommandAnswer {
     Table(TruthTable),
     Check(CheckedDerivation),
     /// The derivation that `prove` has found, or else a countermodel.
-    Proof(Result<CheckedDerivation, Valuation>),
+    Proof(Decision),
 }
 
+/// A search for a model, and what it found.
 #[derive(Clone, Debug)]
 pub(crate) struct ModelSearch {
     /// The input; for `equiv`, the two inputs joined by `↔`.
@@ -64,15 +69,17 @@ impl ModelSearch {
 impl Invocation {
     /// The views that are shown of a right derivation.
     pub(crate) fn shown_views(&self) -> Vec<View> {
-        let default = || match self {
-            Invocation { latex: true, .. } => vec![View::Tree],
-            Invocation { verbose: true, .. } => View::ALL.into(),
-            Invocation { expand: true, .. } | Invocation { verb: CommandName::Prove, .. } => {
-                vec![View::Linear]
-            }
-            _ => Vec::new(),
-        };
-        self.views.clone().unwrap_or_else(default)
+        if let Some(views) = &self.views {
+            views.clone()
+        } else if self.latex {
+            vec![View::Tree]
+        } else if self.verbose {
+            View::ALL.into()
+        } else if self.expand || self.verb == CommandName::Prove {
+            vec![View::Linear]
+        } else {
+            Vec::new()
+        }
     }
 
     /// Whether every view shows the numbers of the steps.

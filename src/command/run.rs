@@ -1,19 +1,20 @@
 //! Runs an invocation on the texts of its inputs.
+//!
+//! A command is a variant of [`CommandName`] and a method of [`CommandRunner`]; [`run`] pairs them.
 
 use super::arguments::Invocation;
+use super::input::{CommandError, InputReader};
 use super::outcome::{CommandAnswer, CommandOutcome, ModelSearch};
 use super::vocabulary::CommandName;
-use crate::diagnostic::{Code, Problem, Span, limits};
-use crate::logic::ast::{Connective, Formula, Lang, Store};
+use crate::diagnostic::limits;
+use crate::logic::ast::{Formula, Lang, Store};
 use crate::logic::budget::{Budget, SearchError, TraceDetail};
-use crate::logic::normal::{NormalForm, tseytin};
-use crate::logic::notation::RuleScope;
-use crate::logic::parse::{LapReader, dimacs, skip_blank};
+use crate::logic::normal::{self, NormalForm, tseytin};
+use crate::logic::proof;
 use crate::logic::prove::prove;
 use crate::logic::sat::brute::TruthTable;
-use crate::logic::sat::{SatAlgorithm, SolverTrace, dpll};
+use crate::logic::sat::{self, SatAlgorithm, SolverTrace, dpll};
 use crate::logic::semantics::circuit::{Circuit, CircuitGate};
-use crate::logic::{normal, proof, sat};
 
 /// What differs between a terminal and a page.
 #[derive(Clone, Copy, Debug)]
@@ -31,181 +32,141 @@ impl CommandContext {
         CommandContext { lang: Some(Lang::Pl), budget: limits::BUDGET, detail: TraceDetail::Full };
 }
 
-/// Why a command has no answer.
-#[derive(Clone, Debug)]
-pub(crate) struct CommandError {
-    /// The position of the input that the problems are in.
-    pub(crate) input: usize,
-    pub(crate) problems: Vec<Problem>,
-}
-
-/// Splits standard input after its first `<END>` outside a comment.
-pub(crate) fn split_at_end(text: &str) -> Option<(&str, &str)> {
-    let mut start = 0;
-    for line in text.split_inclusive('\n') {
-        if let Some(at) = line.split('#').next().and_then(|code| code.find("<END>")) {
-            return Some((&text[..start + at], &text[start + at + "<END>".len()..]));
-        }
-        start += line.len();
-    }
-    None
-}
-
 /// `texts` holds one text for each input of the invocation.
 pub(crate) fn run(
     invocation: &Invocation,
     texts: &[impl AsRef<str>],
-    surroundings: CommandContext,
+    context: CommandContext,
 ) -> Result<CommandOutcome, CommandError> {
-    let (mut store, mut warnings) = (Store::default(), Vec::new());
-    let lang = invocation.lang.or(surroundings.lang);
     let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
-    let answer = match (invocation.verb, &texts[..]) {
-        (CommandName::Help, _) | (_, []) => CommandAnswer::Help(invocation.topic.clone()),
-        (CommandName::Prove, [text, ..]) => {
-            let failed = |problem| CommandError { input: 0, problems: vec![problem] };
-            let mut reader = LapReader::new(&mut store, lang);
-            let statement = reader.statement(text).map_err(failed)?;
-            warnings.extend(reader.take_warnings().into_iter().map(|warning| (0, warning)));
-            let formula = statement.formula(&mut store);
-            refuse_first_order(&store, formula, text, CommandName::Prove).map_err(failed)?;
-            let (sequent, budget) =
-                (statement.sequent(&store), invocation.budget.unwrap_or(surroundings.budget));
-            let found = prove(&mut store, &sequent, &mut Budget::new(budget, TraceDetail::Off));
-            CommandAnswer::Proof(
-                found.map_err(|refusal| failed(refusal.problem(first_line(text))))?,
-            )
-        }
-        (CommandName::Check, [text, ..]) => {
-            let mut reader = LapReader::new(&mut store, lang)
-                .within(RuleScope { derived: invocation.derived, ..RuleScope::default() });
-            let derivation =
-                reader.derivation(text).map_err(|problems| CommandError { input: 0, problems })?;
-            let doubts = reader.take_warnings();
-            let checked = proof::check(&mut store, derivation);
-            warnings.extend(doubts.into_iter().chain(checked.unused()).map(|warning| (0, warning)));
-            if let Some(refusal) = checked.refusal {
-                return Err(CommandError { input: 0, problems: vec![refusal] });
-            }
-            CommandAnswer::Check(if invocation.expand { checked.expanded() } else { checked })
-        }
-        (verb, [first, ..]) => {
-            let mut formulas = Vec::new();
-            for (input, text) in texts.iter().enumerate() {
-                let read = propositional(&mut store, text, lang, verb);
-                let (formula, doubts) =
-                    read.map_err(|problem| CommandError { input, problems: vec![problem] })?;
-                warnings.extend(doubts.into_iter().map(|warning| (input, warning)));
-                formulas.push(formula);
-            }
-            let formula = store.chain(Connective::Iff, &formulas);
-            let detail = if invocation.verbose || verb == CommandName::Table {
-                surroundings.detail
-            } else {
-                TraceDetail::Off
-            };
-            let mut effort = Budget::new(invocation.budget.unwrap_or(surroundings.budget), detail);
-            compute(&mut store, invocation, formula, &mut effort).map_err(|refusal| {
-                CommandError { input: 0, problems: vec![refusal.problem(first_line(first))] }
-            })?
-        }
+    let mut runner = CommandRunner {
+        invocation,
+        context,
+        store: Store::default(),
+        input: InputReader::new(invocation.verb, invocation.lang.or(context.lang), &texts),
     };
-    Ok(CommandOutcome { invocation: invocation.clone(), store, answer, warnings })
-}
-
-/// Where to point when the whole of an input is at fault.
-fn first_line(text: &str) -> Span {
-    let start = skip_blank(text, 0);
-    start..start + text[start..].lines().next().map_or(0, |line| line.trim_end().len())
-}
-
-fn propositional(
-    store: &mut Store,
-    text: &str,
-    lang: Option<Lang>,
-    verb: CommandName,
-) -> Result<(Formula, Vec<Problem>), Problem> {
-    if dimacs::is_dimacs(text) {
-        return dimacs::read(store, text);
-    }
-    let mut reader = LapReader::new(store, lang);
-    let formula = reader.formula(text)?;
-    let warnings = reader.take_warnings();
-    refuse_first_order(store, formula, text, verb)?;
-    Ok((formula, warnings))
-}
-
-fn refuse_first_order(
-    store: &Store,
-    formula: Formula,
-    text: &str,
-    verb: CommandName,
-) -> Result<(), Problem> {
-    if store.is_first_order(formula) {
-        let message = format!(
-            "`lap {}` works on propositional formulas, and this one is first-order",
-            verb.name()
-        );
-        return Err(Problem::error(Code::SYNTAX, first_line(text), message));
-    }
-    Ok(())
-}
-
-fn compute(
-    store: &mut Store,
-    invocation: &Invocation,
-    formula: Formula,
-    effort: &mut Budget,
-) -> Result<CommandAnswer, SearchError> {
-    let searched =
-        |(model, work)| CommandAnswer::Search(Box::new(ModelSearch { formula, model, work }));
-    Ok(match invocation.verb {
-        CommandName::Nnf => {
-            CommandAnswer::Conversion(normal::convert(store, NormalForm::Nnf, formula, effort)?)
-        }
-        CommandName::Cnf => {
-            CommandAnswer::Conversion(normal::convert(store, NormalForm::Cnf, formula, effort)?)
-        }
-        CommandName::Dnf => {
-            CommandAnswer::Conversion(normal::convert(store, NormalForm::Dnf, formula, effort)?)
-        }
-        CommandName::Tseytin => CommandAnswer::Tseytin(tseytin::transform(store, formula)),
-        CommandName::Table => {
-            let columns = if invocation.verbose {
-                subformulas(store, formula, effort)?
-            } else {
-                vec![formula]
-            };
-            CommandAnswer::Table(TruthTable::of(store, &columns, effort)?)
-        }
-        CommandName::Dpll => {
-            let (model, run) = dpll::solve(store, formula, effort)?;
-            searched((model, SolverTrace::Dpll(None, run)))
-        }
-        verb => {
-            // Without `-alg` the output is brute force's, by the fastest way that gives it.
-            let algorithm = invocation.algorithm.unwrap_or(match invocation {
-                Invocation { verbose: true, .. } => SatAlgorithm::Brute,
-                Invocation { model: true, .. } => SatAlgorithm::FirstModel,
-                _ => SatAlgorithm::Cdcl,
-            });
-            searched(sat::search(store, formula, verb == CommandName::Sat, algorithm, effort)?)
-        }
+    let answer = match invocation.verb {
+        CommandName::Help => runner.help(),
+        _ if texts.is_empty() => runner.help(),
+        CommandName::Nnf => runner.convert(NormalForm::Nnf)?,
+        CommandName::Cnf => runner.convert(NormalForm::Cnf)?,
+        CommandName::Dnf => runner.convert(NormalForm::Dnf)?,
+        CommandName::Tseytin => runner.tseytin()?,
+        CommandName::Dpll => runner.dpll()?,
+        CommandName::Sat => runner.find_model(true)?,
+        CommandName::Valid | CommandName::Equiv => runner.find_model(false)?,
+        CommandName::Table => runner.table()?,
+        CommandName::Check => runner.check()?,
+        CommandName::Prove => runner.prove()?,
+    };
+    Ok(CommandOutcome {
+        invocation: invocation.clone(),
+        store: runner.store,
+        answer,
+        warnings: runner.input.warnings,
     })
+}
+
+/// What every command has to work with.
+struct CommandRunner<'a> {
+    invocation: &'a Invocation,
+    context: CommandContext,
+    store: Store,
+    input: InputReader<'a>,
+}
+
+impl CommandRunner<'_> {
+    fn help(&self) -> CommandAnswer {
+        CommandAnswer::Help(self.invocation.topic.clone())
+    }
+
+    fn convert(&mut self, form: NormalForm) -> Result<CommandAnswer, CommandError> {
+        let formula = self.input.propositional_formula(&mut self.store)?;
+        let mut budget = self.budget(self.invocation.verbose);
+        let conversion = normal::convert(&mut self.store, form, formula, &mut budget);
+        Ok(CommandAnswer::Conversion(self.input.locate(conversion)?))
+    }
+
+    fn tseytin(&mut self) -> Result<CommandAnswer, CommandError> {
+        let formula = self.input.propositional_formula(&mut self.store)?;
+        let encoding = tseytin::transform(&mut self.store, formula);
+        Ok(CommandAnswer::Tseytin(self.input.locate(encoding)?))
+    }
+
+    fn dpll(&mut self) -> Result<CommandAnswer, CommandError> {
+        let formula = self.input.propositional_formula(&mut self.store)?;
+        let mut budget = self.budget(self.invocation.verbose);
+        let (model, run) = self.input.locate(dpll::solve(&self.store, formula, &mut budget))?;
+        let work = SolverTrace::Dpll(None, run);
+        Ok(CommandAnswer::Search(Box::new(ModelSearch { formula, model, work })))
+    }
+
+    /// Looks for a model in which the input has this value.
+    fn find_model(&mut self, value: bool) -> Result<CommandAnswer, CommandError> {
+        let formula = self.input.propositional_formula(&mut self.store)?;
+        // Without `-alg` the output is brute force's, by the fastest way that gives it.
+        let algorithm = match self.invocation.algorithm {
+            Some(algorithm) => algorithm,
+            None if self.invocation.verbose => SatAlgorithm::Brute,
+            None if self.invocation.model => SatAlgorithm::FirstModel,
+            None => SatAlgorithm::Cdcl,
+        };
+        let mut budget = self.budget(self.invocation.verbose);
+        let found = sat::search(&mut self.store, formula, value, algorithm, &mut budget);
+        let (model, work) = self.input.locate(found)?;
+        Ok(CommandAnswer::Search(Box::new(ModelSearch { formula, model, work })))
+    }
+
+    fn table(&mut self) -> Result<CommandAnswer, CommandError> {
+        let formula = self.input.propositional_formula(&mut self.store)?;
+        let mut budget = self.budget(true);
+        let columns = if self.invocation.verbose {
+            self.input.locate(subformulas(&self.store, formula, &mut budget))?
+        } else {
+            vec![formula]
+        };
+        let table = TruthTable::of(&self.store, &columns, &mut budget);
+        Ok(CommandAnswer::Table(self.input.locate(table)?))
+    }
+
+    fn check(&mut self) -> Result<CommandAnswer, CommandError> {
+        let derivation = self.input.derivation(&mut self.store, self.invocation.derived)?;
+        let checked = proof::check(&mut self.store, derivation);
+        self.input.warn(0, checked.unused());
+        if let Some(error) = checked.refusal {
+            return Err(CommandError::new(0, error));
+        }
+        Ok(CommandAnswer::Check(if self.invocation.expand { checked.expanded() } else { checked }))
+    }
+
+    fn prove(&mut self) -> Result<CommandAnswer, CommandError> {
+        let sequent = self.input.propositional_sequent(&mut self.store)?;
+        let mut budget = self.budget(false);
+        let decision = prove(&mut self.store, &sequent, &mut budget);
+        Ok(CommandAnswer::Proof(self.input.locate(decision)?))
+    }
+
+    /// A fresh budget. `traced` says whether the steps of the work are kept.
+    fn budget(&self, traced: bool) -> Budget {
+        let steps = self.invocation.budget.unwrap_or(self.context.budget);
+        let detail = if traced { self.context.detail } else { TraceDetail::Off };
+        Budget::new(steps, detail)
+    }
 }
 
 /// The compound subformulas, smaller ones first, and last of all the formula itself.
 fn subformulas(
     store: &Store,
     formula: Formula,
-    effort: &mut Budget,
+    budget: &mut Budget,
 ) -> Result<Vec<Formula>, SearchError> {
-    let circuit = Circuit::new(store, &[formula]);
-    let parts = circuit.gates.iter().zip(circuit.formulas);
-    let shown = parts.filter(|&(gate, part)| {
-        part == formula || matches!(gate, CircuitGate::Not(_) | CircuitGate::Binary(..))
-    });
-    let shown: Vec<Formula> = shown.map(|(_, part)| part).collect();
-    effort.print(shown.iter().map(|&part| store.size(part)).sum())?;
+    let circuit = Circuit::new(store, &[formula])?;
+    let mut shown = Vec::new();
+    for (gate, part) in circuit.gates.iter().zip(circuit.formulas) {
+        if part == formula || matches!(gate, CircuitGate::Not(_) | CircuitGate::Binary(..)) {
+            shown.push(part);
+        }
+    }
+    budget.print(shown.iter().map(|&part| store.size(part)).sum())?;
     Ok(shown)
 }

@@ -1,9 +1,13 @@
 //! The words of the command line: commands, options, views and help topics.
 
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
 use crate::diagnostic::problem::nearest;
 use crate::logic::notation::Justification;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The commands of `lap`, in the order that the help lists them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum CommandName {
     Help,
     Nnf,
@@ -20,31 +24,15 @@ pub(crate) enum CommandName {
 }
 
 impl CommandName {
-    #[rustfmt::skip]
-    pub(crate) const ALL: [CommandName; 12] = [
-        CommandName::Help, CommandName::Nnf, CommandName::Cnf, CommandName::Dnf, CommandName::Tseytin, CommandName::Dpll, CommandName::Sat,
-        CommandName::Valid, CommandName::Equiv, CommandName::Table, CommandName::Check, CommandName::Prove,
-    ];
+    pub(crate) const ALL: [CommandName; CommandName::VARIANTS.len()] =
+        *CommandName::VARIANTS.first_chunk().unwrap();
 
     pub(crate) fn name(self) -> &'static str {
-        match self {
-            CommandName::Help => "help",
-            CommandName::Nnf => "nnf",
-            CommandName::Cnf => "cnf",
-            CommandName::Dnf => "dnf",
-            CommandName::Tseytin => "tseytin",
-            CommandName::Dpll => "dpll",
-            CommandName::Sat => "sat",
-            CommandName::Valid => "valid",
-            CommandName::Equiv => "equiv",
-            CommandName::Table => "table",
-            CommandName::Check => "check",
-            CommandName::Prove => "prove",
-        }
+        self.into()
     }
 
     pub(crate) fn from_name(name: &str) -> Option<CommandName> {
-        CommandName::ALL.into_iter().find(|verb| verb.name() == name)
+        name.parse().ok()
     }
 
     /// How many formulas or derivations the command reads.
@@ -63,23 +51,23 @@ pub(crate) struct OptionSpec {
     /// What follows the option, if anything does.
     pub(crate) value: Option<&'static str>,
     /// The commands that take it; all of them when empty.
-    verbs: &'static [CommandName],
+    commands: &'static [CommandName],
     pub(crate) meaning: &'static str,
 }
 
 impl OptionSpec {
-    pub(crate) fn suits(&self, verb: CommandName) -> bool {
-        self.verbs.is_empty() || self.verbs.contains(&verb)
+    pub(crate) fn suits(&self, command: CommandName) -> bool {
+        self.commands.is_empty() || self.commands.contains(&command)
     }
 }
 
 const fn option(
     name: &'static str,
     value: Option<&'static str>,
-    verbs: &'static [CommandName],
+    commands: &'static [CommandName],
     meaning: &'static str,
 ) -> OptionSpec {
-    OptionSpec { name, value, verbs, meaning }
+    OptionSpec { name, value, commands, meaning }
 }
 
 #[rustfmt::skip]
@@ -103,7 +91,8 @@ pub(crate) const OPTIONS: &[OptionSpec] = &[
 ];
 
 /// A way to draw a derivation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
 pub(crate) enum View {
     /// Nested triples of conclusion, rule and subderivations.
     Tuple,
@@ -119,21 +108,14 @@ pub(crate) enum View {
 
 impl View {
     /// In the order that `lap check -view all` prints them.
-    pub(crate) const ALL: [View; 5] =
-        [View::Tuple, View::Linear, View::Hierarchy, View::Fitch, View::Tree];
+    pub(crate) const ALL: [View; View::VARIANTS.len()] = *View::VARIANTS.first_chunk().unwrap();
 
     pub(crate) fn name(self) -> &'static str {
-        match self {
-            View::Tuple => "tuple",
-            View::Linear => "linear",
-            View::Hierarchy => "hierarchy",
-            View::Fitch => "fitch",
-            View::Tree => "tree",
-        }
+        self.into()
     }
 
     pub(crate) fn from_name(name: &str) -> Option<View> {
-        View::ALL.into_iter().find(|view| view.name().eq_ignore_ascii_case(name))
+        name.parse().ok()
     }
 
     /// The views that a list such as `fitch, tree` or `all` names for a page, each once.
@@ -147,13 +129,16 @@ impl View {
                 }
                 None => return Err(View::unknown(word)),
             };
-            let new: Vec<View> = named.into_iter().filter(|view| !views.contains(view)).collect();
-            views.extend(new);
+            for view in named {
+                if !views.contains(&view) {
+                    views.push(view);
+                }
+            }
         }
         if views.is_empty() { Err(View::unknown("")) } else { Ok(views) }
     }
 
-    pub(super) fn unknown(word: &str) -> String {
+    fn unknown(word: &str) -> String {
         match nearest(word, View::ALL.map(View::name)) {
             Some(near) => format!("there is no view `{word}`; did you mean `{near}`?"),
             None => format!(

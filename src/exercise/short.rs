@@ -25,26 +25,23 @@ pub(crate) fn judge(
     let span =
         start..start + answer[start..].lines().next().map_or(0, |line| line.trim_end().len());
     let formula = goal.formula(&mut store);
+    let circuit = Circuit::new(&store, &[formula]).map_err(|error| error.problem(span.clone()))?;
     if let Task::Convert(form) = task {
         let mut reader = LapReader::new(&mut store, Some(Lang::Pl));
         let given = reader.formula(answer)?;
         let mut problems = reader.take_warnings();
         // The names of the goal are not the student's choice.
-        let inputs = Circuit::new(&store, &[formula]).inputs;
         problems.retain(|warning| {
-            !inputs.iter().any(|&name| store.text(name) == &answer[warning.span.clone()])
+            !circuit.inputs.iter().any(|&name| store.text(name) == &answer[warning.span.clone()])
         });
         problems.extend(conversion(&mut store, formula, given, form, &span, budget).err());
         let lines = vec![Statement::Formula(given)];
         let shown = FormulasFigure { store, lines, claim: None, trees: false, table: None };
         return Ok((FigureContent::Formulas(Box::new(shown)), problems));
     }
-    let circuit = Circuit::new(&store, &[formula]);
     let model = read_model(&mut store, &circuit.inputs, answer)?;
-    let is_true = |formula| {
-        let circuit = Circuit::new(&store, &[formula]);
-        circuit.value(&model.values(&circuit.inputs))
-    };
+    let true_parts = circuit.true_subformulas(&model);
+    let is_true = |formula| true_parts.contains(&formula);
     let wanted = task == Task::Model;
     let fault = (is_true(formula) != wanted).then(|| {
         let (role, culprit) = match goal {
@@ -79,7 +76,7 @@ fn conversion(
     let beside = format!("Goal   : {}\nAnswer : {}", goal.brief(store), given.brief(store));
     let wrong = |message| Problem::error(Code::WRONG_ANSWER, span.clone(), message).note(&beside);
     if let Some(part) =
-        normal::misfit(store, form, given).or_else(|| negated_constant(store, given))
+        normal::offending_part(store, form, given).or_else(|| negated_constant(store, given))
     {
         let (name, part) = (Task::Convert(form).name().to_uppercase(), part.brief(store));
         return Err(wrong(format!("this is not in {name}, because of `{part}`")).hint(

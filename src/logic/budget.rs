@@ -6,6 +6,9 @@ use crate::diagnostic::{Code, Problem, Span, limits};
 /// Why an algorithm gave no answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum SearchError {
+    /// The input is first-order, and the algorithm is for propositions.
+    FirstOrder,
+    /// The normal form would be past the limit on literals.
     TooManyLiterals,
     /// The budget, which is spent.
     OutOfBudget(u64),
@@ -22,6 +25,10 @@ pub(crate) enum SearchError {
 impl SearchError {
     pub(crate) fn problem(&self, span: Span) -> Problem {
         match self {
+            SearchError::FirstOrder => {
+                let message = "this needs a propositional formula, and this one is first-order";
+                Problem::error(Code::UNDECIDED_CLAIM, span, message)
+            }
             SearchError::TooManyLiterals => {
                 let limit = with_commas(limits::LITERALS);
                 let message = format!("the normal form is past the limit of {limit} literals");
@@ -76,18 +83,19 @@ pub(crate) enum TraceDetail {
 #[derive(Clone, Debug)]
 pub(crate) struct Budget {
     pub(crate) detail: TraceDetail,
-    budget: u64,
+    limit: u64,
     spent: u64,
 }
 
 impl Budget {
-    pub(crate) fn new(budget: u64, detail: TraceDetail) -> Budget {
-        Budget { detail, budget, spent: 0 }
+    pub(crate) fn new(limit: u64, detail: TraceDetail) -> Budget {
+        Budget { detail, limit, spent: 0 }
     }
 
     pub(crate) fn spend(&mut self, steps: u64) -> Result<(), SearchError> {
         self.spent = self.spent.saturating_add(steps);
-        self.remaining().map(drop)
+        self.remaining()?;
+        Ok(())
     }
 
     /// Pays for literals that will be printed. The price keeps the output of the default budget
@@ -96,8 +104,9 @@ impl Budget {
         self.spend(literals.saturating_add(4).saturating_mul(12))
     }
 
+    /// The steps that are left, unless the budget is overspent.
     pub(crate) fn remaining(&self) -> Result<u64, SearchError> {
-        self.budget.checked_sub(self.spent).ok_or(SearchError::OutOfBudget(self.budget))
+        self.limit.checked_sub(self.spent).ok_or(SearchError::OutOfBudget(self.limit))
     }
 }
 
@@ -122,8 +131,8 @@ impl<T> Default for Trace<T> {
 
 impl<T> Trace<T> {
     /// Whether the next row would be kept.
-    pub(crate) fn is_open(&self, effort: &Budget) -> bool {
-        match effort.detail {
+    pub(crate) fn is_open(&self, budget: &Budget) -> bool {
+        match budget.detail {
             TraceDetail::Off => false,
             TraceDetail::Page => self.rows.len() < limits::ROWS && self.literals < PAGE_LITERALS,
             TraceDetail::Full => true,
@@ -133,16 +142,19 @@ impl<T> Trace<T> {
     /// Notes a step. `row` runs only if the step is kept, and gives it with its size in literals.
     pub(crate) fn record(
         &mut self,
-        effort: &mut Budget,
+        budget: &mut Budget,
         row: impl FnOnce() -> (T, u64),
     ) -> Result<(), SearchError> {
-        if !self.is_open(effort) {
+        if !self.is_open(budget) {
             self.omitted += 1;
             return Ok(());
         }
         let (row, literals) = row();
         self.rows.push(row);
         self.literals += literals;
-        if effort.detail == TraceDetail::Full { effort.print(literals) } else { Ok(()) }
+        if budget.detail == TraceDetail::Full {
+            budget.print(literals)?;
+        }
+        Ok(())
     }
 }

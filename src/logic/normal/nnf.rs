@@ -1,15 +1,15 @@
 //! Negation normal form: only `∧`, `∨`, and negations of atoms.
 
-use super::rewrite::{Law, Rewriter, Rewritten};
+use super::rewrite::{Law, RewriteResult, Rewriter};
 use crate::logic::ast::Connective::{And, Iff, Implies, Or};
 use crate::logic::ast::{Formula, Node, Store};
 
 impl Rewriter<'_> {
     /// Rewrites the outside of the formula while a law applies, and then its operands.
-    pub(super) fn nnf(&mut self, formula: Formula) -> Rewritten {
+    pub(super) fn nnf(&mut self, formula: Formula) -> RewriteResult {
         match law_for(self.store, formula) {
             Some((law, next)) => self.once(formula, |this| {
-                this.by(law, next)?;
+                this.apply_law(law, next)?;
                 this.nnf(next)
             }),
             None => self.in_operands(formula, Self::nnf),

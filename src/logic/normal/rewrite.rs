@@ -2,18 +2,23 @@
 //! can be shown as a line of an equational proof.
 
 use rustc_hash::FxHashMap;
+use strum::IntoStaticStr;
 
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Connective, Formula, Node, Store};
 use crate::logic::budget::{Budget, SearchError, Trace};
 
 /// An equivalence that a conversion uses.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Law {
     Biconditional,
     Implication,
+    #[strum(serialize = "negated implication")]
     NegatedImplication,
+    #[strum(serialize = "double negation")]
     DoubleNegation,
+    #[strum(serialize = "De Morgan")]
     DeMorgan,
     Identity,
     Domination,
@@ -23,17 +28,7 @@ pub(crate) enum Law {
 
 impl Law {
     pub(crate) fn name(self) -> &'static str {
-        match self {
-            Law::Biconditional => "biconditional",
-            Law::Implication => "implication",
-            Law::NegatedImplication => "negated implication",
-            Law::DoubleNegation => "double negation",
-            Law::DeMorgan => "De Morgan",
-            Law::Identity => "identity",
-            Law::Domination => "domination",
-            Law::Distribution => "distribution",
-            Law::Associativity => "associativity",
-        }
+        self.into()
     }
 }
 
@@ -51,29 +46,39 @@ enum EnclosingFormula {
     After(Formula, Connective),
 }
 
-pub(super) type Rewritten = Result<Formula, SearchError>;
+/// What a part of the formula has become.
+pub(super) type RewriteResult = Result<Formula, SearchError>;
 
+/// A conversion in progress.
 pub(super) struct Rewriter<'a> {
     pub(super) store: &'a mut Store,
     pub(super) steps: Trace<Rewrite>,
-    effort: &'a mut Budget,
+    budget: &'a mut Budget,
     around: Vec<EnclosingFormula>,
     results: FxHashMap<Formula, Formula>,
 }
 
 impl<'a> Rewriter<'a> {
-    pub(super) fn new(store: &'a mut Store, effort: &'a mut Budget) -> Rewriter<'a> {
-        let (steps, around, results) = Default::default();
-        Rewriter { store, steps, effort, around, results }
+    pub(super) fn new(store: &'a mut Store, budget: &'a mut Budget) -> Rewriter<'a> {
+        Rewriter {
+            store,
+            steps: Trace::default(),
+            budget,
+            around: Vec::new(),
+            results: FxHashMap::default(),
+        }
     }
 
     /// Notes that `law` turned the current part into `part`.
-    pub(super) fn by(&mut self, law: Law, part: Formula) -> Rewritten {
-        self.steps.record(self.effort, || {
-            let whole = self.around.iter().rev().fold(part, |inner, layer| match *layer {
-                EnclosingFormula::Before(op, right) => self.store.binary(op, inner, right),
-                EnclosingFormula::After(left, op) => self.store.binary(op, left, inner),
-            });
+    pub(super) fn apply_law(&mut self, law: Law, part: Formula) -> RewriteResult {
+        self.steps.record(self.budget, || {
+            let mut whole = part;
+            for layer in self.around.iter().rev() {
+                whole = match *layer {
+                    EnclosingFormula::Before(op, right) => self.store.binary(op, whole, right),
+                    EnclosingFormula::After(left, op) => self.store.binary(op, left, whole),
+                };
+            }
             (Rewrite { law, whole }, self.store.size(whole))
         })?;
         Ok(part)
@@ -83,8 +88,8 @@ impl<'a> Rewriter<'a> {
     pub(super) fn in_operands(
         &mut self,
         formula: Formula,
-        pass: impl Fn(&mut Self, Formula) -> Rewritten,
-    ) -> Rewritten {
+        pass: impl Fn(&mut Self, Formula) -> RewriteResult,
+    ) -> RewriteResult {
         let Node::Binary(op, left, right) = self.store.node(formula) else { return Ok(formula) };
         self.around.push(EnclosingFormula::Before(op, right));
         let left = with_stack(|| pass(self, left))?;
@@ -100,10 +105,10 @@ impl<'a> Rewriter<'a> {
     pub(super) fn once(
         &mut self,
         formula: Formula,
-        pass: impl FnOnce(&mut Self) -> Rewritten,
-    ) -> Rewritten {
+        pass: impl FnOnce(&mut Self) -> RewriteResult,
+    ) -> RewriteResult {
         match self.results.get(&formula) {
-            Some(&result) if !self.steps.is_open(self.effort) => Ok(result),
+            Some(&result) if !self.steps.is_open(self.budget) => Ok(result),
             _ => {
                 let result = with_stack(|| pass(self))?;
                 self.results.insert(formula, result);

@@ -1,8 +1,9 @@
 //! Tseytin's transformation: an equisatisfiable CNF of linear size, made by naming each compound
 //! subformula and saying in a few clauses what the name means.
 
-use crate::logic::ast::{Connective, Formula, Name, Node, Store};
-use crate::logic::sat::clauses::Literal;
+use super::clauses::{Literal, position};
+use crate::logic::ast::{Connective, Formula, Name, Store};
+use crate::logic::budget::SearchError;
 use crate::logic::semantics::circuit::{Circuit, CircuitGate};
 
 /// A new proposition.
@@ -17,6 +18,7 @@ pub(crate) struct Definition {
     pub(crate) clauses: Vec<Formula>,
 }
 
+/// A formula, its equisatisfiable CNF, and the definitions that lead there.
 #[derive(Clone, Debug)]
 pub(crate) struct Tseytin {
     pub(crate) input: Formula,
@@ -36,7 +38,9 @@ fn define(x: Literal, op: Connective, a: Literal, b: Literal, mut clause: impl F
         Connective::Implies => &[&[-x, -a, b], &[x, a], &[x, -b]],
         Connective::Iff => &[&[-x, -a, b], &[-x, a, -b], &[x, a, b], &[x, -a, -b]],
     };
-    clauses.iter().for_each(|literals| clause(literals));
+    for literals in clauses {
+        clause(literals);
+    }
 }
 
 /// Gives `clause` each defining clause with the gate that it defines, and returns the literal of
@@ -55,7 +59,8 @@ pub(crate) fn encode(circuit: &Circuit, mut clause: impl FnMut(usize, &[Literal]
             }
             CircuitGate::Binary(op, a, b) => {
                 newest += 1;
-                let (a, b) = (literals[a as usize], literals[b as usize]);
+                let a = literals[a as usize];
+                let b = literals[b as usize];
                 define(newest, op, a, b, |literals| clause(index, literals));
                 newest
             }
@@ -65,8 +70,9 @@ pub(crate) fn encode(circuit: &Circuit, mut clause: impl FnMut(usize, &[Literal]
     literals
 }
 
-pub(crate) fn transform(store: &mut Store, input: Formula) -> Tseytin {
-    let circuit = Circuit::new(store, &[input]);
+/// The CNF of a propositional formula, with a definition for each new proposition.
+pub(crate) fn transform(store: &mut Store, input: Formula) -> Result<Tseytin, SearchError> {
+    let circuit = Circuit::new(store, &[input])?;
     let mut names = circuit.inputs.clone();
     let mut next = first_free_number(store, &names);
     let mut defined: Vec<(usize, Vec<Formula>)> = Vec::new();
@@ -80,33 +86,45 @@ pub(crate) fn transform(store: &mut Store, input: Formula) -> Tseytin {
             clauses.push(store.chain(Connective::Or, &clause));
         }
     });
-    let of_gate =
-        |store: &mut Store, gate: u32| literal_formula(store, &names, literals[gate as usize]);
     let new_names = &names[circuit.inputs.len()..];
-    let definitions = defined.into_iter().zip(new_names).map(|((index, clauses), &name)| {
+    let mut definitions = Vec::with_capacity(defined.len());
+    for ((index, clauses), &name) in defined.into_iter().zip(new_names) {
         let subformula = circuit.formulas[index];
         let gate = match circuit.gates[index] {
-            CircuitGate::Binary(op, a, b) => Node::Binary(op, of_gate(store, a), of_gate(store, b)),
-            _ => store.node(subformula),
+            CircuitGate::Binary(op, a, b) => {
+                let left = literal_formula(store, &names, literals[a as usize]);
+                let right = literal_formula(store, &names, literals[b as usize]);
+                store.binary(op, left, right)
+            }
+            _ => subformula,
         };
-        Definition { name, subformula, gate: store.add(gate), clauses }
-    });
-    let definitions: Vec<Definition> = definitions.collect();
-    let root = of_gate(store, circuit.outputs[0]);
-    let all = definitions.iter().flat_map(|definition| &definition.clauses).copied();
-    let clauses: Vec<Formula> = [root].into_iter().chain(all).collect();
-    Tseytin { input, definitions, root, result: store.chain(Connective::And, &clauses) }
+        definitions.push(Definition { name, subformula, gate, clauses });
+    }
+    let root = literal_formula(store, &names, literals[circuit.outputs[0] as usize]);
+    let mut clauses = vec![root];
+    for definition in &definitions {
+        clauses.extend(&definition.clauses);
+    }
+    let result = store.chain(Connective::And, &clauses);
+    Ok(Tseytin { input, definitions, root, result })
 }
 
 fn literal_formula(store: &mut Store, names: &[Name], literal: Literal) -> Formula {
-    let proposition = store.proposition(names[literal.unsigned_abs() as usize - 1]);
+    let proposition = store.proposition(names[position(literal)]);
     if literal > 0 { proposition } else { store.not(proposition) }
 }
 
 /// One more than the largest `N` among the names `pN`.
 fn first_free_number(store: &Store, names: &[Name]) -> u128 {
-    let number = |&name: &Name| store.text(name).strip_prefix('p')?.parse::<u64>().ok();
-    names.iter().filter_map(number).max().map_or(0, |largest| u128::from(largest) + 1)
+    let mut free = 0;
+    for &name in names {
+        if let Some(digits) = store.text(name).strip_prefix('p')
+            && let Ok(number) = digits.parse::<u64>()
+        {
+            free = free.max(u128::from(number) + 1);
+        }
+    }
+    free
 }
 
 /// The next name `pN`. The loop skips a name in the input whose number was too long to parse.

@@ -1,13 +1,13 @@
 //! The search without `RAA`. It makes more and more guesses in a row, so short proofs come first.
 
+use super::prover::{Prover, SketchResult};
 use super::sketch::Sketch;
-use super::{Prover, SketchResult};
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Connective, Formula, Node};
 use crate::logic::kernel::Rule;
 
 /// The goals that one search may try before it gives way to `RAA`.
-const PATIENCE: u32 = 20_000;
+const MAX_GOALS: u32 = 20_000;
 
 /// One pass of the search.
 #[derive(Default)]
@@ -21,11 +21,11 @@ struct SearchPass {
 
 impl Prover<'_> {
     pub(super) fn directly(&mut self, goal: Formula) -> SketchResult<Option<Sketch>> {
-        self.patience = PATIENCE;
+        self.goals_left = MAX_GOALS;
         for guesses in 0.. {
             let mut pass = SearchPass::default();
             let found = self.direct(goal, guesses, &mut pass)?;
-            if found.is_some() || !pass.cut_short || self.patience == 0 {
+            if found.is_some() || !pass.cut_short || self.goals_left == 0 {
                 return Ok(found);
             }
         }
@@ -43,10 +43,10 @@ impl Prover<'_> {
         if let Some(known) = self.at_once(goal) {
             return Ok(Some(known));
         }
-        if self.patience == 0 || pass.path.contains(&here) || !self.may_follow(goal) {
+        if self.goals_left == 0 || pass.path.contains(&here) || !self.may_follow(goal) {
             return Ok(None);
         }
-        self.patience -= 1;
+        self.goals_left -= 1;
         pass.path.push(here);
         let found = with_stack(|| match self.store.unfold(goal) {
             Node::Not(_) | Node::Binary(Connective::And | Connective::Implies, ..) => {
@@ -58,6 +58,20 @@ impl Prover<'_> {
         found
     }
 
+    /// Spends a guess on a goal. With none left, only a fact will do.
+    fn attempt(
+        &mut self,
+        goal: Formula,
+        guesses: u32,
+        pass: &mut SearchPass,
+    ) -> SketchResult<Option<Sketch>> {
+        if guesses == 0 {
+            pass.cut_short |= self.may_follow(goal);
+            return Ok(self.known(goal));
+        }
+        self.direct(goal, guesses - 1, pass)
+    }
+
     /// Proves a goal that cannot be taken apart without a choice.
     fn guess(
         &mut self,
@@ -65,20 +79,12 @@ impl Prover<'_> {
         guesses: u32,
         pass: &mut SearchPass,
     ) -> SketchResult<Option<Sketch>> {
-        let attempt =
-            |this: &mut Self, part: Formula, pass: &mut SearchPass| match guesses.checked_sub(1) {
-                Some(fewer) => this.direct(part, fewer, pass),
-                None => {
-                    pass.cut_short |= this.may_follow(part);
-                    Ok(this.known(part))
-                }
-            };
         if let Node::Binary(Connective::Or, a, b) = self.store.node(goal) {
             // A side that is known already gives the shortest proof.
             let mut sides = [(a, Rule::OrIntro1), (b, Rule::OrIntro2)];
             sides.sort_by_key(|&(side, _)| self.known(side).is_none());
             for (side, rule) in sides {
-                if let Some(proved) = attempt(self, side, pass)? {
+                if let Some(proved) = self.attempt(side, guesses, pass)? {
                     return Ok(Some(self.step(rule, goal, &[(None, proved)])));
                 }
             }
@@ -89,7 +95,7 @@ impl Prover<'_> {
         for index in (0..self.facts.len()).rev() {
             match self.fact(index) {
                 (denial, Node::Not(a)) => {
-                    if let Some(proved) = attempt(self, a, pass)? {
+                    if let Some(proved) = self.attempt(a, guesses, pass)? {
                         return Ok(Some(self.step(
                             Rule::NotElim,
                             goal,
@@ -98,7 +104,7 @@ impl Prover<'_> {
                     }
                 }
                 (_, Node::Binary(Connective::Implies, a, b)) if self.known(b).is_none() => {
-                    if let Some(proved) = attempt(self, a, pass)? {
+                    if let Some(proved) = self.attempt(a, guesses, pass)? {
                         let before = self.facts.len();
                         self.learn(proved)?;
                         let found = self.direct(goal, guesses, pass);

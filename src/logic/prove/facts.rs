@@ -1,16 +1,12 @@
 //! What is known on a branch: its assumptions, and all that `E∧` and `E→` give of them at once.
 
-use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use std::collections::VecDeque;
 
+use super::prover::{Prover, SketchResult};
 use super::samples::SampleValues;
 use super::sketch::Sketch;
-use super::{Prover, SketchResult};
 use crate::logic::ast::{Connective, Formula, Node};
 use crate::logic::kernel::Rule;
-
-/// By their meanings, oldest first. Each has its proof, and the samples that satisfy all so far.
-pub(super) type BranchFacts = IndexMap<Formula, (Sketch, SampleValues), FxBuildHasher>;
 
 impl Prover<'_> {
     pub(super) fn known(&self, formula: Formula) -> Option<Sketch> {
@@ -42,21 +38,22 @@ impl Prover<'_> {
     }
 
     pub(super) fn learn(&mut self, sketch: Sketch) -> SketchResult<()> {
-        let mut pending = std::collections::VecDeque::from([sketch]);
+        let mut pending = VecDeque::from([sketch]);
         while let Some(sketch) = pending.pop_front() {
             let formula = self.sketches.formula(sketch);
             if self.known(formula).is_some() {
                 continue;
             }
             self.pay()?;
-            let (own, others) = (self.samples.of(self.store, formula), self.models());
+            let own = self.samples.of(self.store, formula);
+            let others = self.models();
             self.facts.insert(
                 self.store.meaning(formula),
                 (sketch, std::array::from_fn(|at| own[at] & others[at])),
             );
             if let Node::Binary(Connective::And, a, b) = self.store.unfold(formula) {
-                let sides = [(Rule::AndElim1, a), (Rule::AndElim2, b)];
-                pending.extend(sides.map(|(rule, side)| self.step(rule, side, &[(None, sketch)])));
+                pending.push_back(self.step(Rule::AndElim1, a, &[(None, sketch)]));
+                pending.push_back(self.step(Rule::AndElim2, b, &[(None, sketch)]));
             }
             for index in 0..self.facts.len() {
                 if let (implication, Node::Binary(Connective::Implies, a, b)) = self.fact(index)
@@ -76,9 +73,11 @@ impl Prover<'_> {
 
     /// Charges the budget for a look at every fact, and for the sketches since the last charge.
     pub(super) fn pay(&mut self) -> SketchResult<()> {
-        self.effort.spend(std::mem::take(&mut self.sketches.work) + 2 * self.facts.len() as u64)
+        let sketched = std::mem::take(&mut self.sketches.work);
+        self.budget.spend(sketched + 2 * self.facts.len() as u64)
     }
 
+    /// The samples in which every fact holds.
     fn models(&self) -> SampleValues {
         self.facts.last().map_or([!0; 16], |(_, &(_, models))| models)
     }
@@ -91,31 +90,45 @@ impl Prover<'_> {
 
     /// The goal, if it is a fact or the facts contradict each other outright.
     pub(super) fn at_once(&mut self, goal: Formula) -> Option<Sketch> {
-        self.known(goal).or_else(|| {
-            let (proof, denial) =
-                (0..self.facts.len()).find_map(|index| match self.fact(index) {
-                    (denial, Node::Not(a)) => Some((self.known(a)?, denial)),
-                    (absurd, Node::False) => {
-                        let falsum = self.sketches.formula(absurd);
-                        let (assumed, truth) =
-                            (self.step(Rule::Ax, falsum, &[]), self.store.not(falsum));
-                        Some((absurd, self.step(Rule::NotIntro, truth, &[(Some(falsum), assumed)])))
+        if let Some(known) = self.known(goal) {
+            return Some(known);
+        }
+        let (proof, denial) = self.contradiction()?;
+        Some(self.step(Rule::NotElim, goal, &[(None, proof), (None, denial)]))
+    }
+
+    /// Proofs of some formula and of its negation, if the facts have both or have `⊥`.
+    fn contradiction(&mut self) -> Option<(Sketch, Sketch)> {
+        for index in 0..self.facts.len() {
+            match self.fact(index) {
+                (denial, Node::Not(a)) => {
+                    if let Some(proof) = self.known(a) {
+                        return Some((proof, denial));
                     }
-                    _ => None,
-                })?;
-            Some(self.step(Rule::NotElim, goal, &[(None, proof), (None, denial)]))
-        })
+                }
+                (absurd, Node::False) => {
+                    let falsum = self.sketches.formula(absurd);
+                    let assumed = self.step(Rule::Ax, falsum, &[]);
+                    let truth = self.store.not(falsum);
+                    let denial = self.step(Rule::NotIntro, truth, &[(Some(falsum), assumed)]);
+                    return Some((absurd, denial));
+                }
+                _ => {}
+            }
+        }
+        None
     }
 
     /// The first disjunction of which neither side is known.
     pub(super) fn open_disjunction(&mut self) -> Option<(Sketch, [Formula; 2])> {
-        (0..self.facts.len()).find_map(|index| match self.fact(index) {
-            (sketch, Node::Binary(Connective::Or, a, b))
-                if self.known(a).or(self.known(b)).is_none() =>
+        for index in 0..self.facts.len() {
+            if let (sketch, Node::Binary(Connective::Or, a, b)) = self.fact(index)
+                && self.known(a).is_none()
+                && self.known(b).is_none()
             {
-                Some((sketch, [a, b]))
+                return Some((sketch, [a, b]));
             }
-            _ => None,
-        })
+        }
+        None
     }
 }

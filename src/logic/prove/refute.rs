@@ -1,8 +1,8 @@
 //! Derives `⊥` from facts that have no model, by the method of tableaux. It always succeeds, which
 //! makes the prover complete, but its proofs can be long.
 
+use super::prover::{Prover, SketchResult};
 use super::sketch::Sketch;
-use super::{Prover, SketchResult};
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::Connective::{And, Implies, Or};
 use crate::logic::ast::{Formula, Node};
@@ -55,7 +55,7 @@ impl Prover<'_> {
             _ => return None,
         };
         let denial = self.store.not(a);
-        self.known(denial).or(self.known(rest)).is_none().then_some(a)
+        if self.known(denial).is_some() || self.known(rest).is_some() { None } else { Some(a) }
     }
 
     /// Learns what the negated compounds say without a split. Says whether anything was new.

@@ -14,6 +14,7 @@ use crate::logic::notation::Derivation;
 #[derive(Clone, Copy)]
 pub(super) struct Sketch(usize);
 
+/// One use of a rule.
 struct SketchStep {
     rule: Rule,
     formula: Formula,
@@ -23,6 +24,7 @@ struct SketchStep {
     needs: Vec<Formula>,
 }
 
+/// Every step that the search has sketched.
 #[derive(Default)]
 pub(super) struct Sketches {
     steps: Vec<SketchStep>,
@@ -38,7 +40,10 @@ impl Sketches {
         formula: Formula,
         premises: &[(Option<Formula>, Sketch)],
     ) -> Sketch {
-        let mut needs = Vec::from_iter((rule == Rule::Ax).then(|| store.meaning(formula)));
+        let mut needs = Vec::new();
+        if rule == Rule::Ax {
+            needs.push(store.meaning(formula));
+        }
         for &(assumed, Sketch(premise)) in premises {
             let discharged = assumed.map(|formula| store.meaning(formula));
             needs
@@ -81,7 +86,7 @@ impl Sketches {
         let mut builder = DerivationBuilder::new(store, &mut allowance);
         match self.write(&mut builder, &mut FxHashMap::default(), context, sketch) {
             Ok(root) => Ok(builder.finish(root)),
-            Err(failure) => Err(failure.limit().map_or(SearchError::NoProof, SearchError::TooLong)),
+            Err(error) => Err(error.limit().map_or(SearchError::NoProof, SearchError::TooLong)),
         }
     }
 
@@ -104,11 +109,14 @@ impl Sketches {
         };
         let mut cited = Vec::new();
         for &(assumed, premise) in premises {
-            let inner = assumed
-                .map_or_else(|| context.clone(), |assumed| context.with(builder.store, assumed));
+            let inner = match assumed {
+                Some(assumed) => context.with(builder.store, assumed),
+                None => context.clone(),
+            };
             cited.push(with_stack(|| self.write(builder, written, &inner, premise))?);
         }
         let step = builder.push(rule, context, formula, &cited)?;
+        // A premise may have proved the same sequent; the earlier step is kept.
         Ok(*written.entry(key).or_insert(step))
     }
 }

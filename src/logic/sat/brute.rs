@@ -1,8 +1,8 @@
 //! Brute force: try every assignment, counting in binary with the first proposition fastest.
 
-use super::Valuation;
 use crate::logic::ast::{Formula, Name, Store};
 use crate::logic::budget::{Budget, SearchError, Trace};
+use crate::logic::semantics::Valuation;
 use crate::logic::semantics::circuit::Circuit;
 
 /// One assignment, and the value of each formula under it.
@@ -23,30 +23,29 @@ pub(crate) struct TruthTable {
 
 /// Evaluates the circuit under one assignment after another, until `stop` accepts the value of
 /// its first formula. Returns that assignment, and the rows so far.
-pub(crate) fn search(
+pub(super) fn search(
     circuit: &Circuit,
     stop: impl Fn(bool) -> bool,
-    effort: &mut Budget,
+    budget: &mut Budget,
 ) -> Result<(Option<Vec<bool>>, TruthTable), SearchError> {
-    let outputs = || circuit.outputs.iter().map(|&gate| gate as usize);
     let mut table = TruthTable {
         propositions: circuit.inputs.clone(),
-        columns: outputs().map(|gate| circuit.formulas[gate]).collect(),
+        columns: circuit.outputs.iter().map(|&gate| circuit.formulas[gate as usize]).collect(),
         rows: Trace::default(),
     };
     let mut assignment = vec![false; circuit.inputs.len()];
     loop {
         // Eight gates take about as long as one step of the other algorithms.
-        effort.spend(1 + circuit.gates.len() as u64 / 8)?;
+        budget.spend(1 + circuit.gates.len() as u64 / 8)?;
         let values = circuit.evaluate(&assignment);
-        table.rows.record(effort, || {
+        table.rows.record(budget, || {
             let row = TruthTableRow {
                 assignment: assignment.clone(),
-                values: outputs().map(|g| values[g]).collect(),
+                values: circuit.outputs.iter().map(|&gate| values[gate as usize]).collect(),
             };
             (row, (assignment.len() + circuit.outputs.len()) as u64)
         })?;
-        if outputs().next().is_some_and(|gate| stop(values[gate])) {
+        if circuit.outputs.first().is_some_and(|&gate| stop(values[gate as usize])) {
             return Ok((Some(assignment), table));
         }
         let Some(first_false) = assignment.iter().position(|&value| !value) else {
@@ -62,9 +61,11 @@ impl TruthTable {
     pub(crate) fn of(
         store: &Store,
         formulas: &[Formula],
-        effort: &mut Budget,
+        budget: &mut Budget,
     ) -> Result<TruthTable, SearchError> {
-        Ok(search(&Circuit::new(store, formulas), |_| false, effort)?.1)
+        let circuit = Circuit::new(store, formulas)?;
+        let (_, table) = search(&circuit, |_| false, budget)?;
+        Ok(table)
     }
 
     pub(crate) fn model(&self, row: &TruthTableRow) -> Valuation {

@@ -2,9 +2,9 @@
 
 use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, SolverOpts, lbool};
 
-use super::clauses::{Clause, Cnf, Literal, position};
 use crate::logic::ast::{Formula, Name};
 use crate::logic::budget::{Budget, SearchError, Trace};
+use crate::logic::normal::clauses::{Clause, Cnf, Literal, position};
 use crate::logic::normal::tseytin;
 use crate::logic::semantics::circuit::Circuit;
 
@@ -21,8 +21,8 @@ pub(crate) struct CdclRun {
 }
 
 /// Charges the budget for each conflict, and stops the solver when it is spent.
-struct BudgetMeter<'e> {
-    effort: &'e mut Budget,
+struct BudgetMeter<'a> {
+    budget: &'a mut Budget,
     learned: Trace<Clause>,
     variables: u64,
     conflicts: u64,
@@ -36,27 +36,35 @@ impl Callbacks for BudgetMeter<'_> {
         // A conflict takes longer with more variables to propagate, and more and longer clauses.
         self.conflicts += 1;
         let cost = 100 + self.variables / 2 + self.conflicts.isqrt() / 2 + 12 * clause.len() as u64;
-        let literal =
-            |lit: &Lit| (lit.var().idx() as Literal + 1) * if lit.sign() { 1 } else { -1 };
-        let row = || (clause.iter().map(literal).collect(), clause.len() as u64);
         // `stop` sees an overspent budget, and `CdclSolver::solve` reports it.
-        let _ = self.learned.record(self.effort, row).and_then(|()| self.effort.spend(cost));
+        let recorded = self.learned.record(self.budget, || {
+            (clause.iter().map(from_batsat).collect(), clause.len() as u64)
+        });
+        if recorded.is_ok() {
+            let _ = self.budget.spend(cost);
+        }
     }
 
     fn stop(&self) -> bool {
-        self.effort.remaining().is_err()
+        self.budget.remaining().is_err()
     }
 }
 
-pub(crate) struct CdclSolver<'e> {
-    inner: batsat::Solver<BudgetMeter<'e>>,
+fn from_batsat(lit: &Lit) -> Literal {
+    let number = lit.var().idx() as Literal + 1;
+    if lit.sign() { number } else { -number }
+}
+
+/// A batsat solver that takes our clauses and pays from our budget.
+pub(super) struct CdclSolver<'a> {
+    inner: batsat::Solver<BudgetMeter<'a>>,
     /// The first `inputs` variables are the formula's own propositions.
     inputs: usize,
 }
 
-impl<'e> CdclSolver<'e> {
-    fn new(inputs: usize, effort: &'e mut Budget) -> CdclSolver<'e> {
-        let meter = BudgetMeter { effort, learned: Trace::default(), variables: 0, conflicts: 0 };
+impl<'a> CdclSolver<'a> {
+    fn new(inputs: usize, budget: &'a mut Budget) -> CdclSolver<'a> {
+        let meter = BudgetMeter { budget, learned: Trace::default(), variables: 0, conflicts: 0 };
         let mut inner = batsat::Solver::new(SolverOpts::default(), meter);
         for _ in 0..inputs {
             inner.new_var_default();
@@ -64,59 +72,64 @@ impl<'e> CdclSolver<'e> {
         CdclSolver { inner, inputs }
     }
 
-    pub(crate) fn of_cnf(cnf: &Cnf, effort: &'e mut Budget) -> CdclSolver<'e> {
-        let mut solver = CdclSolver::new(cnf.propositions.len(), effort);
-        cnf.clauses.iter().for_each(|clause| solver.add(clause));
+    pub(super) fn of_cnf(cnf: &Cnf, budget: &'a mut Budget) -> CdclSolver<'a> {
+        let mut solver = CdclSolver::new(cnf.propositions.len(), budget);
+        for clause in &cnf.clauses {
+            solver.add(clause);
+        }
         solver
     }
 
     /// A solver for "the circuit's first formula has this value".
-    pub(crate) fn of_circuit(
+    pub(super) fn of_circuit(
         circuit: &Circuit,
         value: bool,
-        effort: &'e mut Budget,
-    ) -> CdclSolver<'e> {
-        let mut solver = CdclSolver::new(circuit.inputs.len(), effort);
+        budget: &'a mut Budget,
+    ) -> CdclSolver<'a> {
+        let mut solver = CdclSolver::new(circuit.inputs.len(), budget);
         let literals = tseytin::encode(circuit, |_, clause| solver.add(clause));
         let root = literals[circuit.outputs[0] as usize];
         solver.add(&[if value { root } else { -root }]);
         solver
     }
 
-    fn lit(&mut self, literal: Literal) -> Lit {
+    fn batsat_literal(&mut self, literal: Literal) -> Lit {
         Lit::new(self.inner.var_of_int(position(literal) as u32), literal > 0)
     }
 
     fn is_forced(&mut self, literal: Literal) -> bool {
-        let lit = self.lit(literal);
+        let lit = self.batsat_literal(literal);
         self.inner.value_lvl_0(lit) != lbool::UNDEF
     }
 
     fn add(&mut self, clause: &[Literal]) {
-        let mut lits = clause.iter().map(|&literal| self.lit(literal)).collect();
+        let mut lits = clause.iter().map(|&literal| self.batsat_literal(literal)).collect();
         self.inner.add_clause_reuse(&mut lits);
     }
 
     /// Values for the inputs that satisfy the clauses and the assumed literals.
-    pub(crate) fn solve(&mut self, assumed: &[Literal]) -> Result<Option<Vec<bool>>, SearchError> {
-        let assumed: Vec<Lit> = assumed.iter().map(|&literal| self.lit(literal)).collect();
+    pub(super) fn solve(&mut self, assumed: &[Literal]) -> Result<Option<Vec<bool>>, SearchError> {
+        let assumed: Vec<Lit> =
+            assumed.iter().map(|&literal| self.batsat_literal(literal)).collect();
         let variables = u64::from(self.inner.num_vars());
         self.inner.cb_mut().variables = variables;
         let answer = self.inner.solve_limited(&assumed);
         let work = if answer == lbool::TRUE { variables } else { assumed.len() as u64 };
-        self.inner.cb_mut().effort.spend(work)?;
-        let values = self.inner.get_model().iter().take(self.inputs).map(|&v| v == lbool::TRUE);
-        match answer {
-            _ if answer == lbool::TRUE => Ok(Some(values.collect())),
-            _ if answer == lbool::FALSE => Ok(None),
-            _ => Err(SearchError::BadModel),
+        self.inner.cb_mut().budget.spend(work)?;
+        if answer == lbool::FALSE {
+            return Ok(None);
         }
+        if answer != lbool::TRUE {
+            return Err(SearchError::BadModel);
+        }
+        let inputs = self.inner.get_model().iter().take(self.inputs);
+        Ok(Some(inputs.map(|&value| value == lbool::TRUE).collect()))
     }
 
     /// Turns a model into the one that brute force would meet first: the least when read as a
     /// binary number with the last proposition highest. It fixes `range` from the top down,
     /// asking for a whole stretch of `false` at once.
-    pub(crate) fn minimize(
+    pub(super) fn minimize(
         &mut self,
         values: &mut Vec<bool>,
         range: std::ops::Range<usize>,
@@ -139,13 +152,16 @@ impl<'e> CdclSolver<'e> {
                 }
             }
         }
-        all_false.iter().for_each(|&literal| self.add(&[literal]));
+        for literal in all_false {
+            self.add(&[literal]);
+        }
         Ok(())
     }
 
-    pub(crate) fn into_run(mut self, formula: Formula, propositions: Vec<Name>) -> CdclRun {
+    pub(super) fn into_run(mut self, formula: Formula, propositions: Vec<Name>) -> CdclRun {
         let learned = std::mem::take(&mut self.inner.cb_mut().learned);
-        let (decisions, conflicts) = (self.inner.num_decisions(), self.inner.num_conflicts());
+        let decisions = self.inner.num_decisions();
+        let conflicts = self.inner.num_conflicts();
         CdclRun { formula, propositions, learned, decisions, conflicts }
     }
 }

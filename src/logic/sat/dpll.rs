@@ -1,11 +1,11 @@
 //! DPLL: make a literal true, simplify the clauses, and back up on an empty clause.
 
-use super::Valuation;
-use super::clauses::{Clause, Cnf, Literal, position};
 use super::remaining::RemainingClauses;
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Formula, Name, Store};
 use crate::logic::budget::{Budget, SearchError, Trace};
+use crate::logic::normal::clauses::{Clause, Cnf, Literal, position};
+use crate::logic::semantics::Valuation;
 
 /// One line of a DPLL trace.
 #[derive(Clone, Debug)]
@@ -22,6 +22,7 @@ pub(crate) enum DpllEvent {
     Pop,
 }
 
+/// What a run of DPLL did.
 #[derive(Clone, Debug)]
 pub(crate) struct DpllRun {
     pub(crate) formula: Formula,
@@ -34,38 +35,46 @@ pub(crate) struct DpllRun {
 pub(crate) fn solve(
     store: &Store,
     formula: Formula,
-    effort: &mut Budget,
+    budget: &mut Budget,
 ) -> Result<(Option<Valuation>, DpllRun), SearchError> {
     let Cnf { propositions, clauses } = Cnf::new(store, formula)?;
     let mut search = DpllSearch {
         clauses: RemainingClauses::new(propositions.len(), clauses),
         values: vec![false; propositions.len()],
         run: DpllRun { formula, propositions, events: Trace::default() },
-        effort,
+        budget,
     };
     let found = search.node()?;
-    Ok((found.then(|| Valuation::new(&search.run.propositions, &search.values)), search.run))
+    let model = found.then(|| Valuation::new(&search.run.propositions, &search.values));
+    Ok((model, search.run))
 }
 
-struct DpllSearch<'e> {
+/// A run of DPLL in progress.
+struct DpllSearch<'a> {
     clauses: RemainingClauses,
     values: Vec<bool>,
     run: DpllRun,
-    effort: &'e mut Budget,
+    budget: &'a mut Budget,
 }
 
 impl DpllSearch<'_> {
     /// Whether the remaining clauses can be satisfied. If so, `values` satisfies them.
     fn node(&mut self) -> Result<bool, SearchError> {
-        self.run.events.record(self.effort, || {
+        self.run.events.record(self.budget, || {
             let clauses = self.clauses.list();
             let size = clauses.iter().map(Vec::len).sum::<usize>() + self.values.len();
             let model = Valuation::new(&self.run.propositions, &self.values);
             (DpllEvent::Push { clauses, model }, size as u64)
         })?;
         let found = match self.clauses.first() {
-            None => self.note(DpllEvent::Satisfied).map(|()| true)?,
-            Some((0, _)) => self.note(DpllEvent::Conflict).map(|()| false)?,
+            None => {
+                self.note(DpllEvent::Satisfied)?;
+                true
+            }
+            Some((0, _)) => {
+                self.note(DpllEvent::Conflict)?;
+                false
+            }
             Some((1, literal)) => self.branch(literal, true)?,
             Some((_, literal)) => self.branch(literal, false)? || self.branch(-literal, false)?,
         };
@@ -77,7 +86,7 @@ impl DpllSearch<'_> {
         self.note(DpllEvent::Set { literal, unit })?;
         self.values[position(literal)] = literal > 0;
         let changes = self.clauses.assume(literal);
-        self.effort.spend(self.clauses.cost(literal))?;
+        self.budget.spend(self.clauses.cost(literal))?;
         let found = with_stack(|| self.node())?;
         if !found {
             self.clauses.undo(literal, changes);
@@ -87,6 +96,6 @@ impl DpllSearch<'_> {
     }
 
     fn note(&mut self, event: DpllEvent) -> Result<(), SearchError> {
-        self.run.events.record(self.effort, || (event, 0))
+        self.run.events.record(self.budget, || (event, 0))
     }
 }

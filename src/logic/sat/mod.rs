@@ -3,43 +3,19 @@
 
 pub(crate) mod brute;
 pub(crate) mod cdcl;
-pub(crate) mod clauses;
 pub(crate) mod dpll;
 mod remaining;
 
-use rustc_hash::FxHashSet;
-
-use self::clauses::Cnf;
-use super::ast::{Formula, Name, Store};
+use self::cdcl::CdclSolver;
+use super::ast::{Formula, Store};
 use super::budget::{Budget, SearchError, TraceDetail};
-use super::normal::tseytin;
-use super::normal::tseytin::Tseytin;
+pub(crate) use super::normal::clauses;
+use super::normal::clauses::Cnf;
+use super::normal::tseytin::{self, Tseytin};
+pub(crate) use super::semantics::Valuation;
 use super::semantics::circuit::Circuit;
 
-/// The true propositions of an assignment, in order of first appearance.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Valuation(pub(crate) Vec<Name>);
-
-impl Valuation {
-    pub(crate) fn new(propositions: &[Name], values: &[bool]) -> Valuation {
-        Valuation(
-            propositions.iter().zip(values).filter(|(_, value)| **value).map(|(&p, _)| p).collect(),
-        )
-    }
-
-    /// The value of each of these propositions.
-    pub(crate) fn values(&self, propositions: &[Name]) -> Vec<bool> {
-        let true_ones: FxHashSet<Name> = self.0.iter().copied().collect();
-        propositions.iter().map(|name| true_ones.contains(name)).collect()
-    }
-
-    /// `{p, q}`.
-    pub(crate) fn show(&self, store: &Store) -> String {
-        let names: Vec<&str> = self.0.iter().map(|&name| store.text(name)).collect();
-        format!("{{{}}}", names.join(", "))
-    }
-}
-
+/// A way to look for a model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SatAlgorithm {
     Brute,
@@ -67,46 +43,62 @@ pub(crate) fn search(
     formula: Formula,
     value: bool,
     algorithm: SatAlgorithm,
-    effort: &mut Budget,
+    budget: &mut Budget,
 ) -> Result<(Option<Valuation>, SolverTrace), SearchError> {
-    let circuit = Circuit::new(store, &[formula]);
+    let circuit = Circuit::new(store, &[formula])?;
     let goal = if value { formula } else { store.not(formula) };
-    let (values, work) = match algorithm {
+    let (values, trace) = match algorithm {
         SatAlgorithm::Brute => {
-            let (values, table) = brute::search(&circuit, |found| found == value, effort)?;
+            let (values, table) = brute::search(&circuit, |found| found == value, budget)?;
             (values, SolverTrace::Brute(table))
         }
         SatAlgorithm::Dpll => {
-            let encoding = tseytin::transform(store, goal);
-            let (model, run) = dpll::solve(store, encoding.result, effort)?;
-            (
-                model.map(|model| model.values(&circuit.inputs)),
-                SolverTrace::Dpll(Some(encoding), run),
-            )
+            let encoding = tseytin::transform(store, goal)?;
+            let (model, run) = dpll::solve(store, encoding.result, budget)?;
+            let values = model.map(|model| model.values(&circuit.inputs));
+            (values, SolverTrace::Dpll(Some(encoding), run))
         }
-        SatAlgorithm::Cdcl if effort.detail != TraceDetail::Off => {
-            let encoding = Cnf::new(store, goal).is_err().then(|| tseytin::transform(store, goal));
-            let goal = encoding.as_ref().map_or(goal, |encoding| encoding.result);
-            let cnf = Cnf::new(store, goal)?;
-            let mut solver = cdcl::CdclSolver::of_cnf(&cnf, effort);
-            let model = solver.solve(&[])?.map(|values| Valuation::new(&cnf.propositions, &values));
-            let work = SolverTrace::Cdcl(encoding, solver.into_run(goal, cnf.propositions));
-            (model.map(|model| model.values(&circuit.inputs)), work)
+        SatAlgorithm::Cdcl if budget.detail != TraceDetail::Off => {
+            let (model, trace) = traced_cdcl(store, goal, budget)?;
+            (model.map(|model| model.values(&circuit.inputs)), trace)
         }
         SatAlgorithm::Cdcl | SatAlgorithm::FirstModel => {
             let mut solver = match Cnf::new(store, goal) {
-                Ok(cnf) => cdcl::CdclSolver::of_cnf(&cnf, effort),
-                Err(_) => cdcl::CdclSolver::of_circuit(&circuit, value, effort),
+                Ok(cnf) => CdclSolver::of_cnf(&cnf, budget),
+                Err(_) => CdclSolver::of_circuit(&circuit, value, budget),
             };
             let mut values = solver.solve(&[])?;
-            if let (Some(values), SatAlgorithm::FirstModel) = (&mut values, algorithm) {
+            if algorithm == SatAlgorithm::FirstModel
+                && let Some(values) = &mut values
+            {
                 solver.minimize(values, 0..circuit.inputs.len())?;
             }
             (values, SolverTrace::None)
         }
     };
-    match values {
-        Some(values) if circuit.value(&values) != value => Err(SearchError::BadModel),
-        _ => Ok((values.map(|values| Valuation::new(&circuit.inputs, &values)), work)),
+    let Some(values) = values else { return Ok((None, trace)) };
+    if circuit.value(&values) != value {
+        return Err(SearchError::BadModel);
     }
+    Ok((Some(Valuation::new(&circuit.inputs, &values)), trace))
+}
+
+/// CDCL on clauses whose propositions all have names, so that a trace can show them.
+fn traced_cdcl(
+    store: &mut Store,
+    mut goal: Formula,
+    budget: &mut Budget,
+) -> Result<(Option<Valuation>, SolverTrace), SearchError> {
+    let mut encoding = None;
+    if Cnf::new(store, goal).is_err() {
+        let tseytin = tseytin::transform(store, goal)?;
+        goal = tseytin.result;
+        encoding = Some(tseytin);
+    }
+    let cnf = Cnf::new(store, goal)?;
+    let mut solver = CdclSolver::of_cnf(&cnf, budget);
+    let values = solver.solve(&[])?;
+    let model = values.map(|values| Valuation::new(&cnf.propositions, &values));
+    let run = solver.into_run(goal, cnf.propositions);
+    Ok((model, SolverTrace::Cdcl(encoding, run)))
 }

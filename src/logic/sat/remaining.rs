@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use super::clauses::{Clause, Literal, canonical, position};
+use crate::logic::normal::clauses::{Clause, Literal, canonical, position};
 
 /// What is left of one clause that is not satisfied yet.
 #[derive(Clone, Copy)]
@@ -13,10 +13,19 @@ struct RemainingClause {
     first: u32,
 }
 
-/// Where the log stood before a step.
-pub(crate) struct ClauseChanges(usize);
+impl RemainingClause {
+    /// Its entry in DPLL's order, if it is what is left of the clause at `index`.
+    fn order_key(self, clause: &[Literal], index: u32) -> (u32, Literal, u32) {
+        let first = clause.get(self.first as usize).copied().unwrap_or(0);
+        (self.length, first, index)
+    }
+}
 
-pub(crate) struct RemainingClauses {
+/// Where the log stood before a step.
+pub(super) struct ClauseChanges(usize);
+
+/// The clauses under a partial assignment, with a log for taking it back.
+pub(super) struct RemainingClauses {
     clauses: Vec<Clause>,
     rests: Vec<Option<RemainingClause>>,
     /// For each proposition, the clauses that have it, with the sign that they give it.
@@ -29,11 +38,13 @@ pub(crate) struct RemainingClauses {
 }
 
 impl RemainingClauses {
-    pub(crate) fn new(propositions: usize, clauses: Vec<Clause>) -> RemainingClauses {
+    pub(super) fn new(propositions: usize, clauses: Vec<Clause>) -> RemainingClauses {
         let clauses = canonical(clauses);
         let mut occurrences = vec![Vec::new(); propositions];
         for (index, clause) in clauses.iter().enumerate() {
-            clause.iter().for_each(|&l| occurrences[position(l)].push((index as u32, l)));
+            for &literal in clause {
+                occurrences[position(literal)].push((index as u32, literal));
+            }
         }
         let mut remaining = RemainingClauses {
             rests: vec![None; clauses.len()],
@@ -51,30 +62,34 @@ impl RemainingClauses {
     }
 
     /// The length and the first literal of the first clause. An empty clause has the literal 0.
-    pub(crate) fn first(&self) -> Option<(u32, Literal)> {
+    pub(super) fn first(&self) -> Option<(u32, Literal)> {
         self.order.first().map(|&(length, literal, _)| (length, literal))
     }
 
     /// Makes a literal true: its clauses go, and its negation is struck from the others.
-    pub(crate) fn assume(&mut self, literal: Literal) -> ClauseChanges {
-        let (changes, proposition) = (ClauseChanges(self.log.len()), position(literal));
+    pub(super) fn assume(&mut self, literal: Literal) -> ClauseChanges {
+        let changes = ClauseChanges(self.log.len());
+        let proposition = position(literal);
         self.assigned[proposition] = true;
         for at in 0..self.occurrences[proposition].len() {
             let (index, sign) = self.occurrences[proposition][at];
             let Some(rest) = self.rests[index as usize] else { continue };
             self.log.push((index, rest));
-            let shorter = (sign != literal).then(|| {
-                let tail = &self.clauses[index as usize][rest.first as usize..];
-                let struck = tail.iter().take_while(|&&l| self.assigned[position(l)]).count();
-                RemainingClause { length: rest.length - 1, first: rest.first + struck as u32 }
-            });
-            self.set(index, shorter);
+            if sign == literal {
+                self.set(index, None);
+                continue;
+            }
+            let tail = &self.clauses[index as usize][rest.first as usize..];
+            let struck = tail.iter().take_while(|&&l| self.assigned[position(l)]).count();
+            let shorter =
+                RemainingClause { length: rest.length - 1, first: rest.first + struck as u32 };
+            self.set(index, Some(shorter));
         }
         changes
     }
 
     /// Takes back the latest `assume`.
-    pub(crate) fn undo(&mut self, literal: Literal, changes: ClauseChanges) {
+    pub(super) fn undo(&mut self, literal: Literal, changes: ClauseChanges) {
         self.assigned[position(literal)] = false;
         for (index, rest) in self.log.split_off(changes.0) {
             self.set(index, Some(rest));
@@ -82,25 +97,27 @@ impl RemainingClauses {
     }
 
     /// The steps of the budget that assuming a literal and taking it back are worth.
-    pub(crate) fn cost(&self, literal: Literal) -> u64 {
+    pub(super) fn cost(&self, literal: Literal) -> u64 {
         4 * (1 + self.occurrences[position(literal)].len() as u64)
     }
 
     /// The clauses as a trace shows them.
-    pub(crate) fn list(&self) -> Vec<Clause> {
-        let open = self.order.iter().map(|&(_, _, index)| &self.clauses[index as usize]);
-        let unassigned = |&literal: &Literal| !self.assigned[position(literal)];
-        canonical(open.map(|clause| clause.iter().copied().filter(unassigned).collect()).collect())
+    pub(super) fn list(&self) -> Vec<Clause> {
+        let mut open = Vec::with_capacity(self.order.len());
+        for &(_, _, index) in &self.order {
+            let literals = self.clauses[index as usize].iter().copied();
+            open.push(literals.filter(|&literal| !self.assigned[position(literal)]).collect());
+        }
+        canonical(open)
     }
 
     fn set(&mut self, index: u32, new: Option<RemainingClause>) {
         let clause = &self.clauses[index as usize];
-        let key = |rest: RemainingClause| {
-            (rest.length, clause.get(rest.first as usize).copied().unwrap_or(0), index)
-        };
         if let Some(old) = std::mem::replace(&mut self.rests[index as usize], new) {
-            self.order.remove(&key(old));
+            self.order.remove(&old.order_key(clause, index));
         }
-        self.order.extend(new.map(key));
+        if let Some(new) = new {
+            self.order.insert(new.order_key(clause, index));
+        }
     }
 }

@@ -16,6 +16,7 @@ use crate::logic::normal::Conversion;
 use crate::logic::normal::tseytin::Tseytin;
 use crate::logic::notation::Print;
 use crate::logic::proof::CheckedDerivation;
+use crate::logic::prove::{Countermodel, Decision};
 use crate::logic::sat::{SolverTrace, cdcl};
 use crate::render::text;
 use crate::render::words::Phrase;
@@ -55,10 +56,10 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
         }
         CommandAnswer::Table(truth) => truth_table::draw(html, store, truth, &[]),
         CommandAnswer::Check(checked) => check(html, store, invocation, checked),
-        CommandAnswer::Proof(Ok(checked)) => {
+        CommandAnswer::Proof(Decision::Proved(checked)) => {
             views(html, store, checked, invocation.views.as_deref().unwrap_or(&[View::Fitch]));
         }
-        CommandAnswer::Proof(Err(model)) => {
+        CommandAnswer::Proof(Decision::Refuted(Countermodel::Valuation(model))) => {
             html.raw(r#"<p class="lap-says">"#)
                 .model(store, model)
                 .remark(Phrase::Countermodel)

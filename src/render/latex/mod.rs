@@ -7,6 +7,7 @@ use self::math::{formula, name};
 use crate::command::{CommandAnswer, CommandOutcome};
 use crate::logic::ast::Store;
 use crate::logic::proof::CheckedDerivation;
+use crate::logic::prove::Decision;
 use crate::logic::sat::brute::TruthTable;
 
 /// Nothing if the answer has no form in LaTeX, as a wrong derivation has none.
@@ -25,7 +26,7 @@ pub(crate) fn outcome(
         CommandAnswer::Tseytin(tseytin) => format!("${}$\n", formula(store, &tseytin.result)),
         CommandAnswer::Table(truth) => table(store, truth),
         CommandAnswer::Check(checked) if checked.theorem().is_some() => views(checked),
-        CommandAnswer::Proof(Ok(checked)) => views(checked),
+        CommandAnswer::Proof(Decision::Proved(checked)) => views(checked),
         _ => return None,
     })
 }

@@ -7,6 +7,7 @@ use crate::command::{Colour, CommandAnswer, CommandOutcome};
 use crate::logic::ast::{Formula, Lang, Store};
 use crate::logic::notation::Print;
 use crate::logic::proof::CheckedDerivation;
+use crate::logic::prove::{Countermodel, Decision};
 use crate::logic::sat::clauses::Cnf;
 use crate::render::layout::numbering::StepNumbers;
 
@@ -25,8 +26,12 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
     };
     let result = match answer {
         CommandAnswer::Check(checked) => return check(outcome, checked, colour),
-        CommandAnswer::Proof(Ok(checked)) => return views(outcome, checked, colour).join("\n"),
-        CommandAnswer::Proof(Err(model)) => model.show(store) + "\n",
+        CommandAnswer::Proof(Decision::Proved(checked)) => {
+            return views(outcome, checked, colour).join("\n");
+        }
+        CommandAnswer::Proof(Decision::Refuted(Countermodel::Valuation(model))) => {
+            model.show(store) + "\n"
+        }
         CommandAnswer::Help(topic) => help::page(topic, invocation.lang.unwrap_or(Lang::Pl)),
         CommandAnswer::Table(table) => work::table(store, table),
         CommandAnswer::Conversion(conversion) => {

@@ -6,10 +6,12 @@ use rustc_hash::FxBuildHasher;
 use crate::logic::ast::{Connective, Formula, Name, Node, Store};
 use crate::logic::budget::SearchError;
 use crate::logic::notation::Print;
+use crate::logic::semantics::require_propositional;
 
 /// `k` for the `k`th proposition, counting from 1, and `-k` for its negation.
 pub(crate) type Literal = i32;
 
+/// A disjunction of literals.
 pub(crate) type Clause = Vec<Literal>;
 
 /// The position of a literal's proposition, counting from 0.
@@ -17,6 +19,7 @@ pub(crate) fn position(literal: Literal) -> usize {
     literal.unsigned_abs() as usize - 1
 }
 
+/// A conjunction of clauses, with the names that their numbers stand for.
 #[derive(Clone, Debug)]
 pub(crate) struct Cnf {
     /// In order of first appearance.
@@ -28,10 +31,12 @@ impl Cnf {
     /// The clauses of a formula in CNF, however it is grouped, in the order written.
     /// `⊥` adds nothing to its clause, and `⊤` removes its clause.
     pub(crate) fn new(store: &Store, formula: Formula) -> Result<Cnf, SearchError> {
+        require_propositional(store, formula)?;
         let mut propositions = IndexSet::<Name, FxBuildHasher>::default();
         let mut clauses = Vec::new();
         for disjunction in store.operands(Connective::And, formula) {
-            let (mut clause, mut satisfied) = (Vec::new(), false);
+            let mut clause = Vec::new();
+            let mut satisfied = false;
             for part in store.operands(Connective::Or, disjunction) {
                 let (sign, atom) = match store.node(part) {
                     Node::Not(inner) => (-1, inner),
@@ -39,13 +44,16 @@ impl Cnf {
                 };
                 match (store.node(atom), store.truth_value(part)) {
                     (Node::Atom(name, _), _) => {
-                        clause.push(sign * (propositions.insert_full(name).0 as Literal + 1));
+                        let (index, _) = propositions.insert_full(name);
+                        clause.push(sign * (index as Literal + 1));
                     }
                     (_, Some(value)) => satisfied |= value,
                     _ => return Err(SearchError::NotCnf(part.brief(store))),
                 }
             }
-            clauses.extend((!satisfied).then_some(clause));
+            if !satisfied {
+                clauses.push(clause);
+            }
         }
         Ok(Cnf { propositions: propositions.into_iter().collect(), clauses })
     }
