@@ -1,5 +1,5 @@
-//! Draws what the logic and the commands found. `layout` decides once what goes where, and `text`
-//! and `html` only write it out.
+//! Draws figures and the outcomes of commands. `layout` decides once what goes where and `words`
+//! what is said; `html`, `text` and `latex` only write it out.
 
 pub(crate) mod html;
 mod latex;

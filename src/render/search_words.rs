@@ -19,16 +19,16 @@ pub(crate) fn words(figure: &Figure) -> String {
             shown.lines.iter().take(MOST).map(|line| line.brief(&shown.store)).collect()
         }
         FigureContent::Commands(runs) => {
-            let parts = runs.iter().take(MOST).flat_map(|run| {
-                let result = run.result.iter().filter_map(|outcome| match &outcome.answer {
-                    CommandAnswer::Conversion(conversion) => {
-                        Some(conversion.result.brief(&outcome.store))
-                    }
-                    _ => None,
-                });
-                [run.line.chars().take(MOST).collect()].into_iter().chain(result)
-            });
-            parts.collect()
+            let mut words = Vec::new();
+            for run in runs.iter().take(MOST) {
+                words.push(run.line.chars().take(MOST).collect());
+                if let Ok(outcome) = &run.result
+                    && let CommandAnswer::Conversion(conversion) = &outcome.answer
+                {
+                    words.push(conversion.result.brief(&outcome.store));
+                }
+            }
+            words
         }
         FigureContent::Exercise(question) => vec![question.goal.brief(&question.store)],
         FigureContent::Rules(rules) => {
@@ -44,8 +44,8 @@ pub(crate) fn words(figure: &Figure) -> String {
 }
 
 fn derivation(store: &Store, checked: &CheckedDerivation) -> Vec<String> {
-    let (steps, conclusion) =
-        (&checked.derivation.steps, checked.derivation.conclusion().sequent.brief(store));
+    let steps = &checked.derivation.steps;
+    let conclusion = checked.derivation.conclusion().sequent.brief(store);
     let rules: IndexSet<_, FxBuildHasher> = steps.iter().map(|step| step.rule.name()).collect();
     let formulas: IndexSet<_, FxBuildHasher> =
         steps.iter().map(|step| step.sequent.succedent).take(MOST).collect();

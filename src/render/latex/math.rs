@@ -2,6 +2,7 @@
 
 use crate::logic::ast::Store;
 use crate::logic::notation::{Print, Symbol, SymbolSink};
+use crate::render::layout::rule_name;
 
 /// Each sign and Greek letter that LaTeX has a command for.
 const COMMANDS: &str = "¬lnot ∧land ∨lor →to ↔leftrightarrow ⊤top ⊥bot ∀forall ∃exists ⊢vdash ≠neq \
@@ -15,14 +16,17 @@ fn command(character: char) -> Option<String> {
 }
 
 /// Any other letter is left to LaTeX's text mode, and to the fonts of the document.
-fn letters(text: &str) -> String {
-    let letter = |character: char| match character {
+fn letter(character: char) -> String {
+    match character {
         '_' => "\\_".to_owned(),
         '-' => "\\mbox{-}".to_owned(),
         '₀'..='₉' => format!("{{}}_{}", character as u32 - '₀' as u32),
         _ if character.is_ascii() => character.to_string(),
         _ => command(character).unwrap_or_else(|| format!("\\mbox{{\\textit{{{character}}}}}")),
-    };
+    }
+}
+
+fn letters(text: &str) -> String {
     text.chars().map(letter).collect()
 }
 
@@ -40,22 +44,25 @@ pub(super) fn name(text: &str) -> String {
     }
 }
 
-pub(super) fn rule(text: &str) -> String {
-    let stem =
-        text.strip_suffix(['1', '2']).filter(|stem| stem.ends_with(['∧', '∨'])).unwrap_or(text);
-    let index =
-        if stem.len() < text.len() { format!("_{}", &text[stem.len()..]) } else { String::new() };
-    // In braces, a connective has no room around it.
-    let signs = stem.chars().map(|c| {
-        if c.is_alphanumeric() {
-            letters(&c.to_string())
+pub(super) fn rule(name: &str) -> String {
+    let (stem, index) = rule_name::split_index(name);
+    let mut out = "\\mathrm{".to_owned();
+    for character in stem.chars() {
+        if character.is_alphanumeric() {
+            out += &letter(character);
         } else {
-            format!("{{{}}}", letters(&c.to_string()))
+            // In braces, a connective has no room around it.
+            out += &format!("{{{}}}", letter(character));
         }
-    });
-    format!("\\mathrm{{{}}}{index}", signs.collect::<String>())
+    }
+    out.push('}');
+    if !index.is_empty() {
+        out += &format!("_{index}");
+    }
+    out
 }
 
+/// Collects the symbols of a formula as LaTeX.
 struct Latex(String);
 
 impl SymbolSink for Latex {

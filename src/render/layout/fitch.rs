@@ -9,6 +9,7 @@ use crate::logic::ast::{Formula, Name, Store};
 use crate::logic::kernel::{Rule, occurs_free};
 use crate::logic::notation::{DerivedRule, Justification};
 use crate::logic::proof::CheckedDerivation;
+use crate::render::words::Phrase;
 
 /// `depth` counts the scope lines left of a row: 1 for the outermost, which the diagram opens with.
 #[derive(Clone, Debug)]
@@ -27,6 +28,7 @@ pub(crate) enum FitchRow {
     },
 }
 
+/// A derivation laid out in boxes, for any output to write.
 pub(crate) struct FitchDiagram {
     pub(crate) rows: Vec<FitchRow>,
     /// Whether the rows stop early, for lack of room.
@@ -68,8 +70,11 @@ impl FitchDiagram {
         numbering: &StepNumbers,
     ) -> Option<String> {
         let steps = &checked.derivation.steps;
-        steps.iter().find(|step| is_weakening(&step.rule))?;
-        let (mut open, mut clashes) = (Vec::<&[Formula]>::new(), Vec::new());
+        if !steps.iter().any(|step| is_weakening(&step.rule)) {
+            return None;
+        }
+        let mut open: Vec<&[Formula]> = Vec::new();
+        let mut clashes = Vec::new();
         for row in self.rows.iter().take(ROWS) {
             match row {
                 FitchRow::Assume { depth, formulas, .. } => {
@@ -78,15 +83,19 @@ impl FitchDiagram {
                 }
                 &FitchRow::Step { depth, step } => {
                     open.truncate(depth);
-                    let is_assumed = |&y: &Name| {
-                        open.iter().copied().flatten().any(|&f| occurs_free(store, y, f))
+                    let Some(fresh) = checked.inferences[step].and_then(|found| found.fresh) else {
+                        continue;
                     };
-                    let clash =
-                        checked.inferences[step].and_then(|found| found.fresh).filter(is_assumed);
-                    clashes.extend(clash.map(|y| {
-                        let (y, step) = (store.text(y), numbering.number(step));
-                        format!("The `{y}` of step {step} is not the `{y}` of the assumptions, which W adds only later.")
-                    }));
+                    let mut assumed = open.iter().copied().flatten();
+                    if assumed.any(|&formula| occurs_free(store, fresh, formula)) {
+                        let variable = store.text(fresh);
+                        let number = numbering.number(step);
+                        clashes.push(
+                            Phrase::VariableClash
+                                .fill(&[("variable", &variable), ("step", &number)])
+                                .to_string(),
+                        );
+                    }
                 }
             }
         }
@@ -94,6 +103,7 @@ impl FitchDiagram {
     }
 }
 
+/// Decides in which box each step is written.
 struct FitchBuilder<'a> {
     store: &'a Store,
     checked: &'a CheckedDerivation,
@@ -140,7 +150,9 @@ impl FitchBuilder<'_> {
             self.push(FitchRow::Step { depth, step })?;
             self.visible[step] = true;
         }
-        lines.iter().for_each(|&step| self.visible[step] = false);
+        for &step in &lines {
+            self.visible[step] = false;
+        }
         self.visible[last] = last_was_visible;
         Some(())
     }
@@ -148,18 +160,19 @@ impl FitchBuilder<'_> {
     /// `last`, and the steps of the same box that it rests on and that cannot be seen yet.
     fn gather(&mut self, last: usize) -> Vec<usize> {
         self.boxes += 1;
-        let (mut lines, mut next) = (vec![last], 0);
+        let mut lines = vec![last];
+        let mut next = 0;
         while let Some(&step) = lines.get(next) {
             let written = &self.checked.derivation.steps[step];
             for (index, &premise) in written.premises.iter().enumerate() {
-                let needed = match opens_box(self.checked, step, index) {
-                    true => self.weakened(premise, last),
-                    false => vec![premise],
+                let needed = if opens_box(self.checked, step, index) {
+                    self.weakened(premise, last)
+                } else {
+                    vec![premise]
                 };
                 for line in needed {
-                    if !self.visible[line]
-                        && std::mem::replace(&mut self.gathered[line], self.boxes) != self.boxes
-                    {
+                    if !self.visible[line] && self.gathered[line] != self.boxes {
+                        self.gathered[line] = self.boxes;
                         lines.push(line);
                     }
                 }
@@ -174,16 +187,23 @@ impl FitchBuilder<'_> {
     /// They belong before that box, not in it.
     fn weakened(&self, last: usize, outside: usize) -> Vec<usize> {
         let steps = &self.checked.derivation.steps;
-        let (mut found, mut used) =
-            (Vec::new(), vec![false; if self.weakens { last + 1 } else { 0 }]);
-        used.last_mut().into_iter().for_each(|last| *last = true);
-        for step in (0..used.len()).rev() {
-            for &premise in if used[step] { &steps[step].premises[..] } else { &[] } {
-                match is_weakening(&steps[step].rule)
+        let mut found = Vec::new();
+        if !self.weakens {
+            return found;
+        }
+        let mut used = vec![false; last + 1];
+        used[last] = true;
+        for step in (0..=last).rev() {
+            if !used[step] {
+                continue;
+            }
+            for &premise in &steps[step].premises {
+                if is_weakening(&steps[step].rule)
                     && steps[premise].sequent.context == steps[outside].sequent.context
                 {
-                    true => found.push(premise),
-                    false => used[premise] = true,
+                    found.push(premise);
+                } else {
+                    used[premise] = true;
                 }
             }
         }
@@ -205,7 +225,11 @@ impl FitchBuilder<'_> {
     }
 
     fn push(&mut self, row: FitchRow) -> Option<()> {
-        (self.rows.len() < self.room).then(|| self.rows.push(row))
+        if self.rows.len() >= self.room {
+            return None;
+        }
+        self.rows.push(row);
+        Some(())
     }
 }
 
@@ -233,18 +257,25 @@ mod tests {
         ("I&", "p&p", &["p", "p"]),
     ];
 
+    /// The label of one of the last few steps that prove the premise.
+    fn cite(random: &mut fastrand::Rng, proved: &[&str], premise: &str) -> Option<String> {
+        let premise = premise.trim_start_matches('*');
+        let fitting = (0..proved.len()).rev().filter(|&at| proved[at] == premise);
+        let recent: Vec<_> = fitting.take(3).collect();
+        random.choice(recent).map(|at| at.to_string())
+    }
+
     /// A right derivation, and for each step the premises that its move asked for.
     fn generate(random: &mut fastrand::Rng) -> (String, Vec<&'static [&'static str]>) {
-        let (mut text, mut proved, mut asked) = (String::new(), Vec::new(), Vec::new());
+        let mut text = String::new();
+        let mut proved = Vec::new();
+        let mut asked = Vec::new();
         while proved.len() < 24 {
             let (rule, conclusion, premises) = MOVES[random.usize(..MOVES.len())];
-            let cite = |premise: &&str| {
-                let fits = |&at: &usize| proved[at] == premise.trim_start_matches('*');
-                let recent: Vec<_> = (0..proved.len()).rev().filter(fits).take(3).collect();
-                random.choice(recent).map(|at| at.to_string())
-            };
-            if let Some(cites) = premises.iter().map(cite).collect::<Option<Vec<_>>>() {
-                let (label, cites) = (proved.len(), cites.join(","));
+            let cites = premises.iter().map(|premise| cite(random, &proved, premise));
+            if let Some(cites) = cites.collect::<Option<Vec<_>>>() {
+                let label = proved.len();
+                let cites = cites.join(",");
                 text += &format!("{label}. {CONTEXT} |- {conclusion} ({rule}){cites}.\n");
                 proved.push(conclusion);
                 asked.push(premises);
@@ -260,7 +291,8 @@ mod tests {
         asked: &[&[&str]],
         text: &str,
     ) {
-        let (mut open, mut ended) = (Vec::<Vec<usize>>::new(), Vec::<(usize, usize)>::new());
+        let mut open: Vec<Vec<usize>> = Vec::new();
+        let mut ended: Vec<(usize, usize)> = Vec::new();
         for row in rows {
             let (depth, kept) = match *row {
                 FitchRow::Assume { depth, .. } => (depth, depth - 1),
@@ -276,9 +308,10 @@ mod tests {
             let mut boxes = boxes.into_iter().map(|(_, last)| last);
             let premises = &checked.derivation.steps[step].premises;
             for (premise, role) in premises.iter().zip(asked[step]) {
-                let seen = match role.starts_with('*') {
-                    true => boxes.next() == Some(*premise),
-                    false => open.iter().any(|lines| lines.contains(premise)),
+                let seen = if role.starts_with('*') {
+                    boxes.next() == Some(*premise)
+                } else {
+                    open.iter().any(|lines| lines.contains(premise))
                 };
                 assert!(seen, "step {step} cannot see step {premise}:\n{text}");
             }
@@ -290,10 +323,12 @@ mod tests {
 
     #[test]
     fn no_line_cites_into_a_closed_box() {
-        let (mut random, mut repeating) = (fastrand::Rng::with_seed(11), 0);
+        let mut random = fastrand::Rng::with_seed(11);
+        let mut repeating = 0;
         for _ in 0..200 {
-            let ((text, asked), mut store) = (generate(&mut random), Store::default());
-            let derivation = Reader::new(&mut store, None).derivation(&text).unwrap();
+            let (text, asked) = generate(&mut random);
+            let mut store = Store::default();
+            let derivation = LapReader::new(&mut store, None).derivation(&text).unwrap();
             let checked = check(&mut store, derivation);
             assert!(checked.theorem().is_some(), "{text}");
             let used = checked.derivation.used().into_iter().filter(|&used| used).count();

@@ -2,6 +2,7 @@
 
 use crate::logic::notation::Derivation;
 
+/// The order of a derivation's steps, and the number that each is shown with.
 pub(crate) struct StepNumbers {
     /// The steps of the linear view, in order. Premises come before the steps that cite them.
     pub(crate) order: Vec<usize>,
@@ -51,9 +52,9 @@ impl StepNumbers {
     /// The numbers after the rule of a step. A label that names no step stays as it was written.
     pub(crate) fn cited(&self, derivation: &Derivation, step: usize) -> Vec<u64> {
         let step = &derivation.steps[step];
-        match step.premises.len() == step.cites.len() {
-            true => step.premises.iter().map(|&premise| self.number(premise)).collect(),
-            false => step.cites.clone(),
+        if step.premises.len() != step.cites.len() {
+            return step.cites.clone();
         }
+        step.premises.iter().map(|&premise| self.number(premise)).collect()
     }
 }

@@ -5,14 +5,14 @@
 
 use std::collections::VecDeque;
 
-use crate::diagnostic::limits;
-use crate::diagnostic::limits::with_stack;
+use crate::diagnostic::limits::{self, with_stack};
 use crate::logic::notation::Derivation;
 
 /// The height of one part of a large tree. Each level indents the ones above it, so without a cut
 /// a long chain would take quadratic space.
 const PART_HEIGHT: usize = 40;
 
+/// One use of a step in a tree.
 pub(crate) struct TreeNode {
     pub(crate) step: usize,
     /// Whether this only names a step that is drawn elsewhere, or left out. It has no premises.
@@ -20,6 +20,7 @@ pub(crate) struct TreeNode {
     pub(crate) premises: Vec<TreeNode>,
 }
 
+/// A derivation laid out as one tree or several, for any output to write.
 pub(crate) struct TreeLayout {
     /// The tree of the conclusion, then the parts that it refers to.
     pub(crate) parts: Vec<TreeNode>,
@@ -59,6 +60,7 @@ fn expanded_size(derivation: &Derivation) -> usize {
     sizes[derivation.root()]
 }
 
+/// Decides which uses of a step are drawn, and which only refer to it.
 struct TreeBuilder<'d> {
     derivation: &'d Derivation,
     abridged: bool,
@@ -73,7 +75,9 @@ impl TreeBuilder<'_> {
         let reference = self.abridged && (self.drawn[step] || too_high || self.room == 0);
         self.room = self.room.saturating_sub(1);
         if reference {
-            self.later.extend(too_high.then_some(step));
+            if too_high {
+                self.later.push_back(step);
+            }
             return TreeNode { step, reference, premises: Vec::new() };
         }
         self.drawn[step] = true;

@@ -1,14 +1,15 @@
 //! A block as plain text, for books that are not HTML.
 
-use super::derivation::TextViews;
 use super::outcome::outcome;
-use super::work;
+use super::steps::TextViews;
+use super::truth_table;
 use crate::command::Colour;
 use crate::figure::{
     Claim, CommandRun, DerivationFigure, ExerciseFigure, Figure, FigureContent, FormulasFigure,
 };
 use crate::logic::notation::Print;
 use crate::render::layout::numbering::StepNumbers;
+use crate::render::words::{self, Phrase};
 
 /// The figure without its caption. Its last line is ended.
 pub(crate) fn figure(figure: &Figure) -> String {
@@ -19,34 +20,44 @@ fn content(shown: &FigureContent) -> String {
     match shown {
         FigureContent::Exercise(question) => exercise(question),
         FigureContent::Rules(rules) => {
-            Vec::from_iter(rules.iter().map(|rule| rule.describe() + "\n")).join("\n")
+            let described: Vec<String> = rules.iter().map(|rule| rule.describe() + "\n").collect();
+            described.join("\n")
         }
         FigureContent::Model(model) => format!("{model}\n"),
         FigureContent::Derivation(proof) => derivation(proof),
         FigureContent::Formulas(shown) => formulas(shown),
         FigureContent::Commands(runs) => runs.iter().map(command).collect(),
         FigureContent::Unreadable { source, problems } => {
-            let errors = problems.iter().map(|p| format!("Syntax error: {}.\n", p.message));
-            format!("{}\n\n{}", source.trim_end(), errors.collect::<String>())
+            let mut out = format!("{}\n\n", source.trim_end());
+            for problem in problems {
+                out += &format!("{}: {}.\n", Phrase::SyntaxError, problem.message);
+            }
+            out
         }
-        FigureContent::Unchecked { source } => format!("Not checked:\n\n{}\n", source.trim_end()),
+        FigureContent::Unchecked { source } => {
+            format!("{}:\n\n{}\n", Phrase::NotChecked, source.trim_end())
+        }
     }
 }
 
-fn derivation(
-    DerivationFigure { store, checked, views, command, .. }: &DerivationFigure,
-) -> String {
+fn derivation(proof: &DerivationFigure) -> String {
+    let DerivationFigure { store, checked, views, command, .. } = proof;
     let numbering = StepNumbers::as_written(&checked.derivation);
     let drawing = TextViews { store, checked, numbering, numbered: true, colour: Colour::Plain };
     let right = checked.theorem().is_some();
-    let mut out = String::from(match right {
-        true => "",
-        false if checked.mistakes.is_empty() => "Unfinished:\n",
-        false => "Not a proof:\n",
-    });
-    out.extend(command.iter().map(|line| format!("> {line}\n")));
+    let mut out = String::new();
+    if !right {
+        let status =
+            if checked.mistakes.is_empty() { Phrase::Unfinished } else { Phrase::NotAProof };
+        out += &format!("{status}:\n");
+    }
+    if let Some(line) = command {
+        out += &format!("> {line}\n");
+    }
     for &view in views {
-        out.push_str(if out.is_empty() { "" } else { "\n" });
+        if !out.is_empty() {
+            out.push('\n');
+        }
         drawing.draw(view, &mut out);
     }
     if !right {
@@ -56,31 +67,47 @@ fn derivation(
     out
 }
 
-fn formulas(FormulasFigure { store, lines, claim, table, .. }: &FormulasFigure) -> String {
+fn formulas(shown: &FormulasFigure) -> String {
+    let FormulasFigure { store, lines, claim, table, .. } = shown;
     let mut out = String::new();
     for (index, line) in lines.iter().enumerate() {
         let line = line.show(store);
-        out += &match claim {
-            None => format!("{line}\n"),
-            Some((Claim::Equiv, _)) => format!("{} {line}\n", if index > 0 { '≡' } else { ' ' }),
-            Some((claim, models)) => {
-                let value = *claim == Claim::Sat;
-                let model = models.get(index).map(|m| format!(": {value} in {}", m.show(store)));
-                format!("{line}    [{}{}]\n", claim.adjective(), model.unwrap_or_default())
+        match claim {
+            None => out += &line,
+            Some((Claim::Equiv, _)) => {
+                let sign = if index > 0 { '≡' } else { ' ' };
+                out += &format!("{sign} {line}");
             }
-        };
+            Some((claim, models)) => {
+                out += &format!("{line}    [{}", words::claim_adjective(*claim));
+                if let Some(model) = models.get(index) {
+                    let model = model.show(store);
+                    out += &format!(": {}", words::witness(*claim).fill(&[("model", &model)]));
+                }
+                out.push(']');
+            }
+        }
+        out.push('\n');
     }
-    out.extend(table.iter().map(|table| format!("\n{}", work::table(store, table))));
+    if let Some(table) = table {
+        out.push('\n');
+        out += &truth_table::draw(store, table);
+    }
     out
 }
 
 fn exercise(question: &ExerciseFigure) -> String {
-    let ExerciseFigure { store, goal, terms, solution, .. } = question;
-    let (instruction, points) = (terms.task.instruction(), terms.points.in_words());
-    let mut out = format!("{instruction}\n\n    {}\n\n", goal.show(store));
-    out.extend(question.conditions().iter().map(|sentence| sentence.replace('`', "") + " "));
-    out += &format!("({points})\n");
-    out.extend(solution.iter().map(|solution| format!("\nSolution:\n\n{}", content(solution))));
+    let instruction = words::instruction(question.terms.task);
+    let goal = question.goal.show(&question.store);
+    let mut out = format!("{instruction}\n\n    {goal}\n\n");
+    for sentence in question.conditions() {
+        out += &sentence.replace('`', "");
+        out.push(' ');
+    }
+    out += &format!("({})\n", words::points(question.terms.points));
+    if let Some(solution) = &question.solution {
+        out += &format!("\n{}:\n\n{}", Phrase::Solution, content(solution));
+    }
     out
 }
 

@@ -12,21 +12,25 @@ pub(super) fn page(topic: &HelpTopic, lang: Lang) -> String {
         HelpTopic::Command(verb) => command(*verb, lang),
         HelpTopic::Formulas => in_language(include_str!("help/formulas.txt"), lang),
         HelpTopic::Derivations => {
-            let rules = |derived: bool| -> String {
-                let rules = Justification::built_in()
-                    .filter(|rule| lang == Lang::Fol || !rule.is_first_order());
-                let row = |rule: Justification| {
-                    format!("  {:30}{}\n", rule.schema().title, rule.spellings().join("  "))
-                };
-                rules.filter(|rule| rule.is_derived() == derived).map(row).collect()
-            };
             let page = in_language(include_str!("help/derivations.txt"), lang);
-            page.replace("RULES\n", &rules(false)).replace("DERIVED\n", &rules(true))
+            page.replace("RULES\n", &rule_rows(lang, false))
+                .replace("DERIVED\n", &rule_rows(lang, true))
         }
         HelpTopic::Rule(rule) => {
             format!("{}\nWritten: {}\n", rule.schema().describe(), rule.spellings().join("  "))
         }
     }
+}
+
+/// A row for each primitive rule of the language, or for each derived one.
+fn rule_rows(lang: Lang, derived: bool) -> String {
+    let mut rows = String::new();
+    for rule in Justification::built_in() {
+        if rule.is_derived() == derived && (lang == Lang::Fol || !rule.is_first_order()) {
+            rows += &format!("  {:30}{}\n", rule.schema().title, rule.spellings().join("  "));
+        }
+    }
+    rows
 }
 
 /// Keeps a line that starts with `@pl ` or `@fol ` only in that language.

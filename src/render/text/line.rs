@@ -7,6 +7,7 @@ use crate::command::Colour;
 /// A column is not widened past this for one long entry, which would pad every other row.
 const WIDEST_COLUMN: usize = 240;
 
+/// The colours of a derivation in a terminal.
 #[derive(Clone, Copy)]
 pub(super) enum TextColour {
     /// Numbers and scope lines.
@@ -15,6 +16,7 @@ pub(super) enum TextColour {
     Red,
 }
 
+/// One line of output, as it is being written.
 #[derive(Clone)]
 pub(super) struct TextLine {
     colour: Colour,
@@ -33,7 +35,7 @@ impl TextLine {
         self
     }
 
-    pub(super) fn ink(&mut self, ink: TextColour, text: &str) -> &mut TextLine {
+    pub(super) fn coloured(&mut self, ink: TextColour, text: &str) -> &mut TextLine {
         let (open, close) = match (self.colour, ink) {
             (Colour::Tex, TextColour::Blue) => ("\\textcolor{blue}{", "}"),
             (Colour::Tex, TextColour::Red) => ("\\textcolor{red}{", "}"),

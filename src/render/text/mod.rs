@@ -1,11 +1,16 @@
 //! Text views: what `lap` prints, and what a block's expected output is compared with.
 
 mod derivation;
+mod explain;
 mod figure;
+mod fitch;
 mod help;
 mod line;
+mod lines;
 mod outcome;
+mod steps;
 mod tree;
+mod truth_table;
 mod work;
 
 pub(crate) use self::figure::figure;

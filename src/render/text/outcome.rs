@@ -1,29 +1,26 @@
 //! The whole output of a command.
 
-use super::derivation::TextViews;
 use super::line::push_escaped;
-use super::{help, work};
+use super::steps::TextViews;
+use super::{help, truth_table, work};
 use crate::command::{Colour, CommandAnswer, CommandOutcome};
 use crate::logic::ast::{Formula, Lang, Store};
 use crate::logic::notation::Print;
 use crate::logic::proof::CheckedDerivation;
 use crate::logic::prove::{Countermodel, Decision};
 use crate::logic::sat::clauses::Cnf;
+use crate::render::latex;
 use crate::render::layout::numbering::StepNumbers;
 
 /// What the command prints. `colour` holds unless the command line chose another.
 pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
     let CommandOutcome { invocation, store, answer, .. } = outcome;
-    if let Some(latex) = invocation.latex.then(|| crate::render::latex::outcome(outcome)).flatten()
+    if invocation.latex
+        && let Some(latex) = latex::outcome(outcome)
     {
         return latex;
     }
     let colour = invocation.colour.unwrap_or(colour);
-    let (mut steps, verbose) = (String::new(), invocation.verbose);
-    let formula = |result: Formula| match invocation.dimacs.then(|| Cnf::new(store, result)) {
-        Some(Ok(cnf)) => dimacs(store, &cnf),
-        _ => result.show(store) + "\n",
-    };
     let result = match answer {
         CommandAnswer::Check(checked) => return check(outcome, checked, colour),
         CommandAnswer::Proof(Decision::Proved(checked)) => {
@@ -33,19 +30,17 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
             model.show(store) + "\n"
         }
         CommandAnswer::Help(topic) => help::page(topic, invocation.lang.unwrap_or(Lang::Pl)),
-        CommandAnswer::Table(table) => work::table(store, table),
-        CommandAnswer::Conversion(conversion) => {
-            steps.extend(verbose.then(|| work::conversion(store, conversion)));
-            formula(conversion.result)
-        }
-        CommandAnswer::Tseytin(tseytin) => {
-            steps.extend(verbose.then(|| work::tseytin(store, tseytin)));
-            formula(tseytin.result)
-        }
-        CommandAnswer::Search(search) => {
-            steps.extend(verbose.then(|| work::search(store, search)));
-            search.verdict(store, invocation) + "\n"
-        }
+        CommandAnswer::Table(table) => truth_table::draw(store, table),
+        CommandAnswer::Conversion(conversion) => formula(outcome, conversion.result),
+        CommandAnswer::Tseytin(tseytin) => formula(outcome, tseytin.result),
+        CommandAnswer::Search(search) => search.verdict(store, invocation) + "\n",
+    };
+    let mut steps = match answer {
+        _ if !invocation.verbose => String::new(),
+        CommandAnswer::Conversion(conversion) => work::conversion(store, conversion),
+        CommandAnswer::Tseytin(tseytin) => work::tseytin(store, tseytin),
+        CommandAnswer::Search(search) => work::search(store, search),
+        _ => String::new(),
     };
     if invocation.dimacs {
         steps = steps.lines().map(|line| format!("c {line}\n")).collect();
@@ -56,12 +51,24 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
     out
 }
 
+/// A formula that a command found, in the format that was asked for.
+fn formula(outcome: &CommandOutcome, formula: Formula) -> String {
+    let store = &outcome.store;
+    if outcome.invocation.dimacs
+        && let Ok(cnf) = Cnf::new(store, formula)
+    {
+        return dimacs(store, &cnf);
+    }
+    formula.show(store) + "\n"
+}
+
 fn drawing<'a>(
     outcome: &'a CommandOutcome,
     checked: &'a CheckedDerivation,
     colour: Colour,
 ) -> TextViews<'a> {
-    let (store, numbered) = (&outcome.store, outcome.invocation.numbered());
+    let store = &outcome.store;
+    let numbered = outcome.invocation.numbered();
     TextViews {
         store,
         checked,
@@ -74,17 +81,20 @@ fn drawing<'a>(
 /// Each view of a right derivation that the command shows.
 fn views(outcome: &CommandOutcome, checked: &CheckedDerivation, colour: Colour) -> Vec<String> {
     let drawing = drawing(outcome, checked, colour);
-    let draw = |view| {
+    let mut views = Vec::new();
+    for view in outcome.invocation.shown_views() {
         let mut out = String::new();
         drawing.draw(view, &mut out);
-        out
-    };
-    outcome.invocation.shown_views().into_iter().map(draw).collect()
+        views.push(out);
+    }
+    views
 }
 
 fn check(outcome: &CommandOutcome, checked: &CheckedDerivation, colour: Colour) -> String {
     if checked.theorem().is_some() {
-        return [vec!["true\n".to_owned()], views(outcome, checked, colour)].concat().join("\n");
+        let mut parts = vec!["true\n".to_owned()];
+        parts.extend(views(outcome, checked, colour));
+        return parts.join("\n");
     }
     let mut out = "false\n".to_owned();
     if outcome.invocation.verbose {

@@ -2,8 +2,8 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::derivation::TextViews;
 use super::line::{TextColour, TextLine};
+use super::steps::TextViews;
 use crate::diagnostic::limits::with_stack;
 use crate::render::layout::tree::TreeNode;
 
@@ -24,6 +24,11 @@ impl MeasuredSubtree {
         if self.rule.is_empty() { 0 } else { self.rule.width() + 1 }
     }
 
+    /// Where something of this width starts, if it is centred on the bar.
+    fn centred(&self, width: usize) -> usize {
+        self.indent() + (self.bar - width) / 2
+    }
+
     fn width(&self) -> usize {
         self.indent() + self.bar
     }
@@ -37,7 +42,9 @@ impl TextViews<'_> {
     pub(super) fn tree(&self, root: &TreeNode, numbered: bool, out: &mut String) {
         let mut rows = Vec::new();
         self.place(&self.measure(root, numbered), 0, 0, &mut rows);
-        rows.iter().rev().for_each(|row| row.end(out));
+        for row in rows.iter().rev() {
+            row.end(out);
+        }
     }
 
     fn measure(&self, node: &TreeNode, numbered: bool) -> MeasuredSubtree {
@@ -57,18 +64,17 @@ impl TextViews<'_> {
     /// Rows count up from the bottom. Subtrees are placed from left to right, so a row only grows.
     fn place(&self, tree: &MeasuredSubtree, left: usize, row: usize, rows: &mut Vec<TextLine>) {
         rows.resize(rows.len().max(row + 2), self.line());
-        let centred = |width: usize| left + tree.indent() + (tree.bar - width) / 2;
-        rows[row].pad_to(centred(tree.conclusion.width)).append(&tree.conclusion);
+        rows[row].pad_to(left + tree.centred(tree.conclusion.width)).append(&tree.conclusion);
         if tree.rule.is_empty() {
             rows[row + 1].pad_to(left + tree.bar / 2).plain("⋮");
         } else {
             rows[row + 1]
                 .pad_to(left)
-                .ink(TextColour::Red, &tree.rule)
+                .coloured(TextColour::Red, &tree.rule)
                 .plain(" ")
                 .plain(&"─".repeat(tree.bar));
         }
-        let mut left = centred(side_by_side(&tree.premises));
+        let mut left = left + tree.centred(side_by_side(&tree.premises));
         for premise in &tree.premises {
             with_stack(|| self.place(premise, left, row + 2, rows));
             left += premise.width() + GAP;

@@ -10,16 +10,21 @@ use crate::logic::budget::Trace;
 use crate::logic::normal::Conversion;
 use crate::logic::normal::tseytin::Tseytin;
 use crate::logic::notation::Print;
-use crate::logic::sat::brute::TruthTable;
-use crate::logic::sat::clauses::{Clause, position};
+use crate::logic::sat::clauses::{Clause, Literal, position};
 use crate::logic::sat::dpll::DpllEvent;
 use crate::logic::sat::{SolverTrace, cdcl, dpll};
 
 /// A line for each row of a trace, and one for the rows that it left out.
-fn lines<T>(trace: &Trace<T>, line: impl FnMut(&T) -> String) -> String {
-    let omitted =
-        (trace.omitted > 0).then(|| format!("… and {} more rows", with_commas(trace.omitted)));
-    trace.rows.iter().map(line).chain(omitted).map(|line| line + "\n").collect()
+pub(super) fn lines<T>(trace: &Trace<T>, mut line: impl FnMut(&T) -> String) -> String {
+    let mut out = String::new();
+    for row in &trace.rows {
+        out += &line(row);
+        out.push('\n');
+    }
+    if trace.omitted > 0 {
+        out += &format!("… and {} more rows\n", with_commas(trace.omitted));
+    }
+    out
 }
 
 fn padded(text: &str, width: usize) -> String {
@@ -38,7 +43,8 @@ pub(super) fn conversion(store: &Store, conversion: &Conversion) -> String {
 pub(super) fn tseytin(store: &Store, tseytin: &Tseytin) -> String {
     let mut out = format!("Formula: {}\n", tseytin.input.show(store));
     for definition in &tseytin.definitions {
-        let (name, gate) = (store.text(definition.name), definition.gate.show(store));
+        let name = store.text(definition.name);
+        let gate = definition.gate.show(store);
         let clauses: Vec<String> =
             definition.clauses.iter().map(|clause| clause.show(store)).collect();
         out.push_str(&format!("{name} stands for {gate}"));
@@ -52,9 +58,6 @@ pub(super) fn tseytin(store: &Store, tseytin: &Tseytin) -> String {
 }
 
 pub(super) fn search(store: &Store, search: &ModelSearch) -> String {
-    let encoded = |encoding: &Option<Tseytin>| {
-        encoding.as_ref().map(|t| tseytin(store, t)).unwrap_or_default()
-    };
     match &search.work {
         SolverTrace::None => String::new(),
         SolverTrace::Brute(table) => {
@@ -64,32 +67,51 @@ pub(super) fn search(store: &Store, search: &ModelSearch) -> String {
             });
             format!("Formula: {}\n{rows}", search.formula.show(store))
         }
-        SolverTrace::Dpll(encoding, run) => encoded(encoding) + &dpll(store, run),
-        SolverTrace::Cdcl(encoding, run) => encoded(encoding) + &cdcl(store, run),
+        SolverTrace::Dpll(encoding, run) => encoded(store, encoding) + &dpll(store, run),
+        SolverTrace::Cdcl(encoding, run) => encoded(store, encoding) + &cdcl(store, run),
     }
+}
+
+/// The definitions that a solver started with, if it needed any.
+fn encoded(store: &Store, encoding: &Option<Tseytin>) -> String {
+    match encoding {
+        Some(encoding) => tseytin(store, encoding),
+        None => String::new(),
+    }
+}
+
+fn literal(store: &Store, propositions: &[Name], literal: Literal) -> String {
+    let sign = if literal < 0 { "¬" } else { "" };
+    format!("{sign}{}", store.text(propositions[position(literal)]))
 }
 
 /// `[¬p,q]`.
 fn clause(store: &Store, propositions: &[Name], clause: &Clause) -> String {
-    let literal = |&l: &i32| {
-        format!("{}{}", if l < 0 { "¬" } else { "" }, store.text(propositions[position(l)]))
-    };
-    format!("[{}]", clause.iter().map(literal).collect::<Vec<_>>().join(","))
+    let literals: Vec<String> = clause.iter().map(|&l| literal(store, propositions, l)).collect();
+    format!("[{}]", literals.join(","))
+}
+
+/// `{[¬p,q], [p]}`.
+fn clause_set(store: &Store, propositions: &[Name], clauses: &[Clause]) -> String {
+    let clauses: Vec<String> = clauses.iter().map(|c| clause(store, propositions, c)).collect();
+    format!("{{{}}}", clauses.join(", "))
 }
 
 fn dpll(store: &Store, run: &dpll::DpllRun) -> String {
-    let set = |clauses: &[Clause]| {
-        let clauses: Vec<String> =
-            clauses.iter().map(|c| clause(store, &run.propositions, c)).collect();
-        format!("{{{}}}", clauses.join(", "))
-    };
     let mut out = format!("CNF formula: {}\n", run.formula.show(store));
     if let Some(DpllEvent::Push { clauses, .. }) = run.events.rows.first() {
-        out.push_str(&format!("CNF Structure: {}\n", set(clauses)));
+        out.push_str(&format!(
+            "CNF Structure: {}\n",
+            clause_set(store, &run.propositions, clauses)
+        ));
     }
     out + &lines(&run.events, |event| match *event {
         DpllEvent::Push { ref clauses, ref model } => {
-            format!("Push {}.  Model = {}", set(clauses), model.show(store))
+            format!(
+                "Push {}.  Model = {}",
+                clause_set(store, &run.propositions, clauses),
+                model.show(store)
+            )
         }
         DpllEvent::Set { literal, unit } => {
             let name = store.text(run.propositions[position(literal)]);
@@ -110,30 +132,4 @@ fn cdcl(store: &Store, run: &cdcl::CdclRun) -> String {
         "CNF formula: {formula}\n{learned}Decisions: {}.  Conflicts: {}.\n",
         run.decisions, run.conflicts
     )
-}
-
-pub(super) fn table(store: &Store, table: &TruthTable) -> String {
-    let names: Vec<String> =
-        table.propositions.iter().map(|&name| store.text(name).to_owned()).collect();
-    let formulas: Vec<String> = table.columns.iter().map(|formula| formula.show(store)).collect();
-    let widths = |heads: &[String]| {
-        heads.iter().map(|head| column([head.width()]).max(1)).collect::<Vec<_>>()
-    };
-    let (left, right) = (widths(&names), widths(&formulas));
-    let cells = |values: &[bool], widths: &[usize]| {
-        let cells = values
-            .iter()
-            .zip(widths)
-            .map(|(&value, &width)| format!("{:^width$}", if value { 'T' } else { 'F' }));
-        cells.collect::<Vec<_>>()
-    };
-    let row = |left: &[String], right: &[String]| {
-        let left: String = left.iter().map(|cell| format!("{cell} ")).collect();
-        format!("{left}│ {}", right.join("  ")).trim_end().to_owned()
-    };
-    let rule = |widths: &[usize], gap: usize| widths.iter().map(|width| width + gap).sum::<usize>();
-    let bar =
-        format!("{}┼{}", "─".repeat(rule(&left, 1)), "─".repeat(rule(&right, 2).saturating_sub(1)));
-    let body = lines(&table.rows, |r| row(&cells(&r.assignment, &left), &cells(&r.values, &right)));
-    format!("{}\n{bar}\n{body}", row(&names, &formulas))
 }

@@ -1,0 +1,40 @@
+//! A derivation as a tree, a Fitch diagram, or a plain table of steps.
+
+use super::steps::LatexSteps;
+use super::{fitch, math, tree};
+use crate::command::View;
+use crate::logic::ast::Store;
+use crate::logic::proof::CheckedDerivation;
+use crate::render::layout::numbering::StepNumbers;
+
+pub(super) fn draw(
+    store: &Store,
+    checked: &CheckedDerivation,
+    view: View,
+    numbered: bool,
+) -> String {
+    let numbering = StepNumbers::post_order(&checked.derivation);
+    let steps = LatexSteps { store, checked, numbering };
+    let mut out = match view {
+        View::Fitch => return fitch::draw(&steps),
+        View::Tree => tree::draw(&steps, numbered),
+        View::Linear | View::Hierarchy | View::Tuple => table(&steps),
+    };
+    for (context, members) in &checked.derivation.contexts {
+        let context = math::name(store.text(*context));
+        let members = math::formula(store, &members[..]);
+        out += &format!("\\[\\mbox{{where ${context}$ stands for ${members}$}}\\]\n");
+    }
+    out
+}
+
+fn table(steps: &LatexSteps) -> String {
+    let mut out = "\\begin{tabular}{rll}\n".to_owned();
+    for &step in &steps.numbering.order {
+        let number = steps.numbering.number(step);
+        let sequent = steps.sequent(step);
+        let justification = steps.justification(step);
+        out += &format!("{number}. & ${sequent}$ & {justification} \\\\\n");
+    }
+    out + "\\end{tabular}\n"
+}
