@@ -66,7 +66,8 @@ pub fn run(folder: &Path) {
     ];
     jobs.extend(peers.into_iter().filter(|(peer, ..)| installed(peer)));
     let times = cold(RUNS, &jobs);
-    let (ours, check) = (times[0], times[1]);
+    let ours = times[0];
+    let check = times[1];
     println!("all threads are {:.2} times as fast as one", times[2] / ours);
     println!("10,000 chapters take {:.1} times as long as 1,000", times[3] / ours);
     for ((peer, ..), theirs) in jobs.iter().zip(&times).skip(4) {

@@ -81,14 +81,16 @@ fn paragraph(rng: &mut Rng) -> String {
 fn chapter(rng: &mut Rng, number: usize) -> String {
     let mut text = format!("# Chapter {number}\n");
     for section in 0..6 {
-        let (prose, proof) = (paragraph(rng), derivation(rng));
+        let prose = paragraph(rng);
+        let proof = derivation(rng);
         let _ = write!(
             text,
             "\n## Section {section}\n\n{prose}\n```lap id=d{number}-{section}\n{proof}```\n"
         );
     }
     let [p, q, r, s] = ['p', 'q', 'r', 's'].map(|letter| format!("{letter}{}", rng.usize(..1000)));
-    let (n, m) = (rng.usize(..1000), rng.usize(..1000));
+    let n = rng.usize(..1000);
+    let m = rng.usize(..1000);
     text + &format!(
         "\n```lap\n> lap dpll -v -f '({p}|{q}) & (!{p}|{r}) & (!{q}|{r}) & (!{r}|{s}|!{p}) & (!{s}|!{r})'\n```\n\n\
          ```lap\n> lap cnf -f '({p} & {q}) | ({r} -> {s})'\n```\n\n\
@@ -100,7 +102,8 @@ fn chapter(rng: &mut Rng, number: usize) -> String {
 
 /// Writes the course for lap-doc and mdBook, and for Hugo with bare templates.
 pub fn generate(folder: &Path, chapters: usize) {
-    let (mut rng, mut summary) = (Rng::with_seed(7), String::from("# Summary\n\n"));
+    let mut rng = Rng::with_seed(7);
+    let mut summary = String::from("# Summary\n\n");
     for number in 1..=chapters {
         let _ = writeln!(summary, "- [Chapter {number}](ch{number}.md)");
         write(&folder.join(format!("content/ch{number}.md")), chapter(&mut rng, number));

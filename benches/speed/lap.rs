@@ -32,7 +32,9 @@ pub fn run(folder: &Path) {
 }
 
 fn solvers(folder: &Path) {
-    let (mut rng, mut ours, mut theirs) = (fastrand::Rng::with_seed(1), 0.0, 0.0);
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut ours = 0.0;
+    let mut theirs = 0.0;
     for _ in 0..30 {
         let clause = |_| {
             let variables = rng.choose_multiple(1..=200, 3);
@@ -41,8 +43,8 @@ fn solvers(folder: &Path) {
         };
         let clauses: String = (0..852).map(clause).collect();
         fs::write(folder.join("a.cnf"), format!("p cnf 200 852\n{clauses}")).unwrap();
-        let (lap, minisat) =
-            (once(folder, &[LAP, "sat", "a.cnf"]), once(folder, &["minisat", "a.cnf"]));
+        let lap = once(folder, &[LAP, "sat", "a.cnf"]);
+        let minisat = once(folder, &["minisat", "a.cnf"]);
         let verdict = format!("{}\n", minisat.1.status.code() == Some(10));
         assert_eq!(lap.1.stdout, verdict.as_bytes());
         (ours, theirs) = (ours + lap.0, theirs + minisat.0);

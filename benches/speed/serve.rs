@@ -24,12 +24,14 @@ pub fn run(folder: &Path) {
         .find_map(|line| Some(line.strip_prefix("Serving at http://")?.replace('/', "")))
         .unwrap();
     let get = |path: &str| {
-        let (mut stream, mut answer) = (TcpStream::connect(&address).unwrap(), String::new());
+        let mut stream = TcpStream::connect(&address).unwrap();
+        let mut answer = String::new();
         write!(stream, "GET {path} HTTP/1.0\r\n\r\n").unwrap();
         stream.read_to_string(&mut answer).unwrap();
         answer
     };
-    let (path, mut edits) = (folder.join("content/ch500.md"), 0);
+    let path = folder.join("content/ch500.md");
+    let mut edits = 0;
     let time = median(21, || {
         std::thread::sleep(Duration::from_millis(200));
         let known = get("/.lap-doc/news").split('"').nth(3).unwrap().to_owned();

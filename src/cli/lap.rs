@@ -17,8 +17,8 @@ use crate::source::{FileProblem, SourceFile, encoding_warning};
 pub fn lap() -> ExitCode {
     let words: Vec<String> =
         std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
-    let Err(errors) = answer(&words) else { return ExitCode::SUCCESS };
-    tell(&errors);
+    let Err(errors) = run_command(&words) else { return ExitCode::SUCCESS };
+    print_problems(&errors);
     ExitCode::from(match errors.first().map(|error| error.problem.code) {
         Some(Code::COMMAND) => 1,
         Some(Code::IO | Code::ENCODING) => 2,
@@ -28,47 +28,63 @@ pub fn lap() -> ExitCode {
     })
 }
 
-fn answer(words: &[String]) -> Result<(), Vec<FileProblem>> {
-    let invocation = Invocation::parse(words).map_err(|problem| vec![in_words(words, problem)])?;
+fn run_command(words: &[String]) -> Result<(), Vec<FileProblem>> {
+    let invocation =
+        Invocation::parse(words).map_err(|problem| vec![locate_in_command_line(words, problem)])?;
     let mut unread = Vec::new();
-    let files = invocation.inputs.iter().map(|(input, at)| read(input, *at, &mut unread));
-    let files = files.collect::<Result<Vec<_>, _>>().map_err(|error| vec![error])?;
-    tell(&files.iter().filter_map(encoding_warning).collect::<Vec<_>>());
+    let mut files = Vec::new();
+    for (input, word) in &invocation.inputs {
+        files.push(read(input, *word, &mut unread).map_err(|error| vec![error])?);
+    }
+    print_problems(&files.iter().filter_map(encoding_warning).collect::<Vec<_>>());
 
-    let locate = |input: usize, problem| FileProblem::new(files[input].clone(), problem);
     let texts: Vec<&str> = files.iter().map(|file| file.text.as_str()).collect();
-    let outcome =
-        command::run(&invocation, &texts, CommandContext::TERMINAL).map_err(|failure| {
-            failure.problems.into_iter().map(|p| locate(failure.input, p)).collect::<Vec<_>>()
-        })?;
-    tell(&outcome.warnings.iter().map(|(input, w)| locate(*input, w.clone())).collect::<Vec<_>>());
+    let outcome = match command::run(&invocation, &texts, CommandContext::TERMINAL) {
+        Ok(outcome) => outcome,
+        Err(error) => {
+            let file = &files[error.input];
+            return Err(error.problems.into_iter().map(|problem| locate(file, problem)).collect());
+        }
+    };
+    for (input, warning) in &outcome.warnings {
+        print_problems(&[locate(&files[*input], warning.clone())]);
+    }
 
     let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     let coloured = io::stdout().is_terminal() && !no_colour;
     let printed = text::outcome(&outcome, if coloured { Colour::Ansi } else { Colour::Plain });
     match io::stdout().write_all(printed.as_bytes()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(vec![failed(Path::new("standard output"), "written", &error)])
+            Err(vec![io_problem(Path::new("standard output"), "written", &error)])
         }
         _ => Ok(()),
     }
 }
 
-fn tell(diagnostics: &[FileProblem]) {
-    let told = |found| anstream::stderr().write_all(human::diagnostic(found).as_bytes());
-    // If standard error is closed, there is nowhere left to say so.
-    let _ = diagnostics.iter().try_for_each(told);
+fn print_problems(diagnostics: &[FileProblem]) {
+    for diagnostic in diagnostics {
+        // If standard error is closed, there is nowhere left to say so.
+        let _ = anstream::stderr().write_all(human::diagnostic(diagnostic).as_bytes());
+    }
+}
+
+/// Puts a problem in the input that it is about.
+fn locate(file: &Arc<SourceFile>, problem: Problem) -> FileProblem {
+    FileProblem::new(file.clone(), problem)
 }
 
 /// Shows the command line, with the word at fault underlined.
-fn in_words(words: &[String], mut problem: Problem) -> FileProblem {
-    let (mut line, mut span) = ("lap".to_owned(), 0..3);
+fn locate_in_command_line(words: &[String], mut problem: Problem) -> FileProblem {
+    let mut line = "lap".to_owned();
+    let mut span = 0..line.len();
     for (index, word) in words.iter().enumerate() {
         let plain = word.chars().all(|c| c.is_alphanumeric() || "-_./=".contains(c));
         let quote = if plain && !word.is_empty() { "" } else { "'" };
         let start = line.len() + 1;
         line.extend([" ", quote, &word.replace('\n', " "), quote]);
-        span = if index == problem.span.start { start..line.len() } else { span };
+        if index == problem.span.start {
+            span = start..line.len();
+        }
     }
     problem.span = span;
     FileProblem::new(Arc::new(SourceFile::new(Path::new("command line"), line)), problem)
@@ -98,13 +114,14 @@ fn read(
             (std::path::PathBuf::from(path), read.map(|_| bytes))
         }
     };
-    let bytes = bytes.map_err(|error| failed(&path, "read", &error))?;
+    let bytes = bytes.map_err(|error| io_problem(&path, "read", &error))?;
     Ok(SourceFile::decoded(&path, bytes)?)
 }
 
 /// Reads no further than the line with `<END>`, so that a person at a terminal gets an answer.
 fn up_to_end(mut input: impl BufRead, unread: &mut Vec<u8>) -> io::Result<Vec<u8>> {
-    let (mut bytes, mut line) = (std::mem::take(unread), 0);
+    let mut bytes = std::mem::take(unread);
+    let mut line = 0;
     loop {
         let text = String::from_utf8_lossy(&bytes[line..]);
         if let Some((last, rest)) = command::split_at_end(&text) {
@@ -120,11 +137,11 @@ fn up_to_end(mut input: impl BufRead, unread: &mut Vec<u8>) -> io::Result<Vec<u8
     }
 }
 
-fn failed(path: &Path, verb: &str, error: &io::Error) -> FileProblem {
+fn io_problem(path: &Path, verb: &str, error: &io::Error) -> FileProblem {
     let name = path.display().to_string();
     let found = FileProblem::about(path, Code::IO, format!("`{name}` cannot be {verb}: {error}"));
-    match error.kind() == ErrorKind::NotFound && name.contains(['&', '|', '!', '>', '(', '¬']) {
-        true => found.hint("a formula goes after `-f`, as in `-f 'p & q'`"),
-        false => found,
+    if error.kind() == ErrorKind::NotFound && name.contains(['&', '|', '!', '>', '(', '¬']) {
+        return found.hint("a formula goes after `-f`, as in `-f 'p & q'`");
     }
+    found
 }
