@@ -9,69 +9,54 @@ use rayon::prelude::*;
 
 use super::answers::{BookExercise, Mark, Submission};
 use crate::diagnostic::Code;
-use crate::exercise::{AnswerStatus, Points};
-use crate::output::report::human;
-use crate::output::report::human::harmless;
 use crate::source::{FileProblem, paths};
 
 /// A run that is over by then shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(500);
 
-/// One student's results. They hold no file, so a class of huge answers stays small.
-pub(crate) struct Student {
-    pub(crate) name: String,
+/// One student's folder, marked.
+pub(crate) struct MarkedSubmission {
+    pub(crate) student: String,
     /// For each exercise, in the order of the book.
-    pub(crate) grades: Vec<Grade>,
-    /// One line for each thing that is wrong.
-    pub(crate) remarks: Vec<String>,
-    /// The whole report, as the student would get it from `lap-doc check`.
-    pub(crate) feedback: String,
-}
-
-pub(crate) struct Grade {
-    pub(crate) status: AnswerStatus,
-    pub(crate) earned: Points,
-}
-
-impl Student {
-    pub(crate) fn earned(&self) -> Points {
-        self.grades.iter().map(|grade| grade.earned).sum()
-    }
+    pub(crate) marks: Vec<Mark>,
+    /// A warning for each file that answers no exercise.
+    pub(crate) strays: Vec<FileProblem>,
 }
 
 /// Each folder in `class` is a student. They come back in natural order.
-pub(crate) fn grade(
+///
+/// Marks hold the text of the answers, so each student's go to `summarise` as soon as they are made.
+pub(crate) fn grade<Summary: Send>(
     class: &Path,
     exercises: &[Arc<BookExercise>],
-) -> Result<Vec<Student>, FileProblem> {
-    let folders = folders(class)?;
-    let (bar, start) = (ProgressBar::hidden(), Instant::now());
+    summarise: fn(MarkedSubmission) -> Summary,
+) -> Result<Vec<Summary>, FileProblem> {
+    let folders = student_folders(class)?;
+    let start = Instant::now();
+    let bar = ProgressBar::hidden();
     bar.set_length(folders.len() as u64);
     let shown = std::sync::Once::new();
-    let students = folders.par_iter().map(|folder| {
-        let student = student(folder, exercises);
+    let summaries = folders.par_iter().map(|folder| {
+        let summary = summarise(mark_submission(folder, exercises));
         if start.elapsed() > PATIENCE {
             shown.call_once(|| bar.set_draw_target(ProgressDrawTarget::stderr()));
         }
         bar.inc(1);
-        student
+        summary
     });
-    let students = students.collect();
+    let summaries = summaries.collect();
     bar.finish_and_clear();
-    Ok(students)
+    Ok(summaries)
 }
 
-fn folders(class: &Path) -> Result<Vec<PathBuf>, FileProblem> {
+fn student_folders(class: &Path) -> Result<Vec<PathBuf>, FileProblem> {
     let name = paths::shown(class);
     let entries = class.read_dir().and_then(Iterator::collect::<Result<Vec<_>, _>>);
     let entries = entries.map_err(|error| {
         FileProblem::about(class, Code::IO, format!("`{name}` cannot be read: {error}"))
     })?;
-    let is_student = |path: &PathBuf| {
-        let own = Path::new(path.file_name().unwrap_or_default());
-        path.is_dir() && !paths::is_hidden(own) && own != Path::new("__MACOSX")
-    };
-    let mut folders: Vec<_> = entries.iter().map(|entry| entry.path()).filter(is_student).collect();
+    let mut folders: Vec<_> =
+        entries.iter().map(|entry| entry.path()).filter(|path| is_student_folder(path)).collect();
     if folders.is_empty() {
         return Err(FileProblem::about(
             class,
@@ -84,32 +69,16 @@ fn folders(class: &Path) -> Result<Vec<PathBuf>, FileProblem> {
     Ok(folders)
 }
 
-fn student(folder: &Path, exercises: &[Arc<BookExercise>]) -> Student {
-    let answers = Submission::open(folder);
-    let (mut grades, mut remarks, mut feedback) = (Vec::new(), Vec::new(), String::new());
-    for mark in answers.mark_all(exercises) {
-        let Mark { assigned, status, diagnostics } = &mark;
-        let (id, earned) = (&assigned.id, mark.earned());
-        feedback += &format!(
-            "{} ({id}): {}, {earned} of {}\n",
-            assigned.label,
-            status.name(),
-            mark.points().in_words()
-        );
-        // A missing answer is reported in the teacher's chapter, which a student is not to see.
-        if *status != AnswerStatus::Missing && !diagnostics.is_empty() {
-            feedback += &format!("\n{}", human::plain(diagnostics));
-        }
-        let error = diagnostics.iter().find(|found| found.problem.is_error());
-        remarks.extend(error.map(|error| match status {
-            AnswerStatus::Missing => format!("{id}: no answer"),
-            _ => format!("{id}: {}", harmless(&error.problem.message)),
-        }));
-        grades.push(Grade { status: *status, earned });
+fn is_student_folder(path: &Path) -> bool {
+    let name = Path::new(path.file_name().unwrap_or_default());
+    path.is_dir() && !paths::is_hidden(name) && name != Path::new("__MACOSX")
+}
+
+fn mark_submission(folder: &Path, exercises: &[Arc<BookExercise>]) -> MarkedSubmission {
+    let submission = Submission::open(folder);
+    MarkedSubmission {
+        student: folder.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+        marks: submission.mark_all(exercises),
+        strays: submission.strays(exercises),
     }
-    let strays = answers.strays(exercises);
-    remarks.extend(strays.iter().map(|stray| harmless(&stray.problem.message)));
-    feedback += &human::plain(&strays);
-    let name = folder.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    Student { name, grades, remarks, feedback }
 }

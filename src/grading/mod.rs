@@ -3,9 +3,7 @@
 pub(crate) mod answers;
 pub(crate) mod grade;
 pub(crate) mod handout;
-mod sheet;
 mod targets;
 
 pub(crate) use self::answers::{BookExercise, Mark, Submission};
-pub(crate) use self::sheet::{GradeSheet, SheetFormat};
 pub(crate) use self::targets::check;

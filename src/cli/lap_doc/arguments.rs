@@ -5,8 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 
 use crate::book::THEMES;
-use crate::grading;
-use crate::output::report::ReportFormat;
+use crate::output::report::{ReportFormat, SheetFormat};
 
 /// Checks the proofs in a logic course written in Markdown, and typesets them
 #[derive(Parser)]
@@ -106,7 +105,7 @@ pub(super) enum LapDocCommand {
         book: PathBuf,
         /// The form of the results
         #[arg(long, value_enum, default_value = "table")]
-        format: grading::SheetFormat,
+        format: SheetFormat,
         /// Also write each student's feedback to NAME.txt in this folder
         #[arg(long, value_name = "OUT")]
         feedback: Option<PathBuf>,

@@ -14,9 +14,9 @@ use super::status;
 use crate::block::OutputFormat;
 use crate::book::{Book, Config};
 use crate::diagnostic::Code;
-use crate::grading::{GradeSheet, grade, handout};
+use crate::grading::handout;
 use crate::output::mdbook::install;
-use crate::output::report::{Report, human};
+use crate::output::report::{GradeSheet, Report, SheetFormat, human};
 use crate::output::site;
 use crate::output::site::{Site, serve, starter};
 use crate::source::{FileProblem, Findings, paths, update};
@@ -132,15 +132,9 @@ fn hand_out(folder: &Path, output: &Path, git: Option<&str>) -> ExitResult {
     Ok(format!("{warnings}{withheld}The handout is in {}", paths::shown(output)))
 }
 
-fn grade(
-    folder: &Path,
-    class: &Path,
-    format: grading::SheetFormat,
-    feedback: Option<&Path>,
-) -> ExitResult {
+fn grade(folder: &Path, class: &Path, format: SheetFormat, feedback: Option<&Path>) -> ExitResult {
     let exercises = teachers_book(folder)?.exercises;
-    let students = grade::grade(class, &exercises).map_err(|error| vec![error])?;
-    let sheet = GradeSheet { exercises: &exercises, students: &students };
+    let sheet = GradeSheet::of_class(class, &exercises).map_err(|error| vec![error])?;
     if let Some(folder) = feedback {
         sheet
             .write_feedback(folder)

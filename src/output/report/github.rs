@@ -2,11 +2,12 @@
 //!
 //! Every line starts with words of ours, and all else is escaped, so no file can give a command.
 
-use std::fmt::Write as _;
-use std::io::{self, Write as _};
+use std::io::{self, Write};
 
-use super::human::harmless;
-use super::{Report, explanation, human, repository_path};
+use super::escape::escape_lines;
+use super::human;
+use super::outcome::Report;
+use super::problem::{explanation, repository_path};
 use crate::render::html::escape;
 use crate::source::FileProblem;
 
@@ -29,17 +30,24 @@ pub(super) fn render(report: &Report) -> String {
 }
 
 fn annotation(found: &FileProblem) -> String {
-    let data = |text: &str| text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A");
-    let property = |text: &str| data(text).replace(':', "%3A").replace(',', "%2C");
-    let (position, file) = (found.position(), property(&repository_path(found)));
+    let position = found.position();
+    let file = escape_property(&repository_path(found));
     format!(
         "::{} file={file},line={},col={},title={}::{}\n",
         found.problem.severity.name(),
         position.line,
         position.column,
-        property(found.problem.code.0),
-        data(&harmless(&explanation(found))),
+        escape_property(found.problem.code.0),
+        escape_data(&escape_lines(&explanation(found))),
     )
+}
+
+fn escape_data(text: &str) -> String {
+    text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A")
+}
+
+fn escape_property(text: &str) -> String {
+    escape_data(text).replace(':', "%3A").replace(',', "%2C")
 }
 
 /// Adds to the step's summary, if this is a step that has one.
@@ -49,25 +57,28 @@ pub(super) fn summarise(report: &Report) -> io::Result<()> {
     };
     let findings = report.findings;
     let mut text = format!("### lap-doc\n\n{}\n", human::totals(report).replace('\n', "\n\n"));
-    let mut table = |head: &str, rows: Vec<[String; 3]>| {
-        if !rows.is_empty() {
-            let _ = writeln!(text, "| {head} |\n|---|---|---|");
-        }
-        for row in &rows {
-            let cells = row.each_ref().map(|cell| escape(&harmless(cell)).into_owned());
-            let _ = writeln!(text, "| {} |", cells.join(" | "));
-        }
-        text.push('\n');
-    };
     let marks = findings.marks.iter().filter(|mark| mark.was_asked()).take(ROWS).map(|mark| {
         let points = format!("{} of {}", mark.earned(), mark.points());
         [mark.assigned.id.clone(), mark.status.name().to_owned(), points]
     });
-    table("Exercise | Answer | Points", marks.collect());
+    text += &table("Exercise | Answer | Points", marks.collect());
     let problems = findings.diagnostics.iter().take(ROWS).map(|found| {
         let place = format!("{}:{}", repository_path(found), found.position().line);
         [place, found.problem.severity.name().to_owned(), found.problem.message.clone()]
     });
-    table("Place | Kind | Problem", problems.collect());
+    text += &table("Place | Kind | Problem", problems.collect());
     std::fs::File::options().create(true).append(true).open(path)?.write_all(text.as_bytes())
+}
+
+/// A Markdown table and a blank line, or just the blank line if there are no rows.
+fn table(head: &str, rows: Vec<[String; 3]>) -> String {
+    let mut text = String::new();
+    if !rows.is_empty() {
+        text += &format!("| {head} |\n|---|---|---|\n");
+    }
+    for row in rows {
+        let cells = row.map(|cell| escape(&escape_lines(&cell)).into_owned());
+        text += &format!("| {} |\n", cells.join(" | "));
+    }
+    text + "\n"
 }

@@ -1,24 +1,51 @@
 //! The `results.json` of a Gradescope autograder. All of it is plain text: formulas have `<`.
 
-use serde_json::{Value, json};
+use serde::Serialize;
 
-use super::json::points;
-use super::{Report, explanation, human};
+use super::escape::{escape_line, escape_lines};
+use super::human;
+use super::json::JsonPoints;
+use super::outcome::Report;
+use super::problem::explanation;
 use crate::diagnostic::Code;
 use crate::exercise::AnswerStatus;
 use crate::grading::Mark;
+use crate::output::json_text;
+
+const PLAIN_TEXT: &str = "text";
+
+/// The whole file.
+#[derive(Serialize)]
+struct GradescopeResults<'a> {
+    score: JsonPoints,
+    output: String,
+    output_format: &'static str,
+    test_output_format: &'static str,
+    test_name_format: &'static str,
+    tests: Vec<GradescopeTest<'a>>,
+}
+
+/// The result of one exercise.
+#[derive(Serialize)]
+struct GradescopeTest<'a> {
+    name: &'a str,
+    score: JsonPoints,
+    max_score: JsonPoints,
+    status: &'static str,
+    output: String,
+    output_format: &'static str,
+}
 
 pub(super) fn render(report: &Report) -> String {
-    let findings = report.findings;
-    let results = json!({
-        "score": points(findings.marks.iter().map(Mark::earned).sum()),
-        "output": output(report),
-        "output_format": "text",
-        "test_output_format": "text",
-        "test_name_format": "text",
-        "tests": findings.marks.iter().map(test).collect::<Vec<_>>(),
-    });
-    format!("{results:#}\n")
+    let marks = &report.findings.marks;
+    json_text::pretty(&GradescopeResults {
+        score: JsonPoints(marks.iter().map(Mark::earned).sum()),
+        output: output(report),
+        output_format: PLAIN_TEXT,
+        test_output_format: PLAIN_TEXT,
+        test_name_format: PLAIN_TEXT,
+        tests: marks.iter().map(test).collect(),
+    })
 }
 
 /// Students read this, so a problem in the teacher's text is given only by its code and its place.
@@ -30,7 +57,7 @@ fn output(report: &Report) -> String {
             text += &human::plain([found]);
         } else {
             let severity = found.problem.severity.name();
-            let file = human::harmless_line(&found.file.name);
+            let file = escape_line(&found.file.name);
             let line = found.position().line;
             in_book += &format!("  {severity}[{}] at {file}:{line}\n", found.problem.code.0);
         }
@@ -49,16 +76,16 @@ fn feedback(mark: &Mark) -> String {
     if mark.status != AnswerStatus::Missing {
         return human::plain(&mark.diagnostics);
     }
-    mark.diagnostics.iter().map(|found| human::harmless(&explanation(found)) + "\n").collect()
+    mark.diagnostics.iter().map(|found| escape_lines(&explanation(found)) + "\n").collect()
 }
 
-fn test(mark: &Mark) -> Value {
-    json!({
-        "name": mark.assigned.id,
-        "score": points(mark.earned()),
-        "max_score": points(mark.points()),
-        "status": if mark.status == AnswerStatus::Correct { "passed" } else { "failed" },
-        "output": format!("{}: {}\n\n{}", mark.assigned.label, mark.status.name(), feedback(mark)),
-        "output_format": "text",
-    })
+fn test(mark: &Mark) -> GradescopeTest<'_> {
+    GradescopeTest {
+        name: &mark.assigned.id,
+        score: JsonPoints(mark.earned()),
+        max_score: JsonPoints(mark.points()),
+        status: if mark.status == AnswerStatus::Correct { "passed" } else { "failed" },
+        output: format!("{}: {}\n\n{}", mark.assigned.label, mark.status.name(), feedback(mark)),
+        output_format: PLAIN_TEXT,
+    }
 }

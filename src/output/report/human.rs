@@ -3,7 +3,8 @@
 use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
 use rayon::prelude::*;
 
-use super::Report;
+use super::escape::{escape_line, escape_lines};
+use super::outcome::Report;
 use crate::book::WithheldFile;
 use crate::diagnostic::Span;
 use crate::diagnostic::limits::with_commas;
@@ -13,8 +14,6 @@ use crate::source::FileProblem;
 
 /// Bytes of a source line shown on each side of the spot, and of the spot itself.
 const CONTEXT: usize = 120;
-/// Characters shown of one line of a message or a note.
-const LINE: usize = 600;
 
 pub(super) fn render(report: &Report) -> String {
     let mut text: String = report.findings.diagnostics.par_iter().map(diagnostic).collect();
@@ -27,7 +26,7 @@ pub(super) fn render(report: &Report) -> String {
 
 /// A line for each file that was withheld.
 pub(crate) fn omissions(omissions: &[WithheldFile]) -> String {
-    omissions.iter().map(|omission| harmless_line(&omission.to_string()) + "\n").collect()
+    omissions.iter().map(|omission| escape_line(&omission.to_string()) + "\n").collect()
 }
 
 /// Diagnostics without colour.
@@ -46,13 +45,13 @@ fn uncoloured(text: &str) -> String {
 
 /// One diagnostic, with a blank line after it.
 pub(crate) fn diagnostic(found: &FileProblem) -> String {
-    let (problem, position) = (&found.problem, found.position());
+    let problem = &found.problem;
+    let position = found.position();
     let level = if problem.is_error() { Level::ERROR } else { Level::WARNING };
-    let title = level.primary_title(harmless_line(&problem.message)).id(problem.code.0);
-    let name = harmless_line(&found.file.name);
+    let title = level.primary_title(escape_line(&problem.message)).id(problem.code.0);
+    let name = escape_line(&found.file.name);
     let (line, spot) = excerpt(&found.file.text, &problem.span);
-    let place = |column: usize| format!("{name}:{}:{column}", position.line);
-    let counted = place(line[..spot.start].chars().count() + 1);
+    let counted_column = line[..spot.start].chars().count() + 1;
     let group = if found.file.text.is_empty() {
         title.element(Origin::path(&name))
     } else {
@@ -61,12 +60,14 @@ pub(crate) fn diagnostic(found: &FileProblem) -> String {
         title.element(snippet.annotation(AnnotationKind::Primary.span(spot).label(label)))
     };
     let group = group
-        .elements(problem.notes.iter().map(|note| Level::NOTE.message(harmless(note))))
-        .elements(problem.hints.iter().map(|hint| Level::HELP.message(harmless(hint))));
+        .elements(problem.notes.iter().map(|note| Level::NOTE.message(escape_lines(note))))
+        .elements(problem.hints.iter().map(|hint| Level::HELP.message(escape_lines(hint))));
     let text = Renderer::styled().term_width(4 * CONTEXT).render(&[group]);
     // The renderer counts columns in the excerpt, which may have lost the start of its line.
     let (heading, rest) = text.split_once('\n').unwrap_or((&text, ""));
-    format!("{heading}\n{}\n\n", rest.replacen(&counted, &place(position.column), 1))
+    let counted = format!("{name}:{}:{counted_column}", position.line);
+    let actual = format!("{name}:{}:{}", position.line, position.column);
+    format!("{heading}\n{}\n\n", rest.replacen(&counted, &actual, 1))
 }
 
 /// The line on which a span starts, trimmed around it, and the span's place in that line.
@@ -82,42 +83,25 @@ fn excerpt(text: &str, span: &Span) -> (String, Span) {
         None => (rest, span.start + rest.len() < text.len()),
     };
     let (spot, after) = rest.split_at(span.len().min(rest.len()));
-    let ellipsis = |cut| if cut { "…" } else { "" };
     // The spot may lie inside what would be a command.
     let gap = if before.ends_with('#') { "\u{200b}" } else { "" };
-    let before = ellipsis(cut_before).to_owned() + &harmless_line(before) + gap;
-    let spot = harmless_line(spot) + if spot.ends_with('#') { "\u{200b}" } else { "" };
+    let before = ellipsis(cut_before).to_owned() + &escape_line(before) + gap;
+    let spot = escape_line(spot) + if spot.ends_with('#') { "\u{200b}" } else { "" };
     let place = before.len()..before.len() + spot.len();
-    (before + &spot + &harmless_line(after) + ellipsis(cut_after), place)
+    (before + &spot + &escape_line(after) + ellipsis(cut_after), place)
 }
 
-pub(crate) fn harmless(text: &str) -> String {
-    text.lines().map(harmless_line).collect::<Vec<_>>().join("\n")
+fn ellipsis(is_cut: bool) -> &'static str {
+    if is_cut { "…" } else { "" }
 }
 
-/// Makes visible whatever would steer a terminal or reorder the text, and shortens a long line.
-/// What a CI service would take for a command in its log gets a zero-width space.
-pub(crate) fn harmless_line(line: &str) -> String {
-    let visible = |character| match character {
-        '\t' => character,
-        '\0'..='\x1f' => char::from_u32(0x2400 + u32::from(character)).unwrap_or('\u{fffd}'),
-        '\x7f'..='\u{9f}'
-        | '\u{2028}'..='\u{202e}'
-        | '\u{2066}'..='\u{2069}'
-        | '\u{fffe}'
-        | '\u{ffff}' => '\u{fffd}',
-        _ => character,
-    };
-    let mut characters = line.chars();
-    let mut shown: String = characters.by_ref().take(LINE).map(visible).collect();
-    shown.extend(characters.next().map(|_| '…'));
-    let guard = if shown.trim_start().starts_with("::") { "\u{200b}" } else { "" };
-    guard.to_owned() + &shown.replace("##[", "##\u{200b}[").replace("##vso[", "##\u{200b}vso[")
+/// Such as "1 error" or "1,200 blocks".
+fn count(number: usize, noun: &str) -> String {
+    let ending = if number == 1 { "" } else { "s" };
+    format!("{} {noun}{ending}", with_commas(number))
 }
 
 fn summary(Report { findings, ok, remark }: &Report) -> String {
-    let count =
-        |n: usize, noun| format!("{} {noun}{}", with_commas(n), if n == 1 { "" } else { "s" });
     let mut parts =
         vec![format!("{} in {}", count(findings.blocks, "block"), count(findings.files, "file"))];
     if findings.unchecked > 0 {
@@ -125,7 +109,7 @@ fn summary(Report { findings, ok, remark }: &Report) -> String {
     }
     parts.extend([count(findings.errors(), "error"), count(findings.warnings(), "warning")]);
     let verdict = if *ok { "\x1b[1;32mok\x1b[0m" } else { "\x1b[1;31mfailed\x1b[0m" };
-    let remark = remark.as_ref().map_or(String::new(), |remark| harmless(remark) + "\n");
+    let remark = remark.as_ref().map_or(String::new(), |remark| escape_lines(remark) + "\n");
     format!("{verdict}: {}\n{}{remark}", parts.join(", "), score(&findings.marks))
 }
 

@@ -1,62 +1,128 @@
 //! The report for programs. Its fields only ever grow within one `version`.
 
-use serde_json::{Value, json};
+use serde::{Serialize, Serializer};
 
-use super::Report;
+use super::outcome::Report;
 use crate::book::WithheldFile;
 use crate::exercise::{AnswerStatus, Points};
 use crate::grading::BookExercise;
+use crate::output::json_text;
 use crate::source::FileProblem;
 
-pub(super) fn render(Report { findings, ok, .. }: &Report) -> String {
-    let mut report = json!({
-        "version": 1,
-        "ok": ok,
-        "summary": {
-            "files": findings.files,
-            "blocks": findings.blocks,
-            "errors": findings.errors(),
-            "warnings": findings.warnings(),
-            "unchecked": findings.unchecked,
-        },
-        "diagnostics": findings.diagnostics.iter().map(diagnostic).collect::<Vec<_>>(),
-        "exercises": Vec::from_iter(findings.marks.iter().map(|m| exercise(&m.assigned, m.status, m.earned()))),
-    });
-    if !findings.withheld.is_empty() {
-        report["withheld"] = findings.withheld.iter().map(omission).collect();
+/// The whole report.
+#[derive(Serialize)]
+struct JsonReport<'a> {
+    version: u32,
+    ok: bool,
+    summary: JsonSummary,
+    diagnostics: Vec<JsonDiagnostic<'a>>,
+    exercises: Vec<JsonExercise<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    withheld: Vec<JsonWithheldFile<'a>>,
+}
+
+/// How much was checked, and how much was wrong.
+#[derive(Serialize)]
+struct JsonSummary {
+    files: usize,
+    blocks: usize,
+    errors: usize,
+    warnings: usize,
+    unchecked: usize,
+}
+
+/// An error or a warning, and its place.
+#[derive(Serialize)]
+struct JsonDiagnostic<'a> {
+    severity: &'a str,
+    code: &'a str,
+    file: &'a str,
+    line: usize,
+    column: usize,
+    step: Option<u64>,
+    message: &'a str,
+    notes: &'a [String],
+    hints: &'a [String],
+}
+
+/// How one exercise was answered.
+#[derive(Serialize)]
+pub(super) struct JsonExercise<'a> {
+    id: &'a str,
+    status: &'static str,
+    points: JsonPoints,
+    earned: JsonPoints,
+}
+
+/// A file that is not published, and why.
+#[derive(Serialize)]
+struct JsonWithheldFile<'a> {
+    file: &'a str,
+    reason: String,
+}
+
+/// Points as a number, which has no decimal point if it is whole.
+pub(super) struct JsonPoints(pub(super) Points);
+
+impl Serialize for JsonPoints {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Points(hundredths) = self.0;
+        if hundredths % 100 == 0 {
+            serializer.serialize_u64(hundredths / 100)
+        } else {
+            serializer.serialize_f64(hundredths as f64 / 100.0)
+        }
     }
-    format!("{report:#}\n")
 }
 
-pub(crate) fn exercise(assigned: &BookExercise, status: AnswerStatus, earned: Points) -> Value {
-    json!({
-        "id": assigned.id,
-        "status": status.name(),
-        "points": points(assigned.exercise.terms.points),
-        "earned": points(earned),
+pub(super) fn render(report: &Report) -> String {
+    let findings = report.findings;
+    let marks = findings.marks.iter();
+    json_text::pretty(&JsonReport {
+        version: 1,
+        ok: report.ok,
+        summary: JsonSummary {
+            files: findings.files,
+            blocks: findings.blocks,
+            errors: findings.errors(),
+            warnings: findings.warnings(),
+            unchecked: findings.unchecked,
+        },
+        diagnostics: findings.diagnostics.iter().map(diagnostic).collect(),
+        exercises: marks.map(|mark| exercise(&mark.assigned, mark.status, mark.earned())).collect(),
+        withheld: findings.withheld.iter().map(withheld_file).collect(),
     })
 }
 
-/// A whole number of points has no decimal point.
-pub(crate) fn points(Points(hundredths): Points) -> Value {
-    if hundredths % 100 == 0 { json!(hundredths / 100) } else { json!(hundredths as f64 / 100.0) }
+pub(super) fn exercise(
+    assigned: &BookExercise,
+    status: AnswerStatus,
+    earned: Points,
+) -> JsonExercise<'_> {
+    JsonExercise {
+        id: &assigned.id,
+        status: status.name(),
+        points: JsonPoints(assigned.exercise.terms.points),
+        earned: JsonPoints(earned),
+    }
 }
 
-fn omission(omission: &WithheldFile) -> Value {
-    json!({ "file": omission.file, "reason": omission.reason.to_string() })
+fn withheld_file(withheld: &WithheldFile) -> JsonWithheldFile<'_> {
+    JsonWithheldFile { file: &withheld.file, reason: withheld.reason.to_string() }
 }
 
-fn diagnostic(found: &FileProblem) -> Value {
-    let (problem, position) = (&found.problem, found.position());
-    json!({
-        "severity": problem.severity.name(),
-        "code": problem.code.0,
-        "file": found.file.name,
-        "line": position.line,
-        "column": position.column,
-        "step": problem.step,
-        "message": problem.message,
-        "notes": problem.notes,
-        "hints": problem.hints,
-    })
+fn diagnostic(found: &FileProblem) -> JsonDiagnostic<'_> {
+    let problem = &found.problem;
+    let position = found.position();
+    JsonDiagnostic {
+        severity: problem.severity.name(),
+        code: problem.code.0,
+        file: &found.file.name,
+        line: position.line,
+        column: position.column,
+        step: problem.step,
+        message: &problem.message,
+        notes: &problem.notes,
+        hints: &problem.hints,
+    }
 }

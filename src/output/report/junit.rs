@@ -4,18 +4,21 @@ use std::io;
 
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
-use super::human::harmless;
-use super::{Report, human};
+use super::escape::escape_lines;
+use super::human;
+use super::outcome::Report;
 use crate::source::FileProblem;
 
 /// One case for the run as a whole, one for each error outside the answers, one for each exercise.
 pub(super) fn render(report: &Report) -> io::Result<String> {
     let findings = report.findings;
-    let (mut book, mut exercises) = (TestSuite::new("book"), TestSuite::new("exercises"));
+    let mut book = TestSuite::new("book");
+    let mut exercises = TestSuite::new("exercises");
     let (errors, warnings): (Vec<_>, Vec<_>) =
         findings.outside_answers().partition(|found| found.problem.is_error());
     for found in &errors {
-        let (position, problem) = (found.position(), &found.problem);
+        let problem = &found.problem;
+        let position = found.position();
         let name = format!("{}:{}:{}", found.file.name, position.line, position.column);
         book.add_test_case(case(&name, problem.code.0, failure(&[found])));
     }
@@ -28,14 +31,18 @@ pub(super) fn render(report: &Report) -> io::Result<String> {
         if denied { failure(&all) } else { TestCaseStatus::success() },
     );
     whole.set_system_out(human::plain(warnings) + &human::totals(report));
-    book.add_test_cases((errors.is_empty()).then_some(whole));
+    if errors.is_empty() {
+        book.add_test_case(whole);
+    }
     for mark in &findings.marks {
         let errors: Vec<_> =
             mark.diagnostics.iter().filter(|found| found.problem.is_error()).collect();
-        let status = match errors.is_empty() {
-            _ if !mark.was_asked() => TestCaseStatus::skipped(),
-            true => TestCaseStatus::success(),
-            false => failure(&errors),
+        let status = if !mark.was_asked() {
+            TestCaseStatus::skipped()
+        } else if errors.is_empty() {
+            TestCaseStatus::success()
+        } else {
+            failure(&errors)
         };
         exercises.add_test_case(case(&mark.assigned.id, "exercises", status));
     }
@@ -47,7 +54,7 @@ pub(super) fn render(report: &Report) -> io::Result<String> {
 }
 
 fn case(name: &str, class: &str, status: TestCaseStatus) -> TestCase {
-    let mut case = TestCase::new(harmless(name), status);
+    let mut case = TestCase::new(escape_lines(name), status);
     case.set_classname(class);
     case
 }
@@ -55,7 +62,7 @@ fn case(name: &str, class: &str, status: TestCaseStatus) -> TestCase {
 fn failure(diagnostics: &[&FileProblem]) -> TestCaseStatus {
     let mut status = TestCaseStatus::non_success(NonSuccessKind::Failure);
     if let Some(first) = diagnostics.first() {
-        status.set_message(harmless(&first.problem.message)).set_type(first.problem.code.0);
+        status.set_message(escape_lines(&first.problem.message)).set_type(first.problem.code.0);
     }
     status.set_description(human::plain(diagnostics.iter().copied()));
     status

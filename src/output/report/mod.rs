@@ -1,16 +1,21 @@
 //! Telling people and programs what a run found.
 
+mod escape;
 mod github;
+mod grade_sheet;
 mod gradescope;
 pub(crate) mod human;
-pub(crate) mod json;
+mod json;
 mod junit;
+mod outcome;
+mod problem;
 mod sarif;
+mod student;
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
 
-use crate::source::{FileProblem, Findings, paths};
+pub(crate) use self::grade_sheet::{GradeSheet, SheetFormat};
+pub(crate) use self::outcome::Report;
 
 /// The shape of a report. All but the first go to standard output.
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
@@ -29,14 +34,6 @@ pub(crate) enum ReportFormat {
     Gradescope,
 }
 
-/// The outcome of a run.
-pub(crate) struct Report<'a> {
-    pub(crate) findings: &'a Findings,
-    pub(crate) ok: bool,
-    /// What the run did besides checking, for people only.
-    pub(crate) remark: Option<String>,
-}
-
 impl Report<'_> {
     pub(crate) fn print(&self, format: ReportFormat) -> io::Result<()> {
         let text = match format {
@@ -52,23 +49,4 @@ impl Report<'_> {
         io::stdout().write_all(text.as_bytes())?;
         if matches!(format, ReportFormat::Github) { github::summarise(self) } else { Ok(()) }
     }
-}
-
-/// The message with its notes and hints, for a format that shows the source line itself.
-fn explanation(found: &FileProblem) -> String {
-    let problem = &found.problem;
-    let hints = problem.hints.iter().map(|hint| format!("Hint: {hint}"));
-    let lines = [problem.message.clone()].into_iter().chain(problem.notes.clone()).chain(hints);
-    lines.collect::<Vec<_>>().join("\n")
-}
-
-/// The file's path from the top of its repository, or as it is shown if it is in none.
-fn repository_path(found: &FileProblem) -> String {
-    let path = Path::new(&found.file.name);
-    let folder = paths::resolved(paths::folder_of(path));
-    let workspace = || Some(paths::resolved(&PathBuf::from(std::env::var_os("GITHUB_WORKSPACE")?)));
-    let inside = paths::work_tree(&folder).or_else(workspace).and_then(|top| {
-        Some(paths::shown(&folder.strip_prefix(top).ok()?.join(path.file_name()?)))
-    });
-    inside.unwrap_or_else(|| found.file.name.clone())
 }

@@ -1,48 +1,156 @@
-//! SARIF 2.1.0, for code scanning and for editors.
+//! SARIF 2.1.0, for code scanning and for editors. The types are named as in the standard.
 
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use serde_json::{Value, json};
+use serde::Serialize;
 
-use super::{Report, explanation, repository_path};
+use super::outcome::Report;
+use super::problem::{explanation, repository_path};
+use crate::output::json_text;
 use crate::source::{FileProblem, paths};
 
-pub(super) fn render(Report { findings, .. }: &Report) -> String {
-    let codes: BTreeSet<_> =
-        findings.diagnostics.iter().map(|found| found.problem.code.0).collect();
-    let rules: Vec<_> = codes.into_iter().map(|code| json!({ "id": code })).collect();
-    let log = json!({
-        "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
-        "version": "2.1.0",
-        "runs": [{
-            "tool": { "driver": { "name": "lap-doc", "version": env!("CARGO_PKG_VERSION"), "rules": rules } },
-            "invocations": [{ "executionSuccessful": !findings.stopped() }],
-            "columnKind": "unicodeCodePoints",
-            "results": findings.diagnostics.iter().map(result).collect::<Vec<_>>(),
-        }],
-    });
-    format!("{log:#}\n")
+/// The whole file.
+#[derive(Serialize)]
+struct SarifLog {
+    #[serde(rename = "$schema")]
+    schema: &'static str,
+    version: &'static str,
+    runs: [SarifRun; 1],
 }
 
-fn result(found: &FileProblem) -> Value {
-    let (start, end) = (found.position(), found.file.position(found.problem.span.end));
+/// One run of a tool, and what it found.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct SarifRun {
+    tool: SarifTool,
+    invocations: [SarifInvocation; 1],
+    column_kind: &'static str,
+    results: Vec<SarifResult>,
+}
+
+/// The program that ran.
+#[derive(Serialize)]
+struct SarifTool {
+    driver: SarifToolComponent,
+}
+
+/// The name of the program, and the rules that its results cite.
+#[derive(Serialize)]
+struct SarifToolComponent {
+    name: &'static str,
+    version: &'static str,
+    rules: Vec<SarifRule>,
+}
+
+/// One of our diagnostic codes.
+#[derive(Serialize)]
+struct SarifRule {
+    id: &'static str,
+}
+
+/// Whether the run came to its end.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct SarifInvocation {
+    execution_successful: bool,
+}
+
+/// An error or a warning.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct SarifResult {
+    rule_id: &'static str,
+    level: &'static str,
+    message: SarifMessage,
+    locations: [SarifLocation; 1],
+}
+
+/// What a result says.
+#[derive(Serialize)]
+struct SarifMessage {
+    text: String,
+}
+
+/// Where a result is.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct SarifLocation {
+    physical_location: SarifPhysicalLocation,
+}
+
+/// A file, and a stretch of it.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct SarifPhysicalLocation {
+    artifact_location: SarifArtifactLocation,
+    region: SarifRegion,
+}
+
+/// The address of a file.
+#[derive(Serialize)]
+struct SarifArtifactLocation {
+    uri: String,
+}
+
+/// A stretch of a file.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct SarifRegion {
+    start_line: usize,
+    start_column: usize,
+    end_line: usize,
+    end_column: usize,
+}
+
+pub(super) fn render(report: &Report) -> String {
+    let findings = report.findings;
+    let codes: BTreeSet<_> =
+        findings.diagnostics.iter().map(|found| found.problem.code.0).collect();
+    let driver = SarifToolComponent {
+        name: "lap-doc",
+        version: env!("CARGO_PKG_VERSION"),
+        rules: codes.into_iter().map(|id| SarifRule { id }).collect(),
+    };
+    let run = SarifRun {
+        tool: SarifTool { driver },
+        invocations: [SarifInvocation { execution_successful: !findings.stopped() }],
+        column_kind: "unicodeCodePoints",
+        results: findings.diagnostics.iter().map(result).collect(),
+    };
+    json_text::pretty(&SarifLog {
+        schema: "https://json.schemastore.org/sarif-2.1.0.json",
+        version: "2.1.0",
+        runs: [run],
+    })
+}
+
+fn result(found: &FileProblem) -> SarifResult {
+    // A single brace would start a placeholder.
+    let text = explanation(found).replace('{', "{{").replace('}', "}}");
+    SarifResult {
+        rule_id: found.problem.code.0,
+        level: found.problem.severity.name(),
+        message: SarifMessage { text },
+        locations: [SarifLocation { physical_location: physical_location(found) }],
+    }
+}
+
+fn physical_location(found: &FileProblem) -> SarifPhysicalLocation {
     let path = repository_path(found);
     let uri = match path.strip_prefix('/') {
         Some(rest) => format!("file:///{}", paths::url(Path::new(rest))),
         None => paths::url(Path::new(&path)),
     };
-    json!({
-        "ruleId": found.problem.code.0,
-        "level": found.problem.severity.name(),
-        // A single brace would start a placeholder.
-        "message": { "text": explanation(found).replace('{', "{{").replace('}', "}}") },
-        "locations": [{ "physicalLocation": {
-            "artifactLocation": { "uri": uri },
-            "region": {
-                "startLine": start.line, "startColumn": start.column,
-                "endLine": end.line, "endColumn": end.column,
-            },
-        }}],
-    })
+    let start = found.position();
+    let end = found.file.position(found.problem.span.end);
+    SarifPhysicalLocation {
+        artifact_location: SarifArtifactLocation { uri },
+        region: SarifRegion {
+            start_line: start.line,
+            start_column: start.column,
+            end_line: end.line,
+            end_column: end.column,
+        },
+    }
 }

@@ -1,0 +1,11 @@
+//! What every format of report is made from.
+
+use crate::source::Findings;
+
+/// The outcome of a run.
+pub(crate) struct Report<'a> {
+    pub(crate) findings: &'a Findings,
+    pub(crate) ok: bool,
+    /// What the run did besides checking, for people only.
+    pub(crate) remark: Option<String>,
+}

@@ -1,0 +1,69 @@
+//! What a teacher and a student are told of one student's answers.
+
+use super::escape::escape_lines;
+use super::human;
+use crate::exercise::{AnswerStatus, Points};
+use crate::grading::Mark;
+use crate::grading::grade::MarkedSubmission;
+
+/// One student's results. They hold no file, so a class of huge answers stays small.
+pub(super) struct Student {
+    pub(super) name: String,
+    /// For each exercise, in the order of the book.
+    pub(super) grades: Vec<Grade>,
+    /// One line for each thing that is wrong.
+    pub(super) remarks: Vec<String>,
+    /// The whole report, as the student would get it from `lap-doc check`.
+    pub(super) feedback: String,
+}
+
+/// What one answer got.
+pub(super) struct Grade {
+    pub(super) status: AnswerStatus,
+    pub(super) earned: Points,
+}
+
+impl Student {
+    pub(super) fn new(submission: MarkedSubmission) -> Student {
+        let mut student = Student {
+            name: submission.student,
+            grades: Vec::new(),
+            remarks: Vec::new(),
+            feedback: String::new(),
+        };
+        for mark in &submission.marks {
+            student.add(mark);
+        }
+        for stray in &submission.strays {
+            student.remarks.push(escape_lines(&stray.problem.message));
+        }
+        student.feedback += &human::plain(&submission.strays);
+        student
+    }
+
+    pub(super) fn earned(&self) -> Points {
+        self.grades.iter().map(|grade| grade.earned).sum()
+    }
+
+    fn add(&mut self, mark: &Mark) {
+        let id = &mark.assigned.id;
+        let earned = mark.earned();
+        self.feedback += &format!(
+            "{} ({id}): {}, {earned} of {}\n",
+            mark.assigned.label,
+            mark.status.name(),
+            mark.points().in_words()
+        );
+        // A missing answer is reported in the teacher's chapter, which a student is not to see.
+        if mark.status != AnswerStatus::Missing && !mark.diagnostics.is_empty() {
+            self.feedback += &format!("\n{}", human::plain(&mark.diagnostics));
+        }
+        if let Some(error) = mark.diagnostics.iter().find(|found| found.problem.is_error()) {
+            self.remarks.push(match mark.status {
+                AnswerStatus::Missing => format!("{id}: no answer"),
+                _ => format!("{id}: {}", escape_lines(&error.problem.message)),
+            });
+        }
+        self.grades.push(Grade { status: mark.status, earned });
+    }
+}
