@@ -40,11 +40,12 @@ pub(crate) fn write(
         return Err(vec![full.hint("name a new folder, so that nobody's answers are overwritten")]);
     }
     let files = files(book, git).map_err(|error| vec![error])?;
-    let failed = |error: io::Error| vec![FileProblem::unwritable(folder, &error)];
-    let trial = tempfile::tempdir().map_err(failed)?;
-    write_all(&files, trial.path()).map_err(failed)?;
+    let trial =
+        tempfile::tempdir().map_err(|error| vec![FileProblem::unwritable(folder, &error)])?;
+    write_all(&files, trial.path())
+        .map_err(|error| vec![FileProblem::unwritable(folder, &error)])?;
     verify(trial.path())?;
-    write_all(&files, folder).map_err(failed)?;
+    write_all(&files, folder).map_err(|error| vec![FileProblem::unwritable(folder, &error)])?;
     Ok(omissions(book, &files))
 }
 
@@ -53,7 +54,7 @@ fn omissions(book: &Book, files: &HandoutFiles) -> Vec<WithheldFile> {
     let config = &book.config;
     let mut omissions =
         book.omissions(&FileListing::complete(&config.source, &config.reader).files);
-    for path in design(config) {
+    for path in design_files(config) {
         omissions.extend(book.withheld.omission(&config.root.join(path)));
     }
     let given: BTreeSet<_> =
@@ -63,10 +64,11 @@ fn omissions(book: &Book, files: &HandoutFiles) -> Vec<WithheldFile> {
 }
 
 fn write_all(files: &HandoutFiles, folder: &Path) -> io::Result<()> {
-    files.iter().try_for_each(|(path, bytes)| {
+    for (path, bytes) in files {
         fs::create_dir_all(folder.join(paths::folder_of(path)))?;
-        fs::write(folder.join(path), bytes)
-    })
+        fs::write(folder.join(path), bytes)?;
+    }
+    Ok(())
 }
 
 /// The students' gate must be able to turn green, which it cannot if a block needs a solution.
@@ -90,71 +92,77 @@ fn files(book: &Book, git: Option<&str>) -> Result<HandoutFiles, FileProblem> {
         Some(url) => format!("--git '{}' lap-doc", url.replace(['\'', '\n'], "")),
         None => format!("lap-doc --version {}", env!("CARGO_PKG_VERSION")),
     };
-    let fill = |text: &str| text.replace("ORIGIN", &origin).into_bytes();
-    let mut files: HandoutFiles =
-        FIXED.iter().map(|(path, text)| (path.into(), fill(text))).collect();
-    let is_kept = keeper(book);
+    let mut files = HandoutFiles::new();
+    for (path, text) in FIXED {
+        files.insert(path.into(), text.replace("ORIGIN", &origin).into_bytes());
+    }
+    let kept = KeptBlocks::new(book);
     for (block, drawn) in book.chapters.iter().flat_map(Chapter::figures) {
-        if is_kept(block)
+        if kept.contains(block)
             && let Some(error) = book.withheld.given_away_by(block, drawn)
         {
             return Err(error.hint("a handout has no solutions"));
         }
     }
-    for path in copied(book, &source, &is_kept) {
+    for path in copied_files(book, &source, &kept) {
         let full = config.root.join(&path);
-        let failed = |error| {
-            FileProblem::about(
-                &full,
-                Code::IO,
-                format!("cannot copy `{}`: {error}", paths::shown(&full)),
-            )
-        };
-        files.insert(path, fs::read(&full).map_err(failed)?);
+        let bytes = fs::read(&full).map_err(|error| {
+            let message = format!("cannot copy `{}`: {error}", paths::shown(&full));
+            FileProblem::about(&full, Code::IO, message)
+        })?;
+        files.insert(path, bytes);
     }
     for chapter in &book.chapters {
         files.insert(
             source.join(&chapter.document.address),
-            reduced(chapter, &is_kept).into_bytes(),
+            students_chapter(chapter, &kept).into_bytes(),
         );
     }
     for assigned in &book.exercises {
         files.insert(
             Path::new(ANSWERS).join(format!("{}.lap", assigned.id)),
-            stub(assigned).into_bytes(),
+            answer_stub(assigned).into_bytes(),
         );
     }
     files.insert(CONFIG.into(), settings(config, &source).into_bytes());
     Ok(files)
 }
 
-/// Tells the blocks that students get: a hidden one may hold a solution, so it goes in only if a
-/// block on a page reads it.
-fn keeper(book: &Book) -> impl Fn(&SourceBlock) -> bool {
-    let figures = book.chapters.iter().flat_map(Chapter::figures);
-    let shown = figures.filter(|(block, _)| !block.attributes.hidden);
-    let read: BTreeSet<&String> = shown.flat_map(|(_, drawn)| &drawn.read).collect();
-    move |SourceBlock { attributes, .. }| {
-        !attributes.hidden || attributes.id.as_ref().is_some_and(|id| read.contains(&id.value))
+/// The blocks that students get: a hidden one may hold a solution, so it goes in only if a block
+/// on a page reads it.
+struct KeptBlocks<'a> {
+    /// The ids that the blocks on the pages read.
+    read: BTreeSet<&'a String>,
+}
+
+impl KeptBlocks<'_> {
+    fn new(book: &Book) -> KeptBlocks<'_> {
+        let figures = book.chapters.iter().flat_map(Chapter::figures);
+        let shown = figures.filter(|(block, _)| !block.attributes.hidden);
+        KeptBlocks { read: shown.flat_map(|(_, drawn)| &drawn.read).collect() }
+    }
+
+    fn contains(&self, block: &SourceBlock) -> bool {
+        let attributes = &block.attributes;
+        !attributes.hidden || attributes.id.as_ref().is_some_and(|id| self.read.contains(&id.value))
     }
 }
 
 /// The files that go in unchanged, from the book's folder.
-fn copied(book: &Book, source: &Path, is_kept: impl Fn(&SourceBlock) -> bool) -> BTreeSet<PathBuf> {
-    let (config, root) = (&book.config, paths::resolved(&book.config.root));
-    // An included `.lap` file is now part of its chapter. On its own it might not pass.
-    let is_included = |path: &PathBuf| {
-        let identity = paths::resolved(&root.join(path));
-        paths::is_lap(path)
-            && book.chapters.iter().any(|chapter| chapter.document.includes_file(&identity))
-    };
-    let assets = book.assets.iter().map(|path| source.join(path)).filter(|path| !is_included(path));
+fn copied_files(book: &Book, source: &Path, kept: &KeptBlocks) -> BTreeSet<PathBuf> {
+    let config = &book.config;
+    let root = paths::resolved(&config.root);
+    let assets = book
+        .assets
+        .iter()
+        .map(|path| source.join(path))
+        .filter(|path| !is_included_lap(book, &root.join(path)));
     let mut files: BTreeSet<PathBuf> = assets.chain([source.join("SUMMARY.md")]).collect();
-    files.extend(design(config));
+    files.extend(design_files(config));
     files.retain(|path| book.withheld.omission(&root.join(path)).is_none());
     // No solution is among these: a block that students get may not read one.
     for (block, drawn) in book.chapters.iter().flat_map(Chapter::figures) {
-        if is_kept(block) {
+        if kept.contains(block) {
             let inputs = drawn
                 .inputs()
                 .filter(|input| !block.is_exercise() || book.withheld.omission(input).is_none());
@@ -165,8 +173,15 @@ fn copied(book: &Book, source: &Path, is_kept: impl Fn(&SourceBlock) -> bool) ->
     files
 }
 
+/// An included `.lap` file becomes part of its chapter. On its own it might not pass.
+fn is_included_lap(book: &Book, path: &Path) -> bool {
+    let identity = paths::resolved(path);
+    paths::is_lap(path)
+        && book.chapters.iter().any(|chapter| chapter.document.includes_file(&identity))
+}
+
 /// The templates, themes, styles and scripts, from the book's folder.
-fn design(config: &Config) -> Vec<PathBuf> {
+fn design_files(config: &Config) -> Vec<PathBuf> {
     let mut files = Vec::new();
     for folder in ["templates", "themes", "theme"].map(Path::new) {
         let inside = FileListing::complete(&config.root.join(folder), &config.reader).files;
@@ -177,14 +192,17 @@ fn design(config: &Config) -> Vec<PathBuf> {
 }
 
 /// The chapter with its includes carried out, and each exercise cut down to its goal.
-fn reduced(chapter: &Chapter, is_kept: impl Fn(&SourceBlock) -> bool) -> String {
-    let (document, mut from, mut text) = (&chapter.document, 0, String::new());
+fn students_chapter(chapter: &Chapter, kept: &KeptBlocks) -> String {
+    let document = &chapter.document;
+    let source = document.text.as_str();
+    let mut text = String::new();
+    let mut from = 0;
     for edit in &chapter.edits {
         let Replacement::Figure(index, drawn) = &edit.insert else { continue };
-        let (block, source) = (&chapter.found.blocks[*index], document.text.as_str());
+        let block = &chapter.found.blocks[*index];
         let fence = match &drawn.exercise {
             Some(assigned) => goal_only(block, assigned),
-            None if is_kept(block) => continue,
+            None if kept.contains(block) => continue,
             // Something must stand here, or the text on both sides could run together.
             None => "<!-- -->".to_owned(),
         };
@@ -208,7 +226,7 @@ fn goal_only(block: &SourceBlock, assigned: &BookExercise) -> String {
     format!("{fence}{}{more}\n{}\n{fence}", info.trim_end(), exercise.goal)
 }
 
-fn stub(BookExercise { label, title, exercise, .. }: &BookExercise) -> String {
+fn answer_stub(BookExercise { label, title, exercise, .. }: &BookExercise) -> String {
     let terms = &exercise.terms;
     let title = title.as_ref().map_or(String::new(), |title| format!(": {title}"));
     let mut lines = vec![format!("{label}{title} ({})", terms.points.in_words()), String::new()];
@@ -232,6 +250,8 @@ fn settings(config: &Config, source: &Path) -> String {
         table.entry("lap").or_insert_with(toml_edit::table);
     }
     preprocessors["lap"]["answers"] = value(ANSWERS);
-    preprocessors["lap"].as_table_like_mut().map(|ours| ours.remove("solutions"));
+    if let Some(ours) = preprocessors["lap"].as_table_like_mut() {
+        ours.remove("solutions");
+    }
     document.to_string()
 }

@@ -31,6 +31,13 @@ struct LooseFile {
     folder: Option<usize>,
 }
 
+impl LooseFile {
+    fn path(&self) -> &Path {
+        &self.rank.1
+    }
+}
+
+/// All that the arguments of `lap-doc check` lead to.
 #[derive(Default)]
 struct CheckTargets {
     /// The answers folder that was asked for, in place of any book's own.
@@ -144,10 +151,10 @@ impl CheckTargets {
     }
 
     fn add_file(&mut self, file: LooseFile) {
-        let own = paths::located(&file.rank.1);
+        let own = paths::located(file.path());
         let is_answer = self.answers.iter().any(|folder| own.starts_with(paths::resolved(folder)))
             && !paths::is_markdown(&own);
-        if !is_answer && self.seen.insert(paths::resolved(&file.rank.1)) {
+        if !is_answer && self.seen.insert(paths::resolved(file.path())) {
             self.loose.push(file);
         }
     }
@@ -157,15 +164,18 @@ impl CheckTargets {
         let mut gate = Gate::default();
         for BookTarget { rank, config, parts } in books {
             let selection = Selection(parts.as_deref());
-            let book = Book::load_selection(config, OutputFormat::Nothing, selection, None)
-                .inspect(|book| {
-                    gate.add(book.config.answers.as_deref(), &book.exercises, selection)
-                });
-            results
-                .push((rank, book.map_or_else(|error| vec![error].into(), |book| book.findings)));
+            let findings =
+                match Book::load_selection(config, OutputFormat::Nothing, selection, None) {
+                    Ok(book) => {
+                        gate.add(book.config.answers.as_deref(), &book.exercises, selection);
+                        book.findings
+                    }
+                    Err(error) => vec![error].into(),
+                };
+            results.push((rank, findings));
         }
         let settings = BlockSettings::default();
-        let purpose = book::CheckOptions {
+        let options = book::CheckOptions {
             settings: &settings,
             scan: Default::default(),
             macros: &Default::default(),
@@ -173,23 +183,31 @@ impl CheckTargets {
             medium: OutputFormat::Nothing,
         };
         let (mut markdown, lap): (Vec<_>, Vec<_>) =
-            loose.into_iter().partition(|file| paths::is_markdown(&file.rank.1));
+            loose.into_iter().partition(|file| paths::is_markdown(file.path()));
         markdown.sort_by_key(|file| file.folder);
         for group in markdown.chunk_by(|a, b| a.folder == b.folder) {
-            let read = |file: &LooseFile| {
-                ChapterSource::read(&file.rank.1, &file.rank.1, None, &file.reader, purpose.excuses)
-            };
-            let documents: Vec<_> = group.par_iter().map(read).collect();
+            let documents: Vec<_> = group
+                .par_iter()
+                .map(|file| {
+                    ChapterSource::read(
+                        file.path(),
+                        file.path(),
+                        None,
+                        &file.reader,
+                        options.excuses,
+                    )
+                })
+                .collect();
             let (ranks, documents): (Vec<_>, Vec<_>) = not_included(group, documents).unzip();
-            let chapters = chapter::check(documents, purpose, &[]);
+            let chapters = chapter::check(documents, options, &[]);
             gate.add(answers.as_deref(), &exercises::of(&chapters), Selection(None));
             results.extend(ranks.into_iter().zip(chapters.into_iter().map(|c| c.findings)));
         }
         let used: FxHashSet<&PathBuf> = results.iter().flat_map(|(_, found)| &found.used).collect();
         let unused: Vec<_> = (lap.par_iter())
-            .filter(|file| !used.contains(&paths::resolved(&file.rank.1)))
+            .filter(|file| !used.contains(&paths::resolved(file.path())))
             .map(|file| {
-                (file.rank.clone(), blocks::check_file(&file.rank.1, &file.reader, &settings))
+                (file.rank.clone(), blocks::check_file(file.path(), &file.reader, &settings))
             })
             .collect();
         results.extend(unused);

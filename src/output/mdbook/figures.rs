@@ -4,8 +4,7 @@ use crate::block::OutputFormat;
 use crate::book::{Chapter, ChapterEdit, Replacement, SourceBlock};
 use crate::diagnostic::Span;
 use crate::markdown::dialect;
-use crate::output::site::checker;
-use crate::output::site::checker::EDITOR;
+use crate::output::site::checker::{self, EDITOR};
 use crate::render::html::{SCRIPT, STYLE, escape};
 
 /// An HTML block that starts with a comment ends with its line. So a figure needs no blank line
@@ -25,20 +24,7 @@ pub(super) fn edits(
     if !matches!(medium, OutputFormat::Text) && chapter.needs_style() {
         // Inlined, they cannot go stale, and nothing has to be written beside the sources.
         let top = dialect::front_matter(text).len();
-        let mut assets = format!("<style>{}</style>\n", *STYLE);
-        let mut rules = String::new();
-        if has_checker && chapter.found.blocks.iter().any(SourceBlock::is_editable) {
-            rules = checker::rules_script(&chapters[..=index]);
-        }
-        let scripts = [
-            (!rules.is_empty()).then_some(&rules),
-            chapter.needs_script().then(|| &*SCRIPT),
-            (has_checker && chapter.needs_editor()).then(|| &*EDITOR),
-        ];
-        assets.extend(
-            scripts.into_iter().flatten().map(|script| format!("<script>{script}</script>\n")),
-        );
-        edits.push((top..top, assets + "\n"));
+        edits.push((top..top, assets(chapters, index, has_checker)));
     }
     for ChapterEdit { span, insert } in &chapter.edits {
         let markdown = match (insert, medium) {
@@ -55,6 +41,29 @@ pub(super) fn edits(
         edits.push((span.start..dialect::fence_end(text, span), markdown));
     }
     edits
+}
+
+/// The styles and scripts that one chapter needs, with a blank line after them.
+fn assets(chapters: &[Chapter], index: usize, has_checker: bool) -> String {
+    let chapter = &chapters[index];
+    let mut html = format!("<style>{}</style>\n", *STYLE);
+    if has_checker && chapter.found.blocks.iter().any(SourceBlock::is_editable) {
+        let rules = checker::rules_script(&chapters[..=index]);
+        if !rules.is_empty() {
+            html += &script_element(&rules);
+        }
+    }
+    if chapter.needs_script() {
+        html += &script_element(&SCRIPT);
+    }
+    if has_checker && chapter.needs_editor() {
+        html += &script_element(&EDITOR);
+    }
+    html + "\n"
+}
+
+fn script_element(script: &str) -> String {
+    format!("<script>{script}</script>\n")
 }
 
 /// A caption, if the block has one, and a `text` fence that stays in the block's list or quote.

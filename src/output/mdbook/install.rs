@@ -1,5 +1,6 @@
 //! `lap-doc install`: adds the preprocessor to an existing book.
 
+use std::fmt::Display;
 use std::path::Path;
 
 use toml_edit::{DocumentMut, InlineTable};
@@ -17,7 +18,7 @@ pub(crate) fn install(root: &Path) -> Result<String, Vec<FileProblem>> {
     let config = Config::load(root)?;
     let path = config.source.join(checker::NAME);
     let is_needed = Book::load(config, OutputFormat::Nothing)
-        .is_ok_and(|book| lack_of_checker(&book).is_some());
+        .is_ok_and(|book| checker_warning(&book).is_some());
     if is_needed {
         // What is there may be a link, and what that leads to is not ours to change.
         let _ = std::fs::remove_file(&path);
@@ -29,8 +30,10 @@ pub(crate) fn install(root: &Path) -> Result<String, Vec<FileProblem>> {
 }
 
 /// The warning for a book that has exercises and lacks the checker. A preprocessor can add no file.
-pub(super) fn lack_of_checker(book: &Book) -> Option<FileProblem> {
-    book.chapters.iter().find(|chapter| chapter.needs_editor())?;
+pub(super) fn checker_warning(book: &Book) -> Option<FileProblem> {
+    if !book.chapters.iter().any(|chapter| chapter.needs_editor()) {
+        return None;
+    }
     let path = book.config.source.join(checker::NAME);
     let state = match book.config.reader.text(&path) {
         Ok(file) if file.text.lines().eq(checker::MODULE.lines()) => return None,
@@ -47,10 +50,6 @@ pub(super) fn lack_of_checker(book: &Book) -> Option<FileProblem> {
 fn add_table(root: &Path) -> Result<String, Vec<FileProblem>> {
     let path = root.join(CONFIG);
     let name = paths::shown(&path);
-    let failed = |reason: &dyn ToString| {
-        let message = format!("cannot update `{name}`: {}", reason.to_string());
-        vec![FileProblem::about(&path, Code::IO, message)]
-    };
     if !path.exists() {
         let missing = FileProblem::about(&path, Code::CONFIG, format!("there is no `{name}`"));
         return Err(vec![
@@ -58,14 +57,20 @@ fn add_table(root: &Path) -> Result<String, Vec<FileProblem>> {
         ]);
     }
     Config::load(root)?;
-    let bytes = std::fs::read(&path).map_err(|error| failed(&error))?;
-    let saved = EncodedText::new(&bytes).ok_or_else(|| failed(&"save it as UTF-8"))?;
-    let Some(text) = with_our_table(&saved.text).map_err(|error| failed(&error))? else {
+    let bytes = std::fs::read(&path).map_err(|error| cannot_update(&path, error))?;
+    let saved = EncodedText::new(&bytes).ok_or_else(|| cannot_update(&path, "save it as UTF-8"))?;
+    let Some(text) = with_our_table(&saved.text).map_err(|error| cannot_update(&path, error))?
+    else {
         return Ok(format!("{name} already has [preprocessor.lap]"));
     };
-    let bytes = saved.encode(&text).ok_or_else(|| failed(&"save it as UTF-8"))?;
-    replace(&path, &bytes).map_err(|error| failed(&error))?;
+    let bytes = saved.encode(&text).ok_or_else(|| cannot_update(&path, "save it as UTF-8"))?;
+    replace(&path, &bytes).map_err(|error| cannot_update(&path, error))?;
     Ok(format!("Added [preprocessor.lap] to {name}"))
+}
+
+fn cannot_update(path: &Path, reason: impl Display) -> Vec<FileProblem> {
+    let message = format!("cannot update `{}`: {reason}", paths::shown(path));
+    vec![FileProblem::about(path, Code::IO, message)]
 }
 
 /// `None` if the text has the table already.

@@ -12,8 +12,9 @@ use crate::diagnostic::{Code, Problem};
 use crate::source::{FileProblem, SourceFile, paths};
 
 /// Faults in what lap-doc would make of the page's prose, which mdBook leaves as it is.
-const HARMLESS: [Code; 3] = [Code::BROKEN_REFERENCE, Code::DUPLICATE_ID, Code::MATH];
+const ONLY_WARNED: [Code; 3] = [Code::BROKEN_REFERENCE, Code::DUPLICATE_ID, Code::MATH];
 
+/// The file from which mdBook makes its 404 page.
 pub(super) struct NotFoundPage {
     /// Its path in the source folder.
     source: PathBuf,
@@ -45,7 +46,8 @@ impl NotFoundPage {
     pub(super) fn report(&self, book: &mut Book) {
         let diagnostics = &mut book.findings.diagnostics;
         for diagnostic in diagnostics.iter_mut() {
-            if diagnostic.file.name == self.file.name && HARMLESS.contains(&diagnostic.problem.code)
+            if diagnostic.file.name == self.file.name
+                && ONLY_WARNED.contains(&diagnostic.problem.code)
             {
                 *diagnostic = diagnostic.clone().warning();
             }

@@ -13,7 +13,8 @@ pub(super) fn apply(sent: &str, document: &ChapterSource, edits: &[(Span, String
         returns: returns.collect(),
         document,
         directives: &document.includes.directives,
-        passed: (0, 0),
+        passed_as_written: 0,
+        passed_as_expanded: 0,
         out: String::with_capacity(sent.len()),
     };
     let mut from = 0;
@@ -26,6 +27,7 @@ pub(super) fn apply(sent: &str, document: &ChapterSource, edits: &[(Span, String
     splicer.out
 }
 
+/// Copies mdBook's text from its start to its end, around the edits.
 struct Splicer<'a> {
     sent: &'a str,
     /// The offsets, in the written text, of the line ends that were CRLF.
@@ -33,8 +35,10 @@ struct Splicer<'a> {
     document: &'a ChapterSource,
     /// Those that are still ahead.
     directives: &'a [(Span, Span)],
-    /// The end of the last directive that was passed, as written and as expanded.
-    passed: (usize, usize),
+    /// The end of the last directive that was passed, in the written text.
+    passed_as_written: usize,
+    /// The same place in the expanded text.
+    passed_as_expanded: usize,
     out: String,
 }
 
@@ -58,19 +62,28 @@ impl Splicer<'_> {
                 return;
             }
             start = start.max(expanded.end);
-            (self.directives, self.passed) = (rest, (written.end, expanded.end));
+            self.directives = rest;
+            self.passed_as_written = written.end;
+            self.passed_as_expanded = expanded.end;
         }
         self.keep_outside(start..end);
     }
 
     /// The stretch lies between two directives.
     fn keep_outside(&mut self, span: Span) {
-        let written = |offset| offset - self.passed.1 + self.passed.0;
-        self.keep_written(written(span.start)..written(span.end));
+        self.keep_written(self.written_offset(span.start)..self.written_offset(span.end));
     }
 
     fn keep_written(&mut self, span: Span) {
-        let sent = |offset: usize| offset + self.returns.partition_point(|&at| at < offset);
-        self.out.push_str(&self.sent[sent(span.start)..sent(span.end)]);
+        let sent = self.sent_offset(span.start)..self.sent_offset(span.end);
+        self.out.push_str(&self.sent[sent]);
+    }
+
+    fn written_offset(&self, expanded: usize) -> usize {
+        expanded - self.passed_as_expanded + self.passed_as_written
+    }
+
+    fn sent_offset(&self, written: usize) -> usize {
+        written + self.returns.partition_point(|&at| at < written)
     }
 }
