@@ -7,6 +7,7 @@ use crate::logic::ast::{Connective, Formula, Store};
 use crate::logic::budget::{Budget, TraceDetail};
 use crate::logic::sat;
 use crate::logic::sat::{SatAlgorithm, Valuation};
+use crate::render::words;
 
 pub(crate) const MODEL_NOTE: &str =
     "a model lists the propositions that are true; the rest are false";
@@ -78,7 +79,8 @@ fn decide(
         (Claim::Sat, None) => "it is false in every model".to_owned(),
         _ => return Ok(model),
     };
-    let message = format!("this line is claimed to be {}, but {reason}", claim.adjective());
+    let message =
+        format!("this line is claimed to be {}, but {reason}", words::claim_adjective(claim));
     let problem = Problem::error(Code::FALSE_CLAIM, line.span.clone(), message);
     Err(match model {
         Some(_) => problem.note(MODEL_NOTE),

@@ -4,7 +4,7 @@ use super::claim;
 use super::context::{Block, ProblemOrigin};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::{AnswerStatus, Exercise, Task};
-use crate::figure::{ExerciseFigure, FigureContent};
+use crate::figure::{Declarations, ExerciseFigure, FigureContent};
 use crate::logic::ast::{Statement, Store};
 use crate::logic::budget::{Budget, TraceDetail};
 use crate::logic::notation::Print;
@@ -17,14 +17,14 @@ pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let mut store = Store::default();
     let (goal_text, solution_at) = split(block.body);
     let read = read_goal(block, &mut store, goal_text);
-    let (goal, declared) =
+    let (goal, declarations) =
         read.map_err(|problems| block.report(ProblemOrigin::Body, problems)).ok()?;
     let formula = goal.formula(&mut store);
     let terms = block.attributes.spec_within(block.scope);
     let terms = terms.map_err(|problem| block.report(ProblemOrigin::Info, [problem])).ok()?;
 
     let mut exercise = Exercise {
-        goal: declared + &goal.show(&store),
+        goal: declarations.source(&store) + &goal.show(&store),
         terms,
         lang: block.lang(),
         budget: block.settings.budget,
@@ -39,10 +39,16 @@ pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     }
     let solution =
         solution_at.filter(|_| exercise.solved).and_then(|at| solution(block, &exercise, at));
-    let (terms, source) = (exercise.terms.clone(), exercise.goal.clone());
+    let terms = exercise.terms.clone();
     block.exercise = Some(exercise);
     let solution = solution.filter(|_| block.settings.solutions);
-    Some(FigureContent::Exercise(Box::new(ExerciseFigure { store, goal, source, terms, solution })))
+    Some(FigureContent::Exercise(Box::new(ExerciseFigure {
+        store,
+        goal,
+        declarations,
+        terms,
+        solution,
+    })))
 }
 
 /// Whether the body of an exercise has a solution in it.
@@ -83,12 +89,12 @@ pub(super) fn split(body: &str) -> (Option<&str>, Option<usize>) {
     if starts_derivation(body) { (None, Some(0)) } else { (Some(body), None) }
 }
 
-/// The goal, and the declarations that an answer inherits, each on a line.
+/// The goal, and the declarations that an answer inherits.
 fn read_goal(
     block: &mut Block,
     store: &mut Store,
     text: Option<&str>,
-) -> Result<(Statement, String), Vec<Problem>> {
+) -> Result<(Statement, Declarations), Vec<Problem>> {
     let task = block.attributes.terms.task;
     let wrong = |message: String| {
         let start = skip_blank(block.body, 0);
@@ -104,15 +110,10 @@ fn read_goal(
             return Err(wrong(format!("`task={}` needs a formula, not a derivation", task.name())));
         }
     };
-    let (constants, contexts, warnings) =
-        (reader.constants(), reader.contexts(), reader.take_warnings());
-    let constants: Vec<_> = constants.iter().map(|&name| store.text(name)).collect();
-    let mut declared = String::new();
-    declared.extend((!constants.is_empty()).then(|| format!("const {};\n", constants.join(", "))));
     // The names in a solution are part of it.
-    for (name, members) in contexts.iter().filter(|_| text.is_some()) {
-        declared += &format!("let {} = {};\n", store.text(*name), members.formulas().show(store));
-    }
+    let contexts = if text.is_some() { reader.contexts() } else { Vec::new() };
+    let declarations = Declarations { constants: reader.constants(), contexts };
+    let warnings = reader.take_warnings();
     let goal = match (goal, task) {
         (goal, Task::Prove) => Statement::Sequent(goal.sequent(store)),
         (Statement::Sequent(_), Task::Convert(_) | Task::Model) => {
@@ -121,7 +122,7 @@ fn read_goal(
         (goal, _) => goal,
     };
     block.report(ProblemOrigin::Body, warnings.into_iter().filter(|_| text.is_some()));
-    Ok((goal, declared))
+    Ok((goal, declarations))
 }
 
 /// Whether the exercise has an answer, as far as that can be decided.

@@ -10,6 +10,7 @@ use crate::figure::EditorSetup;
 use crate::logic::ast::Lang;
 use crate::logic::kernel::Rule;
 use crate::logic::notation::Lemma;
+use crate::render::words;
 
 /// What the browser needs of an exercise or an `editable` block.
 pub(crate) fn describe(block: &Block) -> Option<EditorSetup> {
@@ -51,7 +52,7 @@ pub(crate) fn describe(block: &Block) -> Option<EditorSetup> {
         Task::Convert(_) => "¬ ∧ ∨ ⊥ ⊤".to_owned(),
         Task::Model | Task::Countermodel => "{ , }".to_owned(),
     };
-    let prompt = if block.exercise.is_some() { terms.task.format() } else { "" };
+    let prompt = if block.exercise.is_some() { words::answer_format(terms.task) } else { "" };
     let mut lemmas = String::new();
     let mut earlier_rules = 0;
     if block.exercise.is_some() {

@@ -1,5 +1,7 @@
 //! Reads the value of each attribute.
 
+use strum::VariantArray;
+
 use std::collections::BTreeSet;
 
 use super::attribute_name::AttributeName;
@@ -63,9 +65,10 @@ pub(crate) fn checked_id(id: Located<String>) -> Result<Located<String>, Problem
 }
 
 pub(super) fn claim(Located { value, span }: &Located<String>) -> Result<Claim, Problem> {
-    let known = Claim::ALL.into_iter().find(|claim| claim.name().eq_ignore_ascii_case(value));
+    let known =
+        Claim::VARIANTS.iter().copied().find(|claim| claim.name().eq_ignore_ascii_case(value));
     known.ok_or_else(|| {
-        let names = Claim::ALL.map(Claim::name);
+        let names: Vec<&str> = Claim::VARIANTS.iter().map(|claim| claim.name()).collect();
         attribute_error(span, format!("there is no claim `{value}`"))
             .note(format!("the claims are {}", names.join(", ")))
             .suggest(value, names)

@@ -1,5 +1,7 @@
 //! A block that has been evaluated, as the views need it.
 
+use super::claim::Claim;
+use super::declarations::Declarations;
 use crate::command::{CommandOutcome, View};
 use crate::diagnostic::Problem;
 use crate::exercise::ExerciseSpec;
@@ -9,6 +11,7 @@ use crate::logic::proof::CheckedDerivation;
 use crate::logic::sat::Valuation;
 use crate::logic::sat::brute::TruthTable;
 
+/// All that a renderer is told of one block.
 #[derive(Clone, Debug)]
 pub(crate) struct Figure {
     pub(crate) title: Option<String>,
@@ -35,6 +38,7 @@ pub(crate) struct EditorSetup {
     pub(crate) prompt: &'static str,
 }
 
+/// What a figure shows. Every renderer has an arm for each variant.
 #[derive(Clone, Debug)]
 pub(crate) enum FigureContent {
     /// Right, or wrong on purpose: then `checked.mistakes` is not empty.
@@ -56,6 +60,7 @@ pub(crate) enum FigureContent {
     },
 }
 
+/// A checked derivation, and the views in which to show it.
 #[derive(Clone, Debug)]
 pub(crate) struct DerivationFigure {
     pub(crate) store: Store,
@@ -67,31 +72,18 @@ pub(crate) struct DerivationFigure {
     pub(crate) command: Option<String>,
 }
 
+/// The question of an exercise, and perhaps its solution.
 #[derive(Clone, Debug)]
 pub(crate) struct ExerciseFigure {
     pub(crate) store: Store,
     pub(crate) goal: Statement,
-    /// The declarations and the goal, as text that parses.
-    pub(crate) source: String,
+    pub(crate) declarations: Declarations,
     pub(crate) terms: ExerciseSpec,
     /// Only in a book that shows its solutions.
     pub(crate) solution: Option<FigureContent>,
 }
 
-impl ExerciseFigure {
-    /// The sentences that follow the goal, with mathematics between backticks.
-    pub(crate) fn conditions(&self) -> Vec<String> {
-        let declared = self.source.lines().filter_map(|line| line.strip_suffix(';'));
-        let sentences = declared.filter_map(|line| match line.strip_prefix("let ") {
-            Some(rest) => rest
-                .split_once(" = ")
-                .map(|(name, members)| format!("You may write `{name}` for `{members}`.")),
-            None => line.strip_prefix("const ").map(|names| format!("Constants: `{names}`.")),
-        });
-        sentences.chain(self.terms.conditions()).collect()
-    }
-}
-
+/// Formulas and sequents, one to a line.
 #[derive(Clone, Debug)]
 pub(crate) struct FormulasFigure {
     pub(crate) store: Store,
@@ -102,41 +94,6 @@ pub(crate) struct FormulasFigure {
     pub(crate) trees: bool,
     /// A truth table with one column for each line.
     pub(crate) table: Option<TruthTable>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Claim {
-    Valid,
-    Invalid,
-    Sat,
-    Unsat,
-    Equiv,
-}
-
-impl Claim {
-    pub(crate) const ALL: [Claim; 5] =
-        [Claim::Valid, Claim::Invalid, Claim::Sat, Claim::Unsat, Claim::Equiv];
-
-    /// The claim as an attribute spells it.
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Claim::Sat => "sat",
-            Claim::Unsat => "unsat",
-            Claim::Equiv => "equiv",
-            Claim::Valid | Claim::Invalid => self.adjective(),
-        }
-    }
-
-    /// The claim as an adjective.
-    pub(crate) fn adjective(self) -> &'static str {
-        match self {
-            Claim::Valid => "valid",
-            Claim::Invalid => "invalid",
-            Claim::Sat => "satisfiable",
-            Claim::Unsat => "unsatisfiable",
-            Claim::Equiv => "equivalent",
-        }
-    }
 }
 
 /// One command line of a block.

@@ -1,10 +1,14 @@
 //! What a block shows, as typed data.
 
+mod claim;
 mod content;
+mod declarations;
 mod kind;
 
+pub(crate) use self::claim::Claim;
 pub(crate) use self::content::{
-    Claim, CommandRun, DerivationFigure, EditorSetup, ExerciseFigure, Figure, FigureContent,
+    CommandRun, DerivationFigure, EditorSetup, ExerciseFigure, Figure, FigureContent,
     FormulasFigure,
 };
+pub(crate) use self::declarations::Declarations;
 pub(crate) use self::kind::FigureKind;

@@ -1,6 +1,7 @@
 //! Draws figures and the outcomes of commands. `layout` decides once what goes where and `words`
 //! what is said; `html`, `text` and `latex` only write it out.
 
+mod conditions;
 pub(crate) mod html;
 mod latex;
 mod layout;

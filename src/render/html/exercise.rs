@@ -3,13 +3,14 @@
 use super::markup::Html;
 use crate::figure::ExerciseFigure;
 use crate::logic::notation::Print;
+use crate::render::conditions;
 use crate::render::words;
 
 pub(super) fn draw(html: &mut Html, question: &ExerciseFigure) {
     html.raw(r#"<div class="lap-task"><p>"#);
     html.raw(words::instruction(question.terms.task)).raw("</p>");
     html.raw(r#"<p class="lap-says">"#).math(&question.goal.show(&question.store)).raw("</p>");
-    let conditions = question.conditions();
+    let conditions = conditions::sentences(question);
     if !conditions.is_empty() {
         html.raw("<p>").prose(&conditions.join(" ")).raw("</p>");
     }

@@ -8,6 +8,7 @@ use crate::figure::{
     Claim, CommandRun, DerivationFigure, ExerciseFigure, Figure, FigureContent, FormulasFigure,
 };
 use crate::logic::notation::Print;
+use crate::render::conditions;
 use crate::render::layout::numbering::StepNumbers;
 use crate::render::words::{self, Phrase};
 
@@ -100,7 +101,7 @@ fn exercise(question: &ExerciseFigure) -> String {
     let instruction = words::instruction(question.terms.task);
     let goal = question.goal.show(&question.store);
     let mut out = format!("{instruction}\n\n    {goal}\n\n");
-    for sentence in question.conditions() {
+    for sentence in conditions::sentences(question) {
         out += &sentence.replace('`', "");
         out.push(' ');
     }
