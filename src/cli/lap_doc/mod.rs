@@ -35,21 +35,23 @@ pub fn lap_doc() -> ExitCode {
             check(&paths, answers.as_deref(), update, &reporting)
         }
         LapDocCommand::Serve { dir, hostname, port, solutions } => {
-            done(serve::serve(&dir, &hostname, port, solutions).map_err(|error| vec![error]))
+            exit_with(serve::serve(&dir, &hostname, port, solutions).map_err(|error| vec![error]))
         }
-        LapDocCommand::Init { dir } => done(starter::init(&dir).map_err(|error| vec![error])),
+        LapDocCommand::Init { dir } => exit_with(starter::init(&dir).map_err(|error| vec![error])),
         LapDocCommand::Theme { name, book } => {
-            done(starter::copy_theme(&book, &name).map_err(|error| vec![error]))
+            exit_with(starter::copy_theme(&book, &name).map_err(|error| vec![error]))
         }
         LapDocCommand::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut LapDocArguments::command(), "lap-doc", &mut script);
-            done(print(Ok(script)))
+            exit_with(print(Ok(script)))
         }
-        LapDocCommand::Install { dir } => done(install::install(&dir)),
-        LapDocCommand::Handout { out, book, git } => done(hand_out(&book, &out, git.as_deref())),
+        LapDocCommand::Install { dir } => exit_with(install::install(&dir)),
+        LapDocCommand::Handout { out, book, git } => {
+            exit_with(hand_out(&book, &out, git.as_deref()))
+        }
         LapDocCommand::Grade { dir, book, format, feedback } => {
-            done(grade(&book, &dir, format, feedback.as_deref()))
+            exit_with(grade(&book, &dir, format, feedback.as_deref()))
         }
     }
 }
@@ -79,10 +81,10 @@ fn findings_of(paths: &[PathBuf], answers: Option<&Path>) -> Findings {
 }
 
 /// `solutions` overrides the book's own setting.
-fn load(folder: &Path, solutions: Option<bool>, medium: OutputFormat) -> ExitResult<Book> {
+fn load(folder: &Path, solutions: Option<bool>, format: OutputFormat) -> ExitResult<Book> {
     let mut config = Config::load(folder)?;
     config.settings.solutions = solutions.unwrap_or(config.settings.solutions);
-    Book::load(config, medium).map_err(|error| vec![error])
+    Book::load(config, format).map_err(|error| vec![error])
 }
 
 fn build(
@@ -153,13 +155,14 @@ fn print(bytes: io::Result<Vec<u8>>) -> ExitResult {
 }
 
 /// Ends a command that has no report of its own.
-fn done(outcome: ExitResult) -> ExitCode {
+fn exit_with(outcome: ExitResult) -> ExitCode {
     let findings = outcome.as_ref().err().cloned().unwrap_or_default().into();
     let report = Report { findings: &findings, ok: outcome.is_ok(), remark: None };
-    let said = outcome.map_or_else(
-        |errors| errors.iter().map(human::diagnostic).collect(),
-        |remark| if remark.is_empty() { remark } else { remark + "\n" },
-    );
+    let said = match outcome {
+        Ok(remark) if remark.is_empty() => remark,
+        Ok(remark) => remark + "\n",
+        Err(errors) => errors.iter().map(human::diagnostic).collect(),
+    };
     status::of(&report, anstream::stderr().write_all(said.as_bytes()))
 }
 
