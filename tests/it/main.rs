@@ -32,6 +32,7 @@ mod references;
 mod reports;
 mod rules;
 mod site;
+mod snapshots;
 mod solutions;
 mod soundness;
 mod syntax;
