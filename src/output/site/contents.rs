@@ -2,12 +2,14 @@
 
 use serde::Serialize;
 
-use crate::book::{Book, OutlineEntry, Section};
+use crate::block::BlockKind;
+use crate::book::{Book, OutlineEntry, Section, SourceBlock};
 use crate::render::words::Phrase;
 use crate::source::paths;
 
-/// What the list of figures has, by the first word of a label.
-const LISTED: [&str; 2] = ["Derivation", "Exercise"];
+/// The kinds of block that the list of figures has, each with its heading.
+const LISTED: [(BlockKind, Phrase); 2] =
+    [(BlockKind::Derivation, Phrase::Derivations), (BlockKind::Exercise, Phrase::Exercises)];
 
 /// The table of contents of a site.
 pub(super) struct Contents {
@@ -59,9 +61,9 @@ impl Contents {
                 chapters.push(index);
             }
         }
-        let mut labels =
-            book.chapters.iter().flat_map(|c| &c.found.blocks).flat_map(|block| &block.label);
-        let has_figures = labels.any(|label| LISTED.iter().any(|noun| label.starts_with(noun)));
+        let mut blocks = book.chapters.iter().flat_map(|chapter| &chapter.found.blocks);
+        let has_figures =
+            blocks.any(|block| LISTED.iter().any(|(kind, _)| is_numbered(block, *kind)));
         Contents { lines, chapters, has_figures }
     }
 
@@ -109,7 +111,7 @@ fn section_line(book: &Book, section: &Section) -> ContentsLine {
 /// The figures of one kind, in the list of figures.
 #[derive(Serialize)]
 pub(super) struct FigureGroup<'a> {
-    title: String,
+    title: &'static str,
     figures: Vec<ListedFigure<'a>>,
 }
 
@@ -125,26 +127,36 @@ struct ListedFigure<'a> {
 
 /// The numbered derivations, and the exercises.
 pub(super) fn figures(book: &Book) -> Vec<FigureGroup<'_>> {
-    let group = |noun: &str| {
-        let chapters = book.chapters.iter().zip(&book.atlas.pages);
-        let figures = chapters.flat_map(|(chapter, page)| {
-            chapter.figures().filter_map(move |(block, drawn)| {
-                Some(ListedFigure {
-                    label: block.label.as_deref().filter(|label| label.starts_with(noun))?,
-                    title: block.attributes.title.as_deref(),
-                    statement: drawn
-                        .words
-                        .split(" · ")
-                        .next()
-                        .filter(|_| block.proves_something())
-                        .unwrap_or(""),
-                    url: format!("{}#{}", paths::url(page), drawn.anchor),
-                })
-            })
-        });
-        FigureGroup { title: format!("{noun}s"), figures: figures.collect() }
-    };
-    LISTED.into_iter().map(group).filter(|group| !group.figures.is_empty()).collect()
+    let mut groups = Vec::new();
+    for (kind, heading) in LISTED {
+        let figures = figures_of_kind(book, kind);
+        if !figures.is_empty() {
+            groups.push(FigureGroup { title: heading.text(), figures });
+        }
+    }
+    groups
+}
+
+fn figures_of_kind(book: &Book, kind: BlockKind) -> Vec<ListedFigure<'_>> {
+    let mut figures = Vec::new();
+    for (chapter, page) in book.chapters.iter().zip(&book.atlas.pages) {
+        for (block, drawn) in chapter.figures().filter(|(block, _)| is_numbered(block, kind)) {
+            let statement = drawn.words.split(" · ").next().filter(|_| block.proves_something());
+            figures.push(ListedFigure {
+                label: block.label.as_deref().unwrap_or_default(),
+                title: block.attributes.title.as_deref(),
+                statement: statement.unwrap_or_default(),
+                url: format!("{}#{}", paths::url(page), drawn.anchor),
+            });
+        }
+    }
+    figures
+}
+
+/// Whether a block is of this kind and has a number.
+fn is_numbered(block: &SourceBlock, kind: BlockKind) -> bool {
+    let body = block.content.as_ref().map_or("", |content| content.as_str());
+    block.label.is_some() && BlockKind::of(&block.attributes, body) == kind
 }
 
 fn title(book: &Book, section: &Section) -> Option<String> {

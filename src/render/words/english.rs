@@ -22,6 +22,8 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Section => "Section",
 
         // Around the prose of a site
+        Phrase::Derivations => "Derivations",
+        Phrase::Exercises => "Exercises",
         Phrase::LinkToSection => "Link to this section",
         Phrase::BackToText => "Back to the text",
         Phrase::Done => "Done",

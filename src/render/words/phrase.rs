@@ -19,6 +19,8 @@ pub(crate) enum Phrase {
     Section,
 
     // Around the prose of a site
+    Derivations,
+    Exercises,
     LinkToSection,
     BackToText,
     Done,
