@@ -2,24 +2,21 @@
 
 use super::context::{Block, ProblemOrigin};
 use crate::diagnostic::{Code, Problem, Span};
+use crate::exercise::{Evidence, MODEL_NOTE, ModelSearch};
 use crate::figure::Claim;
 use crate::logic::ast::{Connective, Formula, Store};
 use crate::logic::budget::{Budget, TraceDetail};
-use crate::logic::sat;
-use crate::logic::sat::{SatAlgorithm, Valuation};
+use crate::logic::sat::Valuation;
 use crate::render::words;
 
-pub(crate) const MODEL_NOTE: &str =
-    "a model lists the propositions that are true; the rest are false";
-
 /// A line of the block. A sequent stands here as the implication that says the same.
-pub(crate) struct ClaimLine {
-    pub(crate) formula: Formula,
-    pub(crate) span: Span,
+pub(super) struct ClaimLine {
+    pub(super) formula: Formula,
+    pub(super) span: Span,
 }
 
 /// The block's claim if it holds, with the models that show it. Otherwise reports why not.
-pub(crate) fn settle(
+pub(super) fn settle(
     block: &mut Block,
     store: &mut Store,
     lines: &[ClaimLine],
@@ -37,18 +34,25 @@ pub(crate) fn settle(
     let first_order = lines.iter().filter(|line| store.is_first_order(line.formula));
     let mut errors: Vec<_> = first_order.map(|line| undecidable(claim, &line.span)).collect();
     let mut models = Vec::new();
+    let mut evidence = None;
     if errors.is_empty() {
-        let mut effort = Budget::new(block.settings.budget, TraceDetail::Off);
+        let mut budget = Budget::new(block.settings.budget, TraceDetail::Off);
         for line in lines {
-            match decide(store, claim, lines[0].formula, line, &mut effort) {
-                Ok(model) => models.extend(model),
+            match decide(store, claim, lines[0].formula, line, &mut budget) {
+                Ok((model, of_line)) => {
+                    models.extend(model);
+                    evidence = Some(of_line);
+                }
                 Err(problem) => errors.push(problem),
             }
         }
     }
-    let holds = errors.is_empty();
-    block.report(ProblemOrigin::Body, errors);
-    holds.then_some((claim, models))
+    if !errors.is_empty() {
+        block.report(ProblemOrigin::Body, errors);
+        return None;
+    }
+    block.evidence = evidence;
+    Some((claim, models))
 }
 
 fn undecidable(claim: Claim, span: &Span) -> Problem {
@@ -63,39 +67,38 @@ fn decide(
     claim: Claim,
     first: Formula,
     line: &ClaimLine,
-    effort: &mut Budget,
-) -> Result<Option<Valuation>, Problem> {
+    budget: &mut Budget,
+) -> Result<(Option<Valuation>, Evidence), Problem> {
     let (formula, value) = match claim {
         Claim::Valid | Claim::Invalid => (line.formula, false),
         Claim::Sat | Claim::Unsat => (line.formula, true),
         Claim::Equiv => (store.binary(Connective::Iff, first, line.formula), false),
     };
-    let model = find(store, formula, value, effort, &line.span)?;
-    let reason = match (claim, model.as_ref().map(|model| model.show(store))) {
-        (Claim::Valid, Some(model)) => format!("it is false in the model {model}"),
-        (Claim::Unsat, Some(model)) => format!("it is true in the model {model}"),
-        (Claim::Equiv, Some(model)) => format!("it differs from the first in the model {model}"),
-        (Claim::Invalid, None) => "it is true in every model".to_owned(),
-        (Claim::Sat, None) => "it is false in every model".to_owned(),
-        _ => return Ok(model),
+    let search = ModelSearch::run(store, formula, value, budget, &line.span)?;
+    let (relation, needs_a_model) = match claim {
+        Claim::Valid => ("it is false", false),
+        Claim::Unsat => ("it is true", false),
+        Claim::Equiv => ("it differs from the first", false),
+        Claim::Invalid => ("it is true", true),
+        Claim::Sat => ("it is false", true),
     };
-    let message =
-        format!("this line is claimed to be {}, but {reason}", words::claim_adjective(claim));
-    let problem = Problem::error(Code::FALSE_CLAIM, line.span.clone(), message);
-    Err(match model {
-        Some(_) => problem.note(MODEL_NOTE),
-        None => problem,
-    })
+    if needs_a_model {
+        return match search.found() {
+            Some((model, evidence)) => Ok((Some(model), evidence)),
+            None => Err(false_claim(claim, line, &format!("{relation} in every model"))),
+        };
+    }
+    match search.none_exists() {
+        Ok(evidence) => Ok((None, evidence)),
+        Err(model) => {
+            let reason = format!("{relation} in the model {}", model.show(store));
+            Err(false_claim(claim, line, &reason).note(MODEL_NOTE))
+        }
+    }
 }
 
-/// The first model, in the order of a truth table, in which the formula has the value.
-pub(crate) fn find(
-    store: &mut Store,
-    formula: Formula,
-    value: bool,
-    effort: &mut Budget,
-    span: &Span,
-) -> Result<Option<Valuation>, Problem> {
-    let found = sat::search(store, formula, value, SatAlgorithm::FirstModel, effort);
-    found.map(|(model, _)| model).map_err(|refusal| refusal.problem(span.clone()))
+fn false_claim(claim: Claim, line: &ClaimLine, reason: &str) -> Problem {
+    let message =
+        format!("this line is claimed to be {}, but {reason}", words::claim_adjective(claim));
+    Problem::error(Code::FALSE_CLAIM, line.span.clone(), message)
 }

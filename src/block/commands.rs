@@ -20,7 +20,7 @@ use crate::render::text;
 
 type SourcedProblem = (ProblemOrigin, Problem);
 
-pub(crate) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<FigureContent> {
+pub(super) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<FigureContent> {
     let entries = script::entries(block.body, skip_blank(block.body, 0));
     let runs: Vec<_> = entries.iter().map(|entry| settle(block, entry, inputs)).collect();
     let mut runs: Vec<CommandRun> = runs.into_iter().collect::<Option<_>>()?;
@@ -70,7 +70,7 @@ pub(crate) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<
 }
 
 /// Whether the block is one `lap prove`, and so has the views of a derivation.
-pub(crate) fn finds_proof(body: &str) -> bool {
+pub(super) fn finds_proof(body: &str) -> bool {
     let [ScriptEntry { stages: Ok(stages), .. }] = &script::entries(body, skip_blank(body, 0))[..]
     else {
         return false;

@@ -6,7 +6,7 @@ use super::settings::BlockSettings;
 use super::values::ExpectedFailure;
 use crate::command::View;
 use crate::diagnostic::{Code, Problem};
-use crate::exercise::Exercise;
+use crate::exercise::{Evidence, Exercise};
 use crate::figure::FigureContent;
 use crate::logic::ast::Lang;
 use crate::logic::notation::RuleScope;
@@ -29,6 +29,7 @@ pub(super) struct Block<'a> {
     pub(super) problems: Vec<(ProblemOrigin, Problem)>,
     pub(super) updates: Vec<(usize, Vec<String>)>,
     pub(super) exercise: Option<Exercise>,
+    pub(super) evidence: Option<Evidence>,
 }
 
 impl Block<'_> {

@@ -7,17 +7,18 @@ use super::info::Located;
 use super::values::ExpectedFailure;
 use crate::command::View;
 use crate::diagnostic::{Code, Problem, Span, limits};
+use crate::exercise::{Evidence, missed_goal};
 use crate::figure::{DerivationFigure, FigureContent};
 use crate::logic::ast::{Sequent, Statement, Store};
-use crate::logic::notation::{Derivation, Print};
+use crate::logic::notation::Derivation;
 use crate::logic::parse::LapReader;
 use crate::logic::proof;
-use crate::logic::proof::{CheckedDerivation, listed};
+use crate::logic::proof::CheckedDerivation;
 
 /// A message names no more steps than this.
 const STEPS_NAMED: usize = 10;
 
-pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
+pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let mut store = Store::default();
     let mut reader = LapReader::new(&mut store, block.lang()).within(block.scope);
     let derivation = match reader.derivation(block.body) {
@@ -26,20 +27,21 @@ pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     };
     block.readable();
     block.report(ProblemOrigin::Body, reader.take_warnings());
-    let goal = block.attributes.goal.as_ref().map(|goal| read_goal(&mut reader, goal));
-    if let Some(goal) = &block.attributes.goal {
-        let start = goal.span.start;
+    let mut goal = None;
+    if let Some(written) = &block.attributes.goal {
+        let read = read_goal(&mut reader, written);
+        let warnings = reader.take_warnings().into_iter();
         block.report(
             ProblemOrigin::Info,
-            reader.take_warnings().into_iter().map(|w| w.shifted(start)),
+            warnings.map(|warning| warning.shifted(written.span.start)),
         );
-    }
-    match goal {
-        Some(Ok(goal)) => {
-            block.report(ProblemOrigin::Body, missed_goal(&store, &derivation, &goal))
+        match read {
+            Ok(sequent) => {
+                block.report(ProblemOrigin::Body, missed_goal(&store, &derivation, &sequent));
+                goal = Some(sequent);
+            }
+            Err(problem) => block.report(ProblemOrigin::Info, [problem]),
         }
-        Some(Err(problem)) => block.report(ProblemOrigin::Info, [problem]),
-        None => {}
     }
 
     let unfit = block
@@ -51,6 +53,10 @@ pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let checked = proof::check(&mut store, derivation);
     block.report(ProblemOrigin::Body, checked.unused());
     settle_mistakes(block, &store, &checked);
+    if let Some(theorem) = checked.theorem() {
+        let goal = goal.as_ref().unwrap_or(&checked.derivation.conclusion().sequent);
+        block.evidence = Evidence::of_proof(&store, theorem, goal);
+    }
     let views = views(block, &checked);
     let source = block.body.to_owned();
     let checked = if block.attributes.expand { checked.expanded() } else { checked };
@@ -90,41 +96,8 @@ fn read_goal(reader: &mut LapReader, goal: &Located<String>) -> Result<Sequent, 
     }
 }
 
-/// The error for a derivation whose last step is not the goal.
-pub(crate) fn missed_goal(
-    store: &Store,
-    derivation: &Derivation,
-    goal: &Sequent,
-) -> Option<Problem> {
-    let last = derivation.conclusion();
-    if last.sequent.same(store, goal) {
-        return None;
-    }
-    let (wanted, proved) = (goal.brief(store), last.sequent.brief(store));
-    let message = format!("the goal is `{wanted}`, but the last step concludes `{proved}`");
-    let problem = Problem::error(Code::GOAL_MISMATCH, last.span.clone(), message)
-        .at_step(last.label)
-        .note(format!("Goal   : {wanted}\nProved : {proved}"));
-    let extra = last.sequent.context.without(store, &goal.context);
-    let missing = goal.context.without(store, &last.sequent.context);
-    let hint = if let Some(step) = derivation.steps.iter().find(|s| s.sequent.same(store, goal)) {
-        format!("step {} is the goal, but only the last step is the conclusion", step.label)
-    } else if !store.same(goal.succedent, last.sequent.succedent) {
-        "the formula after `⊢` must be the goal's own, with the same names in the same order".into()
-    } else if extra.iter().any(|&assumed| store.same(assumed, goal.succedent)) {
-        "the derivation assumes what it has to prove".into()
-    } else if !extra.is_empty() {
-        format!("the goal does not assume {}", listed(store, &extra))
-    } else {
-        format!("keep {} among the assumptions of every step", listed(store, &missing))
-    };
-    Some(problem.hint(hint))
-}
-
 /// Reports the wrong and open steps that the block does not announce, and the reverse.
 fn settle_mistakes(block: &mut Block, store: &Store, checked: &CheckedDerivation) {
-    let mismatch =
-        |span: &Span, message| Problem::error(Code::FAILS_MISMATCH, span.clone(), message);
     let steps = &checked.derivation.steps;
     let wrong: BTreeSet<u64> = checked.mistakes.iter().map(|m| steps[m.index].label).collect();
     let errors = checked.errors(store).into_iter();
@@ -153,14 +126,21 @@ fn settle_mistakes(block: &mut Block, store: &Store, checked: &CheckedDerivation
             block.report(ProblemOrigin::Info, [mismatch(span, message)]);
         }
         Some((ExpectedFailure::Steps(announced), span)) if *announced != wrong => {
-            let (said, found) = (named(announced), named(&wrong));
+            let said = named(announced);
+            let found = named(&wrong);
             let message = format!("the block is marked to fail at {said}, but it fails at {found}");
             block.report(ProblemOrigin::Info, [mismatch(span, message)]);
-            let unannounced = |error: &Problem| error.step.is_none_or(|s| !announced.contains(&s));
-            block.report(ProblemOrigin::Body, errors.into_iter().filter(unannounced));
+            let unannounced = errors
+                .into_iter()
+                .filter(|error| error.step.is_none_or(|step| !announced.contains(&step)));
+            block.report(ProblemOrigin::Body, unannounced);
         }
         Some(_) => {}
     }
+}
+
+fn mismatch(span: &Span, message: String) -> Problem {
+    Problem::error(Code::FAILS_MISMATCH, span.clone(), message)
 }
 
 fn named(labels: &BTreeSet<u64>) -> String {
@@ -173,11 +153,12 @@ fn named(labels: &BTreeSet<u64>) -> String {
 /// Only the linear view has the steps that the conclusion does not reach and the citations that
 /// lead nowhere, so it comes first when one of those is the mistake.
 fn views(block: &Block, checked: &CheckedDerivation) -> Vec<View> {
-    let mut views = block.attributes.views().unwrap_or_else(|| block.settings.views.clone());
-    let (steps, used) = (&checked.derivation.steps, checked.derivation.used());
-    let unseen = |at: usize| !used[at] || steps[at].premises.len() < steps[at].cites.len();
-    let faults = checked.mistakes.iter().map(|mistake| mistake.index);
-    if faults.chain(checked.open.iter().map(|goal| goal.index)).any(unseen) {
+    let mut views = block.views();
+    let steps = &checked.derivation.steps;
+    let used = checked.derivation.used();
+    let wrong = checked.mistakes.iter().map(|mistake| mistake.index);
+    let mut faults = wrong.chain(checked.open.iter().map(|goal| goal.index));
+    if faults.any(|at| !used[at] || steps[at].premises.len() < steps[at].cites.len()) {
         views.retain(|&view| view != View::Linear);
         views.insert(0, View::Linear);
     }

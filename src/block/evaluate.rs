@@ -7,7 +7,7 @@ use super::kind::BlockKind;
 use super::settings::BlockSettings;
 use super::{commands, derivation, exercise, formulas, live, rules};
 use crate::diagnostic::{Code, Problem};
-use crate::exercise::Exercise;
+use crate::exercise::{Evidence, Exercise};
 use crate::figure::{Figure, FigureContent};
 use crate::logic::notation::RuleScope;
 use crate::logic::parse::skip_blank;
@@ -19,6 +19,8 @@ pub(crate) struct EvaluatedBlock {
     /// Where in the body each stale line of expected output starts, and what should replace it.
     pub(crate) updates: Vec<(usize, Vec<String>)>,
     pub(crate) exercise: Option<Exercise>,
+    /// That the derivation proves its goal, or that the claim holds.
+    pub(crate) evidence: Option<Evidence>,
     /// `None` if the block is hidden or cannot be drawn.
     pub(crate) figure: Option<Figure>,
 }
@@ -40,6 +42,7 @@ pub(crate) fn evaluate(
         problems: Vec::new(),
         updates: Vec::new(),
         exercise: None,
+        evidence: None,
     };
     let content = if attributes.ignore {
         Some(FigureContent::Unchecked { source: body.to_owned() })
@@ -69,6 +72,7 @@ pub(crate) fn evaluate(
         problems: block.problems,
         updates: block.updates,
         exercise: block.exercise,
+        evidence: block.evidence,
         figure,
     }
 }

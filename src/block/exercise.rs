@@ -1,10 +1,12 @@
 //! An exercise block: its goal, its model solution, and the mistakes that a teacher can make.
 
-use super::claim;
 use super::context::{Block, ProblemOrigin};
+use crate::command::View;
 use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::{AnswerStatus, Exercise, Task};
-use crate::figure::{Declarations, ExerciseFigure, FigureContent};
+use crate::exercise::{AnswerStatus, Exercise, ParsedAnswer, Task};
+use crate::figure::{
+    Declarations, DerivationFigure, ExerciseFigure, FigureContent, FormulasFigure,
+};
 use crate::logic::ast::{Statement, Store};
 use crate::logic::budget::{Budget, TraceDetail};
 use crate::logic::notation::Print;
@@ -13,15 +15,24 @@ use crate::logic::parse::{LapReader, skip_blank, starts_derivation};
 /// The line that parts a goal from its solution.
 const SOLUTION: &str = "solution:";
 
-pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
+pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let mut store = Store::default();
     let (goal_text, solution_at) = split(block.body);
-    let read = read_goal(block, &mut store, goal_text);
-    let (goal, declarations) =
-        read.map_err(|problems| block.report(ProblemOrigin::Body, problems)).ok()?;
+    let (goal, declarations) = match read_goal(block, &mut store, goal_text) {
+        Ok(read) => read,
+        Err(problems) => {
+            block.report(ProblemOrigin::Body, problems);
+            return None;
+        }
+    };
     let formula = goal.formula(&mut store);
-    let terms = block.attributes.spec_within(block.scope);
-    let terms = terms.map_err(|problem| block.report(ProblemOrigin::Info, [problem])).ok()?;
+    let terms = match block.attributes.spec_within(block.scope) {
+        Ok(spec) => spec,
+        Err(problem) => {
+            block.report(ProblemOrigin::Info, [problem]);
+            return None;
+        }
+    };
 
     let mut exercise = Exercise {
         goal: declarations.source(&store) + &goal.show(&store),
@@ -32,7 +43,7 @@ pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
         first_order: store.is_first_order(formula),
     };
     let start = skip_blank(block.body, 0);
-    let span = start..goal_text.map_or(block.body, |text| text).trim_end().len().max(start);
+    let span = start..goal_text.unwrap_or(block.body).trim_end().len().max(start);
     if let Err(problem) = can_be_done(block, &exercise, &mut store, &goal, &span) {
         exercise.solved &= !problem.is_error();
         block.report(ProblemOrigin::Body, [problem]);
@@ -96,10 +107,6 @@ fn read_goal(
     text: Option<&str>,
 ) -> Result<(Statement, Declarations), Vec<Problem>> {
     let task = block.attributes.terms.task;
-    let wrong = |message: String| {
-        let start = skip_blank(block.body, 0);
-        vec![Problem::error(Code::ATTRIBUTE, start..start + 1, message)]
-    };
     let mut reader = LapReader::new(store, block.lang()).within(block.scope);
     let goal = match text {
         Some(text) => reader.statement(text).map_err(|problem| vec![problem])?,
@@ -107,22 +114,27 @@ fn read_goal(
             Statement::Sequent(reader.derivation(block.body)?.conclusion().sequent.clone())
         }
         None => {
-            return Err(wrong(format!("`task={}` needs a formula, not a derivation", task.name())));
+            return Err(needs_a_formula(block, "a derivation"));
         }
     };
     // The names in a solution are part of it.
     let contexts = if text.is_some() { reader.contexts() } else { Vec::new() };
     let declarations = Declarations { constants: reader.constants(), contexts };
     let warnings = reader.take_warnings();
-    let goal = match (goal, task) {
-        (goal, Task::Prove) => Statement::Sequent(goal.sequent(store)),
-        (Statement::Sequent(_), Task::Convert(_) | Task::Model) => {
-            return Err(wrong(format!("`task={}` needs a formula, not a sequent", task.name())));
-        }
-        (goal, _) => goal,
+    let Some(goal) = task.rules().goal(store, goal) else {
+        return Err(needs_a_formula(block, "a sequent"));
     };
-    block.report(ProblemOrigin::Body, warnings.into_iter().filter(|_| text.is_some()));
+    if text.is_some() {
+        block.report(ProblemOrigin::Body, warnings);
+    }
     Ok((goal, declarations))
+}
+
+fn needs_a_formula(block: &Block, written: &str) -> Vec<Problem> {
+    let task = block.attributes.terms.task.name();
+    let start = skip_blank(block.body, 0);
+    let message = format!("`task={task}` needs a formula, not {written}");
+    vec![Problem::error(Code::ATTRIBUTE, start..start + 1, message)]
 }
 
 /// Whether the exercise has an answer, as far as that can be decided.
@@ -134,50 +146,53 @@ fn can_be_done(
     span: &Span,
 ) -> Result<(), Problem> {
     let task = exercise.terms.task;
-    let impossible =
-        |message: String| Problem::error(Code::IMPOSSIBLE_EXERCISE, span.clone(), message);
-    if exercise.first_order {
-        let vouched = exercise.solved || block.attributes.trusted;
-        let message =
-            "this exercise is unverified: its goal is first-order, and it has no solution";
-        return match task {
-            Task::Prove if vouched => Ok(()),
-            Task::Prove => Err(Problem::warning(Code::UNVERIFIED_EXERCISE, span.clone(), message)
-                .hint("write a model solution in place of the goal; students will not see it")),
-            _ => Err(impossible(format!("`task={}` needs a propositional goal", task.name()))),
-        };
+    if !exercise.first_order {
+        if exercise.solved && starts_derivation(block.body) {
+            return Ok(());
+        }
+        let mut budget = Budget::new(exercise.budget, TraceDetail::Off);
+        return task.rules().check_solvable(store, goal, &mut budget, span);
     }
-    if matches!(task, Task::Convert(_)) || exercise.solved && starts_derivation(block.body) {
+    if task != Task::Prove {
+        let message = format!("`task={}` needs a propositional goal", task.name());
+        return Err(Problem::error(Code::IMPOSSIBLE_EXERCISE, span.clone(), message));
+    }
+    if exercise.solved || block.attributes.trusted {
         return Ok(());
     }
-    let (formula, mut effort) =
-        (goal.formula(store), Budget::new(exercise.budget, TraceDetail::Off));
-    match (task, claim::find(store, formula, task == Task::Model, &mut effort, span)?) {
-        (Task::Prove, Some(model)) => {
-            let model = model.show(store);
-            Err(impossible(format!("this goal cannot be proved: it is false in the model {model}"))
-                .note(claim::MODEL_NOTE))
-        }
-        (Task::Model, None) => Err(impossible("this formula has no model".into())),
-        (Task::Countermodel, None) => {
-            Err(impossible("this is valid, so it has no countermodel".into()))
-        }
-        _ => Ok(()),
-    }
+    let message = "this exercise is unverified: its goal is first-order, and it has no solution";
+    Err(Problem::warning(Code::UNVERIFIED_EXERCISE, span.clone(), message)
+        .hint("write a model solution in place of the goal; students will not see it"))
 }
 
 /// Holds the model solution to the exercise's own terms.
 fn solution(block: &mut Block, exercise: &Exercise, at: usize) -> Option<FigureContent> {
-    let views = block.attributes.views().unwrap_or_else(|| block.settings.views.clone());
-    let verdict = exercise.judge(block.body[at..].trim_end(), views);
-    if verdict.status == AnswerStatus::Missing {
+    let text = block.body[at..].trim_end();
+    let verdict = exercise.judge(text);
+    if verdict.status() == AnswerStatus::Missing {
         let empty =
             Problem::error(Code::EMPTY_BLOCK, at - SOLUTION.len()..at, "this solution is empty");
         block.report(ProblemOrigin::Body, [empty]);
     }
-    block.report(
-        ProblemOrigin::Body,
-        verdict.problems.into_iter().map(|problem| problem.shifted(at)),
-    );
-    verdict.shown
+    let problems = verdict.problems.into_iter().map(|problem| problem.shifted(at));
+    block.report(ProblemOrigin::Body, problems);
+    Some(answer_figure(verdict.answer?, text, block.views()))
+}
+
+/// The figure of the answer that was read from `text`. A derivation is drawn in `views`.
+pub(crate) fn answer_figure(answer: ParsedAnswer, text: &str, views: Vec<View>) -> FigureContent {
+    match answer {
+        ParsedAnswer::Derivation(store, checked) => {
+            let source = text.trim_start_matches([' ', '\n']).to_owned();
+            let figure =
+                DerivationFigure { store, checked: *checked, views, source, command: None };
+            FigureContent::Derivation(Box::new(figure))
+        }
+        ParsedAnswer::Formula(store, formula) => {
+            let lines = vec![Statement::Formula(formula)];
+            let figure = FormulasFigure { store, lines, claim: None, trees: false, table: None };
+            FigureContent::Formulas(Box::new(figure))
+        }
+        ParsedAnswer::Model(model) => FigureContent::Model(model),
+    }
 }

@@ -11,28 +11,28 @@ const DIFF_LINES: usize = 200;
 const DIFF_SHOWN: usize = 40;
 
 /// The expected output of one command.
-pub(crate) struct ExpectedOutput<'a> {
+pub(super) struct ExpectedOutput<'a> {
     lines: Vec<&'a str>,
     spans: &'a [Span],
 }
 
 impl<'a> ExpectedOutput<'a> {
-    pub(crate) fn new(body: &'a str, spans: &'a [Span]) -> ExpectedOutput<'a> {
+    pub(super) fn new(body: &'a str, spans: &'a [Span]) -> ExpectedOutput<'a> {
         ExpectedOutput { lines: spans.iter().map(|span| &body[span.clone()]).collect(), spans }
     }
 
-    pub(crate) fn is_empty(&self) -> bool {
+    pub(super) fn is_empty(&self) -> bool {
         self.lines.is_empty()
     }
 
     /// Whether the author wrote out a line like this one; `...` does not count.
-    pub(crate) fn has(&self, like: impl Fn(&str) -> bool) -> bool {
+    pub(super) fn has(&self, like: impl Fn(&str) -> bool) -> bool {
         self.lines.iter().any(|line| like(line))
     }
 
     /// Reports output that differs, and how to mend the lines. Nothing is expected of a command
     /// without lines.
-    pub(crate) fn compare(&self, output: &str, block: &mut Block) {
+    pub(super) fn compare(&self, output: &str, block: &mut Block) {
         let printed: Vec<&str> =
             output.lines().filter(|line| script::counts(line)).map(str::trim_end).collect();
         let (fitted, holds) = self.fit(&printed);

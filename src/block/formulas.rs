@@ -12,7 +12,7 @@ use crate::logic::parse::{LapReader, dimacs, skip_blank};
 use crate::logic::sat::brute::TruthTable;
 use crate::logic::semantics::circuit::Circuit;
 
-pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
+pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let mut store = Store::default();
     let read = match read_lines(block, &mut store) {
         Ok(read) => read,
@@ -86,7 +86,7 @@ fn table(
 }
 
 /// Refuses a truth table with too many propositions for a page.
-pub(crate) fn fits_a_page(propositions: usize, span: &Span) -> Result<(), Problem> {
+pub(super) fn fits_a_page(propositions: usize, span: &Span) -> Result<(), Problem> {
     let limit = limits::TABLE_PROPOSITIONS;
     if propositions <= limit {
         return Ok(());

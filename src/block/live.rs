@@ -5,70 +5,70 @@
 use std::sync::Arc;
 
 use super::context::Block;
-use crate::exercise::Task;
+use crate::exercise::Exercise;
 use crate::figure::EditorSetup;
 use crate::logic::ast::Lang;
-use crate::logic::kernel::Rule;
 use crate::logic::notation::Lemma;
 use crate::render::words;
 
 /// What the browser needs of an exercise or an `editable` block.
-pub(crate) fn describe(block: &Block) -> Option<EditorSetup> {
-    let goal = &block.attributes.goal;
-    let terms = block.exercise.as_ref().map_or(&block.attributes.terms, |exercise| &exercise.terms);
-    let mut info = Vec::from_iter(block.lang().map(|lang| lang.name().to_owned()));
-    let (text, first_order) = match &block.exercise {
-        Some(exercise) => {
-            info.push(format!("exercise id=live task={}", terms.task.name()));
-            let barred: Vec<_> = terms.forbid.iter().map(|rule| rule.name()).collect();
-            info.extend((!barred.is_empty()).then(|| format!("forbid=\"{}\"", barred.join(" "))));
-            info.extend(
-                block.attributes.allow.iter().map(|allow| format!("allow=\"{}\"", allow.value)),
-            );
-            (exercise.goal.clone(), exercise.first_order)
-        }
-        None => {
-            if !block.attributes.editable {
-                return None;
-            }
-            info.extend(goal.iter().map(|goal| format!("goal=\"{}\"", goal.value)));
-            info.extend(
-                block.attributes.claim.iter().map(|claim| format!("claim={}", claim.value.name())),
-            );
-            info.extend(block.attributes.view_names().map(str::to_owned));
-            (block.body.to_owned(), block.lang() != Some(Lang::Pl))
-        }
-    };
-    let rules = Rule::ALL.into_iter().filter(|rule| first_order || !rule.is_first_order());
-    let rules = rules.filter(|rule| !terms.forbid.contains(rule)).map(|rule| rule.name());
-    let rules =
-        rules.chain(terms.allow.iter().map(|rule| rule.name())).map(|name| format!(" ({name})"));
-    let keys = match terms.task {
-        Task::Prove => format!(
-            "¬ ∧ ∨ → ↔ ⊥ ⊢{}{} (?)",
-            if first_order { " ∀ ∃ ≠" } else { "" },
-            rules.collect::<String>()
-        ),
-        Task::Convert(_) => "¬ ∧ ∨ ⊥ ⊤".to_owned(),
-        Task::Model | Task::Countermodel => "{ , }".to_owned(),
-    };
-    let prompt = if block.exercise.is_some() { words::answer_format(terms.task) } else { "" };
-    let mut lemmas = String::new();
-    let mut earlier_rules = 0;
-    if block.exercise.is_some() {
-        pack(&terms.lemmas(), &mut Vec::new(), &mut lemmas);
-    } else {
-        earlier_rules = block.scope.lemmas.len();
+pub(super) fn describe(block: &Block) -> Option<EditorSetup> {
+    match &block.exercise {
+        Some(exercise) => Some(describe_exercise(block, exercise)),
+        None if block.attributes.editable => Some(describe_editable(block)),
+        None => None,
     }
-    Some(EditorSetup {
+}
+
+fn describe_exercise(block: &Block, exercise: &Exercise) -> EditorSetup {
+    let spec = &exercise.terms;
+    let mut info = language_word(block);
+    info.push(format!("exercise id=live task={}", spec.task.name()));
+    if !spec.forbid.is_empty() {
+        let barred: Vec<_> = spec.forbid.iter().map(|rule| rule.name()).collect();
+        info.push(format!("forbid=\"{}\"", barred.join(" ")));
+    }
+    if let Some(allow) = &block.attributes.allow {
+        info.push(format!("allow=\"{}\"", allow.value));
+    }
+    let mut lemmas = String::new();
+    pack(&spec.lemmas(), &mut Vec::new(), &mut lemmas);
+    EditorSetup {
         info: info.join(" "),
         budget: block.settings.budget,
         lemmas,
-        earlier_rules,
-        text,
-        keys,
-        prompt,
-    })
+        earlier_rules: 0,
+        text: exercise.goal.clone(),
+        keys: spec.task.rules().keys(spec, exercise.first_order),
+        prompt: words::answer_format(spec.task),
+    }
+}
+
+fn describe_editable(block: &Block) -> EditorSetup {
+    let attributes = block.attributes;
+    let mut info = language_word(block);
+    if let Some(goal) = &attributes.goal {
+        info.push(format!("goal=\"{}\"", goal.value));
+    }
+    if let Some(claim) = &attributes.claim {
+        info.push(format!("claim={}", claim.value.name()));
+    }
+    info.extend(attributes.view_names().map(str::to_owned));
+    let first_order = block.lang() != Some(Lang::Pl);
+    EditorSetup {
+        info: info.join(" "),
+        budget: block.settings.budget,
+        lemmas: String::new(),
+        earlier_rules: block.scope.lemmas.len(),
+        text: block.body.to_owned(),
+        keys: attributes.terms.task.rules().keys(&attributes.terms, first_order),
+        prompt: "",
+    }
+}
+
+/// The start of an info string: the block's language, if it is held to one.
+fn language_word(block: &Block) -> Vec<String> {
+    Vec::from_iter(block.lang().map(|lang| lang.name().to_owned()))
 }
 
 /// Writes each lemma after those that it uses: a line with its name and its number of lines, and then those.
@@ -78,14 +78,18 @@ fn pack<'a>(lemmas: &'a [Arc<Lemma>], written: &mut Vec<&'a str>, out: &mut Stri
             written.push(&lemma.name);
             crate::diagnostic::limits::with_stack(|| pack(&lemma.uses, written, out));
             *out += &format!("{} {}\n", lemma.name, lemma.source.lines().count());
-            out.extend(lemma.source.lines().flat_map(|line| [line, "\n"]));
+            for line in lemma.source.lines() {
+                out.push_str(line);
+                out.push('\n');
+            }
         }
     }
 }
 
-#[cfg_attr(not(target_family = "wasm"), allow(dead_code))]
-pub(crate) fn unpack(text: &str) -> Vec<Arc<Lemma>> {
-    let (mut lines, mut lemmas) = (text.lines(), Vec::new());
+/// Reads what `pack` writes.
+pub(crate) fn unpack_lemmas(text: &str) -> Vec<Arc<Lemma>> {
+    let mut lines = text.lines();
+    let mut lemmas = Vec::new();
     while let Some((name, count)) = lines.next().and_then(|head| head.split_once(' ')) {
         let source: Vec<&str> = lines.by_ref().take(count.parse().unwrap_or(0)).collect();
         lemmas.push(Arc::new(Lemma::new(name, &source.join("\n"), String::new(), &lemmas)));

@@ -8,7 +8,7 @@ use crate::logic::ast::Lang;
 use crate::logic::notation::Justification;
 use crate::logic::parse::skip_blank;
 
-pub(crate) fn evaluate(block: &mut Block) -> Option<FigureContent> {
+pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let (body, mut rules) = (block.body, Vec::new());
     let mut at = skip_blank(body, 0);
     while let Some(word) = body[at..]

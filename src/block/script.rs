@@ -6,27 +6,27 @@ use crate::diagnostic::{Code, Problem, Span};
 
 /// A word without its quotes.
 #[derive(Debug, Default)]
-pub(crate) struct ShellWord {
-    pub(crate) text: String,
-    pub(crate) span: Span,
+pub(super) struct ShellWord {
+    pub(super) text: String,
+    pub(super) span: Span,
     /// Offsets in `text` and in the block, wherever the two stop running side by side.
     marks: Vec<(usize, usize)>,
 }
 
 /// One command line, and what stands under it.
 #[derive(Debug)]
-pub(crate) struct ScriptEntry {
+pub(super) struct ScriptEntry {
     /// Without the prompt.
-    pub(crate) span: Span,
+    pub(super) span: Span,
     /// The commands of the pipeline. None is empty.
-    pub(crate) stages: Result<Vec<Vec<ShellWord>>, Problem>,
+    pub(super) stages: Result<Vec<Vec<ShellWord>>, Problem>,
     /// The lines of expected output, without blank lines, comments and trailing spaces.
-    pub(crate) expected: Vec<Span>,
+    pub(super) expected: Vec<Span>,
 }
 
 /// Whether a line has a prompt, or is `lap` and then a command or an option. In `lap -> p`, the
 /// word is a proposition.
-pub(crate) fn starts_command(line: &str) -> bool {
+pub(super) fn starts_command(line: &str) -> bool {
     let arguments = |rest: &str| {
         let next = rest.trim_start().trim_start_matches('-');
         rest.starts_with(char::is_whitespace)
@@ -40,12 +40,12 @@ pub(crate) fn starts_command(line: &str) -> bool {
 }
 
 /// Whether a line of output takes part in the comparison.
-pub(crate) fn counts(line: &str) -> bool {
+pub(super) fn counts(line: &str) -> bool {
     line.trim_start().chars().next().is_some_and(|first| first != '#')
 }
 
 /// `start` is where the first command is.
-pub(crate) fn entries(body: &str, start: usize) -> Vec<ScriptEntry> {
+pub(super) fn entries(body: &str, start: usize) -> Vec<ScriptEntry> {
     let (mut entries, mut at) = (Vec::<ScriptEntry>::new(), start);
     while at < body.len() {
         let line = body[at..].split('\n').next().unwrap_or_default();
@@ -72,7 +72,7 @@ pub(crate) fn entries(body: &str, start: usize) -> Vec<ScriptEntry> {
 
 impl ShellWord {
     /// The place in the block of a span of the word's text.
-    pub(crate) fn locate(&self, span: &Span) -> Span {
+    pub(super) fn locate(&self, span: &Span) -> Span {
         let place = |offset: usize| {
             let mark = self.marks[..self.marks.partition_point(|mark| mark.0 <= offset)].last();
             mark.map_or(self.span.start, |&(here, there)| there + offset - here)

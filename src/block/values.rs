@@ -4,6 +4,8 @@ use strum::VariantArray;
 
 use std::collections::BTreeSet;
 
+use strum::VariantNames;
+
 use super::attribute_name::AttributeName;
 use super::info::Located;
 use crate::diagnostic::{Code, Problem, Span};
@@ -76,12 +78,11 @@ pub(super) fn claim(Located { value, span }: &Located<String>) -> Result<Claim, 
 }
 
 pub(super) fn task(Located { value, span }: &Located<String>) -> Result<Task, Problem> {
-    let known = Task::NAMED.into_iter().find(|(name, _)| name.eq_ignore_ascii_case(value));
-    known.map(|(_, task)| task).ok_or_else(|| {
-        let names = Task::NAMED.map(|(name, _)| name);
+    value.parse().map_err(|_| {
+        let names = Task::VARIANTS;
         attribute_error(span, format!("there is no task `{value}`"))
             .note(format!("the tasks are {}", names.join(", ")))
-            .suggest(value, names)
+            .suggest(value, names.iter().copied())
     })
 }
 

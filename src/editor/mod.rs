@@ -1,5 +1,9 @@
 //! The requests of the editor in the browser, and the replies to them.
 
+// Only the WebAssembly module uses these, but every build checks them.
+#![cfg_attr(not(target_family = "wasm"), allow(dead_code))]
+
+mod messages;
 mod respond;
 #[cfg(target_family = "wasm")]
 mod wasm;

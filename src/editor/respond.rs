@@ -1,10 +1,7 @@
-//! The answer to what a reader types into a page.
+//! The reply to what a reader types into a page.
 
-// Only the WebAssembly module calls it, but every build checks it.
-#![cfg_attr(not(target_family = "wasm"), allow(dead_code))]
-
-use crate::block::live::unpack;
-use crate::block::{Attributes, BlockKind, BlockSettings, NoFiles};
+use super::messages::{EditorReply, EditorRequest};
+use crate::block::{self, Attributes, BlockKind, BlockSettings, NoFiles, ProblemOrigin};
 use crate::diagnostic::Problem;
 use crate::exercise::{AnswerStatus, Exercise};
 use crate::figure::{Figure, FigureContent};
@@ -13,55 +10,96 @@ use crate::logic::parse::skip_blank;
 use crate::render::html;
 use crate::render::html::HtmlContext;
 
-/// Judges what was typed. The other arguments are those of the [`Live`](crate::view::Live). The answer's HTML has the problems,
-/// and then the figure.
-pub(crate) fn respond(
-    info: &str,
-    budget: u64,
-    lemmas: &str,
-    given: &str,
-    typed: &str,
-) -> (AnswerStatus, String) {
-    let lemmas = unpack(lemmas);
-    let scope = RuleScope { derived: true, lemmas: &lemmas, later: &[] };
-    let (mut attributes, settings) =
-        (Attributes::parse(info).0, BlockSettings { budget, ..BlockSettings::default() });
-    let (status, mut problems, content) = match BlockKind::of(&attributes, typed) {
-        _ if skip_blank(typed, 0) == typed.len() => (AnswerStatus::Missing, Vec::new(), None),
-        BlockKind::Exercise => {
-            let (terms, lang) = (
-                attributes.spec_within(scope).unwrap_or_else(|_| attributes.terms.clone()),
-                attributes.lang,
-            );
-            let exercise = Exercise {
-                goal: given.to_owned(),
-                terms,
-                lang,
-                budget,
-                solved: false,
-                first_order: false,
-            };
-            let verdict = exercise.judge(typed, settings.views);
-            (verdict.status, verdict.problems, verdict.shown)
-        }
-        kind => {
-            // The reader may type another kind of block than the author did.
-            attributes.keep_views_for(kind, typed);
-            let evaluated = crate::block::evaluate(&attributes, typed, &settings, scope, &NoFiles);
-            let in_text = |(origin, problem): (_, Problem)| match origin {
-                crate::block::ProblemOrigin::Body => problem,
-                _ => Problem { span: 0..0, ..problem },
-            };
-            let problems: Vec<_> = evaluated.problems.into_iter().map(in_text).collect();
-            let status = if problems.iter().any(Problem::is_error) {
-                AnswerStatus::Wrong
-            } else {
-                AnswerStatus::Correct
-            };
-            (status, problems, evaluated.figure.map(|figure| figure.content))
+/// A reader's text after it has been checked.
+struct CheckedText {
+    status: AnswerStatus,
+    problems: Vec<Problem>,
+    content: Option<FigureContent>,
+}
+
+/// Takes an `EditorRequest` and gives an `EditorReply`, both as JSON.
+pub(super) fn respond_to_json(request: &[u8]) -> Vec<u8> {
+    let reply = match serde_json::from_slice(request) {
+        Ok(request) => respond(&request),
+        Err(_) => {
+            let failure = "The checker does not match this page. Load the page again.";
+            EditorReply::Failed { failure: failure.to_owned() }
         }
     };
-    problems.sort_by_key(|problem| problem.span.start);
+    serde_json::to_vec(&reply).unwrap_or_default()
+}
+
+fn respond(request: &EditorRequest) -> EditorReply {
+    let typed = &request.typed;
+    if skip_blank(typed, 0) == typed.len() {
+        return EditorReply::Checked {
+            status: AnswerStatus::Missing,
+            html: html::problems(typed, &[]),
+        };
+    }
+    let lemmas = block::unpack_lemmas(&request.lemmas);
+    let scope = RuleScope { derived: true, lemmas: &lemmas, later: &[] };
+    let (attributes, _) = Attributes::parse(&request.info);
+    let mut checked = if attributes.exercise {
+        check_answer(request, &attributes, scope)
+    } else {
+        check_editable(request, attributes, scope)
+    };
+    checked.problems.sort_by_key(|problem| problem.span.start);
+    let html = html::problems(typed, &checked.problems) + &draw(checked.content);
+    EditorReply::Checked { status: checked.status, html }
+}
+
+fn check_answer(request: &EditorRequest, attributes: &Attributes, scope: RuleScope) -> CheckedText {
+    let exercise = Exercise {
+        goal: request.given.clone(),
+        terms: attributes.spec_within(scope).unwrap_or_else(|_| attributes.terms.clone()),
+        lang: attributes.lang,
+        budget: request.budget,
+        solved: false,
+        first_order: false,
+    };
+    let verdict = exercise.judge(&request.typed);
+    let status = verdict.status();
+    let views = BlockSettings::default().views;
+    let content = verdict.answer.map(|answer| block::answer_figure(answer, &request.typed, views));
+    CheckedText { status, problems: verdict.problems, content }
+}
+
+fn check_editable(
+    request: &EditorRequest,
+    mut attributes: Attributes,
+    scope: RuleScope,
+) -> CheckedText {
+    let typed = &request.typed;
+    // The reader may type another kind of block than the author did.
+    let kind = BlockKind::of(&attributes, typed);
+    attributes.keep_views_for(kind, typed);
+    let settings = BlockSettings { budget: request.budget, ..BlockSettings::default() };
+    let evaluated = block::evaluate(&attributes, typed, &settings, scope, &NoFiles);
+
+    let mut problems = Vec::new();
+    for (origin, mut problem) in evaluated.problems {
+        if origin != ProblemOrigin::Body {
+            problem.span = 0..0;
+        }
+        problems.push(problem);
+    }
+    let content = evaluated.figure.map(|figure| figure.content);
+    let asserts_something =
+        kind == BlockKind::Derivation || attributes.goal.is_some() || attributes.claim.is_some();
+    let status = if asserts_something {
+        AnswerStatus::of(evaluated.evidence, &problems)
+    } else if content.is_some() && !problems.iter().any(Problem::is_error) {
+        // Bare formulas and commands have nothing to prove: they only have to be read and run.
+        AnswerStatus::Correct
+    } else {
+        AnswerStatus::Wrong
+    };
+    CheckedText { status, problems, content }
+}
+
+fn draw(content: Option<FigureContent>) -> String {
     let place = HtmlContext {
         anchor: "",
         label: None,
@@ -72,5 +110,48 @@ pub(crate) fn respond(
     let drawn = content.map(|content: FigureContent| {
         html::figure(&Figure { title: None, content, live: None }, &place)
     });
-    (status, html::problems(typed, &problems) + &drawn.unwrap_or_default())
+    drawn.unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    use super::respond_to_json;
+
+    fn ask(info: &str, given: &str, typed: &str) -> Value {
+        let request =
+            json!({"info": info, "budget": 100_000, "lemmas": "", "given": given, "typed": typed});
+        serde_json::from_slice(&respond_to_json(request.to_string().as_bytes())).unwrap()
+    }
+
+    #[test]
+    fn what_has_evidence_or_asserts_nothing_is_correct() {
+        for (info, given, typed) in [
+            ("exercise id=a", "p |- p", "1. p |- p (Ax)."),
+            ("exercise id=a task=cnf", "p -> q", "!p | q"),
+            ("exercise id=a task=countermodel", "p |- q", "{p}"),
+            ("goal=\"p |- p\"", "", "1. p |- p (Ax)."),
+            ("claim=sat", "", "p"),
+            ("", "", "p & q"),
+            ("", "", "lap sat -f p"),
+        ] {
+            assert_eq!(ask(info, given, typed)["status"], "correct", "{info}: {typed}");
+        }
+    }
+
+    #[test]
+    fn a_derivation_without_a_theorem_is_wrong_even_if_no_error_is_reported() {
+        assert_eq!(ask("fails", "", "1. p |- q (Ax).")["status"], "wrong");
+        assert_eq!(ask("partial", "", "1. p |- q (?).")["status"], "wrong");
+    }
+
+    #[test]
+    fn a_request_that_cannot_be_read_gets_no_verdict() {
+        let reply: Value = serde_json::from_slice(&respond_to_json(b"{}")).unwrap();
+        assert_eq!(
+            reply,
+            json!({"failure": "The checker does not match this page. Load the page again."})
+        );
+    }
 }

@@ -1,7 +1,6 @@
 //! The boundary of the WebAssembly module: bytes in, bytes out.
 //!
-//! A request is the fields of [`respond`](crate::block::respond), with a NUL after each but the
-//! last, in Unicode's form NFC. An answer is the status, a NUL, and the HTML.
+//! The bytes are the JSON of the types in `messages`.
 
 // Naming an export is all that is unsafe here.
 #![allow(unsafe_code)]
@@ -25,18 +24,7 @@ extern "C" fn buffer(length: usize) -> *mut u8 {
 #[unsafe(no_mangle)]
 extern "C" fn respond() -> usize {
     BUFFER.with_borrow_mut(|buffer| {
-        let request = String::from_utf8_lossy(buffer);
-        let mut fields = request.splitn(5, '\0');
-        let [info, budget, lemmas, given, typed] =
-            [(); 5].map(|()| fields.next().unwrap_or_default());
-        let (status, html) = super::respond::respond(
-            info,
-            budget.parse().unwrap_or(crate::diagnostic::limits::BUDGET),
-            lemmas,
-            given,
-            typed,
-        );
-        *buffer = format!("{}\0{html}", status.name()).into_bytes();
+        *buffer = super::respond::respond_to_json(buffer);
         buffer.len()
     })
 }

@@ -1,8 +1,18 @@
 //! What an exercise asks for, and the only judge of its answers.
 
+mod evidence;
 mod judge;
-mod short;
+mod points;
+mod question;
 mod spec;
+mod task;
+mod tasks;
+mod verdict;
 
-pub(crate) use self::judge::{AnswerStatus, Exercise};
-pub(crate) use self::spec::{ExerciseSpec, Points, Task};
+pub(crate) use self::evidence::{Evidence, MODEL_NOTE, ModelSearch};
+pub(crate) use self::points::Points;
+pub(crate) use self::question::Exercise;
+pub(crate) use self::spec::ExerciseSpec;
+pub(crate) use self::task::Task;
+pub(crate) use self::tasks::missed_goal;
+pub(crate) use self::verdict::{AnswerStatus, ParsedAnswer};

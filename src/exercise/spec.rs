@@ -1,94 +1,11 @@
 //! What an exercise asks for, and how it is put to the student.
 
-use std::fmt;
 use std::sync::Arc;
 
+use super::points::Points;
+use super::task::Task;
 use crate::logic::kernel::Rule;
-use crate::logic::normal::NormalForm;
 use crate::logic::notation::{Justification, Lemma};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Task {
-    #[default]
-    Prove,
-    Convert(NormalForm),
-    Model,
-    Countermodel,
-}
-
-impl Task {
-    pub(crate) const NAMED: [(&str, Task); 6] = [
-        ("prove", Task::Prove),
-        ("nnf", Task::Convert(NormalForm::Nnf)),
-        ("cnf", Task::Convert(NormalForm::Cnf)),
-        ("dnf", Task::Convert(NormalForm::Dnf)),
-        ("model", Task::Model),
-        ("countermodel", Task::Countermodel),
-    ];
-
-    pub(crate) fn name(self) -> &'static str {
-        Task::NAMED.iter().find(|(_, task)| *task == self).map_or("", |(name, _)| name)
-    }
-
-    /// The words that stand before the goal.
-    pub(crate) fn instruction(self) -> &'static str {
-        match self {
-            Task::Prove => "Give a derivation of",
-            Task::Convert(NormalForm::Nnf) => {
-                "Give an equivalent formula in negation normal form for"
-            }
-            Task::Convert(NormalForm::Cnf) => {
-                "Give an equivalent formula in conjunctive normal form for"
-            }
-            Task::Convert(NormalForm::Dnf) => {
-                "Give an equivalent formula in disjunctive normal form for"
-            }
-            Task::Model => "Give a model of",
-            Task::Countermodel => "Give a countermodel to",
-        }
-    }
-
-    /// How an answer is written.
-    pub(crate) fn format(self) -> &'static str {
-        match self {
-            Task::Prove => "Write numbered steps, such as: 1. p, q |- p (Ax).",
-            Task::Convert(_) => "Write one formula, with ! & | for not, and, or.",
-            Task::Model | Task::Countermodel => "Write the true propositions, such as: {p, q}",
-        }
-    }
-}
-
-/// Points in hundredths, so that sums are exact.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Points(pub(crate) u64);
-
-impl Points {
-    /// Such as `2` or `0.25`.
-    pub(crate) fn parse(text: &str) -> Option<Points> {
-        let (whole, part) = text.split_once('.').unwrap_or((text, ""));
-        let digits = format!("{whole}{part:0<2}");
-        let plain = digits.bytes().all(|byte| byte.is_ascii_digit()) && text != ".";
-        digits.parse().ok().filter(|_| plain && whole.len() <= 6 && part.len() <= 2).map(Points)
-    }
-
-    /// "1 point", "2.5 points".
-    pub(crate) fn in_words(self) -> String {
-        format!("{self} point{}", if self == Points(100) { "" } else { "s" })
-    }
-}
-
-impl fmt::Display for Points {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let exact = format!("{}.{:02}", self.0 / 100, self.0 % 100);
-        f.pad(exact.trim_end_matches('0').trim_end_matches('.'))
-    }
-}
-
-impl std::iter::Sum for Points {
-    fn sum<I: Iterator<Item = Points>>(parts: I) -> Points {
-        Points(parts.map(|points| points.0).sum())
-    }
-}
 
 /// The conditions that an answer is held to.
 #[derive(Clone, Debug)]
@@ -104,8 +21,13 @@ pub(crate) struct ExerciseSpec {
 
 impl Default for ExerciseSpec {
     fn default() -> ExerciseSpec {
-        let (forbid, allow, known) = Default::default();
-        ExerciseSpec { task: Task::Prove, points: Points(100), forbid, allow, known }
+        ExerciseSpec {
+            task: Task::Prove,
+            points: Points(100),
+            forbid: Vec::new(),
+            allow: Vec::new(),
+            known: Vec::new(),
+        }
     }
 }
 
@@ -133,9 +55,12 @@ impl ExerciseSpec {
 
     /// The author's own rules among those allowed.
     pub(crate) fn lemmas(&self) -> Vec<Arc<Lemma>> {
-        let lemma = |rule: &Justification| {
-            if let Justification::Lemma(lemma) = rule { Some(lemma.clone()) } else { None }
-        };
-        self.allow.iter().filter_map(lemma).collect()
+        let mut lemmas = Vec::new();
+        for rule in &self.allow {
+            if let Justification::Lemma(lemma) = rule {
+                lemmas.push(lemma.clone());
+            }
+        }
+        lemmas
     }
 }

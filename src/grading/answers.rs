@@ -133,8 +133,9 @@ impl Submission {
                 return (AnswerStatus::Wrong, vec![error.hint("keep only one of them")]);
             }
         };
-        let mut verdict = exercise.judge(&file.text, Vec::new());
-        if verdict.status == AnswerStatus::Missing {
+        let mut verdict = exercise.judge(&file.text);
+        let status = verdict.status();
+        if status == AnswerStatus::Missing {
             verdict
                 .problems
                 .push(unanswered(0..0).hint("write it in this file, below any comments"));
@@ -146,7 +147,7 @@ impl Submission {
             verdict.problems[TOLD - 1].notes.push(format!("{more} more are not shown"));
         }
         let located = verdict.problems.into_iter().map(|p| FileProblem::new(file.clone(), p));
-        (verdict.status, encoding_warning(&file).into_iter().chain(located).collect())
+        (status, encoding_warning(&file).into_iter().chain(located).collect())
     }
 
     /// A warning for each file that answers none of the exercises.

@@ -167,9 +167,9 @@ test("the module and the native program agree on every test derivation", async (
   texts.forEach((text, index) => writeFileSync(join(folder, `${index}.lap`), text));
   const { diagnostics } = JSON.parse(spawnSync(program, ["check", "--format", "json"], { cwd: folder, encoding: "utf8" }).stdout);
   for (const [index, text] of texts.entries()) {
-    const request = Buffer.from(["", "100000000", "", "", text.normalize("NFC")].join("\0"));
+    const request = Buffer.from(JSON.stringify({ info: "", budget: 100000000, lemmas: "", given: "", typed: text.normalize("NFC") }));
     request.copy(view(request.length));
-    const [status, html] = view(respond()).toString().split("\0");
+    const { status, html } = JSON.parse(view(respond()).toString());
     const native = diagnostics.filter(({ file }) => file === `${index}.lap`);
     assert.equal(status, native.some(({ severity }) => severity === "error") ? "wrong" : "correct", text);
     const found = [...html.matchAll(/data-code="(.*?)" data-line="(\d+)"/g)].map(([, code, line]) => `${code} ${line}`);

@@ -2,7 +2,8 @@
 /* exported askChecker, siteTop */
 
 /** @typedef {{status: string, html: string} | {failure: string}} Answer */
-/** @typedef {{request: string, done: (answer: Answer) => void}} Job */
+/** @typedef {{info: string, budget: number, lemmas: string, given: string, typed: string}} CheckRequest */
+/** @typedef {{request: CheckRequest, done: (answer: Answer) => void}} Job */
 
 /** Milliseconds that a check may take, and that it may hold up a newer text of the same editor. */
 const [PATIENCE, GRACE] = [15000, 300];
@@ -22,7 +23,7 @@ function work() {
       const { memory, buffer, respond } = /** @type {any} */ ((await ready).instance.exports);
       /** Making room may move the memory, so that comes first. @param {number} length */
       const view = (length) => ((at) => new Uint8Array(memory.buffer, at >>> 0, length))(buffer(length));
-      const request = new TextEncoder().encode(data.normalize("NFC"));
+      const request = new TextEncoder().encode(data);
       view(request.length).set(request);
       postMessage(new TextDecoder().decode(view(respond())));
     } catch {
@@ -51,7 +52,14 @@ let moduleBytes = null;
 let worker = null;
 let busy = false;
 
-/** @type {(owner: object, request: string) => Promise<Answer | null>} */
+/** A request as JSON. Each text is normalized on its own, or an accent could join the `n` of an escaped
+ * line end. Half of a surrogate pair is no character, and the checker would refuse it.
+ * @param {CheckRequest} request */
+function toJson(request) {
+  return JSON.stringify(request, (_, value) => (typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\ufffd").normalize("NFC") : value));
+}
+
+/** @type {(owner: object, request: CheckRequest) => Promise<Answer | null>} */
 async function run(owner, request) {
   try {
     const bytes = await (moduleBytes ??= loadModule());
@@ -67,7 +75,7 @@ async function run(owner, request) {
     running.onmessage = ({ data }) => resolve(data);
     running.onerror = () => resolve(null);
     timer = setInterval(() => performance.now() - start > (waiting.has(owner) ? GRACE : PATIENCE) && resolve(null), GRACE);
-    running.postMessage(request);
+    running.postMessage(toJson(request));
   });
   clearInterval(timer);
   if (reply === null) {
@@ -75,8 +83,7 @@ async function run(owner, request) {
     worker = null;
     return waiting.has(owner) ? null : { failure: TOO_HEAVY };
   }
-  const [status, html] = reply.split("\0");
-  return { status, html };
+  return JSON.parse(reply);
 }
 
 /** Checks a text, unless its owner sends a newer one first. @type {(owner: object, job: Job) => Promise<void>} */

@@ -13,7 +13,6 @@ pub(crate) use self::phrase::Phrase;
 use crate::command::View;
 use crate::exercise::{ExerciseSpec, Points, Task};
 use crate::figure::{Claim, FigureKind};
-use crate::logic::normal::NormalForm;
 
 impl Phrase {
     pub(crate) fn text(self) -> &'static str {
@@ -97,9 +96,9 @@ pub(crate) fn witness(claim: Claim) -> Phrase {
 pub(crate) fn instruction(task: Task) -> &'static str {
     let phrase = match task {
         Task::Prove => Phrase::GiveDerivation,
-        Task::Convert(NormalForm::Nnf) => Phrase::GiveNnf,
-        Task::Convert(NormalForm::Cnf) => Phrase::GiveCnf,
-        Task::Convert(NormalForm::Dnf) => Phrase::GiveDnf,
+        Task::Nnf => Phrase::GiveNnf,
+        Task::Cnf => Phrase::GiveCnf,
+        Task::Dnf => Phrase::GiveDnf,
         Task::Model => Phrase::GiveModel,
         Task::Countermodel => Phrase::GiveCountermodel,
     };
@@ -110,7 +109,7 @@ pub(crate) fn instruction(task: Task) -> &'static str {
 pub(crate) fn answer_format(task: Task) -> &'static str {
     let phrase = match task {
         Task::Prove => Phrase::WriteSteps,
-        Task::Convert(_) => Phrase::WriteFormula,
+        Task::Nnf | Task::Cnf | Task::Dnf => Phrase::WriteFormula,
         Task::Model | Task::Countermodel => Phrase::WriteModel,
     };
     phrase.text()

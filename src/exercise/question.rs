@@ -1,0 +1,37 @@
+//! An exercise as it is put to the student.
+
+use super::spec::ExerciseSpec;
+use crate::diagnostic::Problem;
+use crate::logic::ast::{Lang, Statement, Store};
+use crate::logic::notation::RuleScope;
+use crate::logic::parse::LapReader;
+
+/// All that a student may know of an exercise, which is all that judging needs.
+#[derive(Clone, Debug)]
+pub(crate) struct Exercise {
+    /// The declarations and the goal, as text that parses.
+    pub(crate) goal: String,
+    pub(crate) terms: ExerciseSpec,
+    pub(crate) lang: Option<Lang>,
+    pub(crate) budget: u64,
+    /// Whether the block holds a model solution.
+    pub(crate) solved: bool,
+    pub(crate) first_order: bool,
+}
+
+impl Exercise {
+    /// The goal, and the reader that has read it and so knows its constants.
+    pub(super) fn read_goal<'a>(
+        &'a self,
+        store: &'a mut Store,
+    ) -> Result<(Statement, LapReader<'a>), Vec<Problem>> {
+        let scope = RuleScope { derived: true, lemmas: &self.terms.known, later: &[] };
+        let mut reader = LapReader::new(store, self.lang).within(scope);
+        let goal = reader
+            .statement(&self.goal)
+            .map_err(|problem| vec![Problem { span: 0..0, ..problem }])?;
+        // Warnings about the goal are for its author.
+        reader.take_warnings();
+        Ok((goal, reader))
+    }
+}

@@ -1,0 +1,28 @@
+//! One module for each task. A new one needs a variant of `Task`, and an arm here.
+
+mod model;
+mod normal_form;
+mod prove;
+mod task_judge;
+
+use self::model::ModelTask;
+use self::normal_form::NormalFormTask;
+use self::prove::ProveTask;
+pub(crate) use self::prove::missed_goal;
+use self::task_judge::TaskJudge;
+use super::task::Task;
+use crate::logic::normal::NormalForm;
+
+impl Task {
+    /// How this task is set and judged.
+    pub(crate) fn rules(self) -> &'static dyn TaskJudge {
+        match self {
+            Task::Prove => &ProveTask,
+            Task::Nnf => &NormalFormTask(NormalForm::Nnf),
+            Task::Cnf => &NormalFormTask(NormalForm::Cnf),
+            Task::Dnf => &NormalFormTask(NormalForm::Dnf),
+            Task::Model => &ModelTask::Model,
+            Task::Countermodel => &ModelTask::Countermodel,
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! What is said of an answer. The absence of errors does not make it correct: evidence does.
+
+use serde::Serialize;
+use strum::IntoStaticStr;
+
+use super::evidence::Evidence;
+use crate::diagnostic::Problem;
+use crate::logic::ast::{Formula, Store};
+use crate::logic::proof::CheckedDerivation;
+
+/// A verdict in one word, as reports and pages give it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, Serialize)]
+#[strum(serialize_all = "lowercase")]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum AnswerStatus {
+    Correct,
+    Wrong,
+    Missing,
+}
+
+impl AnswerStatus {
+    pub(crate) fn name(self) -> &'static str {
+        self.into()
+    }
+
+    /// An answer is correct if there is evidence for it and no error in it.
+    pub(crate) fn of(evidence: Option<Evidence>, problems: &[Problem]) -> AnswerStatus {
+        if evidence.is_some() && !problems.iter().any(Problem::is_error) {
+            AnswerStatus::Correct
+        } else {
+            AnswerStatus::Wrong
+        }
+    }
+}
+
+/// An answer as it was read, from which a figure can be made.
+pub(crate) enum ParsedAnswer {
+    Derivation(Store, Box<CheckedDerivation>),
+    Formula(Store, Formula),
+    /// As it is printed.
+    Model(String),
+}
+
+/// Whether an answer is right, and what is wrong with it.
+pub(crate) struct Verdict {
+    status: AnswerStatus,
+    /// Spans are in the answer.
+    pub(crate) problems: Vec<Problem>,
+    /// `None` if the answer could not be read.
+    pub(crate) answer: Option<ParsedAnswer>,
+}
+
+impl Verdict {
+    /// The only way to a verdict that is `Correct`.
+    pub(super) fn new(
+        answer: ParsedAnswer,
+        evidence: Option<Evidence>,
+        problems: Vec<Problem>,
+    ) -> Verdict {
+        Verdict { status: AnswerStatus::of(evidence, &problems), problems, answer: Some(answer) }
+    }
+
+    pub(super) fn missing() -> Verdict {
+        Verdict { status: AnswerStatus::Missing, problems: Vec::new(), answer: None }
+    }
+
+    pub(super) fn unreadable(problems: Vec<Problem>) -> Verdict {
+        Verdict { status: AnswerStatus::Wrong, problems, answer: None }
+    }
+
+    pub(crate) fn status(&self) -> AnswerStatus {
+        self.status
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_answer_without_errors_is_wrong_if_there_is_no_evidence() {
+        let verdict = Verdict::new(ParsedAnswer::Model("{}".into()), None, Vec::new());
+        assert_eq!(verdict.status(), AnswerStatus::Wrong);
+    }
+}
