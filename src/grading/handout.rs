@@ -11,6 +11,7 @@ use crate::block::OutputFormat;
 use crate::book::{Book, Chapter, Config, NAME as CONFIG, Replacement, SourceBlock, WithheldFile};
 use crate::diagnostic::Code;
 use crate::markdown::dialect;
+use crate::render::words;
 use crate::source::{FileListing, FileProblem, paths};
 
 /// The files that every handout has, unless the book has its own in their place.
@@ -229,11 +230,12 @@ fn goal_only(block: &SourceBlock, assigned: &BookExercise) -> String {
 fn answer_stub(BookExercise { label, title, exercise, .. }: &BookExercise) -> String {
     let terms = &exercise.terms;
     let title = title.as_ref().map_or(String::new(), |title| format!(": {title}"));
-    let mut lines = vec![format!("{label}{title} ({})", terms.points.in_words()), String::new()];
-    lines.push(terms.task.instruction().to_owned());
+    let mut lines =
+        vec![format!("{label}{title} ({})", words::points(terms.points)), String::new()];
+    lines.push(words::instruction(terms.task).to_owned());
     lines.extend(exercise.goal.lines().map(|line| format!("    {line}")));
-    lines.extend(terms.conditions().iter().map(|condition| condition.replace('`', "")));
-    lines.extend([String::new(), terms.task.format().to_owned()]);
+    lines.extend(words::rule_conditions(terms).iter().map(|condition| condition.replace('`', "")));
+    lines.extend([String::new(), words::answer_format(terms.task).to_owned()]);
     lines.iter().map(|line| format!("# {line}").trim_end().to_owned() + "\n").collect::<String>()
         + "\n"
 }

@@ -14,6 +14,7 @@ use crate::exercise::Points;
 use crate::grading::BookExercise;
 use crate::grading::grade::grade;
 use crate::output::json_text;
+use crate::render::words;
 use crate::source::FileProblem;
 
 /// The shape of a grade sheet.
@@ -73,7 +74,8 @@ impl<'a> GradeSheet<'a> {
     pub(crate) fn write_feedback(&self, folder: &Path) -> io::Result<()> {
         std::fs::create_dir_all(folder)?;
         for student in &self.students {
-            let total = format!("Total: {} of {}\n", student.earned(), self.possible().in_words());
+            let total =
+                format!("Total: {} of {}\n", student.earned(), words::points(self.possible()));
             let path = folder.join(format!("{}.txt", student.name));
             std::fs::write(path, student.feedback.clone() + &total)?;
         }

@@ -10,6 +10,7 @@ use crate::diagnostic::Span;
 use crate::diagnostic::limits::with_commas;
 use crate::exercise::{AnswerStatus, Points};
 use crate::grading::Mark;
+use crate::render::words;
 use crate::source::FileProblem;
 
 /// Bytes of a source line shown on each side of the spot, and of the spot itself.
@@ -121,5 +122,5 @@ fn score(marks: &[Mark]) -> String {
     let right = asked.iter().filter(|mark| mark.status == AnswerStatus::Correct).count();
     let earned: Points = asked.iter().map(|mark| mark.earned()).sum();
     let possible: Points = asked.iter().map(|mark| mark.points()).sum();
-    format!("Answers: {right} of {} right, {earned} of {}\n", asked.len(), possible.in_words())
+    format!("Answers: {right} of {} right, {earned} of {}\n", asked.len(), words::points(possible))
 }

@@ -5,6 +5,7 @@ use super::human;
 use crate::exercise::{AnswerStatus, Points};
 use crate::grading::Mark;
 use crate::grading::grade::MarkedSubmission;
+use crate::render::words;
 
 /// One student's results. They hold no file, so a class of huge answers stays small.
 pub(super) struct Student {
@@ -52,7 +53,7 @@ impl Student {
             "{} ({id}): {}, {earned} of {}\n",
             mark.assigned.label,
             mark.status.name(),
-            mark.points().in_words()
+            words::points(mark.points())
         );
         // A missing answer is reported in the teacher's chapter, which a student is not to see.
         if mark.status != AnswerStatus::Missing && !mark.diagnostics.is_empty() {
