@@ -14,11 +14,6 @@ impl Points {
         let plain = digits.bytes().all(|byte| byte.is_ascii_digit()) && text != ".";
         digits.parse().ok().filter(|_| plain && whole.len() <= 6 && part.len() <= 2).map(Points)
     }
-
-    /// "1 point", "2.5 points".
-    pub(crate) fn in_words(self) -> String {
-        format!("{self} point{}", if self == Points(100) { "" } else { "s" })
-    }
 }
 
 impl fmt::Display for Points {

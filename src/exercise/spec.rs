@@ -1,4 +1,4 @@
-//! What an exercise asks for, and how it is put to the student.
+//! What an exercise asks for.
 
 use std::sync::Arc;
 
@@ -32,18 +32,6 @@ impl Default for ExerciseSpec {
 }
 
 impl ExerciseSpec {
-    /// A sentence for each condition, with the names of rules between backticks.
-    pub(crate) fn conditions(&self) -> Vec<String> {
-        let sentence = |start: &str, names: Vec<&str>, gap: &str| {
-            (!names.is_empty()).then(|| format!("{start} `{}`.", names.join(&format!("` {gap} `"))))
-        };
-        let barred =
-            sentence("Do not use", self.forbid.iter().map(|rule| rule.name()).collect(), "or");
-        let allowed =
-            sentence("You may use", self.allow.iter().map(Justification::name).collect(), "and");
-        barred.into_iter().chain(allowed).collect()
-    }
-
     pub(crate) fn bars(&self, rule: &Justification) -> bool {
         match rule.primitive() {
             Some(rule) => self.forbid.contains(&rule),
