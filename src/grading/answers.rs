@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::diagnostic::problem::nearest;
-use crate::diagnostic::{Code, Problem};
+use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::{AnswerStatus, Exercise, Points};
 use crate::source::{FileProblem, FileReader, MappedText, encoding_warning, paths};
 
@@ -78,15 +78,10 @@ pub(crate) fn id_of(path: &Path) -> Option<String> {
 impl Submission {
     /// The files in `folder`, and in any `answers` folder directly below it.
     pub(crate) fn open(folder: &Path) -> Submission {
-        let list = |folder: &Path| {
-            let entries = Path::new(".").join(folder).read_dir().into_iter().flatten().flatten();
-            let visible = entries.filter(|entry| !paths::is_hidden(entry.file_name().as_ref()));
-            visible.map(|entry| folder.join(entry.file_name())).collect::<Vec<_>>()
-        };
-        let (below, mut files): (Vec<_>, Vec<_>) = list(folder)
+        let (below, mut files): (Vec<_>, Vec<_>) = visible_entries(folder)
             .into_iter()
             .partition(|path| paths::has_stem(path, FOLDER) && path.is_dir());
-        files.extend(below.iter().flat_map(|folder| list(folder)));
+        files.extend(below.iter().flat_map(|folder| visible_entries(folder)));
         files.sort_by_cached_key(|path| paths::natural_key(path));
         let files = files.into_iter().map(|path| (path.clone(), id_of(&path))).collect();
         Submission { folder: folder.to_owned(), reader: FileReader::for_answers(folder), files }
@@ -95,14 +90,16 @@ impl Submission {
     pub(crate) fn mark_all(&self, exercises: &[Arc<BookExercise>]) -> Vec<Mark> {
         let mut by_id = FxHashMap::<&str, Vec<&Path>>::default();
         for (path, id) in &self.files {
-            id.iter().for_each(|id| by_id.entry(id).or_default().push(path));
+            if let Some(id) = id {
+                by_id.entry(id).or_default().push(path);
+            }
         }
-        let mark = |assigned: &Arc<BookExercise>| {
+        let marks = exercises.par_iter().map(|assigned| {
             let found = by_id.get(folded(&assigned.id).as_str());
             let (status, diagnostics) = self.mark(assigned, found.map_or(&[], Vec::as_slice));
             Mark { assigned: assigned.clone(), status, diagnostics }
-        };
-        exercises.par_iter().map(mark).collect()
+        });
+        marks.collect()
     }
 
     fn mark(
@@ -111,14 +108,11 @@ impl Submission {
         candidates: &[&Path],
     ) -> (AnswerStatus, Vec<FileProblem>) {
         let BookExercise { id, exercise, info, .. } = assigned;
-        let unanswered = |span| {
-            Problem::error(Code::MISSING_ANSWER, span, format!("the exercise `{id}` has no answer"))
-        };
         let file = match candidates {
             [] => {
                 let name = paths::shown(&self.folder.join(format!("{id}.lap")));
                 let problem =
-                    unanswered(0..info.as_str().len()).hint(format!("write it in `{name}`"));
+                    unanswered(id, 0..info.as_str().len()).hint(format!("write it in `{name}`"));
                 return (AnswerStatus::Missing, vec![info.locate(problem)]);
             }
             [path] => match self.reader.text(path) {
@@ -138,7 +132,7 @@ impl Submission {
         if status == AnswerStatus::Missing {
             verdict
                 .problems
-                .push(unanswered(0..0).hint("write it in this file, below any comments"));
+                .push(unanswered(id, 0..0).hint("write it in this file, below any comments"));
         }
         if verdict.problems.len() > TOLD {
             // Errors first, so that what is cut cannot hide why the answer is wrong.
@@ -153,23 +147,39 @@ impl Submission {
     /// A warning for each file that answers none of the exercises.
     pub(crate) fn strays(&self, exercises: &[Arc<BookExercise>]) -> Vec<FileProblem> {
         let known: Vec<String> = exercises.iter().map(|assigned| folded(&assigned.id)).collect();
-        let is_stray = |(path, id): &&(PathBuf, Option<String>)| match id {
-            Some(id) => !known.contains(id),
-            None => {
-                let usual =
-                    ["readme", "license", "book"].iter().any(|stem| paths::has_stem(path, stem));
-                !usual && !path.is_dir()
-            }
-        };
-        let warning = |(path, id): &(PathBuf, Option<String>)| {
-            let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-            let names = exercises.iter().map(|assigned| assigned.id.as_str());
-            let message = format!("`{}` matches no exercise", paths::shown(path));
-            let mut stray = FileProblem::about(path, Code::STRAY_ANSWER, message).warning();
-            let near = nearest(id.as_deref().unwrap_or(&stem), names);
-            stray.problem.hints.extend(near.map(|id| format!("did you mean `{id}.lap`?")));
-            stray
-        };
-        self.files.iter().filter(is_stray).take(10 * TOLD).map(warning).collect()
+        let strays = self.files.iter().filter(|(path, id)| is_stray(path, id.as_ref(), &known));
+        let told = strays.take(10 * TOLD);
+        told.map(|(path, id)| stray_warning(path, id.as_deref(), exercises)).collect()
+    }
+}
+
+/// The files and folders in a folder, without the hidden ones.
+fn visible_entries(folder: &Path) -> Vec<PathBuf> {
+    let entries = Path::new(".").join(folder).read_dir().into_iter().flatten().flatten();
+    let visible = entries.filter(|entry| !paths::is_hidden(entry.file_name().as_ref()));
+    visible.map(|entry| folder.join(entry.file_name())).collect()
+}
+
+fn unanswered(id: &str, span: Span) -> Problem {
+    Problem::error(Code::MISSING_ANSWER, span, format!("the exercise `{id}` has no answer"))
+}
+
+/// Whether a file answers none of the `known` exercises, and is not one that any repository has.
+fn is_stray(path: &Path, id: Option<&String>, known: &[String]) -> bool {
+    if let Some(id) = id {
+        return !known.contains(id);
+    }
+    let is_usual = ["readme", "license", "book"].iter().any(|stem| paths::has_stem(path, stem));
+    !is_usual && !path.is_dir()
+}
+
+fn stray_warning(path: &Path, id: Option<&str>, exercises: &[Arc<BookExercise>]) -> FileProblem {
+    let message = format!("`{}` matches no exercise", paths::shown(path));
+    let warning = FileProblem::about(path, Code::STRAY_ANSWER, message).warning();
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let names = exercises.iter().map(|assigned| assigned.id.as_str());
+    match nearest(id.unwrap_or(&stem), names) {
+        Some(near) => warning.hint(format!("did you mean `{near}.lap`?")),
+        None => warning,
     }
 }
