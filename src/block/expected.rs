@@ -1,5 +1,7 @@
 //! Compares what a command printed with the lines that the author wrote under it.
 
+use similar::{Algorithm, ChangeTag};
+
 use super::context::{Block, ProblemOrigin};
 use super::script;
 use crate::diagnostic::{Code, Problem, Span};
@@ -54,35 +56,38 @@ impl<'a> ExpectedOutput<'a> {
     fn updates(&self, fitted: &[&str], same: usize) -> Vec<(usize, Vec<String>)> {
         let ends = self.lines[same..].iter().rev().zip(fitted[same..].iter().rev());
         let kept = ends.take_while(|(a, b)| a == b).count();
-        let (mut old, mut new) = (same..self.lines.len() - kept, same..fitted.len() - kept);
+        let mut old = same..self.lines.len() - kept;
+        let mut new = same..fitted.len() - kept;
         // New lines need an old one to stand with.
         if old.is_empty() && same > 0 {
-            (old.start, new.start) = (same - 1, same - 1);
+            old.start = same - 1;
+            new.start = same - 1;
         } else if old.is_empty() {
-            (old.end, new.end) = (1, new.end + 1);
+            old.end = 1;
+            new.end += 1;
         }
-        // Some lines of `lap help` would be read as commands.
-        let written = |line: &&str| {
-            String::from(if script::starts_command(line.trim_start()) { ANY_LINES } else { line })
-        };
-        let mut new = fitted[new].iter().map(written);
+        let mut new = fitted[new].iter().map(|line| as_expected_line(line));
         let last = old.end - 1;
-        let lines = old.map(|at| {
-            (at, new.by_ref().take(if at == last { usize::MAX } else { 1 }).collect::<Vec<_>>())
-        });
-        let changed = lines.filter(|(at, new)| *new != [self.lines[*at]]);
-        changed.map(|(at, new)| (self.spans[at].start, new)).collect()
+        let mut updates = Vec::new();
+        for at in old {
+            // The last old line makes room for all the new ones that are left.
+            let count = if at == last { usize::MAX } else { 1 };
+            let replacement: Vec<String> = new.by_ref().take(count).collect();
+            if replacement != [self.lines[at]] {
+                updates.push((self.spans[at].start, replacement));
+            }
+        }
+        updates
     }
 
     /// The printed lines, with `...` where the author has it; and whether they are as expected.
-    fn fit(&self, mut printed: &[&'a str]) -> (Vec<&'a str>, bool) {
+    fn fit(&self, printed: &[&'a str]) -> (Vec<&'a str>, bool) {
         let runs: Vec<&[&str]> = self.lines.split(|line| line.trim() == ANY_LINES).collect();
         let [first, middle @ .., last] = &runs[..] else {
             return (printed.to_vec(), printed == self.lines);
         };
-        let (head, tail);
-        (head, printed) = printed.split_at(first.len().min(printed.len()));
-        (printed, tail) = printed.split_at(printed.len().saturating_sub(last.len()));
+        let (head, printed) = printed.split_at(first.len().min(printed.len()));
+        let (mut printed, tail) = printed.split_at(printed.len().saturating_sub(last.len()));
         let mut holds = head == *first && tail == *last;
         let mut fitted = [head, &[ANY_LINES]].concat();
         for run in middle.iter().filter(|run| !run.is_empty()) {
@@ -99,18 +104,30 @@ impl<'a> ExpectedOutput<'a> {
     }
 }
 
+/// Some lines of `lap help` would be read as commands, so `...` stands for them.
+fn as_expected_line(printed: &str) -> String {
+    let is_like_a_command = script::starts_command(printed.trim_start());
+    String::from(if is_like_a_command { ANY_LINES } else { printed })
+}
+
 fn diff(expected: &[&str], printed: &[&str]) -> String {
-    let [old, new] = [expected, printed].map(|lines| &lines[..lines.len().min(DIFF_LINES)]);
+    let old = &expected[..expected.len().min(DIFF_LINES)];
+    let new = &printed[..printed.len().min(DIFF_LINES)];
+    // Without a deadline, `similar` reads no clock.
+    let operations = similar::capture_diff_slices(Algorithm::Myers, old, new);
+    let changes: Vec<_> =
+        operations.iter().flat_map(|operation| operation.iter_changes(old, new)).collect();
     let mut lines = vec!["- is expected, + is printed".to_owned()];
-    let changes = diff::slice(old, new);
     for (at, change) in changes.iter().enumerate() {
-        let mut around = changes.iter().skip(at.saturating_sub(2)).take(at.min(2) + 3);
-        lines.push(match change {
-            diff::Result::Left(line) => format!("- {line}"),
-            diff::Result::Right(line) => format!("+ {line}"),
-            _ if around.all(|near| matches!(near, diff::Result::Both(..))) => continue,
-            diff::Result::Both(line, _) => format!("  {line}"),
-        });
+        let around = &changes[at.saturating_sub(2)..changes.len().min(at + 3)];
+        let sign = match change.tag() {
+            ChangeTag::Delete => '-',
+            ChangeTag::Insert => '+',
+            ChangeTag::Equal => ' ',
+        };
+        if around.iter().any(|near| near.tag() != ChangeTag::Equal) {
+            lines.push(format!("{sign} {}", change.value()));
+        }
     }
     if lines.len() > DIFF_SHOWN {
         lines.truncate(DIFF_SHOWN);
