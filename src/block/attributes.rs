@@ -184,11 +184,6 @@ impl Attributes {
         self.given.iter().find(|given| given.value == name).map(|given| &given.span)
     }
 
-    /// Where the attribute with this name is written, if it is.
-    pub(crate) fn find(&self, name: &str) -> Option<&Span> {
-        self.span_of(name.parse().ok()?)
-    }
-
     /// The views of a derivation that the block names, if it names any.
     pub(super) fn views(&self) -> Option<Vec<View>> {
         let names: Vec<&str> = self.view_names().collect();

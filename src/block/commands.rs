@@ -18,6 +18,7 @@ use crate::logic::parse::skip_blank;
 use crate::logic::prove::{Countermodel, Decision};
 use crate::render::text;
 
+/// A problem, with the text that its span is in.
 type SourcedProblem = (ProblemOrigin, Problem);
 
 pub(super) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<FigureContent> {
@@ -52,12 +53,11 @@ pub(super) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<
         && !outcome.invocation.latex
     {
         let chosen = outcome.invocation.views.replace(vec![View::Linear]);
-        let (source, views) = (
-            text::outcome(outcome, Colour::Plain),
-            chosen.or(block.attributes.views()).unwrap_or_else(|| block.settings.views.clone()),
-        );
-        let (store, checked, command) =
-            (outcome.store.clone(), checked.clone(), Some(line.clone()));
+        let source = text::outcome(outcome, Colour::Plain);
+        let views = chosen.unwrap_or_else(|| block.views());
+        let store = outcome.store.clone();
+        let checked = checked.clone();
+        let command = Some(line.clone());
         return Some(FigureContent::Derivation(Box::new(DerivationFigure {
             store,
             checked,
@@ -87,16 +87,19 @@ fn settle(
     entry: &ScriptEntry,
     inputs: &dyn CommandInputs,
 ) -> Option<CommandRun> {
-    let stages = entry.stages.as_ref();
-    let stages =
-        stages.map_err(|problem| block.report(ProblemOrigin::Body, [problem.clone()])).ok()?;
+    let stages = match &entry.stages {
+        Ok(stages) => stages,
+        Err(problem) => {
+            block.report(ProblemOrigin::Body, [problem.clone()]);
+            return None;
+        }
+    };
     // In the reader's browser there is nothing to read.
     let inputs = if block.attributes.editable { &NoFiles } else { inputs };
     let expected = ExpectedOutput::new(block.body, &entry.expected);
-    let (lang, budget) = (block.lang(), block.settings.budget);
-    let run = |detail| pipeline(stages, inputs, CommandContext { lang, budget, detail }, &expected);
-    let result = match run(if expected.is_empty() { TraceDetail::Page } else { TraceDetail::Full })
-    {
+    let detail = if expected.is_empty() { TraceDetail::Page } else { TraceDetail::Full };
+    let context = CommandContext { lang: block.lang(), budget: block.settings.budget, detail };
+    let result = match pipeline(stages, inputs, context, &expected) {
         Ok((mut outcome, problems)) => {
             let refused = problems.iter().any(|(_, problem)| problem.is_error());
             block.problems.extend(problems);
@@ -105,7 +108,10 @@ fn settle(
                 expected.compare(&printed, block);
                 // Output of fewer bytes than a page has rows cannot need shortening.
                 if outcome.invocation.verbose && printed.len() > crate::diagnostic::limits::ROWS {
-                    outcome = run(TraceDetail::Page).map_or(outcome, |(shorter, _)| shorter);
+                    let for_a_page = CommandContext { detail: TraceDetail::Page, ..context };
+                    if let Ok((shorter, _)) = pipeline(stages, inputs, for_a_page, &expected) {
+                        outcome = shorter;
+                    }
                 }
             }
             if let CommandAnswer::Table(table) = &outcome.answer {
@@ -142,7 +148,8 @@ fn pipeline(
     surroundings: CommandContext,
     expected: &ExpectedOutput,
 ) -> Result<(CommandOutcome, Vec<SourcedProblem>), Vec<SourcedProblem>> {
-    let (mut previous, mut problems) = (None::<CommandOutcome>, Vec::new());
+    let mut previous: Option<CommandOutcome> = None;
+    let mut problems = Vec::new();
     for (index, words) in stages.iter().enumerate() {
         let is_last = index + 1 == stages.len();
         let stage = PipelineStage::read(words, surroundings.lang)
@@ -183,7 +190,8 @@ struct PipelineStage<'a> {
 
 impl<'a> PipelineStage<'a> {
     fn read(words: &'a [ShellWord], lang: Option<Lang>) -> Result<PipelineStage<'a>, Problem> {
-        let (program, arguments) = (&words[0], &words[1..]);
+        let program = &words[0];
+        let arguments = &words[1..];
         if program.text != "lap" {
             let message =
                 format!("`{}` is not `lap`, and no other program runs here", program.text);
@@ -221,27 +229,26 @@ impl<'a> PipelineStage<'a> {
             return Err(Problem::error(Code::COMMAND, self.span(), message).hint("give it `-in`"));
         }
         let mut rest = piped.as_deref();
-        let read = |(input, at): &(CommandInput, usize)| {
-            let missing = |message: String| {
-                Problem::error(Code::MISSING_INPUT, self.arguments[*at].span.clone(), message)
-            };
-            match input {
-                CommandInput::Text(text) => Ok(text.clone()),
-                CommandInput::File(name) => inputs.read(name).map_err(|problem| Problem {
-                    span: self.arguments[*at].span.clone(),
-                    ..problem
-                }),
+        let mut texts = Vec::new();
+        for (input, at) in given {
+            let span = self.arguments[*at].span.clone();
+            texts.push(match input {
+                CommandInput::Text(text) => text.clone(),
+                CommandInput::File(name) => {
+                    inputs.read(name).map_err(|problem| Problem { span, ..problem })?
+                }
                 CommandInput::Standard => {
-                    let text = rest.ok_or_else(|| {
-                        missing("`-in` reads what comes through a `|`, and nothing does".into())
-                    })?;
+                    let Some(text) = rest else {
+                        let message = "`-in` reads what comes through a `|`, and nothing does";
+                        return Err(Problem::error(Code::MISSING_INPUT, span, message));
+                    };
                     let (first, after) = command::split_at_end(text).unwrap_or((text, ""));
                     rest = Some(after);
-                    Ok(first.to_owned())
+                    first.to_owned()
                 }
-            }
-        };
-        given.iter().map(read).collect()
+            });
+        }
+        Ok(texts)
     }
 
     /// Moves a problem of one input to where the author wrote that input.

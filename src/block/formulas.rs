@@ -19,16 +19,18 @@ pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
         Err(problems) => return block.unreadable(problems),
     };
     block.readable();
-    let as_formula = |(statement, span): &(Statement, Span)| ClaimLine {
-        formula: statement.formula(&mut store),
-        span: span.clone(),
-    };
-    let lines: Vec<ClaimLine> = read.iter().map(as_formula).collect();
+    let mut lines = Vec::new();
+    for (statement, span) in &read {
+        lines.push(ClaimLine { formula: statement.formula(&mut store), span: span.clone() });
+    }
     let claim = claim::settle(block, &mut store, &lines);
-    let table = block.attributes.span_of(AttributeName::Table).and_then(|span| {
-        let table = table(&store, &lines, span, block.settings.budget);
-        table.map_err(|problem| block.report(ProblemOrigin::Info, [problem])).ok()
-    });
+    let mut table = None;
+    if let Some(span) = block.attributes.span_of(AttributeName::Table) {
+        match truth_table(&store, &lines, span, block.settings.budget) {
+            Ok(made) => table = Some(made),
+            Err(problem) => block.report(ProblemOrigin::Info, [problem]),
+        }
+    }
     let trees = block.attributes.span_of(AttributeName::Tree).is_some();
     let lines = read.into_iter().map(|(statement, _)| statement).collect();
     Some(FigureContent::Formulas(Box::new(FormulasFigure { store, lines, claim, trees, table })))
@@ -48,7 +50,8 @@ fn read_lines(
     let mut reader = LapReader::new(store, block.lang());
     let mut at = reader.declarations(body).map_err(|problem| vec![problem])?;
     block.report(ProblemOrigin::Body, reader.take_warnings());
-    let (mut lines, mut errors) = (Vec::new(), Vec::new());
+    let mut lines = Vec::new();
+    let mut errors = Vec::new();
     let mut warnings = Vec::new();
     while at < body.len() || lines.is_empty() && errors.is_empty() {
         let line = body[at..].lines().next().unwrap_or_default();
@@ -68,7 +71,7 @@ fn read_lines(
     if errors.is_empty() { Ok(lines) } else { Err(errors) }
 }
 
-fn table(
+fn truth_table(
     store: &Store,
     lines: &[ClaimLine],
     span: &Span,

@@ -23,10 +23,14 @@ pub(crate) fn is_lap(info: &str) -> bool {
     let info = info.trim_start_matches(is_space);
     let word = info.trim_start_matches(|c| is_space(c) || matches!(c, '{' | '.'));
     let mut first = word.split(|c: char| !(c.is_alphanumeric() || matches!(c, '-' | '_')));
-    // Pandoc takes its classes in any order.
-    let has_class = || items(info).0.iter().any(|item| item.key.eq_ignore_ascii_case(".lap"));
     first.next().is_some_and(|first| first.eq_ignore_ascii_case("lap"))
-        || info.starts_with('{') && has_class()
+        || info.starts_with('{') && has_lap_class(info)
+}
+
+/// Pandoc takes its classes in any order.
+fn has_lap_class(info: &str) -> bool {
+    let (items, _) = items(info);
+    items.iter().any(|item| item.key.eq_ignore_ascii_case(".lap"))
 }
 
 fn is_space(c: char) -> bool {
@@ -39,7 +43,8 @@ fn separates(c: char) -> bool {
 
 /// The items in order, as far as they can be read.
 pub(crate) fn items(info: &str) -> (Vec<InfoItem<'_>>, Option<Problem>) {
-    let (mut items, mut at) = (Vec::new(), 0);
+    let mut items = Vec::new();
+    let mut at = 0;
     loop {
         let rest = info[at..].trim_start_matches(separates);
         if rest.is_empty() {
@@ -51,7 +56,10 @@ pub(crate) fn items(info: &str) -> (Vec<InfoItem<'_>>, Option<Problem>) {
         let mut value = None;
         if info[at..].starts_with('=') {
             match read_value(info, at + 1) {
-                Ok((read, end)) => (value, at) = (Some(read), end),
+                Ok((read, end)) => {
+                    value = Some(read);
+                    at = end;
+                }
                 Err(problem) => return (items, Some(problem)),
             }
         }
@@ -73,17 +81,21 @@ fn read_value(info: &str, start: usize) -> Result<(Located<String>, usize), Prob
         }
     };
     let first = start + opening.len_utf8();
-    let closes = |&(at, quote): &(usize, &str)| {
-        let after = info[first + at + quote.len()..].chars().next();
-        !info[..first + at].ends_with('\\') && after.is_none_or(separates)
-    };
-    let (length, quote) = info[first..].match_indices(closers).find(closes).ok_or_else(|| {
+    let mut quotes = info[first..].match_indices(closers);
+    let closing = quotes.find(|(at, quote)| closes_value(info, first + at, quote));
+    let (length, quote) = closing.ok_or_else(|| {
         Problem::error(Code::ATTRIBUTE, start..info.len(), "this quote is never closed")
             .hint("end the value with a quote, and put a space before the next attribute")
     })?;
     let span = first..first + length;
     let value = info[span.clone()].replace("\\\"", "\"");
     Ok((Located { value, span }, first + length + quote.len()))
+}
+
+/// Whether the quote at this offset is unescaped and ends an item.
+fn closes_value(info: &str, at: usize, quote: &str) -> bool {
+    let after = info[at + quote.len()..].chars().next();
+    !info[..at].ends_with('\\') && after.is_none_or(separates)
 }
 
 #[cfg(test)]

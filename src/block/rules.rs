@@ -9,13 +9,12 @@ use crate::logic::notation::Justification;
 use crate::logic::parse::skip_blank;
 
 pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
-    let (body, mut rules) = (block.body, Vec::new());
+    let body = block.body;
+    let mut rules = Vec::new();
     let mut at = skip_blank(body, 0);
-    while let Some(word) = body[at..]
-        .split(|c: char| c.is_whitespace() || c == ',' || c == '#')
-        .next()
-        .filter(|_| at < body.len())
-    {
+    while at < body.len() {
+        let mut words = body[at..].split(|c: char| c.is_whitespace() || c == ',' || c == '#');
+        let word = words.next().unwrap_or_default();
         match named_rule(word, &(at..at + word.len()), block.scope) {
             Ok(rule) => rules.push(rule),
             Err(_) if word.is_empty() => {}
@@ -26,11 +25,12 @@ pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
         at = skip_blank(body, body.ceil_char_boundary(at + word.len().max(1)));
     }
     if rules.is_empty() {
-        let in_language =
-            |rule: &Justification| block.lang() != Some(Lang::Pl) || !rule.is_first_order();
-        rules.extend(
-            Justification::built_in().filter(|rule| !rule.is_derived()).filter(in_language),
-        );
+        for rule in Justification::built_in() {
+            let is_in_language = block.lang() != Some(Lang::Pl) || !rule.is_first_order();
+            if is_in_language && !rule.is_derived() {
+                rules.push(rule);
+            }
+        }
     }
     Some(FigureContent::Rules(rules.iter().map(Justification::schema).collect()))
 }

@@ -27,16 +27,17 @@ pub(super) struct ScriptEntry {
 /// Whether a line has a prompt, or is `lap` and then a command or an option. In `lap -> p`, the
 /// word is a proposition.
 pub(super) fn starts_command(line: &str) -> bool {
-    let arguments = |rest: &str| {
-        let next = rest.trim_start().trim_start_matches('-');
-        rest.starts_with(char::is_whitespace)
-            && next.starts_with(|c: char| c.is_alphabetic() || c == '\\')
-    };
     let line = line.lines().next().unwrap_or_default().trim_end();
     // Between two `$` signs is what `-latex` prints.
     line.starts_with('>')
         || line.starts_with('$') && !line[1..].ends_with('$')
-        || line.strip_prefix("lap").is_some_and(|rest| rest.is_empty() || arguments(rest))
+        || line.strip_prefix("lap").is_some_and(|rest| rest.is_empty() || starts_arguments(rest))
+}
+
+fn starts_arguments(rest: &str) -> bool {
+    let next = rest.trim_start().trim_start_matches('-');
+    rest.starts_with(char::is_whitespace)
+        && next.starts_with(|c: char| c.is_alphabetic() || c == '\\')
 }
 
 /// Whether a line of output takes part in the comparison.
@@ -46,13 +47,16 @@ pub(super) fn counts(line: &str) -> bool {
 
 /// `start` is where the first command is.
 pub(super) fn entries(body: &str, start: usize) -> Vec<ScriptEntry> {
-    let (mut entries, mut at) = (Vec::<ScriptEntry>::new(), start);
+    let mut entries: Vec<ScriptEntry> = Vec::new();
+    let mut at = start;
     while at < body.len() {
         let line = body[at..].split('\n').next().unwrap_or_default();
         let mut end = at + line.len();
         match entries.last_mut() {
             Some(entry) if !starts_command(line.trim_start()) => {
-                entry.expected.extend(counts(line).then_some(at..at + line.trim_end().len()));
+                if counts(line) {
+                    entry.expected.push(at..at + line.trim_end().len());
+                }
             }
             _ => {
                 let first = line.trim_start();
@@ -73,11 +77,12 @@ pub(super) fn entries(body: &str, start: usize) -> Vec<ScriptEntry> {
 impl ShellWord {
     /// The place in the block of a span of the word's text.
     pub(super) fn locate(&self, span: &Span) -> Span {
-        let place = |offset: usize| {
-            let mark = self.marks[..self.marks.partition_point(|mark| mark.0 <= offset)].last();
-            mark.map_or(self.span.start, |&(here, there)| there + offset - here)
-        };
-        place(span.start)..place(span.end)
+        self.place(span.start)..self.place(span.end)
+    }
+
+    fn place(&self, offset: usize) -> usize {
+        let mark = self.marks[..self.marks.partition_point(|mark| mark.0 <= offset)].last();
+        mark.map_or(self.span.start, |&(here, there)| there + offset - here)
     }
 
     fn push(&mut self, character: char, at: usize) {
@@ -88,6 +93,7 @@ impl ShellWord {
     }
 }
 
+/// Splits a command line into words, from the offset `at` on.
 struct ScriptLexer<'a> {
     body: &'a str,
     at: usize,
@@ -97,13 +103,18 @@ fn wrong(span: Span, message: impl Into<String>) -> Problem {
     Problem::error(Code::COMMAND, span, message)
 }
 
+fn unclosed_quote(opening: &Span) -> Problem {
+    wrong(opening.clone(), "this quote is never closed")
+}
+
 impl ScriptLexer<'_> {
     fn peek(&self) -> Option<char> {
         self.body[self.at..].chars().next()
     }
 
     fn take(&mut self) -> Option<(char, usize)> {
-        let (character, at) = (self.peek()?, self.at);
+        let character = self.peek()?;
+        let at = self.at;
         self.at += character.len_utf8();
         Some((character, at))
     }
@@ -112,12 +123,16 @@ impl ScriptLexer<'_> {
     fn continuation(&mut self) -> bool {
         let after = self.body[self.at..].strip_prefix('\\');
         let rest = after.and_then(|after| after.trim_start_matches([' ', '\t']).strip_prefix('\n'));
-        rest.map(|rest| self.at = self.body.len() - rest.len()).is_some()
+        let Some(rest) = rest else { return false };
+        self.at = self.body.len() - rest.len();
+        true
     }
 
     /// Reads up to the end of the last line of the pipeline.
     fn pipeline(&mut self) -> Result<Vec<Vec<ShellWord>>, Problem> {
-        let (mut stages, mut words, mut gap) = (Vec::new(), Vec::new(), self.at..self.at);
+        let mut stages = Vec::new();
+        let mut words = Vec::new();
+        let mut gap = self.at..self.at;
         loop {
             match self.peek() {
                 _ if self.continuation() => {}
@@ -142,13 +157,18 @@ impl ScriptLexer<'_> {
     }
 
     fn word(&mut self) -> Result<ShellWord, Problem> {
-        let (mut word, start) = (ShellWord::default(), self.at);
+        let mut word = ShellWord::default();
+        let start = self.at;
         while self.peek().is_some_and(|next| !next.is_whitespace() && next != '|') {
             if self.continuation() {
                 continue;
             }
             match self.take() {
-                Some(('\\', _)) => self.take().into_iter().for_each(|(c, at)| word.push(c, at)),
+                Some(('\\', _)) => {
+                    if let Some((escaped, at)) = self.take() {
+                        word.push(escaped, at);
+                    }
+                }
                 Some(('\'' | '‘' | '’', at)) => {
                     self.quoted(&mut word, at, &['\'', '‘', '’'])?
                 }
@@ -164,7 +184,8 @@ impl ScriptLexer<'_> {
                             "an input is `-f TEXT`, a block's id, a file, or `-in` after a `|`",
                         ));
                 }
-                other => other.into_iter().for_each(|(c, at)| word.push(c, at)),
+                Some((character, at)) => word.push(character, at),
+                None => break,
             }
         }
         Ok(ShellWord { span: start..self.at, ..word })
@@ -176,18 +197,18 @@ impl ScriptLexer<'_> {
         start: usize,
         closers: &[char],
     ) -> Result<(), Problem> {
-        let (opening, double) = (start..self.at, closers[0] == '"');
+        let opening = start..self.at;
+        let double = closers[0] == '"';
         loop {
             if double && self.continuation() {
                 continue;
             }
-            let unclosed = || wrong(opening.clone(), "this quote is never closed");
-            let (mut character, mut at) = self.take().ok_or_else(unclosed)?;
+            let (mut character, mut at) = self.take().ok_or_else(|| unclosed_quote(&opening))?;
             if closers.contains(&character) {
                 return Ok(());
             }
             if double && character == '\\' && matches!(self.peek(), Some('"' | '\\' | '$' | '`')) {
-                (character, at) = self.take().ok_or_else(unclosed)?;
+                (character, at) = self.take().ok_or_else(|| unclosed_quote(&opening))?;
             }
             word.push(character, at);
         }

@@ -7,7 +7,7 @@ use std::{fs, io};
 use toml_edit::{DocumentMut, value};
 
 use super::answers::{BookExercise, FOLDER as ANSWERS};
-use crate::block::OutputFormat;
+use crate::block::{AttributeName, OutputFormat};
 use crate::book::{Book, Chapter, Config, NAME as CONFIG, Replacement, SourceBlock, WithheldFile};
 use crate::diagnostic::Code;
 use crate::markdown::dialect;
@@ -216,12 +216,12 @@ fn students_chapter(chapter: &Chapter, kept: &KeptBlocks) -> String {
 
 fn goal_only(block: &SourceBlock, assigned: &BookExercise) -> String {
     let mut info = block.info.as_str().to_owned();
-    if let Some(span) = block.attributes.find("file") {
+    if let Some(span) = block.attributes.span_of(AttributeName::File) {
         info.replace_range(span.clone(), "");
     }
     let exercise = &assigned.exercise;
     // The teacher's build has seen the solution, or has warned the teacher.
-    let trusted = exercise.first_order && block.attributes.find("trusted").is_none();
+    let trusted = exercise.first_order && !block.attributes.trusted;
     let fence = if info.contains('`') { "~~~" } else { "```" };
     let more = if trusted { " trusted" } else { "" };
     format!("{fence}{}{more}\n{}\n{fence}", info.trim_end(), exercise.goal)
