@@ -2,7 +2,7 @@
 
 use super::context::{Block, ProblemOrigin};
 use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::{Evidence, MODEL_NOTE, ModelSearch};
+use crate::exercise::{Evidence, FinishedSearch, MODEL_NOTE};
 use crate::figure::Claim;
 use crate::logic::ast::{Connective, Formula, Store};
 use crate::logic::budget::{Budget, TraceDetail};
@@ -74,7 +74,7 @@ fn decide(
         Claim::Sat | Claim::Unsat => (line.formula, true),
         Claim::Equiv => (store.binary(Connective::Iff, first, line.formula), false),
     };
-    let search = ModelSearch::run(store, formula, value, budget, &line.span)?;
+    let search = FinishedSearch::run(store, formula, value, budget, &line.span)?;
     let (relation, needs_a_model) = match claim {
         Claim::Valid => ("it is false", false),
         Claim::Unsat => ("it is true", false),

@@ -35,11 +35,11 @@ impl Evidence {
 }
 
 /// A search for a model that has run to its end.
-pub(crate) struct ModelSearch {
+pub(crate) struct FinishedSearch {
     model: Option<Valuation>,
 }
 
-impl ModelSearch {
+impl FinishedSearch {
     /// Looks for the first model, in the order of a truth table, that gives the formula the value.
     /// The error, at `span`, is for a search that cannot be finished.
     pub(crate) fn run(
@@ -48,9 +48,9 @@ impl ModelSearch {
         value: bool,
         budget: &mut Budget,
         span: &Span,
-    ) -> Result<ModelSearch, Problem> {
+    ) -> Result<FinishedSearch, Problem> {
         match sat::search(store, formula, value, SatAlgorithm::FirstModel, budget) {
-            Ok((model, _)) => Ok(ModelSearch { model }),
+            Ok((model, _)) => Ok(FinishedSearch { model }),
             Err(error) => Err(error.problem(span.clone())),
         }
     }

@@ -9,7 +9,7 @@ mod task;
 mod tasks;
 mod verdict;
 
-pub(crate) use self::evidence::{Evidence, MODEL_NOTE, ModelSearch};
+pub(crate) use self::evidence::{Evidence, FinishedSearch, MODEL_NOTE};
 pub(crate) use self::points::Points;
 pub(crate) use self::question::Exercise;
 pub(crate) use self::spec::ExerciseSpec;

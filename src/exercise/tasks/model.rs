@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::task_judge::{TaskJudge, first_line};
 use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::evidence::{Evidence, ModelSearch};
+use crate::exercise::evidence::{Evidence, FinishedSearch};
 use crate::exercise::question::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
@@ -42,7 +42,8 @@ impl TaskJudge for ModelTask {
         span: &Span,
     ) -> Result<(), Problem> {
         let formula = goal.formula(store);
-        if ModelSearch::run(store, formula, self.wanted_value(), budget, span)?.found().is_some() {
+        if FinishedSearch::run(store, formula, self.wanted_value(), budget, span)?.found().is_some()
+        {
             return Ok(());
         }
         let message = match self {

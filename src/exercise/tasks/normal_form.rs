@@ -2,7 +2,7 @@
 
 use super::task_judge::{TaskJudge, first_line};
 use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::evidence::{Evidence, ModelSearch};
+use crate::exercise::evidence::{Evidence, FinishedSearch};
 use crate::exercise::question::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
@@ -84,7 +84,7 @@ impl NormalFormTask {
         }
         let agreement = store.binary(Connective::Iff, goal, given);
         let mut budget = Budget::new(budget, TraceDetail::Off);
-        let difference = ModelSearch::run(store, agreement, false, &mut budget, span)?;
+        let difference = FinishedSearch::run(store, agreement, false, &mut budget, span)?;
         difference.none_exists().map_err(|model| {
             let model = model.show(store);
             let message =

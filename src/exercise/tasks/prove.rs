@@ -2,7 +2,7 @@
 
 use super::task_judge::TaskJudge;
 use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::evidence::{Evidence, MODEL_NOTE, ModelSearch};
+use crate::exercise::evidence::{Evidence, FinishedSearch, MODEL_NOTE};
 use crate::exercise::question::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
@@ -29,7 +29,7 @@ impl TaskJudge for ProveTask {
         span: &Span,
     ) -> Result<(), Problem> {
         let formula = goal.formula(store);
-        let Err(model) = ModelSearch::run(store, formula, false, budget, span)?.none_exists()
+        let Err(model) = FinishedSearch::run(store, formula, false, budget, span)?.none_exists()
         else {
             return Ok(());
         };
