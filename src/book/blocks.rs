@@ -6,18 +6,18 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::book_exercise::BookExercise;
+use super::findings::Findings;
 use crate::block;
 use crate::block::{
     Attributes, BlockSettings, CommandInputs, EvaluatedBlock, FigurePosition, OutputFormat,
     ProblemOrigin,
 };
 use crate::diagnostic::{Code, Problem, Span};
-use crate::grading::BookExercise;
 use crate::logic::notation::RuleScope;
 use crate::markdown::Fence;
 use crate::source::{
-    FileProblem, FileReader, Findings, MappedText, OutputUpdate, SourceFile, encoding_warning,
-    paths,
+    FileProblem, FileReader, MappedText, OutputUpdate, SourceFile, encoding_warning, paths,
 };
 
 /// Gives the content of the block with an id, or says why a command may not have it.

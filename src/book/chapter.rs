@@ -9,13 +9,14 @@ use super::blocks::{BlockContext, RenderedBlock, SourceBlock};
 use super::config::excuses::WarnSetting;
 use super::document::ChapterSource;
 use super::equations::EquationLabels;
+use super::findings::Findings;
 use super::lemmas::BookLemmas;
 use super::parsed_chapter::ParsedChapter;
 use super::references::IdTable;
 use crate::block::{BlockSettings, OutputFormat};
 use crate::diagnostic::{Code, Span};
 use crate::markdown::{Macros, MathForm, ScanOptions};
-use crate::source::{Findings, paths};
+use crate::source::paths;
 
 /// How chapters are read, and what for.
 #[derive(Clone, Copy)]

@@ -5,12 +5,11 @@ use std::sync::Arc;
 
 use super::blocks::BlockFolder;
 use super::config::excuses::WarnSetting;
+use super::findings::Findings;
+use super::include::{self, IncludeMap, MissingInclude};
 use crate::diagnostic::Span;
 use crate::source::decode::unix_lines;
-use crate::source::{
-    FileReader, Findings, IncludeMap, MappedText, MissingInclude, SourceFile, encoding_warning,
-    include, paths,
-};
+use crate::source::{FileReader, MappedText, SourceFile, encoding_warning, paths};
 
 pub(crate) struct ChapterSource {
     /// Files that its blocks name are looked for beside this one.

@@ -1,18 +1,23 @@
 //! Books and folders on disk: reading them, finding their blocks, and checking every one.
 
 pub(crate) mod blocks;
+mod book_exercise;
 pub(crate) mod chapter;
 mod config;
 mod document;
 mod equations;
 pub(crate) mod exercises;
+mod findings;
+mod include;
 mod lemmas;
+mod mark;
 mod outline;
 mod parsed_chapter;
 mod references;
 mod site_map;
 mod strays;
 mod withheld;
+mod withheld_file;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -20,21 +25,21 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 pub(crate) use self::blocks::SourceBlock;
+pub(crate) use self::book_exercise::{BookExercise, folded};
 pub(crate) use self::chapter::{Chapter, ChapterEdit, CheckOptions, Replacement};
-pub(crate) use self::config::excuses::WarnSetting;
 pub(crate) use self::config::{Config, NAME, THEMES};
 pub(crate) use self::document::{ChapterSource, IncludeTiming, MdbookChapter};
-pub(crate) use self::exercises::Gate;
+pub(crate) use self::findings::Findings;
+pub(crate) use self::mark::Mark;
 use self::outline::Outline;
 pub(crate) use self::outline::{OutlineEntry, Section};
 pub(crate) use self::site_map::{FIGURES, INDEX, LinkTarget, NOT_FOUND, PRINT, SiteEntry, SiteMap};
-pub(crate) use self::withheld::WithheldFile;
 use self::withheld::WithheldFiles;
+pub(crate) use self::withheld_file::WithheldFile;
 use crate::block::OutputFormat;
 use crate::diagnostic::Code;
-use crate::grading::BookExercise;
 use crate::markdown;
-use crate::source::{FileListing, FileProblem, Findings, paths};
+use crate::source::{FileListing, FileProblem, paths};
 
 /// A book in which every block has been evaluated and every reference resolved.
 pub(crate) struct Book {

@@ -7,10 +7,11 @@ use rustc_hash::FxHashSet;
 
 use super::config::Config;
 use super::document::ChapterSource;
+use super::findings::Findings;
 use super::{blocks, outline};
 use crate::diagnostic::{Code, Problem};
 use crate::markdown::scan;
-use crate::source::{FileProblem, Findings, MappedText, paths};
+use crate::source::{FileProblem, MappedText, paths};
 
 /// A warning for each Markdown file that has blocks, swallowed or not, and is neither a chapter
 /// nor included by one.

@@ -5,56 +5,18 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-use unicode_normalization::UnicodeNormalization;
 
+pub(super) use crate::book::BookExercise;
+use crate::book::{Mark, folded};
 use crate::diagnostic::problem::nearest;
 use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::{AnswerStatus, Exercise, Points};
-use crate::source::{FileProblem, FileReader, MappedText, encoding_warning, paths};
+use crate::exercise::AnswerStatus;
+use crate::source::{FileProblem, FileReader, encoding_warning, paths};
 
 /// The folder in which a handout's answers lie.
 pub(crate) const FOLDER: &str = "answers";
 /// Diagnostics that are kept of one answer.
 const TOLD: usize = 20;
-
-/// An exercise, and its place in a book.
-#[derive(Debug)]
-pub(crate) struct BookExercise {
-    pub(crate) id: String,
-    /// Such as "Exercise 2.1".
-    pub(crate) label: String,
-    pub(crate) title: Option<String>,
-    pub(crate) exercise: Exercise,
-    pub(crate) chapter: PathBuf,
-    pub(crate) info: MappedText,
-}
-
-/// What an answer is worth.
-#[derive(Clone, Debug)]
-pub(crate) struct Mark {
-    pub(crate) assigned: Arc<BookExercise>,
-    pub(crate) status: AnswerStatus,
-    /// Empty for a missing answer only if no answers were asked for.
-    pub(crate) diagnostics: Vec<FileProblem>,
-}
-
-impl Mark {
-    pub(crate) fn unasked(assigned: &Arc<BookExercise>) -> Mark {
-        Mark { assigned: assigned.clone(), status: AnswerStatus::Missing, diagnostics: Vec::new() }
-    }
-
-    pub(crate) fn was_asked(&self) -> bool {
-        self.status != AnswerStatus::Missing || !self.diagnostics.is_empty()
-    }
-
-    pub(crate) fn points(&self) -> Points {
-        self.assigned.exercise.terms.points
-    }
-
-    pub(crate) fn earned(&self) -> Points {
-        if self.status == AnswerStatus::Correct { self.points() } else { Points(0) }
-    }
-}
 
 /// One student's files.
 pub(crate) struct Submission {
@@ -62,11 +24,6 @@ pub(crate) struct Submission {
     reader: FileReader,
     /// In natural order, each with the id that its name gives.
     files: Vec<(PathBuf, Option<String>)>,
-}
-
-/// An id in the form in which file systems may blur it.
-pub(crate) fn folded(id: &str) -> String {
-    id.to_lowercase().nfc().collect()
 }
 
 /// The id that a file answers, if it is named like an answer.

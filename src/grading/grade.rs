@@ -7,7 +7,8 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressDrawTarget};
 use rayon::prelude::*;
 
-use super::answers::{BookExercise, Mark, Submission};
+use super::answers::Submission;
+use crate::book::{BookExercise, Mark};
 use crate::diagnostic::Code;
 use crate::source::{FileProblem, paths};
 

@@ -6,11 +6,12 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::answers;
+use super::gate::Gate;
 use crate::block::{BlockSettings, OutputFormat};
 use crate::book;
-use crate::book::{Book, ChapterSource, Config, Gate, Selection, blocks, chapter, exercises};
+use crate::book::{Book, ChapterSource, Config, Findings, Selection, blocks, chapter, exercises};
 use crate::diagnostic::Code;
-use crate::source::{FileListing, FileProblem, FileReader, Findings, ReadError, paths};
+use crate::source::{FileListing, FileProblem, FileReader, ReadError, paths};
 
 /// When something is reported: by the argument that led to it, then by its path.
 type ReportOrder = (usize, PathBuf);

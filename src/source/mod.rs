@@ -1,9 +1,8 @@
-//! Reading files: encodings, includes, and the position of every byte.
+//! Reading files: encodings, folders, and the position of every byte.
 
 pub(crate) mod decode;
 mod file;
-mod findings;
-pub(crate) mod include;
+mod file_problem;
 pub(crate) mod paths;
 mod reader;
 mod text;
@@ -12,9 +11,8 @@ mod walk;
 
 pub(crate) use self::decode::EncodedText;
 pub(crate) use self::file::SourceFile;
-pub(crate) use self::findings::{FileProblem, Findings};
-pub(crate) use self::include::{IncludeMap, MissingInclude};
+pub(crate) use self::file_problem::FileProblem;
 pub(crate) use self::reader::{FileReader, ReadError, encoding_warning};
 pub(crate) use self::text::MappedText;
 pub(crate) use self::update::OutputUpdate;
-pub(crate) use self::walk::{FileListing, MANIFEST};
+pub(crate) use self::walk::{BOOK_TOML, FileListing, MANIFEST};

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 
 use super::decode::decode;
 use super::file::SourceFile;
-use super::findings::FileProblem;
+use super::file_problem::FileProblem;
 use super::paths;
 use crate::diagnostic::limits::FILE_BYTES;
 use crate::diagnostic::{Code, Problem, Span};

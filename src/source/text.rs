@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::file::SourceFile;
-use super::findings::FileProblem;
+use super::file_problem::FileProblem;
 use crate::diagnostic::{Problem, Span};
 
 /// A string and its source map: a chapter, or a block freed of list indentation and `>` marks.

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::decode::EncodedText;
 use super::file::SourceFile;
-use super::findings::FileProblem;
+use super::file_problem::FileProblem;
 use super::paths;
 use crate::diagnostic::Code;
 

@@ -5,11 +5,13 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
-use super::findings::FileProblem;
+use super::file_problem::FileProblem;
 use super::paths;
 use super::reader::{FileReader, ReadError};
 use crate::diagnostic::Code;
 
+/// The file of settings, which makes a folder a book.
+pub(crate) const BOOK_TOML: &str = "book.toml";
 /// The list of its own files that a build leaves in the site. A folder with one is not source.
 pub(crate) const MANIFEST: &str = ".lap-doc-manifest";
 
@@ -37,7 +39,7 @@ impl FileListing {
     /// What `check` looks at: Markdown, `.lap` files and books that git does not ignore.
     pub(crate) fn checkable(folder: &Path, reader: &FileReader) -> FileListing {
         FileListing::following_links(folder, reader, walk_unignored, |path| {
-            paths::is_markdown(path) || paths::is_lap(path) || path.ends_with(crate::book::NAME)
+            paths::is_markdown(path) || paths::is_lap(path) || path.ends_with(BOOK_TOML)
         })
     }
 

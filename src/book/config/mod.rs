@@ -22,7 +22,7 @@ use crate::diagnostic::{Code, Problem};
 use crate::logic::ast::Lang;
 use crate::source::{FileProblem, FileReader, SourceFile, encoding_warning, paths};
 
-pub(crate) const NAME: &str = "book.toml";
+pub(crate) const NAME: &str = crate::source::BOOK_TOML;
 /// The themes that are built in. The first is the default.
 pub(crate) const THEMES: [&str; 2] = ["textbook", "handout"];
 

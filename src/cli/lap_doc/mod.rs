@@ -12,14 +12,14 @@ use clap::{CommandFactory, Parser};
 use self::arguments::{LapDocArguments, LapDocCommand, ReportOptions};
 use super::status;
 use crate::block::OutputFormat;
-use crate::book::{Book, Config};
+use crate::book::{Book, Config, Findings};
 use crate::diagnostic::Code;
 use crate::grading::handout;
 use crate::output::mdbook::install;
 use crate::output::report::{GradeSheet, Report, SheetFormat, human};
 use crate::output::site;
 use crate::output::site::{Site, serve, starter};
-use crate::source::{FileProblem, Findings, paths, update};
+use crate::source::{FileProblem, paths, update};
 use crate::{book, grading};
 
 /// What a command did, or why it could not.

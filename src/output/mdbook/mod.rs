@@ -19,9 +19,9 @@ use self::chapters::{ChapterSlot, gather};
 use self::not_found::NotFoundPage;
 use super::site::highlight;
 use crate::block::OutputFormat;
-use crate::book::{Book, Config};
+use crate::book::{Book, Config, Findings};
 use crate::diagnostic::Code;
-use crate::source::{FileProblem, Findings};
+use crate::source::FileProblem;
 
 /// Checks the book in mdBook's message. If it holds, gives the answer too.
 pub(crate) fn preprocess(message: &[u8]) -> (Findings, Option<String>) {

@@ -7,9 +7,9 @@ use super::human;
 use super::json::JsonPoints;
 use super::outcome::Report;
 use super::problem::explanation;
+use crate::book::Mark;
 use crate::diagnostic::Code;
 use crate::exercise::AnswerStatus;
-use crate::grading::Mark;
 use crate::output::json_text;
 
 const PLAIN_TEXT: &str = "text";

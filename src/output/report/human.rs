@@ -5,11 +5,10 @@ use rayon::prelude::*;
 
 use super::escape::{escape_line, escape_lines};
 use super::outcome::Report;
-use crate::book::WithheldFile;
+use crate::book::{Mark, WithheldFile};
 use crate::diagnostic::Span;
 use crate::diagnostic::limits::with_commas;
 use crate::exercise::{AnswerStatus, Points};
-use crate::grading::Mark;
 use crate::render::words;
 use crate::source::FileProblem;
 

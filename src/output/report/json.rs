@@ -3,9 +3,8 @@
 use serde::{Serialize, Serializer};
 
 use super::outcome::Report;
-use crate::book::WithheldFile;
+use crate::book::{BookExercise, WithheldFile};
 use crate::exercise::{AnswerStatus, Points};
-use crate::grading::BookExercise;
 use crate::output::json_text;
 use crate::source::FileProblem;
 

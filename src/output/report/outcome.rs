@@ -1,6 +1,6 @@
 //! What every format of report is made from.
 
-use crate::source::Findings;
+use crate::book::Findings;
 
 /// The outcome of a run.
 pub(crate) struct Report<'a> {

@@ -2,8 +2,8 @@
 
 use super::escape::escape_lines;
 use super::human;
+use crate::book::Mark;
 use crate::exercise::{AnswerStatus, Points};
-use crate::grading::Mark;
 use crate::grading::grade::MarkedSubmission;
 use crate::render::words;
 

@@ -15,10 +15,10 @@ use tokio::sync::watch::Sender;
 use self::state::{ServerState, tell};
 use self::watch::Watcher;
 use super::{MEDIUM, Site};
-use crate::book::{Book, Config};
+use crate::book::{Book, Config, Findings};
 use crate::diagnostic::Code;
 use crate::output::report::{Report, ReportFormat, human};
-use crate::source::{FileProblem, Findings};
+use crate::source::FileProblem;
 
 /// How often settings that are wrong are read again.
 const RETRY: Duration = Duration::from_millis(200);

@@ -8,15 +8,12 @@ use std::sync::Arc;
 
 use self::directive::{Directive, IncludedLines};
 use self::margins::FenceMargins;
-use super::file::SourceFile;
-use super::findings::{FileProblem, Findings};
-use super::paths;
-use super::reader::{FileReader, encoding_warning};
-use super::text::MappedText;
-use crate::book::WarnSetting;
+use super::config::excuses::WarnSetting;
+use super::findings::Findings;
 use crate::diagnostic::limits::FILE_BYTES;
 use crate::diagnostic::{Code, Problem, Severity, Span};
 use crate::markdown::scan;
+use crate::source::{FileProblem, FileReader, MappedText, SourceFile, encoding_warning, paths};
 
 /// Includes inside one another. mdBook drops any that are deeper.
 const DEPTH: usize = 10;

@@ -1,0 +1,34 @@
+//! The result of one exercise, as reports give it.
+
+use std::sync::Arc;
+
+use super::book_exercise::BookExercise;
+use crate::exercise::{AnswerStatus, Points};
+use crate::source::FileProblem;
+
+/// What an answer is worth.
+#[derive(Clone, Debug)]
+pub(crate) struct Mark {
+    pub(crate) assigned: Arc<BookExercise>,
+    pub(crate) status: AnswerStatus,
+    /// Empty for a missing answer only if no answers were asked for.
+    pub(crate) diagnostics: Vec<FileProblem>,
+}
+
+impl Mark {
+    pub(crate) fn unasked(assigned: &Arc<BookExercise>) -> Mark {
+        Mark { assigned: assigned.clone(), status: AnswerStatus::Missing, diagnostics: Vec::new() }
+    }
+
+    pub(crate) fn was_asked(&self) -> bool {
+        self.status != AnswerStatus::Missing || !self.diagnostics.is_empty()
+    }
+
+    pub(crate) fn points(&self) -> Points {
+        self.assigned.exercise.terms.points
+    }
+
+    pub(crate) fn earned(&self) -> Points {
+        if self.status == AnswerStatus::Correct { self.points() } else { Points(0) }
+    }
+}
