@@ -41,7 +41,8 @@ fn decode_as(encoding: &'static Encoding, bytes: Vec<u8>, mark: usize) -> (Strin
 fn unmarked(bytes: &[u8]) -> &'static Encoding {
     let sample = &bytes[..bytes.len().min(4096)];
     let zeros = |from| sample.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count();
-    let (even, odd) = (zeros(0), zeros(1));
+    let even = zeros(0);
+    let odd = zeros(1);
     if even.max(odd) * 32 <= sample.len() || even.max(odd) < 2 {
         UTF_8
     } else if odd > even {

@@ -8,6 +8,7 @@ mod reader;
 mod text;
 pub(crate) mod update;
 mod walk;
+mod world;
 
 pub(crate) use self::decode::EncodedText;
 pub(crate) use self::file::SourceFile;
@@ -16,3 +17,4 @@ pub(crate) use self::reader::{FileReader, ReadError, encoding_warning};
 pub(crate) use self::text::MappedText;
 pub(crate) use self::update::OutputUpdate;
 pub(crate) use self::walk::{BOOK_TOML, FileListing, MANIFEST};
+pub(crate) use self::world::World;

@@ -8,12 +8,14 @@ use super::decode::decode;
 use super::file::SourceFile;
 use super::file_problem::FileProblem;
 use super::paths;
+use super::world::{Disk, World};
 use crate::diagnostic::limits::FILE_BYTES;
 use crate::diagnostic::{Code, Problem, Span};
 
 /// Reads files inside one folder, and refuses every path or link that leaves it.
 #[derive(Clone, Debug)]
 pub(crate) struct FileReader {
+    world: Arc<dyn World>,
     boundary: Arc<Path>,
     /// What the boundary is called.
     name: &'static str,
@@ -35,15 +37,21 @@ impl FileReader {
     pub(crate) fn around(folder: &Path) -> FileReader {
         let boundary = paths::work_tree(folder).unwrap_or_else(|| paths::resolved(folder));
         let name = "the git work tree, or the book's folder if there is none";
-        FileReader { boundary: boundary.into(), name, asked: Arc::default() }
+        FileReader { world: Arc::new(Disk), boundary: boundary.into(), name, asked: Arc::default() }
     }
 
     pub(crate) fn for_answers(folder: &Path) -> FileReader {
         FileReader {
+            world: Arc::new(Disk),
             boundary: paths::resolved(folder).into(),
             name: "the answers folder",
             asked: Arc::default(),
         }
+    }
+
+    /// The files themselves, with no boundary.
+    pub(crate) fn world(&self) -> &dyn World {
+        &*self.world
     }
 
     pub(crate) fn asked(&self) -> Vec<PathBuf> {
@@ -55,18 +63,16 @@ impl FileReader {
     }
 
     fn bytes(&self, path: &Path) -> Result<Vec<u8>, ReadError> {
-        let failed = |error| ReadError::io(path, &error);
         let real = self.admit(path)?;
-        let metadata = real.metadata().map_err(failed)?;
+        let length = self.world.length(&real).map_err(|error| ReadError::io(path, &error))?;
         // Opening a pipe or a device could wait for ever.
-        if !metadata.is_file() {
+        let Some(length) = length else {
             return Err(ReadError::new(path, Code::MISSING_INPUT, "is not a file"));
-        }
-        within_limit(path, metadata.len())?;
-        let mut bytes = Vec::new();
-        std::fs::File::open(real)
-            .and_then(|mut file| file.read_to_end(&mut bytes))
-            .map_err(failed)?;
+        };
+        within_limit(path, length)?;
+        let mut file = self.world.open(&real).map_err(|error| ReadError::io(path, &error))?;
+        let mut bytes = Vec::with_capacity(length as usize);
+        file.read_to_end(&mut bytes).map_err(|error| ReadError::io(path, &error))?;
         Ok(bytes)
     }
 
@@ -81,7 +87,7 @@ impl FileReader {
         if let Ok(mut asked) = self.asked.lock() {
             asked.push(real.clone());
         }
-        match Path::new(".").join(path).metadata() {
+        match self.world.length(&Path::new(".").join(path)) {
             Ok(_) => Ok(real),
             Err(_) if path.is_symlink() => {
                 let reason = "is a symbolic link that leads nowhere, or in a loop";

@@ -27,7 +27,8 @@ pub(crate) fn apply(updates: &[OutputUpdate]) -> (Vec<String>, Vec<FileProblem>)
         let line = update.file.position(update.offset).line;
         files.entry(&update.file.identity).or_default().insert(line, update);
     }
-    let (mut changed, mut errors) = (Vec::new(), Vec::new());
+    let mut changed = Vec::new();
+    let mut errors = Vec::new();
     for (path, lines) in files {
         match rewrite(path, &lines) {
             Ok(()) => changed.push(paths::shown(path)),
@@ -48,7 +49,8 @@ fn rewrite(path: &Path, updates: &BTreeMap<usize, &OutputUpdate>) -> io::Result<
     }
     let unfit = || io::Error::other("its encoding cannot hold the new text; save it as UTF-8");
     let saved = EncodedText::new(&bytes).ok_or_else(unfit)?;
-    let (mut text, mut ending) = (String::new(), "\n");
+    let mut text = String::new();
+    let mut ending = "\n";
     for (number, (line, end)) in (1..).zip(lines(&saved.text)) {
         ending = if end.is_empty() { ending } else { end };
         let Some(OutputUpdate { file, offset, lines }) = updates.get(&number) else {

@@ -12,7 +12,7 @@ use crate::book::chapter::Chapter;
 use crate::book::config::{Config, NAME as CONFIG};
 use crate::diagnostic::limits::FILE_BYTES;
 use crate::source::decode::{decode, unix_lines};
-use crate::source::{MANIFEST, SourceFile, paths};
+use crate::source::{MANIFEST, SourceFile, World, paths};
 
 /// Bytes by which text is told from pictures, films and archives.
 const SAMPLE: u64 = 4096;
@@ -32,7 +32,7 @@ pub(super) fn other_files(
     others
         .into_par_iter()
         .filter_map(|path| {
-            let text = read(&path).filter(|text| is_of_interest(text))?;
+            let text = read(config.reader.world(), &path).filter(|text| is_of_interest(text))?;
             let file = Arc::new(SourceFile::new(&path, text));
             Some((path, file))
         })
@@ -68,12 +68,12 @@ fn is_foreign(folder: &Path) -> bool {
 }
 
 /// As much of a file's text as can be made out.
-fn read(path: &Path) -> Option<String> {
+fn read(world: &dyn World, path: &Path) -> Option<String> {
     // Opening a pipe or a device could wait for ever.
-    if !path.is_file() {
+    if !matches!(world.length(path), Ok(Some(_))) {
         return None;
     }
-    let mut file = std::fs::File::open(path).ok()?;
+    let mut file = world.open(path).ok()?;
     let mut bytes = Vec::new();
     file.by_ref().take(SAMPLE).read_to_end(&mut bytes).ok()?;
     let controls: BTreeSet<u8> = bytes.iter().copied().filter(|&byte| byte < b' ').collect();
