@@ -3,6 +3,7 @@
 //! A file is judged by what it holds and by how the book uses it, whatever it is called.
 
 mod drafts;
+mod offered;
 mod pages;
 mod survey;
 
@@ -73,7 +74,7 @@ impl WithheldFiles {
             withheld.add(identity, reason);
         }
         if !withheld.reasons.is_empty() {
-            let offered = pages::offered(config, chapters, files);
+            let offered = offered::offered(config, chapters, files);
             withheld.reasons.retain(|identity, reason| {
                 let is_solution = matches!(reason, WithholdingReason::Solution(_));
                 is_solution && !config.settings.solutions || !offered.contains(identity)

@@ -6,49 +6,21 @@
 pub(crate) mod delimiters;
 mod running_text;
 mod search;
+mod stretch;
 
 use std::borrow::Cow;
 
-use pulldown_cmark::{CowStr, Event};
+use pulldown_cmark::Event;
 
 use self::delimiters::Delimiters;
 use self::running_text::RunningText;
 use self::search::MathSearch;
+pub(crate) use self::stretch::{Math, MathForm};
 use crate::diagnostic::{Problem, Span};
 use crate::source::MappedText;
 
 /// TeX can mislead the parser about the rest of its paragraph, which is then parsed again.
 const MOST_PASSES: usize = 16;
-
-/// One piece of TeX.
-pub(crate) struct Math {
-    /// With its delimiters.
-    pub(crate) span: Span,
-    pub(crate) tex: MappedText,
-    pub(crate) form: MathForm,
-    /// Whether it stands between dollars within one paragraph, as every Markdown tool reads it.
-    /// A fault in any other piece is a warning, because its author may have meant plain text.
-    pub(crate) is_certain: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum MathForm {
-    Inline,
-    Display,
-    /// A code fence in the language `math`.
-    Fence,
-}
-
-impl Math {
-    pub(super) fn in_fence(text: &MappedText, span: Span, lines: &[(CowStr, Span)]) -> Math {
-        let mut tex = text.empty_at(span.start);
-        for (line, place) in lines {
-            // GitHub allows the dollars of a display inside the fence too.
-            tex.push(&line.replace("$$", "  "), text, place.start);
-        }
-        Math { span, tex, form: MathForm::Fence, is_certain: false }
-    }
-}
 
 /// A chapter's text with its TeX masked.
 pub(super) struct MaskedText<'a> {

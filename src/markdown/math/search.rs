@@ -2,7 +2,7 @@
 
 use super::delimiters::{Delimiters, Opener, without_markdown_escapes};
 use super::running_text::{ProseStretch, RunningText};
-use super::{Math, MathForm};
+use super::stretch::{Math, MathForm};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::source::MappedText;
 
