@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["target/", "book/", ".fuzz/target/", "**/lap-checker.js"] },
+  { ignores: ["target/", "book/", ".fuzz/target/", "tests/release/", "**/lap-checker.js"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error", "no-shadow": "error" } },
   { files: ["themes/**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },

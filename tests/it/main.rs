@@ -29,6 +29,7 @@ mod prove;
 mod publishing;
 mod random;
 mod references;
+mod release;
 mod reports;
 mod rules;
 mod site;

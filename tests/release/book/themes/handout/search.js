@@ -1,0 +1,132 @@
+// The search dialog. site.js loads this and the index when a reader first asks for them.
+(() => {
+  "use strict";
+  /** @typedef {{url: string, chapter: string, heading: string, text: string, folded: string}} Entry */
+
+  const SHOWN = 30;
+  const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("lap-search"));
+  const input = /** @type {HTMLInputElement} */ (dialog.querySelector("input"));
+  const status = /** @type {HTMLElement} */ (dialog.querySelector("[role=status]"));
+  const list = /** @type {HTMLElement} */ (dialog.querySelector("ol"));
+  /** @type {Entry[] | null} */
+  let entries = null;
+  /** Each rule's printed name, by its spellings in lower case. @type {Record<string, string>} */
+  let rules = {};
+
+  /** The spellings of each symbol, as patterns. One that contains another comes before it. */
+  const SYMBOLS = [
+    "↔|<[-–—−=]>|⇔|⟷|\\bIFF\\b", "→|[-–—−=]>|⇒|⟶|\\bIMPLIES\\b", "⊢|\\|[-–—−]", "≠|!=",
+    "∧|&&?|/\\\\|\\bAND\\b", "∨|\\|\\|?|\\\\/|\\bOR\\b", "¬|[!~](?=[\\s!~]*[\\p{L}(¬∀∃⊥⊤])|\\bNOT\\b",
+    "∀|\\bforall\\b", "∃|\\bexists\\b(?=\\s*\\w+\\s*\\.)", "⊥|\\bfalse\\b", "⊤|\\btrue\\b",
+  ];
+  const TOKEN = new RegExp(`${SYMBOLS.map((symbol) => `(${symbol})`).join("|")}|[\\p{L}\\p{N}_]+|[^\\s().]`, "gu");
+
+  /** Drops the accents of Latin and Greek letters, and keeps the length. @param {string} text */
+  const fold = (text) => text.replace(/[\u00c0-\u024f\u0386-\u03ce]/g, (letter) => letter.normalize("NFD")[0]);
+  /** @param {string} text */
+  const literal = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+
+  /** What a result must all have. A formula is one term, whatever its spaces and parentheses.
+   * @type {(query: string) => RegExp[]} */
+  function terms(query) {
+    const words = query.split(/\s+/).filter(Boolean);
+    /** @param {string} word */
+    const rule = (word) => (Object.hasOwn(rules, word.toLowerCase()) ? rules[word.toLowerCase()] : null);
+    const tokens = [...query.matchAll(TOKEN)].map((match) => ({
+      text: match[0],
+      symbol: match.slice(1).findIndex(Boolean),
+    }));
+    // `true` and `false` are also just words.
+    if (words.some(rule) || !tokens.some(({ symbol }) => symbol >= 0 && symbol < SYMBOLS.length - 2)) {
+      return words.map((word) => {
+        const name = rule(word);
+        return new RegExp(name ? `(?<!\\p{L})(?:${literal(name)}|${literal(word)})(?!\\p{L})` : literal(word), "giu");
+      });
+    }
+    const parts = tokens.map(({ text, symbol }) => (symbol < 0 ? literal(text) : `(?:${SYMBOLS[symbol]})`));
+    return [new RegExp(`${tokens[0].symbol < 0 ? "(?<!\\p{L})" : ""}${parts.join("[\\s().]*")}`, "gu")];
+  }
+
+  /** 0 if a term is missing. The heading counts most. @type {(entry: Entry, wanted: RegExp[]) => number} */
+  function score(entry, wanted) {
+    let total = 0;
+    for (const term of wanted) {
+      const count = entry.folded.match(term)?.length ?? 0;
+      if (count === 0) return 0;
+      total += Math.min(count, 5) + (entry.folded.search(term) < entry.heading.length ? 10 : 0);
+    }
+    return total;
+  }
+
+  /** @type {(tag: string, text: string, wanted: RegExp[]) => HTMLElement} */
+  function marked(tag, text, wanted) {
+    const element = document.createElement(tag);
+    const matches = wanted.flatMap((term) => [...fold(text).matchAll(term)]).sort((a, b) => a.index - b.index);
+    let from = 0;
+    for (const { index, 0: found } of matches) {
+      if (index < from) continue;
+      const mark = document.createElement("mark");
+      mark.textContent = text.slice(index, index + found.length);
+      element.append(text.slice(from, index), mark);
+      from = index + found.length;
+    }
+    element.append(text.slice(from));
+    return element;
+  }
+
+  /** @type {(entry: Entry, wanted: RegExp[]) => HTMLElement} */
+  function result({ url, chapter, heading, text }, wanted) {
+    const first = Math.max(0, fold(text).search(wanted[0]));
+    const space = text.indexOf(" ", first - 60);
+    const start = first < 60 ? 0 : space >= 0 && space < first ? space + 1 : first - 30;
+    const snippet = `${start > 0 ? "…" : ""}${text.slice(start, start + 170)}${start + 170 < text.length ? "…" : ""}`;
+    const [item, link] = [document.createElement("li"), document.createElement("a")];
+    link.href = `${dialog.dataset.root}${url}`;
+    link.append(marked("b", heading || chapter, wanted), " ");
+    if (heading && heading !== chapter) link.append(marked("small", chapter, []), " ");
+    link.append(marked("span", snippet, wanted));
+    item.append(link);
+    return item;
+  }
+
+  function search() {
+    const wanted = terms(fold(input.value.normalize("NFC")));
+    const scored = (wanted.length ? (entries ?? []) : []).map((entry) => ({ entry, score: score(entry, wanted) }));
+    const found = scored.filter((one) => one.score > 0).sort((a, b) => b.score - a.score);
+    list.replaceChildren(...found.slice(0, SHOWN).map(({ entry }) => result(entry, wanted)));
+    const count = found.length > SHOWN ? `The first ${SHOWN} of ${found.length} results` : `${found.length} result${found.length === 1 ? "" : "s"}`;
+    status.textContent = !entries ? "Loading…" : wanted.length ? count : "";
+  }
+
+  /** @type {(part: string) => Promise<Entry[]>} */
+  async function unpack(part) {
+    const bytes = Uint8Array.from(atob(part), (character) => character.charCodeAt(0));
+    const lines = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate-raw"))).text();
+    return lines.split("\n").filter(Boolean).map((line) => {
+      const [url, chapter, heading, text] = line.split("\t");
+      return { url, chapter, heading, text, folded: fold(`${heading}\n${text}`) };
+    });
+  }
+
+  document.addEventListener("lap-search-index", async (event) => {
+    /** @type {{rules: Record<string, string>, parts: string[]}} */
+    const index = /** @type {CustomEvent} */ (event).detail;
+    rules = index.rules;
+    entries = (await Promise.all(index.parts.map(unpack))).flat();
+    search();
+  });
+  input.addEventListener("input", search);
+  list.addEventListener("click", () => dialog.close());
+  dialog.addEventListener("keydown", (event) => {
+    const stops = [input, ...list.querySelectorAll("a")];
+    const at = stops.findIndex((stop) => stop === document.activeElement);
+    if (event.isComposing) return;
+    if (event.key === "ArrowDown") stops[Math.min(at + 1, stops.length - 1)].focus();
+    else if (event.key === "ArrowUp") stops[Math.max(at - 1, 0)].focus();
+    else if (event.key === "Enter" && at === 0) stops[1]?.click();
+    else if (event.key === "Escape") dialog.close();
+    else return;
+    event.preventDefault();
+  });
+  search();
+})();
