@@ -11,6 +11,7 @@ use crate::diagnostic::Span;
 use crate::source::decode::unix_lines;
 use crate::source::{FileReader, MappedText, SourceFile, encoding_warning, paths};
 
+/// A chapter's text with its includes expanded, and where it came from.
 pub(crate) struct ChapterSource {
     /// Files that its blocks name are looked for beside this one.
     pub(crate) path: PathBuf,
@@ -62,7 +63,9 @@ impl ChapterSource {
             reader,
             MissingInclude::IsAnError(excuses),
         );
-        let (path, address, reader) = (path.to_owned(), address.to_owned(), reader.clone());
+        let path = path.to_owned();
+        let address = address.to_owned();
+        let reader = reader.clone();
         let findings = [own, found].into_iter().collect();
         ChapterSource { path, address, number, text, includes, reader, findings }
     }
@@ -75,19 +78,23 @@ impl ChapterSource {
         reader: &FileReader,
     ) -> ChapterSource {
         let MdbookChapter { content, source, address, number } = chapter;
-        let (path, content) = (folder.join(source), unix_lines(content.to_owned()));
+        let path = folder.join(source);
+        let content = unix_lines(content.to_owned());
         let file = reader
             .text(&path)
             .unwrap_or_else(|_| Arc::new(SourceFile::new(&path, content.clone())));
-        let (own, written) = (counted(&file), MappedText::whole(file));
-        let expand = |text| include::expand(text, &path, reader, MissingInclude::IsAWarning);
+        let own = counted(&file);
+        let written = MappedText::whole(file);
         let (text, includes, found) = match links {
             IncludeTiming::Never => {
                 (written.edited(&content), IncludeMap::default(), Findings::default())
             }
-            IncludeTiming::AfterUs => expand(written.edited(&content)),
+            IncludeTiming::AfterUs => {
+                include::expand(written.edited(&content), &path, reader, MissingInclude::IsAWarning)
+            }
             IncludeTiming::BeforeUs => {
-                let (expanded, _, found) = expand(written);
+                let (expanded, _, found) =
+                    include::expand(written, &path, reader, MissingInclude::IsAWarning);
                 (expanded.edited(&content), IncludeMap::default(), found)
             }
         };
@@ -97,9 +104,11 @@ impl ChapterSource {
 
     /// A stretch of the text that can be expanded again without a change.
     pub(crate) fn escaped(&self, span: Span) -> String {
-        let (text, escapes) = (self.text.as_str(), &self.includes.escapes);
+        let text = self.text.as_str();
+        let escapes = &self.includes.escapes;
         let inside = escapes[escapes.partition_point(|&at| at < span.start)..].iter();
-        let (mut out, mut from) = (String::new(), span.start);
+        let mut out = String::new();
+        let mut from = span.start;
         for &at in inside.take_while(|&&at| at < span.end) {
             out.extend([&text[from..at], "\\"]);
             from = at;

@@ -1,6 +1,5 @@
 //! The exercises of a book, and the faults that only show when they are seen together.
 
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -34,13 +33,14 @@ pub(crate) fn clashes(exercises: &[Arc<BookExercise>]) -> Vec<FileProblem> {
 /// A warning for each file of solutions that mdBook would publish.
 pub(crate) fn exposed(config: &Config, findings: &Findings) -> Vec<FileProblem> {
     let source = paths::resolved(&config.source);
-    let is_copied = |path: &&PathBuf| path.starts_with(&source) && !paths::is_markdown(path);
-    let warning = |path: &PathBuf| {
-        let message =
-            "this file holds a solution, and mdBook publishes every file of the source folder";
-        FileProblem::about(path, Code::EXPOSED_SOLUTION, message)
-            .warning()
-            .hint("move it out of the source folder")
-    };
-    findings.secret.iter().filter(is_copied).map(warning).collect()
+    let mut warnings = Vec::new();
+    for path in &findings.secret {
+        if path.starts_with(&source) && !paths::is_markdown(path) {
+            let message =
+                "this file holds a solution, and mdBook publishes every file of the source folder";
+            let warning = FileProblem::about(path, Code::EXPOSED_SOLUTION, message).warning();
+            warnings.push(warning.hint("move it out of the source folder"));
+        }
+    }
+    warnings
 }

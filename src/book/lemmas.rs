@@ -9,6 +9,7 @@ use crate::diagnostic::{Code, Problem};
 use crate::logic::notation::{Justification, Lemma, RuleScope};
 use crate::source::{FileProblem, paths};
 
+/// The book's lemmas, in reading order.
 #[derive(Default)]
 pub(crate) struct BookLemmas {
     all: Vec<Arc<Lemma>>,
@@ -33,7 +34,8 @@ impl SourceBlock {
 
 impl BookLemmas {
     pub(crate) fn new(ids: &IdTable) -> BookLemmas {
-        let (mut lemmas, mut hasher) = (BookLemmas::default(), DefaultHasher::new());
+        let mut lemmas = BookLemmas::default();
+        let mut hasher = DefaultHasher::new();
         for (chapter, found) in ids.chapters.iter().enumerate() {
             for (index, block) in found.blocks.iter().enumerate() {
                 let Some((name, source)) =

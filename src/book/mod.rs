@@ -3,6 +3,7 @@
 pub(crate) mod blocks;
 mod book_exercise;
 pub(crate) mod chapter;
+mod check_options;
 mod config;
 mod document;
 mod equations;
@@ -13,6 +14,7 @@ mod lemmas;
 mod mark;
 mod outline;
 mod parsed_chapter;
+pub(crate) mod pipeline;
 mod references;
 mod site_map;
 mod strays;
@@ -26,7 +28,8 @@ use rayon::prelude::*;
 
 pub(crate) use self::blocks::SourceBlock;
 pub(crate) use self::book_exercise::{BookExercise, folded};
-pub(crate) use self::chapter::{Chapter, ChapterEdit, CheckOptions, Replacement};
+pub(crate) use self::chapter::{Chapter, ChapterEdit, Replacement};
+pub(crate) use self::check_options::CheckOptions;
 pub(crate) use self::config::{Config, NAME, THEMES};
 pub(crate) use self::document::{ChapterSource, IncludeTiming, MdbookChapter};
 pub(crate) use self::findings::Findings;
@@ -72,41 +75,41 @@ impl Selection<'_> {
 
 impl Book {
     /// Reads and checks a book. An error means that its chapters could not be told.
-    pub(crate) fn load(config: Config, medium: OutputFormat) -> Result<Book, FileProblem> {
-        Book::reload(config, medium, None)
+    pub(crate) fn load(config: Config, format: OutputFormat) -> Result<Book, FileProblem> {
+        Book::reload(config, format, None)
     }
 
-    /// The same, without checking again what is as it was in `earlier`, a book of this medium.
+    /// The same, without checking again what is as it was in `earlier`, a book of this format.
     pub(crate) fn reload(
         config: Config,
-        medium: OutputFormat,
+        format: OutputFormat,
         earlier: Option<&Book>,
     ) -> Result<Book, FileProblem> {
-        Book::load_selection(config, medium, Selection(None), earlier)
+        Book::load_selection(config, format, Selection(None), earlier)
     }
 
     /// The whole book is always evaluated, because any chapter may cite any other.
     pub(crate) fn load_selection(
         config: Config,
-        medium: OutputFormat,
+        format: OutputFormat,
         selection: Selection,
         earlier: Option<&Book>,
     ) -> Result<Book, FileProblem> {
         let FileListing { files, diagnostics } = source_files(&config)?;
         let outline = Outline::load(&config, &files)?;
-        let read = |(address, number): &(PathBuf, Option<String>)| {
-            let path = config.source.join(address);
-            ChapterSource::read(&path, address, number.clone(), &config.reader, &config.excuses)
-        };
-        let mut documents: Vec<_> = outline.chapters.par_iter().map(read).collect();
+        let mut documents: Vec<_> = outline
+            .chapters
+            .par_iter()
+            .map(|(address, number)| read_chapter(&config, address, number.clone()))
+            .collect();
         let orphans = strays::orphans(&config, &files, &documents);
         // Whoever names an unlisted file wants its blocks checked.
         let named = orphans.iter().filter(|(_, orphan)| selection.names(&orphan.file.identity));
-        documents.extend(named.map(|(address, _)| read(&(address.clone(), None))));
+        documents.extend(named.map(|(address, _)| read_chapter(&config, address, None)));
         let earlier =
             earlier.filter(|book| book.config.text == config.text).map(|book| &book.chapters[..]);
         let chapters =
-            chapter::check(documents, purpose(&config, medium), earlier.unwrap_or_default());
+            pipeline::check(documents, check_options(&config, format), earlier.unwrap_or_default());
 
         let mut book = Book::new(config, chapters, &files);
         book.atlas = SiteMap::new(&book.config, &book.chapters, &book.assets);
@@ -118,7 +121,7 @@ impl Book {
             book.chapters[index].findings.diagnostics.extend(faults);
         }
         book.gather(&files, orphans, selection);
-        if !matches!(medium, OutputFormat::Nothing) {
+        if !matches!(format, OutputFormat::Nothing) {
             book.findings.withheld = book.omissions(&files);
         }
         let redirects = book.atlas.check_redirects(&book.chapters, &book.config);
@@ -138,14 +141,15 @@ impl Book {
         config: Config,
         chapters: Vec<MdbookChapter>,
         links: IncludeTiming,
-        medium: OutputFormat,
+        format: OutputFormat,
     ) -> Book {
-        let receive =
-            |chapter| ChapterSource::received(chapter, &config.source, links, &config.reader);
-        let documents: Vec<_> = chapters.into_par_iter().map(receive).collect();
+        let documents: Vec<_> = chapters
+            .into_par_iter()
+            .map(|chapter| ChapterSource::received(chapter, &config.source, links, &config.reader))
+            .collect();
         let files = FileListing::complete(&config.source, &config.reader).files;
         let orphans = strays::orphans(&config, &files, &documents);
-        let chapters = chapter::check(documents, purpose(&config, medium), &[]);
+        let chapters = pipeline::check(documents, check_options(&config, format), &[]);
         let mut book = Book::new(config, chapters, &files);
         book.gather(&files, orphans, Selection(None));
         for omission in book.omissions(&files) {
@@ -216,6 +220,11 @@ impl Book {
     }
 }
 
+fn read_chapter(config: &Config, address: &Path, number: Option<String>) -> ChapterSource {
+    let path = config.source.join(address);
+    ChapterSource::read(&path, address, number, &config.reader, &config.excuses)
+}
+
 /// Whether a file of the source folder is published as it is, unless it is withheld.
 fn is_asset(config: &Config, path: &Path) -> bool {
     !paths::is_markdown(path)
@@ -223,7 +232,7 @@ fn is_asset(config: &Config, path: &Path) -> bool {
         && !config.is_answer(&paths::resolved(&config.source.join(path)))
 }
 
-fn purpose(config: &Config, medium: OutputFormat) -> CheckOptions<'_> {
+fn check_options(config: &Config, format: OutputFormat) -> CheckOptions<'_> {
     let dialect = markdown::Dialect { smart_punctuation: config.html.smart_punctuation };
     let math = config.math.enabled.then_some(&config.math.delimiters);
     CheckOptions {
@@ -231,7 +240,7 @@ fn purpose(config: &Config, medium: OutputFormat) -> CheckOptions<'_> {
         scan: markdown::ScanOptions { dialect, math },
         macros: &config.math.macros,
         excuses: &config.excuses,
-        medium,
+        medium: format,
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::blocks::SourceBlock;
-use super::chapter::CheckOptions;
+use super::check_options::CheckOptions;
 use super::document::ChapterSource;
 use super::equations::Equation;
 use crate::block;
@@ -30,17 +30,18 @@ pub(crate) struct ParsedChapter {
 }
 
 impl ParsedChapter {
-    pub(crate) fn new(document: &ChapterSource, purpose: CheckOptions) -> ParsedChapter {
-        let (text, medium) = (&document.text, purpose.medium);
-        let mut scan = scan(text, purpose.scan);
+    pub(crate) fn new(document: &ChapterSource, options: CheckOptions) -> ParsedChapter {
+        let text = &document.text;
+        let medium = options.medium;
+        let mut scan = scan(text, options.scan);
         for problem in &mut scan.problems {
-            purpose.excuses.apply(problem);
+            options.excuses.apply(problem);
         }
         let mut diagnostics: Vec<_> =
             scan.problems.into_iter().map(|p| (p.span.start, text.locate(p))).collect();
         let mut inlines = Vec::new();
         for formula in scan.formulas {
-            match block::inline(formula.text.as_str(), purpose.settings) {
+            match block::inline(formula.text.as_str(), options.settings) {
                 Ok(inline) => {
                     for warning in &inline.warnings {
                         let located = formula.text.locate(warning.clone());
@@ -56,7 +57,7 @@ impl ParsedChapter {
         let mut typesetter = None;
         let mut equations = Vec::new();
         for math in scan.math {
-            let typesetter = typesetter.get_or_insert_with(|| Typesetter::new(purpose.macros));
+            let typesetter = typesetter.get_or_insert_with(|| Typesetter::new(options.macros));
             let typeset = typesetter.set(math.tex.as_str(), math.form != MathForm::Inline);
             equations.push(Equation { math, typeset });
         }
@@ -87,7 +88,8 @@ impl ParsedChapter {
         landmarks.finish();
         let heading = || Some(landmarks.headings.first()?.title.clone());
         let title = dialect::front_matter_title(text.as_str()).or_else(heading);
-        let (theorems, references) = (scan.theorems, scan.references);
+        let theorems = scan.theorems;
+        let references = scan.references;
         ParsedChapter {
             title,
             blocks,

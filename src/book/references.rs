@@ -56,7 +56,8 @@ impl<'a> IdTable<'a> {
         documents: &'a [ChapterSource],
         chapters: &'a [Arc<ParsedChapter>],
     ) -> IdTable<'a> {
-        let (mut places, mut names) = (FxHashMap::default(), Vec::new());
+        let mut places = FxHashMap::default();
+        let mut names = Vec::new();
         for (chapter, found) in chapters.iter().enumerate() {
             for (_, id, owner) in claims(found) {
                 places.entry(id).or_insert((chapter, owner));
@@ -107,7 +108,8 @@ impl<'a> IdTable<'a> {
 
     /// Places a problem where an id is written.
     fn at_id(&self, (chapter, owner): (usize, IdOwner), problem: Problem) -> FileProblem {
-        let (found, prose) = (&self.chapters[chapter], &self.documents[chapter].text);
+        let found = &self.chapters[chapter];
+        let prose = &self.documents[chapter].text;
         let (text, id) = match owner {
             IdOwner::Block(index) => {
                 (&found.blocks[index].info, &found.blocks[index].attributes.id)
@@ -123,8 +125,8 @@ impl<'a> IdTable<'a> {
         &self,
         from: usize,
         reference: &IdLink,
-        drawn: &[Vec<Arc<RenderedBlock>>],
-        medium: OutputFormat,
+        rendered: &[Vec<Arc<RenderedBlock>>],
+        format: OutputFormat,
     ) -> Result<(Span, String), Problem> {
         let IdLink { span, id, step, words_end, title } = reference;
         let broken = |message| Problem::error(Code::BROKEN_REFERENCE, span.clone(), message);
@@ -140,7 +142,7 @@ impl<'a> IdTable<'a> {
                     || broken(format!("the block `{id}` is hidden, so a link cannot lead to it"));
                 (
                     self.block((chapter, index)).label.clone().ok_or_else(hidden)?,
-                    Some(&drawn[chapter][index]),
+                    Some(&rendered[chapter][index]),
                 )
             }
         };
@@ -151,7 +153,7 @@ impl<'a> IdTable<'a> {
             let label = label.ok_or_else(|| broken(format!("`{id}` has no step `{step}`")))?;
             words = format!("{words}, step {label}");
             // Text has no place for the anchor of a step.
-            if !matches!(medium, OutputFormat::Text) {
+            if !matches!(format, OutputFormat::Text) {
                 anchor = step_anchor(id, label);
             }
         }

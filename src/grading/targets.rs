@@ -9,7 +9,7 @@ use super::answers;
 use super::gate::Gate;
 use crate::block::{BlockSettings, OutputFormat};
 use crate::book;
-use crate::book::{Book, ChapterSource, Config, Findings, Selection, blocks, chapter, exercises};
+use crate::book::{Book, ChapterSource, Config, Findings, Selection, blocks, exercises, pipeline};
 use crate::diagnostic::Code;
 use crate::source::{FileListing, FileProblem, FileReader, ReadError, paths};
 
@@ -200,7 +200,7 @@ impl CheckTargets {
                 })
                 .collect();
             let (ranks, documents): (Vec<_>, Vec<_>) = not_included(group, documents).unzip();
-            let chapters = chapter::check(documents, options, &[]);
+            let chapters = pipeline::check(documents, options, &[]);
             gate.add(answers.as_deref(), &exercises::of(&chapters), Selection(None));
             results.extend(ranks.into_iter().zip(chapters.into_iter().map(|c| c.findings)));
         }

@@ -4,9 +4,19 @@ use std::collections::BTreeMap;
 use std::path::{Component, Path, PathBuf};
 
 use super::values::{TomlKey, TomlValue, boolean, items, string, table_of, wrong};
-use crate::book::site_map::redirects::Redirect;
-use crate::diagnostic::Problem;
+use crate::diagnostic::{Problem, Span};
 use crate::source::{FileReader, paths};
+
+/// An old address of the site, and where its readers are sent.
+pub(crate) struct Redirect {
+    /// The old page, from the top of the site.
+    pub(crate) page: PathBuf,
+    /// With its `#`. Empty if the whole page has moved.
+    pub(crate) fragment: String,
+    pub(crate) to: String,
+    /// Where `to` is in `book.toml`.
+    pub(crate) span: Span,
+}
 
 /// Paths are from the book's folder, and the files keep them in the site.
 pub(crate) struct HtmlSettings {
@@ -49,24 +59,25 @@ impl HtmlSettings {
         root: &Path,
         reader: &FileReader,
     ) -> Result<(), Problem> {
-        let file = |value: &TomlValue| {
-            let path = inside(&string(value)?)
-                .ok_or_else(|| wrong(value, "this file must lie in the book's folder"))?;
-            reader.admit(&root.join(&path)).map_err(|error| wrong(value, error.message))?;
-            Ok(path)
-        };
-        let enabled = || table_of(value)?.get("enable").map_or(Ok(true), boolean);
         match key.get_ref().as_ref() {
-            "additional-css" => self.styles = items(value).map(file).collect::<Result<_, _>>()?,
-            "additional-js" => self.scripts = items(value).map(file).collect::<Result<_, _>>()?,
+            "additional-css" => {
+                self.styles = items(value)
+                    .map(|item| book_file(item, root, reader))
+                    .collect::<Result<_, _>>()?
+            }
+            "additional-js" => {
+                self.scripts = items(value)
+                    .map(|item| book_file(item, root, reader))
+                    .collect::<Result<_, _>>()?
+            }
             "site-url" => {
                 self.site_url = Some(string(value)?.trim_end_matches('/').to_owned() + "/")
             }
             "git-repository-url" => self.repository_url = Some(string(value)?),
             "edit-url-template" => self.edit_url_template = Some(string(value)?),
             "smart-punctuation" | "curly-quotes" => self.smart_punctuation = boolean(value)?,
-            "search" => self.search = enabled()?,
-            "print" => self.print = enabled()?,
+            "search" => self.search = is_enabled(value)?,
+            "print" => self.print = is_enabled(value)?,
             "code" => {
                 let prefixes =
                     value.get_ref().get("hidelines").and_then(|v| v.get_ref().as_table());
@@ -123,4 +134,16 @@ fn inside(path: &str) -> Option<PathBuf> {
     (path.file_name().is_some()
         && path.components().all(|part| matches!(part, Component::Normal(_))))
     .then_some(path)
+}
+
+/// The file that a value names, which must lie in the book's folder.
+fn book_file(value: &TomlValue, root: &Path, reader: &FileReader) -> Result<PathBuf, Problem> {
+    let path = inside(&string(value)?)
+        .ok_or_else(|| wrong(value, "this file must lie in the book's folder"))?;
+    reader.admit(&root.join(&path)).map_err(|error| wrong(value, error.message))?;
+    Ok(path)
+}
+
+fn is_enabled(table: &TomlValue) -> Result<bool, Problem> {
+    table_of(table)?.get("enable").map_or(Ok(true), boolean)
 }

@@ -10,6 +10,7 @@ use crate::diagnostic::{Code, Problem};
 use crate::markdown::{DelimiterPair, Delimiters, Macros};
 use crate::source::{FileProblem, FileReader, SourceFile};
 
+/// Whether and how the TeX in a book is typeset.
 pub(crate) struct MathSettings {
     /// Whether TeX is looked for.
     pub(crate) enabled: bool,

@@ -12,6 +12,7 @@ use toml::de::DeTable;
 
 use self::excuses::WarnSetting;
 use self::html::HtmlSettings;
+pub(crate) use self::html::Redirect;
 use self::math::MathSettings;
 use self::values::{
     TomlKey, TomlValue, boolean, not_toml, string, strings, table, unexpected, wrong,
@@ -148,11 +149,16 @@ impl Config {
     }
 
     fn apply(&mut self, top: &DeTable) -> Vec<Problem> {
-        let is_ours = |name: &str| is_strict_key(name) || is_our_table(name);
-        let mut strays: Vec<_> = top.keys().filter(|key| is_ours(key.get_ref())).collect();
+        let mut strays: Vec<_> = top
+            .keys()
+            .filter(|key| is_strict_key(key.get_ref()) || is_our_table(key.get_ref()))
+            .collect();
         if let Ok(Some(preprocessors)) = table(top, "preprocessor") {
-            let misnamed = |name: &str| name != "lap" && is_our_table(name);
-            strays.extend(preprocessors.keys().filter(|key| misnamed(key.get_ref())));
+            strays.extend(
+                preprocessors
+                    .keys()
+                    .filter(|key| key.get_ref() != "lap" && is_our_table(key.get_ref())),
+            );
         }
         let mut problems: Vec<_> = strays.into_iter().map(misplaced).collect();
         for name in ["book", "build", "output.html", "preprocessor.lap"] {

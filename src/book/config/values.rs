@@ -5,7 +5,9 @@ use toml::de::{DeTable, DeValue};
 
 use crate::diagnostic::{Code, Problem};
 
+/// A key of `book.toml`, with its place in the file.
 pub(super) type TomlKey<'a> = Spanned<std::borrow::Cow<'a, str>>;
+/// A value of `book.toml`, with its place in the file.
 pub(super) type TomlValue<'a> = Spanned<DeValue<'a>>;
 
 pub(super) fn not_toml(error: &toml::de::Error, text: &str) -> Problem {

@@ -28,11 +28,14 @@ pub(super) enum IncludedLines<'a> {
 /// The directives of a text, in order.
 pub(super) fn find(text: &str) -> impl Iterator<Item = (Span, Directive<'_>)> {
     // A search that fails would fail again before these offsets, so the scan stays linear.
-    let (mut from, mut brace, mut no_escape_before) = (0, 0, 0);
+    let mut from = 0;
+    let mut brace = 0;
+    let mut no_escape_before = 0;
     std::iter::from_fn(move || {
         loop {
             let start = from + memchr::memmem::find(&text.as_bytes()[from..], b"{{")?;
-            let (escaped, rest) = (text[from..start].ends_with('\\'), &text[start + 2..]);
+            let escaped = text[from..start].ends_with('\\');
+            let rest = &text[start + 2..];
             from = start + 1;
             if escaped && rest.starts_with('#') && start >= no_escape_before {
                 let line = rest.split('\n').next().unwrap_or_default();
@@ -83,7 +86,8 @@ impl<'a> IncludedLines<'a> {
     /// `3`, `3:5`, `:5`, `3:`, a name, or nothing.
     fn parse(text: &'a str) -> IncludedLines<'a> {
         let mut fields = text.split(':');
-        let (first, last) = (fields.next().unwrap_or_default(), fields.next());
+        let first = fields.next().unwrap_or_default();
+        let last = fields.next();
         let start = match first.parse::<usize>() {
             Ok(line) => line.saturating_sub(1),
             Err(_) if first.is_empty() => 0,
@@ -98,14 +102,17 @@ impl<'a> IncludedLines<'a> {
     /// Each line of `text` that stays, and whether it is in the part. With `keep_rest` the other
     /// lines stay too, and an anchor may open more than once.
     pub(super) fn select(&self, text: &str, keep_rest: bool) -> Vec<(Span, bool)> {
-        let (mut lines, mut offset, mut inside) = (Vec::new(), 0, false);
+        let mut lines = Vec::new();
+        let mut offset = 0;
+        let mut inside = false;
         for (index, line) in text.lines().enumerate() {
             let span = offset..offset + line.len();
             offset = span.end + 1;
             match *self {
                 IncludedLines::Lines(ref range) => inside = range.contains(&index),
                 IncludedLines::Anchor(name) => {
-                    let (opens, closes) = (anchor(line, "ANCHOR:"), anchor(line, "ANCHOR_END:"));
+                    let opens = anchor(line, "ANCHOR:");
+                    let closes = anchor(line, "ANCHOR_END:");
                     if inside && closes == Some(name) && !keep_rest {
                         break;
                     }

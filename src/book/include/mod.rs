@@ -50,6 +50,7 @@ impl IncludeMap {
     }
 }
 
+/// The state of expanding one chapter's includes.
 struct IncludeExpander<'a> {
     reader: &'a FileReader,
     missing: MissingInclude<'a>,
@@ -76,7 +77,10 @@ pub(crate) fn expand(
     if directive::find(written.as_str()).next().is_none() {
         return (written, IncludeMap::default(), Findings::default());
     }
-    let (includes, faults, files, open) = Default::default();
+    let includes = IncludeMap::default();
+    let faults = Default::default();
+    let files = Default::default();
+    let open = Default::default();
     let text = written.empty_at(0);
     let mut expander = IncludeExpander {
         reader,
@@ -172,7 +176,8 @@ impl IncludeExpander<'_> {
             let problem = Problem::warning(Code::MISSING_INPUT, span.clone(), message);
             self.faults.push((self.text.as_str().len(), source.locate(problem)));
         }
-        let (whole, mut taken) = (MappedText::whole(file.clone()), source.empty_at(span.start));
+        let whole = MappedText::whole(file.clone());
+        let mut taken = source.empty_at(span.start);
         taken.push(fence.as_deref().unwrap_or_default(), source, span.start);
         if !self.margin.is_empty() {
             self.includes.indented.push(self.text.as_str().len());

@@ -10,6 +10,7 @@ use crate::diagnostic::{Code, Problem, Span};
 
 const FORM: &str = "give each chapter a line of its own, as in `- [Title](file.md)`";
 
+/// The links of the table of contents, as their author wrote them.
 #[derive(Default)]
 pub(super) struct WrittenLinks {
     /// The places of the addresses that no entry has taken, by each link's title and address.

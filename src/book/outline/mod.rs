@@ -62,14 +62,18 @@ impl Outline {
     /// `files` are the source folder's, relative to it and in natural order.
     pub(crate) fn load(config: &Config, files: &[PathBuf]) -> Result<Outline, FileProblem> {
         let mut outline = Outline::default();
-        let (summary, not_found) = (config.source.join(SUMMARY), PathBuf::from("404.md"));
+        let summary = config.source.join(SUMMARY);
+        let not_found = PathBuf::from("404.md");
         if summary.symlink_metadata().is_ok() {
             outline.add_summary(config, config.reader.text(&summary)?)?;
         } else {
-            let visible = |path: &&PathBuf| {
-                paths::is_markdown(path) && !paths::is_hidden(path) && **path != not_found
-            };
-            let files: Vec<&Path> = files.iter().filter(visible).map(PathBuf::as_path).collect();
+            let files: Vec<&Path> = files
+                .iter()
+                .filter(|path| {
+                    paths::is_markdown(path) && !paths::is_hidden(path) && **path != not_found
+                })
+                .map(PathBuf::as_path)
+                .collect();
             let (preface, rest) = split_off_index(&files, 0);
             if preface.is_some() {
                 outline.add(None, None, 0, preface);

@@ -1,6 +1,6 @@
 //! Where each chapter's page is, and where the links in a chapter lead.
 
-pub(crate) mod redirects;
+mod redirects;
 
 use std::path::{Path, PathBuf};
 
@@ -22,6 +22,7 @@ pub(crate) const PRINT: &str = "print.html";
 pub(crate) const FIGURES: &str = "lap-index.html";
 pub(crate) const NOT_FOUND: &str = "404.html";
 
+/// What is at each address of the built site.
 #[derive(Default)]
 pub(crate) struct SiteMap {
     /// Each chapter's page, from the top of the site.
@@ -34,6 +35,7 @@ pub(crate) struct SiteMap {
     top: String,
 }
 
+/// What an address of the site holds.
 #[derive(Clone)]
 pub(crate) enum SiteEntry {
     Chapter(usize),

@@ -1,23 +1,12 @@
 //! Where the redirects of `book.toml` lead.
 
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::{LinkTarget, SiteEntry, SiteMap};
 use crate::book::chapter::Chapter;
-use crate::book::config::{Config, NAME as CONFIG};
-use crate::diagnostic::{Code, Problem, Span};
+use crate::book::config::{Config, NAME as CONFIG, Redirect};
+use crate::diagnostic::{Code, Problem};
 use crate::source::{FileProblem, SourceFile, paths};
-
-pub(crate) struct Redirect {
-    /// The old page, from the top of the site.
-    pub(crate) page: PathBuf,
-    /// With its `#`. Empty if the whole page has moved.
-    pub(crate) fragment: String,
-    pub(crate) to: String,
-    /// Where `to` is in `book.toml`.
-    pub(crate) span: Span,
-}
 
 impl SiteMap {
     /// The address that a redirect sends readers to, with a chapter's page in place of its file.

@@ -1,0 +1,15 @@
+//! What a check of chapters needs to know of the book's settings.
+
+use super::config::excuses::WarnSetting;
+use crate::block::{BlockSettings, OutputFormat};
+use crate::markdown::{Macros, ScanOptions};
+
+/// How chapters are read, and what for.
+#[derive(Clone, Copy)]
+pub(crate) struct CheckOptions<'a> {
+    pub(crate) settings: &'a BlockSettings,
+    pub(crate) scan: ScanOptions<'a>,
+    pub(crate) macros: &'a Macros,
+    pub(crate) excuses: &'a WarnSetting,
+    pub(crate) medium: OutputFormat,
+}

@@ -1,0 +1,161 @@
+//! The pipeline: find the blocks, number them, evaluate them in parallel, resolve references.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::blocks::{BlockContext, RenderedBlock};
+use super::chapter::{Chapter, ChapterEdit, Replacement};
+use super::check_options::CheckOptions;
+use super::document::ChapterSource;
+use super::equations::EquationLabels;
+use super::findings::Findings;
+use super::lemmas::BookLemmas;
+use super::parsed_chapter::ParsedChapter;
+use super::references::IdTable;
+use crate::block::OutputFormat;
+use crate::diagnostic::{Code, Span};
+use crate::source::{FileProblem, paths};
+
+/// Checks chapters that share their ids. The result does not depend on the number of threads.
+///
+/// `earlier` are the chapters of a check with the same options. What cannot have changed is
+/// taken from them.
+pub(crate) fn check(
+    documents: Vec<ChapterSource>,
+    options: CheckOptions,
+    earlier: &[Chapter],
+) -> Vec<Chapter> {
+    let (parsed, same): (Vec<Arc<ParsedChapter>>, Vec<_>) = documents
+        .par_iter()
+        .enumerate()
+        .map(|(index, document)| parse_or_reuse(document, earlier.get(index), options))
+        .unzip();
+    let ids = IdTable::new(&documents, &parsed);
+    let lemmas = BookLemmas::new(&ids);
+    let rendered: Vec<_> = (0..documents.len())
+        .into_par_iter()
+        .map(|chapter| evaluate(chapter, &ids, &lemmas, same[chapter], options))
+        .collect();
+    let labels = EquationLabels::new(&documents, parsed.iter().map(|parsed| &parsed.equations[..]));
+    let finished: Vec<_> = (0..documents.len())
+        .map(|chapter| finish(chapter, &ids, &lemmas, &labels, &rendered, options))
+        .collect();
+    let chapters = documents.into_iter().zip(parsed).zip(finished);
+    chapters
+        .map(|((document, parsed), (edits, findings))| {
+            Chapter::new(document, parsed, edits, findings)
+        })
+        .collect()
+}
+
+/// What is in a chapter, and its earlier self if that still holds.
+fn parse_or_reuse<'a>(
+    document: &ChapterSource,
+    earlier: Option<&'a Chapter>,
+    options: CheckOptions,
+) -> (Arc<ParsedChapter>, Option<&'a Chapter>) {
+    match earlier {
+        Some(chapter) if chapter.is_still(document) => (chapter.found.clone(), earlier),
+        _ => (Arc::new(ParsedChapter::new(document, options)), None),
+    }
+}
+
+/// Evaluates the blocks of a chapter, except those whose result in `earlier` still holds.
+fn evaluate(
+    chapter: usize,
+    ids: &IdTable,
+    lemmas: &BookLemmas,
+    earlier: Option<&Chapter>,
+    options: CheckOptions,
+) -> Vec<Arc<RenderedBlock>> {
+    let edits = earlier.iter().flat_map(|earlier| &earlier.edits);
+    let kept: Vec<_> = edits.filter_map(|edit| edit.insert.rendered()).collect();
+    let document = &ids.documents[chapter];
+    let top = &paths::url_of_top(&document.address);
+    let blocks = ids.chapters[chapter].blocks.par_iter().enumerate();
+    blocks
+        .map(|(index, block)| {
+            let context = BlockContext {
+                anchor: ids.anchor(chapter, index),
+                top,
+                folder: document.folder(),
+                scope: lemmas.scope(chapter, index),
+                named: &|id: &str| ids.content(id),
+            };
+            match kept.get(index).filter(|kept| kept.holds_in(&context)) {
+                Some(&kept) => kept.clone(),
+                None => block.draw(options.settings, options.medium, context),
+            }
+        })
+        .collect()
+}
+
+fn markdown(span: &Span, text: Arc<str>) -> ChapterEdit {
+    ChapterEdit { span: span.clone(), insert: Replacement::Markdown(text) }
+}
+
+/// A problem, with the offset in its chapter by which it is sorted.
+fn finding_at(offset: usize, problem: FileProblem) -> (usize, Findings) {
+    (offset, vec![problem].into())
+}
+
+/// All the edits of a chapter and all that is to be said of it, in the order of its text.
+fn finish(
+    chapter: usize,
+    ids: &IdTable,
+    lemmas: &BookLemmas,
+    labels: &EquationLabels,
+    rendered: &[Vec<Arc<RenderedBlock>>],
+    options: CheckOptions,
+) -> (Vec<ChapterEdit>, Findings) {
+    let medium = options.medium;
+    let document = &ids.documents[chapter];
+    let parsed = &ids.chapters[chapter];
+    let mut edits: Vec<_> =
+        parsed.inlines.iter().map(|(span, text)| markdown(span, text.clone())).collect();
+    let mut told: Vec<(usize, Findings)> = Vec::new();
+    for (offset, diagnostic) in &parsed.diagnostics {
+        told.push(finding_at(*offset, diagnostic.clone()));
+    }
+    for (offset, diagnostic) in ids.duplicates(chapter) {
+        told.push(finding_at(offset, diagnostic));
+    }
+    for (_, offset, diagnostic) in lemmas.duplicates.iter().filter(|(at, ..)| *at == chapter) {
+        told.push(finding_at(*offset, diagnostic.clone()));
+    }
+    for equation in &parsed.equations {
+        let (html, diagnostics) = labels.finish(chapter, equation);
+        // Other renderers know TeX better than they know MathML.
+        if !matches!(medium, OutputFormat::Text) {
+            edits.push(markdown(&equation.math.span, html.into()));
+        }
+        for mut diagnostic in diagnostics {
+            if diagnostic.problem.is_error() {
+                options.excuses.apply_as(Code::MATH, &mut diagnostic.problem);
+            }
+            told.push(finding_at(equation.math.span.start, diagnostic));
+        }
+    }
+    for reference in &parsed.references {
+        match ids.resolve(chapter, reference, rendered, medium) {
+            Ok((span, link)) => edits.push(markdown(&span, link.into())),
+            Err(problem) => {
+                told.push(finding_at(problem.span.start, document.text.locate(problem)))
+            }
+        }
+    }
+    for (index, (block, rendered)) in parsed.blocks.iter().zip(&rendered[chapter]).enumerate() {
+        told.push((block.span.start, rendered.findings.clone()));
+        edits.push(ChapterEdit {
+            span: block.span.clone(),
+            insert: Replacement::Figure(index, rendered.clone()),
+        });
+    }
+    edits.sort_by_key(|edit| edit.span.start);
+    // The end of a theorem's title may lie inside a formula that goes on below.
+    edits.dedup_by(|next, edit| next.span.start < edit.span.end);
+    told.sort_by_key(|&(offset, _)| offset);
+    let parts = told.into_iter().map(|(_, part)| part);
+    (edits, [document.findings.clone()].into_iter().chain(parts).collect())
+}
