@@ -70,12 +70,12 @@ impl ParsedChapter {
             }
             inlines.extend(theorem.edits(medium).map(|(span, markdown)| (span, markdown.into())));
         }
-        let load = |fence| {
+        let mut blocks = Vec::with_capacity(scan.fences.len());
+        for fence in scan.fences {
             let mut block = SourceBlock::from_fence(fence, document.folder());
             block.label = block.noun().map(|noun| counters.next(noun));
-            block
-        };
-        let blocks: Vec<SourceBlock> = scan.fences.into_iter().map(load).collect();
+            blocks.push(block);
+        }
 
         let mut landmarks = scan.landmarks;
         let shown = blocks.iter().filter(|block| !block.attributes.hidden);
@@ -83,11 +83,13 @@ impl ParsedChapter {
             shown.map(|block| &block.attributes.id).chain(scan.theorems.iter().map(|t| &t.id));
         ids.flatten().for_each(|id| landmarks.take(&id.value));
         for typeset in equations.iter().flat_map(|equation| &equation.typeset) {
-            typeset.labels.iter().for_each(|label| landmarks.take(&label.name));
+            for label in &typeset.labels {
+                landmarks.take(&label.name);
+            }
         }
         landmarks.finish();
-        let heading = || Some(landmarks.headings.first()?.title.clone());
-        let title = dialect::front_matter_title(text.as_str()).or_else(heading);
+        let title = dialect::front_matter_title(text.as_str())
+            .or_else(|| Some(landmarks.headings.first()?.title.clone()));
         let theorems = scan.theorems;
         let references = scan.references;
         ParsedChapter {

@@ -129,28 +129,29 @@ impl<'a> IdTable<'a> {
         format: OutputFormat,
     ) -> Result<(Span, String), Problem> {
         let IdLink { span, id, step, words_end, title } = reference;
-        let broken = |message| Problem::error(Code::BROKEN_REFERENCE, span.clone(), message);
         let Some(&(chapter, owner)) = self.places.get(id.as_str()) else {
             let suggest = self.suggested.fetch_add(1, Ordering::Relaxed) < SUGGESTIONS;
             let names = self.names.iter().copied().take_while(|_| suggest);
-            return Err(broken(format!("no block or theorem has the id `{id}`")).suggest(id, names));
+            return Err(broken_reference(span, format!("no block or theorem has the id `{id}`"))
+                .suggest(id, names));
         };
         let (mut words, figure) = match owner {
             IdOwner::Theorem(index) => (self.chapters[chapter].theorems[index].label.clone(), None),
             IdOwner::Block(index) => {
-                let hidden =
-                    || broken(format!("the block `{id}` is hidden, so a link cannot lead to it"));
-                (
-                    self.block((chapter, index)).label.clone().ok_or_else(hidden)?,
-                    Some(&rendered[chapter][index]),
-                )
+                let Some(label) = self.block((chapter, index)).label.clone() else {
+                    let message =
+                        format!("the block `{id}` is hidden, so a link cannot lead to it");
+                    return Err(broken_reference(span, message));
+                };
+                (label, Some(&rendered[chapter][index]))
             }
         };
         let mut anchor = id.clone();
         if let Some(step) = step {
             let label =
                 step.parse().ok().filter(|&label| figure.is_some_and(|f| f.has_step(label)));
-            let label = label.ok_or_else(|| broken(format!("`{id}` has no step `{step}`")))?;
+            let label = label
+                .ok_or_else(|| broken_reference(span, format!("`{id}` has no step `{step}`")))?;
             words = format!("{words}, step {label}");
             // Text has no place for the anchor of a step.
             if !matches!(format, OutputFormat::Text) {
@@ -166,4 +167,8 @@ impl<'a> IdTable<'a> {
             None => (span.clone(), format!("[{words}]({target})")),
         })
     }
+}
+
+fn broken_reference(span: &Span, message: String) -> Problem {
+    Problem::error(Code::BROKEN_REFERENCE, span.clone(), message)
 }

@@ -77,19 +77,15 @@ pub(crate) fn expand(
     if directive::find(written.as_str()).next().is_none() {
         return (written, IncludeMap::default(), Findings::default());
     }
-    let includes = IncludeMap::default();
-    let faults = Default::default();
-    let files = Default::default();
-    let open = Default::default();
     let text = written.empty_at(0);
     let mut expander = IncludeExpander {
         reader,
         missing,
         text,
-        includes,
-        faults,
-        files,
-        open,
+        includes: IncludeMap::default(),
+        faults: Vec::new(),
+        files: Vec::new(),
+        open: Vec::new(),
         margin: String::new(),
         read: 0,
         stopped: false,

@@ -265,13 +265,22 @@ impl SummaryReader<'_> {
 
 /// Recovers the place from the parser's message, which is all that it gives.
 fn unparsed(file: &Arc<SourceFile>, message: &str) -> FileProblem {
-    let located = || {
-        let (line, rest) = message.split_once("SUMMARY.md line ")?.1.split_once(',')?;
-        Some((file.line_start(line.parse().ok()?), rest.split_once(": ")?.1))
-    };
-    let repeated = || Some((file.text.rfind(message.split('"').nth(1)?)?, message));
-    let (start, reason) = located().or_else(repeated).unwrap_or((0, message));
+    let (start, reason) = named_line(file, message)
+        .or_else(|| repeated_chapter(file, message))
+        .unwrap_or((0, message));
     let end = start + file.text[start..].lines().next().map_or(0, str::len);
     let message = format!("cannot read the table of contents: {reason}");
     FileProblem::new(file.clone(), Problem::error(Code::SUMMARY, start..end, message))
+}
+
+/// The start of the line that the parser's message names, and the reason that it gives.
+fn named_line<'a>(file: &SourceFile, message: &'a str) -> Option<(usize, &'a str)> {
+    let (line, rest) = message.split_once("SUMMARY.md line ")?.1.split_once(',')?;
+    Some((file.line_start(line.parse().ok()?), rest.split_once(": ")?.1))
+}
+
+/// The last mention of the chapter that the parser's message quotes, and that message.
+fn repeated_chapter<'a>(file: &SourceFile, message: &'a str) -> Option<(usize, &'a str)> {
+    let quoted = message.split('"').nth(1)?;
+    Some((file.text.rfind(quoted)?, message))
 }

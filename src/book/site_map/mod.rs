@@ -68,7 +68,6 @@ impl SiteMap {
     }
 
     pub(crate) fn new(config: &Config, chapters: &[Chapter], assets: &[PathBuf]) -> SiteMap {
-        let sources = || chapters.iter().map(|chapter| &chapter.document.address);
         let html = &config.html;
         let redirects = html.redirects.keys();
         let own = [INDEX, PRINT, FIGURES, NOT_FOUND].map(PathBuf::from);
@@ -80,14 +79,11 @@ impl SiteMap {
             .chain(assets);
         let mut places: FxHashMap<_, _> =
             files.map(|path| (key(path), SiteEntry::File(path.clone()))).collect();
-        places
-            .extend(sources().zip(0..).map(|(path, index)| (key(path), SiteEntry::Chapter(index))));
-        let page = |source: &PathBuf| {
-            let is_index = paths::has_stem(source, "readme")
-                && !places.contains_key(&key(&source.with_file_name("index.md")));
-            if is_index { source.with_file_name(INDEX) } else { source.with_extension("html") }
-        };
-        let pages: Vec<PathBuf> = sources().map(page).collect();
+        for (index, chapter) in chapters.iter().enumerate() {
+            places.insert(key(&chapter.document.address), SiteEntry::Chapter(index));
+        }
+        let pages: Vec<PathBuf> =
+            chapters.iter().map(|chapter| page_of(&chapter.document.address, &places)).collect();
         for (index, page) in pages.iter().enumerate() {
             places.insert(key(page), SiteEntry::Chapter(index));
             places.entry(key(&page.with_extension("md"))).or_insert(SiteEntry::Chapter(index));
@@ -127,24 +123,33 @@ impl SiteMap {
             let own = self.places.get(&key(page)).cloned();
             return own.map_or(LinkTarget::Out, |place| LinkTarget::To(place, tail));
         }
-        let path = |target: &str| {
-            let target = percent_decode_str(target).decode_utf8_lossy();
-            paths::tidy(&match target.strip_prefix('/') {
-                Some(rest) => rest.strip_prefix(&self.top).unwrap_or(rest).into(),
-                None => paths::folder_of(page).join(&*target),
-            })
-        };
-        let find = |path: &Path| {
-            self.places.get(&key(path)).or_else(|| self.places.get(&key(&path.join(INDEX))))
-        };
         // The `?` or the `#` may be part of the name.
         let last = url.rfind('#').filter(|&at| at > target.len()).unwrap_or(url.len());
         let readings = [(target, tail), url.split_at(last), (url, "")];
-        match readings.into_iter().find_map(|(target, tail)| Some((find(&path(target))?, tail))) {
-            Some((place, tail)) => LinkTarget::To(place.clone(), tail),
-            None if target.starts_with('/') || path(target).starts_with("..") => LinkTarget::Out,
-            None => LinkTarget::Nowhere(path(target)),
+        for (target, tail) in readings {
+            if let Some(entry) = self.entry_at(&self.linked_path(page, target)) {
+                return LinkTarget::To(entry.clone(), tail);
+            }
         }
+        let path = self.linked_path(page, target);
+        if target.starts_with('/') || path.starts_with("..") {
+            return LinkTarget::Out;
+        }
+        LinkTarget::Nowhere(path)
+    }
+
+    /// The path, from the top of the site, that a link on `page` names.
+    fn linked_path(&self, page: &Path, target: &str) -> PathBuf {
+        let target = percent_decode_str(target).decode_utf8_lossy();
+        paths::tidy(&match target.strip_prefix('/') {
+            Some(rest) => rest.strip_prefix(&self.top).unwrap_or(rest).into(),
+            None => paths::folder_of(page).join(&*target),
+        })
+    }
+
+    /// What is at this path, or else at the index of this folder.
+    fn entry_at(&self, path: &Path) -> Option<&SiteEntry> {
+        self.places.get(&key(path)).or_else(|| self.places.get(&key(&path.join(INDEX))))
     }
 
     /// A diagnostic for each link of a chapter, and all else in its prose, that would not work
@@ -236,4 +241,11 @@ impl SiteMap {
         let message = format!("`{}` has no anchor `{anchor}`", key(&chapter.document.address));
         Some(Problem::error(Code::BROKEN_LINK, span.clone(), message).suggest(&anchor, ids))
     }
+}
+
+/// The page of a chapter. A README is its folder's index, unless there is an `index.md`.
+fn page_of(source: &Path, places: &FxHashMap<String, SiteEntry>) -> PathBuf {
+    let is_index = paths::has_stem(source, "readme")
+        && !places.contains_key(&key(&source.with_file_name("index.md")));
+    if is_index { source.with_file_name(INDEX) } else { source.with_extension("html") }
 }
