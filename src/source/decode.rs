@@ -29,20 +29,27 @@ fn decode_as(encoding: &'static Encoding, bytes: Vec<u8>, mark: usize) -> (Strin
     match String::from_utf8(bytes) {
         Ok(text) => (unix_lines(text), None),
         Err(error) => {
-            let read = |bytes| unix_lines(WINDOWS_1252.decode_without_bom_handling(bytes).0.into());
             let valid = &error.as_bytes()[..error.utf8_error().valid_up_to()];
-            (read(error.as_bytes()), Some(read(valid).len()))
+            (windows_text(error.as_bytes()), Some(windows_text(valid).len()))
         }
     }
+}
+
+fn windows_text(bytes: &[u8]) -> String {
+    unix_lines(WINDOWS_1252.decode_without_bom_handling(bytes).0.into())
+}
+
+/// Counts the zeros among every second byte, starting at `first`.
+fn alternate_zeros(bytes: &[u8], first: usize) -> usize {
+    bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count()
 }
 
 /// UTF-16 without a byte-order mark shows itself by the zero half of each ASCII character.
 /// Read as UTF-8, it would be a valid text in which no block is found.
 fn unmarked(bytes: &[u8]) -> &'static Encoding {
     let sample = &bytes[..bytes.len().min(4096)];
-    let zeros = |from| sample.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count();
-    let even = zeros(0);
-    let odd = zeros(1);
+    let even = alternate_zeros(sample, 0);
+    let odd = alternate_zeros(sample, 1);
     if even.max(odd) * 32 <= sample.len() || even.max(odd) < 2 {
         UTF_8
     } else if odd > even {

@@ -23,8 +23,9 @@ pub(crate) fn url_of_top(from: &Path) -> String {
 /// The address of one file, for use in another. Both paths start at the same folder.
 pub(crate) fn url_between(from: &Path, to: &Path) -> String {
     let shared = folder_of(from).iter().zip(to).take_while(|(a, b)| a == b).count();
-    let rest = |path: &Path| path.iter().skip(shared).collect::<PathBuf>();
-    url_of_top(&rest(from)) + &url(&rest(to))
+    let from: PathBuf = from.iter().skip(shared).collect();
+    let to: PathBuf = to.iter().skip(shared).collect();
+    url_of_top(&from) + &url(&to)
 }
 
 pub(crate) fn is_markdown(path: &Path) -> bool {
@@ -119,18 +120,22 @@ pub(crate) enum NamePart {
 
 /// Sorts as people do: `2-truth.md` before `10-proofs.md`, whatever the letter case.
 pub(crate) fn natural_key(path: &Path) -> Vec<(Vec<NamePart>, OsString)> {
-    let run = |bytes: &[u8]| {
-        if !bytes[0].is_ascii_digit() {
-            return NamePart::Word(bytes.to_vec());
-        }
-        let digits: Vec<u8> = bytes.iter().copied().skip_while(|&digit| digit == b'0').collect();
-        NamePart::Number(digits.len(), digits)
-    };
-    let runs = |name: &Path| {
-        let known = is_markdown(name) || is_lap(name);
-        let stem = name.file_stem().filter(|_| known).unwrap_or(name.as_os_str());
-        let stem = stem.to_string_lossy().to_lowercase();
-        stem.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(run).collect()
-    };
-    path.iter().map(|name| (runs(Path::new(name)), name.to_owned())).collect()
+    path.iter().map(|name| (name_parts(Path::new(name)), name.to_owned())).collect()
+}
+
+fn name_parts(name: &Path) -> Vec<NamePart> {
+    let known = is_markdown(name) || is_lap(name);
+    let stem = name.file_stem().filter(|_| known).unwrap_or(name.as_os_str());
+    let stem = stem.to_string_lossy().to_lowercase();
+    let runs = stem.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    runs.map(name_part).collect()
+}
+
+/// `run` is not empty, and has only digits or none.
+fn name_part(run: &[u8]) -> NamePart {
+    if !run[0].is_ascii_digit() {
+        return NamePart::Word(run.to_vec());
+    }
+    let digits: Vec<u8> = run.iter().copied().skip_while(|&digit| digit == b'0').collect();
+    NamePart::Number(digits.len(), digits)
 }

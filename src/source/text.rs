@@ -117,7 +117,8 @@ impl MappedText {
         let length = self.as_str().len();
         // The end of a block is better shown on its last line than on the closing fence.
         let last = self.as_str().strip_suffix('\n').map_or(length, str::len);
-        let (start, end) = (problem.span.start.min(last), problem.span.end.min(length));
+        let start = problem.span.start.min(last);
+        let end = problem.span.end.min(length);
         let first = self.piece_from(start, 0);
         let final_byte = self.piece_from(end.saturating_sub(1), 0);
         let stretches = end > start && Arc::ptr_eq(&first.file, &final_byte.file);

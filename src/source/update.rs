@@ -47,7 +47,6 @@ fn rewrite(path: &Path, updates: &BTreeMap<usize, &OutputUpdate>) -> io::Result<
     if SourceFile::decoded(path, bytes.clone()).ok().as_ref().map(|file| &file.text) != checked {
         return Err(io::Error::other("it changed while it was checked"));
     }
-    let unfit = || io::Error::other("its encoding cannot hold the new text; save it as UTF-8");
     let saved = EncodedText::new(&bytes).ok_or_else(unfit)?;
     let mut text = String::new();
     let mut ending = "\n";
@@ -63,6 +62,10 @@ fn rewrite(path: &Path, updates: &BTreeMap<usize, &OutputUpdate>) -> io::Result<
         }
     }
     replace(path, &saved.encode(&text).ok_or_else(unfit)?)
+}
+
+fn unfit() -> io::Error {
+    io::Error::other("its encoding cannot hold the new text; save it as UTF-8")
 }
 
 /// Each line and its ending, which is LF, CRLF, CR or nothing.
