@@ -97,14 +97,17 @@ pub(crate) fn fence_end(text: &str, span: &Span) -> usize {
 
 /// What a further line of the fence at `span` starts with, to stay in its list or quote.
 pub(crate) fn margin(text: &str, span: &Span) -> String {
-    let line_start = |offset: usize| text[..offset].rfind('\n').map_or(0, |at| at + 1);
-    let closing = text[line_start(span.end)..span.end].trim_end();
+    let closing = text[line_start(text, span.end)..span.end].trim_end();
     let margin = closing.trim_end_matches(['`', '~']);
     if margin.len() < closing.len() && margin.chars().all(|c| c == '>' || c.is_whitespace()) {
         return margin.to_owned();
     }
-    let opening = text[line_start(span.start)..span.start].chars();
+    let opening = text[line_start(text, span.start)..span.start].chars();
     opening.map(|c| if c == '>' || c == '\t' { c } else { ' ' }).collect()
+}
+
+fn line_start(text: &str, offset: usize) -> usize {
+    text[..offset].rfind('\n').map_or(0, |at| at + 1)
 }
 
 /// The formula in a code span. A bare `lap:` is how prose speaks of the prefix itself.

@@ -2,7 +2,6 @@
 
 use pulldown_cmark::CowStr;
 
-use super::scan::ScannedChapter;
 use super::swallowed::{FenceOpening, InertRegion};
 use crate::block;
 use crate::diagnostic::{Code, Problem, Span};
@@ -17,36 +16,34 @@ pub(crate) struct Fence {
     pub(crate) body: MappedText,
 }
 
-impl ScannedChapter {
-    /// Takes in a fenced code block of any language, and says what it covers.
-    pub(super) fn add_fence<'a>(
-        &mut self,
-        text: &MappedText,
-        span: Span,
-        lines: impl Iterator<Item = (CowStr<'a>, Span)>,
-    ) -> Option<(Span, InertRegion)> {
-        let source = text.as_str();
-        let lines: Vec<_> = lines.collect();
-        let opening = FenceOpening::in_line(source[span.clone()].lines().next()?, span.start)?;
-        let body_end = lines.last().map_or(opening.info.end, |(_, line)| line.end);
-        let closed = source.get(body_end..span.end).is_some_and(|end| end.contains(opening.fence));
-        if block::is_lap(&source[opening.info.clone()]) {
-            let mut body = text.empty_at(opening.span.start);
-            for (line, place) in &lines {
-                body.push(line, text, place.start);
-            }
-            if !closed {
-                let ends_in_own_file = text.is_one_file(&span)
-                    || text.origin(span.start).0.identity == text.origin(span.end).0.identity;
-                self.problems.push(unclosed(&opening, ends_in_own_file));
-            }
-            self.fences.push(Fence { span: span.clone(), info: text.slice(opening.info), body });
+/// Says what a fenced code block of any language covers. One of ours is added to `fences`.
+pub(super) fn read(
+    text: &MappedText,
+    span: Span,
+    lines: &[(CowStr, Span)],
+    fences: &mut Vec<Fence>,
+    problems: &mut Vec<Problem>,
+) -> Option<(Span, InertRegion)> {
+    let source = text.as_str();
+    let opening = FenceOpening::in_line(source[span.clone()].lines().next()?, span.start)?;
+    let body_end = lines.last().map_or(opening.info.end, |(_, line)| line.end);
+    let closed = source.get(body_end..span.end).is_some_and(|end| end.contains(opening.fence));
+    if block::is_lap(&source[opening.info.clone()]) {
+        let mut body = text.empty_at(opening.span.start);
+        for (line, place) in lines {
+            body.push(line, text, place.start);
         }
-        // If a like fence opens inside this one, the closing line was written for that one.
-        let mut inner = lines.iter().flat_map(|(text, _)| text.lines());
-        let closed = closed && !inner.any(|line| line.starts_with(opening.fence));
-        Some((span, InertRegion::Fence { fence: opening.fence.to_owned(), closed }))
+        if !closed {
+            let ends_in_own_file = text.is_one_file(&span)
+                || text.origin(span.start).0.identity == text.origin(span.end).0.identity;
+            problems.push(unclosed(&opening, ends_in_own_file));
+        }
+        fences.push(Fence { span: span.clone(), info: text.slice(opening.info), body });
     }
+    // If a like fence opens inside this one, the closing line was written for that one.
+    let mut inner = lines.iter().flat_map(|(text, _)| text.lines());
+    let closed = closed && !inner.any(|line| line.starts_with(opening.fence));
+    Some((span, InertRegion::Fence { fence: opening.fence.to_owned(), closed }))
 }
 
 fn unclosed(opening: &FenceOpening, ends_in_own_file: bool) -> Problem {

@@ -16,6 +16,6 @@ pub(crate) use self::landmarks::{AnchorsAndLinks, Heading};
 pub(crate) use self::math::delimiters::{DelimiterPair, Delimiters};
 pub(crate) use self::math::{Math, MathForm};
 pub(crate) use self::scan::{IdLink, ScanOptions};
-pub(crate) use self::tex::mathml::{CITATION, Typeset};
+pub(crate) use self::tex::typeset::{CITATION, Typeset};
 pub(crate) use self::tex::{Macros, Typesetter};
 pub(crate) use self::theorem::TheoremHeading;

@@ -10,7 +10,7 @@ use super::math::delimiters::Delimiters;
 use super::math::{MaskedText, Math};
 use super::swallowed::InertRegion;
 use super::theorem::TheoremHeading;
-use super::{dialect, swallowed};
+use super::{dialect, fence, swallowed};
 use crate::diagnostic::{Problem, Span};
 use crate::source::MappedText;
 
@@ -80,7 +80,8 @@ pub(crate) fn scan(text: &MappedText, options: ScanOptions) -> ScannedChapter {
                 if options.math.is_some() && info.split_whitespace().next() == Some("math") {
                     scan.math.push(Math::in_fence(text, span.clone(), &lines));
                 }
-                covers.extend(scan.add_fence(text, span, lines.into_iter()));
+                let cover = fence::read(text, span, &lines, &mut scan.fences, &mut scan.problems);
+                covers.extend(cover);
             }
             Event::Start(Tag::CodeBlock(_)) => covers.push((span, InertRegion::IndentedCode)),
             Event::Start(Tag::HtmlBlock) => {
@@ -88,7 +89,8 @@ pub(crate) fn scan(text: &MappedText, options: ScanOptions) -> ScannedChapter {
             }
             Event::Start(Tag::BlockQuote(None)) => {
                 if let Some((Event::Start(Tag::Paragraph), first)) = events.peek() {
-                    scan.add_theorem(source, first.start);
+                    let heading = TheoremHeading::read(source, first.start, &mut scan.problems);
+                    scan.theorems.extend(heading);
                 }
             }
             Event::Code(code) => {
@@ -138,7 +140,8 @@ impl ScannedChapter {
         if scheme.eq_ignore_ascii_case("lap") {
             let (id, step) = target.split_once('#').map_or((target, None), |(a, b)| (a, Some(b)));
             let id = percent_decode_str(id).decode_utf8_lossy().into_owned();
-            let (step, words_end) = (step.map(str::to_owned), worded.then_some(span.end));
+            let step = step.map(str::to_owned);
+            let words_end = worded.then_some(span.end);
             self.references.push(IdLink { span, id, step, title: title.to_owned(), words_end });
         }
     }

@@ -83,10 +83,11 @@ fn in_line(
     if !line.as_bytes().windows(3).any(|word| word.eq_ignore_ascii_case(b"lap")) {
         return None;
     }
-    let is_lap = |opening: &FenceOpening| block::is_lap(&source[opening.info.clone()]);
-    let real = FenceOpening::in_line(line, offset).filter(is_lap);
+    let real = FenceOpening::in_line(line, offset).filter(|opening| is_lap(source, opening));
     let is_real = real.is_some();
-    let opening = real.or_else(|| FenceOpening::lookalike(line, offset).filter(is_lap))?;
+    let opening = real.or_else(|| {
+        FenceOpening::lookalike(line, offset).filter(|opening| is_lap(source, opening))
+    })?;
     let at = opening.span.start;
     let cover = covers.get(covers.partition_point(|(span, _)| span.end <= at));
     let cover = cover.filter(|(span, _)| span.start <= at);
@@ -127,34 +128,50 @@ fn message(reason: &str) -> String {
 /// Indentation and the marks of lists, quotes and footnotes; or an HTML tag.
 fn could_precede_a_fence(before: &str) -> bool {
     let before = before.trim_end();
-    let is_mark =
-        |c: char| c.is_whitespace() || c.is_ascii_digit() || ">-+*.):\u{feff}\u{200b}".contains(c);
-    before.chars().all(is_mark) || [">", "<!--", "]:"].iter().any(|end| before.ends_with(end))
+    before.chars().all(is_margin_mark)
+        || [">", "<!--", "]:"].iter().any(|end| before.ends_with(end))
 }
 
 fn explain(opening: &FenceOpening, cover: Option<&InertRegion>) -> Option<Problem> {
     let span = opening.span.clone();
-    let error = |reason| Problem::error(Code::SWALLOWED_BLOCK, span.clone(), message(reason));
-    let warning = |reason| Problem::warning(Code::SWALLOWED_BLOCK, span.clone(), message(reason));
     Some(match cover {
         // A fence that shows another is closed, and is longer or of the other character.
         Some(InertRegion::Fence { fence, closed: true }) if !opening.fence.starts_with(fence) => {
             return None;
         }
-        Some(InertRegion::Fence { .. }) => warning("the fence above it is still open")
+        Some(InertRegion::Fence { .. }) => warning(span, "the fence above it is still open")
             .hint("close that fence; to show a block as text, put a longer fence around it"),
-        Some(InertRegion::IndentedCode) => warning(
-            "it is indented so far that Markdown shows it as code",
-        )
-        .hint("line it up with the text above; to show it as text, put a longer fence around it"),
-        Some(InertRegion::VerbatimHtml) => warning("it is inside an HTML comment or <pre>")
+        Some(InertRegion::IndentedCode) => {
+            warning(span, "it is indented so far that Markdown shows it as code").hint(
+                "line it up with the text above; to show it as text, put a longer fence around it",
+            )
+        }
+        Some(InertRegion::VerbatimHtml) => warning(span, "it is inside an HTML comment or <pre>")
             .hint("to keep a block off the page and still have it checked, mark it `hidden`"),
-        Some(InertRegion::Html) => error("Markdown takes it for raw HTML")
+        Some(InertRegion::Html) => error(span, "Markdown takes it for raw HTML")
             .hint("put a blank line between the tag and the fence"),
-        Some(InertRegion::FrontMatter) => error("it is inside the front matter"),
-        Some(InertRegion::CodeSpan) | None => error("Markdown takes it for ordinary text").hint(
-            "start the fence on a line of its own, indented with plain spaces like the text \
+        Some(InertRegion::FrontMatter) => error(span, "it is inside the front matter"),
+        Some(InertRegion::CodeSpan) | None => error(span, "Markdown takes it for ordinary text")
+            .hint(
+                "start the fence on a line of its own, indented with plain spaces like the text \
              above; if an attribute holds a backtick, fence the block with ~~~",
-        ),
+            ),
     })
+}
+
+fn error(span: Span, reason: &str) -> Problem {
+    Problem::error(Code::SWALLOWED_BLOCK, span, message(reason))
+}
+
+fn warning(span: Span, reason: &str) -> Problem {
+    Problem::warning(Code::SWALLOWED_BLOCK, span, message(reason))
+}
+
+fn is_lap(source: &str, opening: &FenceOpening) -> bool {
+    block::is_lap(&source[opening.info.clone()])
+}
+
+/// Whether a character is blank, or can be part of the marker of a list or quote.
+fn is_margin_mark(c: char) -> bool {
+    c.is_whitespace() || c.is_ascii_digit() || ">-+*.):\u{feff}\u{200b}".contains(c)
 }

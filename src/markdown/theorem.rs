@@ -1,16 +1,27 @@
 //! The first line of a quotation such as `> [!THEOREM] Soundness {#soundness}`.
 
-use super::scan::ScannedChapter;
 use crate::block::{Located, OutputFormat, checked_id};
 use crate::diagnostic::problem::nearest;
 use crate::diagnostic::{Code, Problem, Span};
+use crate::render::words::Phrase;
 
-const PROOF: &str = "Proof";
-const NOUNS: [&str; 8] =
-    ["Theorem", "Definition", "Lemma", "Corollary", "Proposition", "Example", "Remark", PROOF];
+/// The word in the brackets, which is the same in every language, and what the page says for it.
+const KINDS: [(&str, Phrase); 8] = [
+    ("Theorem", Phrase::Theorem),
+    ("Definition", Phrase::Definition),
+    ("Lemma", Phrase::Lemma),
+    ("Corollary", Phrase::Corollary),
+    ("Proposition", Phrase::Proposition),
+    ("Example", Phrase::Example),
+    ("Remark", Phrase::Remark),
+    ("Proof", Phrase::Proof),
+];
 
 /// The title stays Markdown, so only what stands on each side of it is replaced.
 pub(crate) struct TheoremHeading {
+    /// As [`KINDS`] spells it.
+    keyword: &'static str,
+    is_proof: bool,
     pub(crate) noun: &'static str,
     pub(crate) id: Option<Located<String>>,
     /// Such as "Theorem 2.1".
@@ -21,56 +32,68 @@ pub(crate) struct TheoremHeading {
     runs_on: bool,
 }
 
-impl ScannedChapter {
+impl TheoremHeading {
     /// `start` is where the first paragraph of a quotation starts.
-    pub(super) fn add_theorem(&mut self, source: &str, start: usize) {
+    pub(super) fn read(
+        source: &str,
+        start: usize,
+        problems: &mut Vec<Problem>,
+    ) -> Option<TheoremHeading> {
         let line = source[start..].lines().next().unwrap_or_default().trim_end();
-        let Some((word, rest)) = line.strip_prefix("[!").and_then(|rest| rest.split_once(']'))
-        else {
-            return;
-        };
-        let Some(noun) = NOUNS.into_iter().find(|noun| noun.eq_ignore_ascii_case(word)) else {
-            self.problems.extend(nearest(word, NOUNS).map(|near| {
+        let (word, rest) = line.strip_prefix("[!")?.split_once(']')?;
+        let kind = KINDS.into_iter().find(|(keyword, _)| keyword.eq_ignore_ascii_case(word));
+        let Some((keyword, noun)) = kind else {
+            if let Some(near) = nearest(word, KINDS.map(|(keyword, _)| keyword)) {
                 let message =
                     format!("`{word}` is no kind of theorem, so this is a plain quotation");
-                Problem::warning(Code::ATTRIBUTE, start..start + word.len() + 3, message)
-                    .hint(format!("did you mean `{}`?", near.to_uppercase()))
-            }));
-            return;
+                let problem =
+                    Problem::warning(Code::ATTRIBUTE, start..start + word.len() + 3, message);
+                problems.push(problem.hint(format!("did you mean `{}`?", near.to_uppercase())));
+            }
+            return None;
         };
-        let (end, rest) = (start + line.len(), rest.trim_start());
-        let (title, id) = match rest.strip_suffix('}').and_then(|rest| rest.rsplit_once("{#")) {
-            Some((title, id)) => (title.trim_end(), Some(id)),
-            None => (rest, None),
-        };
-        let id = id.map(|id| Located { value: id.to_owned(), span: end - 1 - id.len()..end - 1 });
-        let id =
-            id.and_then(|id| checked_id(id).map_err(|problem| self.problems.push(problem)).ok());
+        let end = start + line.len();
+        let rest = rest.trim_start();
+        let mut title = rest;
+        let mut id = None;
+        if let Some((before, name)) = rest.strip_suffix('}').and_then(|rest| rest.rsplit_once("{#"))
+        {
+            title = before.trim_end();
+            let span = end - 1 - name.len()..end - 1;
+            match checked_id(Located { value: name.to_owned(), span }) {
+                Ok(checked) => id = Some(checked),
+                Err(problem) => problems.push(problem),
+            }
+        }
         let title_start = end - rest.len();
-        self.theorems.push(TheoremHeading {
-            noun,
+        let is_proof = matches!(noun, Phrase::Proof);
+        Some(TheoremHeading {
+            keyword,
+            is_proof,
+            noun: noun.text(),
             id,
-            label: noun.to_owned(),
+            label: noun.text().to_owned(),
             before: start..title_start,
             after: title_start + title.len()..end,
-            runs_on: noun == PROOF && title.starts_with("of "),
-        });
+            runs_on: is_proof && title.starts_with("of "),
+        })
     }
-}
 
-impl TheoremHeading {
     pub(crate) fn is_numbered(&self) -> bool {
-        self.noun != PROOF
+        !self.is_proof
     }
 
     /// The Markdown for each side of the title.
     pub(crate) fn edits(&self, medium: OutputFormat) -> [(Span, String); 2] {
-        let (label, kind) = (&self.label, self.noun.to_lowercase());
+        let label = &self.label;
+        let kind = self.keyword.to_lowercase();
         let id = self.id.as_ref().map_or(String::new(), |id| format!(" id=\"{}\"", id.value));
-        let (open, close) = match self.runs_on {
-            _ if self.before.end == self.after.start => ("", "."),
-            true => (" ", "."),
-            false => (" (", ")."),
+        let (open, close) = if self.before.end == self.after.start {
+            ("", ".")
+        } else if self.runs_on {
+            (" ", ".")
+        } else {
+            (" (", ").")
         };
         let (before, after) = match medium {
             OutputFormat::Text if id.is_empty() => (format!("**{label}**{open}"), close.to_owned()),

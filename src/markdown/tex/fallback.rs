@@ -3,7 +3,7 @@
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 
 use super::equations::{EquationCounter, EquationLabel};
-use super::mathml::{CITATION, Typeset};
+use super::typeset::{CITATION, Typeset};
 use crate::render::html::inert;
 
 /// Stands for a citation while the TeX is converted.

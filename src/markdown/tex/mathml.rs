@@ -1,52 +1,9 @@
-//! A tree of MathML, and its markup.
+//! A tree of MathML.
 
 use std::collections::BTreeMap;
 
 use katex::dom_tree::{DomSpan, HtmlDomNode};
 use katex::mathml_tree::{MathDomNode, MathNode, MathNodeType};
-
-use super::equations;
-use super::equations::EquationLabel;
-use crate::render::html::escape;
-
-/// Holds the place of a link to an equation, whose number is known once every chapter is set.
-pub(crate) const CITATION: char = '\0';
-
-/// One piece of TeX, set.
-pub(crate) struct Typeset {
-    /// One line in which Markdown finds nothing to act on. Empty if the TeX only defines macros.
-    pub(crate) html: String,
-    pub(crate) labels: Vec<EquationLabel>,
-    /// What each [`CITATION`] in `html` cites.
-    pub(crate) citations: Vec<String>,
-}
-
-impl Typeset {
-    pub(super) fn new(math: &MathElement, labels: Vec<EquationLabel>) -> Typeset {
-        let mut typeset = Typeset { html: String::new(), labels, citations: Vec::new() };
-        if !math.children.is_empty() {
-            typeset.write(math);
-        }
-        typeset
-    }
-
-    fn write(&mut self, element: &MathElement) {
-        if let Some(label) = equations::cited_label(element) {
-            self.citations.push(label);
-            self.html.push_str(&format!("<mtext>{CITATION}</mtext>"));
-            return;
-        }
-        self.html.extend(["<", element.name]);
-        for (name, value) in &element.attributes {
-            self.html.extend([" ", name, "=\"", &escape(value), "\""]);
-        }
-        self.html.extend([">", &escape(&element.text)]);
-        for child in &element.children {
-            self.write(child);
-        }
-        self.html.extend(["</", element.name, ">"]);
-    }
-}
 
 /// An element has text or children.
 #[derive(Clone, Default)]

@@ -5,8 +5,9 @@ mod browsers;
 mod equations;
 mod fallback;
 mod macros;
-pub(crate) mod mathml;
+mod mathml;
 mod tables;
+pub(crate) mod typeset;
 
 use std::sync::{Arc, LazyLock};
 
@@ -16,7 +17,8 @@ use katex::{KatexContext, OutputFormat, ParseError, Settings, TrustSetting};
 
 use self::equations::EquationCounter;
 use self::fallback::FallbackTypesetter;
-use self::mathml::{MathElement, Typeset};
+use self::mathml::MathElement;
+use self::typeset::Typeset;
 use crate::diagnostic::limits::{with_commas, with_stack_of};
 use crate::diagnostic::{Code, Problem};
 
