@@ -156,10 +156,11 @@ pub fn render(attributes: &str, body: &str) -> Result<String, Vec<Diagnostic>> {
     }
     let anchor = attributes.id.as_ref().map_or("lap", |id| &id.value);
     let highlight = |source: &str| html::escape(source).into_owned();
-    Ok(evaluated.draw(
+    let figure = evaluated.draw(
         OutputFormat::Html { highlight, hosted: false },
         FigurePosition { anchor, label: None, top: "" },
-    ))
+    );
+    Ok(figure.markup)
 }
 
 /// The CSS that the output of [`render`] needs, with its font inside.

@@ -2,6 +2,7 @@
 
 use super::attributes::Attributes;
 use super::script;
+use crate::figure::FigureKind;
 use crate::logic::parse::{skip_blank, starts_derivation};
 
 /// What a block holds, which decides how it is checked.
@@ -42,12 +43,12 @@ impl BlockKind {
 }
 
 /// What a block is called in its label, if it gets one.
-pub(crate) fn noun(attributes: &Attributes, body: &str) -> Option<&'static str> {
+pub(crate) fn figure_kind(attributes: &Attributes, body: &str) -> Option<FigureKind> {
     let numbered = !attributes.hidden
         && (attributes.id.is_some() || attributes.title.is_some() || attributes.rule.is_some());
     numbered.then(|| match BlockKind::of(attributes, body) {
-        BlockKind::Exercise => "Exercise",
-        BlockKind::Derivation => "Derivation",
-        BlockKind::Commands | BlockKind::Formulas | BlockKind::Rules => "Figure",
+        BlockKind::Exercise => FigureKind::Exercise,
+        BlockKind::Derivation => FigureKind::Derivation,
+        BlockKind::Commands | BlockKind::Formulas | BlockKind::Rules => FigureKind::Other,
     })
 }

@@ -34,7 +34,7 @@ pub(crate) use self::goals::ExerciseGoals;
 pub(crate) use self::info::{Located, is_lap};
 pub(crate) use self::inline::inline;
 pub(crate) use self::inputs::{CommandInputs, NoFiles};
-pub(crate) use self::kind::{BlockKind, noun};
+pub(crate) use self::kind::{BlockKind, figure_kind};
 pub(crate) use self::live::unpack_lemmas;
 pub(crate) use self::output::{FigurePosition, OutputFormat};
 pub(crate) use self::settings::BlockSettings;

@@ -4,7 +4,8 @@ use super::evaluate::EvaluatedBlock;
 use super::inline::InlineFormula;
 use crate::logic::notation::Print;
 use crate::render::html::HtmlContext;
-use crate::render::{html, text};
+use crate::render::search_words::{self, FigureWords};
+use crate::render::{RenderedFigure, html, text};
 
 /// Where the result of a run will be read.
 #[derive(Clone, Copy)]
@@ -34,23 +35,22 @@ impl EvaluatedBlock {
         &self,
         medium: OutputFormat,
         FigurePosition { anchor, label, top }: FigurePosition,
-    ) -> String {
+    ) -> RenderedFigure {
         match (&self.figure, medium) {
-            (None, _) | (_, OutputFormat::Nothing) => String::new(),
-            (Some(figure), OutputFormat::Text) => text::figure(figure),
+            (None, _) | (_, OutputFormat::Nothing) => RenderedFigure::default(),
+            (Some(figure), OutputFormat::Text) => RenderedFigure::plain(text::figure(figure)),
             (Some(figure), OutputFormat::Html { highlight, hosted }) => {
                 html::figure(figure, &HtmlContext { anchor, label, highlight, hosted, top })
             }
         }
     }
+
     /// What our own site's search finds the figure by.
-    pub(crate) fn words(&self, medium: OutputFormat) -> String {
-        let is_site = matches!(medium, OutputFormat::Html { hosted: false, .. });
-        self.figure
-            .as_ref()
-            .filter(|_| is_site)
-            .map(crate::render::search_words::words)
-            .unwrap_or_default()
+    pub(crate) fn words(&self, medium: OutputFormat) -> FigureWords {
+        match (&self.figure, medium) {
+            (Some(figure), OutputFormat::Html { hosted: false, .. }) => search_words::words(figure),
+            _ => FigureWords::default(),
+        }
     }
 }
 

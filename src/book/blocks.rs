@@ -14,8 +14,10 @@ use crate::block::{
     ProblemOrigin,
 };
 use crate::diagnostic::{Code, Problem, Span};
+use crate::figure::FigureKind;
 use crate::logic::notation::RuleScope;
 use crate::markdown::Fence;
+use crate::render::{RenderedFigure, words};
 use crate::source::{
     FileProblem, FileReader, MappedText, OutputUpdate, SourceFile, encoding_warning, paths,
 };
@@ -48,6 +50,8 @@ pub(crate) struct SourceBlock {
     pub(crate) span: Span,
     pub(crate) info: MappedText,
     pub(crate) attributes: Attributes,
+    /// `None` if it gets no label.
+    pub(crate) figure_kind: Option<FigureKind>,
     /// Such as "Derivation 2.1".
     pub(crate) label: Option<String>,
     /// `None` if its `file=` could not be read.
@@ -59,7 +63,9 @@ pub(crate) struct SourceBlock {
 /// What is kept of a block once it is checked. Its formulas go, so that a large book stays small.
 pub(crate) struct RenderedBlock {
     /// As the medium has it. Empty if the block is hidden or wrong.
-    pub(crate) figure: String,
+    pub(crate) figure: RenderedFigure,
+    /// What it proves or asks for. Only a site has it.
+    pub(crate) statement: String,
     /// Unique in the book.
     pub(crate) anchor: String,
     /// What a search finds it by.
@@ -96,11 +102,13 @@ impl SourceBlock {
     ) -> SourceBlock {
         let (attributes, mut problems) = Attributes::parse(info.as_str());
         let Some(name) = &attributes.file else {
+            let figure_kind = block::figure_kind(&attributes, body.as_str());
             let content = Some(body);
             return SourceBlock {
                 span,
                 info,
                 attributes,
+                figure_kind,
                 label: None,
                 content,
                 file: None,
@@ -111,12 +119,17 @@ impl SourceBlock {
             let message = "a block with `file=` must be empty, or its own lines would go unchecked";
             problems.push(Problem::error(Code::ATTRIBUTE, name.span.clone(), message));
         }
-        let file = folder
-            .read(&name.value)
-            .map_err(|error| problems.push(error.named_at(name.span.clone())));
-        let file = file.ok();
+        let file = match folder.read(&name.value) {
+            Ok(file) => Some(file),
+            Err(error) => {
+                problems.push(error.named_at(name.span.clone()));
+                None
+            }
+        };
         let content = file.clone().map(MappedText::whole);
-        SourceBlock { span, info, attributes, label: None, content, file, problems }
+        let text = content.as_ref().map_or("", MappedText::as_str);
+        let figure_kind = block::figure_kind(&attributes, text);
+        SourceBlock { span, info, attributes, figure_kind, label: None, content, file, problems }
     }
 
     /// A `.lap` file on its own is a block without attributes.
@@ -126,6 +139,7 @@ impl SourceBlock {
             span: 0..file.text.len(),
             info: content.empty_at(0),
             attributes: Attributes::default(),
+            figure_kind: None,
             label: None,
             content: Some(content),
             file: Some(file),
@@ -155,7 +169,7 @@ impl SourceBlock {
 
     /// What the block is called in its label, if it gets one.
     pub(crate) fn noun(&self) -> Option<&'static str> {
-        block::noun(&self.attributes, self.content.as_ref().map_or("", MappedText::as_str))
+        self.figure_kind.map(words::figure_noun)
     }
 
     pub(crate) fn draw(
@@ -166,11 +180,10 @@ impl SourceBlock {
     ) -> Arc<RenderedBlock> {
         let BlockContext { anchor, top, folder, scope: (scope, lemmas), named } = setting;
         let read = RefCell::new(Vec::new());
-        let noted = |id: &str| {
+        let (evaluated, mut findings) = self.evaluate(settings, scope, folder, &|id| {
             read.borrow_mut().push(id.to_owned());
             named(id)
-        };
-        let (evaluated, mut findings) = self.evaluate(settings, scope, folder, &noted);
+        });
         let words = evaluated.as_ref().map(|block| block.words(medium)).unwrap_or_default();
         let spot = FigurePosition { anchor: &anchor, label: self.label.as_deref(), top };
         let figure = evaluated.as_ref().map(|block| block.draw(medium, spot));
@@ -195,9 +208,19 @@ impl SourceBlock {
                 info: self.info.clone(),
             })
         });
-        let (mut figure, read) = (figure.unwrap_or_default(), read.take());
-        figure.shrink_to_fit();
-        Arc::new(RenderedBlock { figure, anchor, words, read, lemmas, steps, exercise, findings })
+        let mut figure = figure.unwrap_or_default();
+        figure.markup.shrink_to_fit();
+        Arc::new(RenderedBlock {
+            figure,
+            statement: words.statement,
+            anchor,
+            words: words.all,
+            read: read.take(),
+            lemmas,
+            steps,
+            exercise,
+            findings,
+        })
     }
 
     fn evaluate(

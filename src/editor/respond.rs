@@ -108,7 +108,7 @@ fn draw(content: Option<FigureContent>) -> String {
         top: "",
     };
     let drawn = content.map(|content: FigureContent| {
-        html::figure(&Figure { title: None, content, live: None }, &place)
+        html::figure(&Figure { title: None, content, live: None }, &place).markup
     });
     drawn.unwrap_or_default()
 }

@@ -5,6 +5,9 @@ mod conditions;
 pub(crate) mod html;
 mod latex;
 mod layout;
+mod rendered;
 pub(crate) mod search_words;
 pub(crate) mod text;
 pub(crate) mod words;
+
+pub(crate) use self::rendered::{RenderedFigure, RuleLink};

@@ -12,7 +12,16 @@ use crate::logic::proof::CheckedDerivation;
 /// Formulas and names that are kept of one figure.
 const MOST: usize = 200;
 
-pub(crate) fn words(figure: &Figure) -> String {
+/// A figure as plain words.
+#[derive(Default)]
+pub(crate) struct FigureWords {
+    /// What it proves or asks for, or else its first line.
+    pub(crate) statement: String,
+    /// The statement, and all else that a search finds it by.
+    pub(crate) all: String,
+}
+
+pub(crate) fn words(figure: &Figure) -> FigureWords {
     let words: Vec<String> = match &figure.content {
         FigureContent::Derivation(proof) => derivation(&proof.store, &proof.checked),
         FigureContent::Formulas(shown) => {
@@ -40,7 +49,9 @@ pub(crate) fn words(figure: &Figure) -> String {
             source.lines().take(MOST).map(str::to_owned).collect()
         }
     };
-    words.join(" · ")
+    let all = words.join(" · ");
+    let statement = words.into_iter().next().unwrap_or_default();
+    FigureWords { statement, all }
 }
 
 fn derivation(store: &Store, checked: &CheckedDerivation) -> Vec<String> {

@@ -2,14 +2,14 @@
 
 use serde::Serialize;
 
-use crate::block::BlockKind;
 use crate::book::{Book, OutlineEntry, Section, SourceBlock};
+use crate::figure::FigureKind;
 use crate::render::words::Phrase;
 use crate::source::paths;
 
 /// The kinds of block that the list of figures has, each with its heading.
-const LISTED: [(BlockKind, Phrase); 2] =
-    [(BlockKind::Derivation, Phrase::Derivations), (BlockKind::Exercise, Phrase::Exercises)];
+const LISTED: [(FigureKind, Phrase); 2] =
+    [(FigureKind::Derivation, Phrase::Derivations), (FigureKind::Exercise, Phrase::Exercises)];
 
 /// The table of contents of a site.
 pub(super) struct Contents {
@@ -137,15 +137,15 @@ pub(super) fn figures(book: &Book) -> Vec<FigureGroup<'_>> {
     groups
 }
 
-fn figures_of_kind(book: &Book, kind: BlockKind) -> Vec<ListedFigure<'_>> {
+fn figures_of_kind(book: &Book, kind: FigureKind) -> Vec<ListedFigure<'_>> {
     let mut figures = Vec::new();
     for (chapter, page) in book.chapters.iter().zip(&book.atlas.pages) {
         for (block, drawn) in chapter.figures().filter(|(block, _)| is_numbered(block, kind)) {
-            let statement = drawn.words.split(" · ").next().filter(|_| block.proves_something());
+            let statement = if block.proves_something() { drawn.statement.as_str() } else { "" };
             figures.push(ListedFigure {
                 label: block.label.as_deref().unwrap_or_default(),
                 title: block.attributes.title.as_deref(),
-                statement: statement.unwrap_or_default(),
+                statement,
                 url: format!("{}#{}", paths::url(page), drawn.anchor),
             });
         }
@@ -154,9 +154,8 @@ fn figures_of_kind(book: &Book, kind: BlockKind) -> Vec<ListedFigure<'_>> {
 }
 
 /// Whether a block is of this kind and has a number.
-fn is_numbered(block: &SourceBlock, kind: BlockKind) -> bool {
-    let body = block.content.as_ref().map_or("", |content| content.as_str());
-    block.label.is_some() && BlockKind::of(&block.attributes, body) == kind
+fn is_numbered(block: &SourceBlock, kind: FigureKind) -> bool {
+    block.label.is_some() && block.figure_kind == Some(kind)
 }
 
 fn title(book: &Book, section: &Section) -> Option<String> {

@@ -10,10 +10,10 @@ use tera::Context;
 use super::file::{Routes, SHARED, SiteError};
 use super::layout::Site;
 use super::links::HostPage;
+use super::prose::PagePart;
 use super::{contents, direction, plan, prose};
 use crate::book::{FIGURES, PRINT};
 use crate::output::json_text;
-use crate::render::html::for_paper;
 use crate::source::{FileProblem, paths};
 
 /// Stands for the whole book while the print page's template is filled.
@@ -75,8 +75,16 @@ impl Site {
             HostPage::From(top) => top.to_owned(),
             _ => paths::url_of_top(&self.book.atlas.pages[index]),
         };
-        let content: String = prose::with_figures(&html, chapter).collect();
-        context.insert("content", &*self.rule_links.apply(&content, Some(&top)));
+        let mut content = String::new();
+        for part in prose::with_figures(&html, chapter) {
+            match part {
+                PagePart::Prose(prose) => content.push_str(prose),
+                PagePart::Figure(figure) => {
+                    self.rule_links.write_for_screen(&mut content, figure, &top)
+                }
+            }
+        }
+        context.insert("content", &content);
     }
 
     fn linked_prose(&self, index: usize, host: HostPage) -> Cow<'_, str> {
@@ -104,16 +112,23 @@ impl Site {
         let frame = self.theme.render("print.html", &context)?;
         let (head, tail) = frame.split_once(WHOLE_BOOK).unwrap_or((&frame, ""));
         out.write_all(head.as_bytes())?;
+        let mut content = String::new();
         for (index, chapter) in self.book.chapters[..self.contents.chapters()].iter().enumerate() {
             write!(out, "<section class=\"chapter\" id=\"{index}/\">")?;
             if let Some(line) = self.contents.line(index).filter(|line| line.number.is_some()) {
                 write!(out, "<p class=\"chapter-number\">{}</p>", line.caption())?;
             }
             let html = self.linked_prose(index, HostPage::Print);
-            let parts = prose::with_figures(&html, chapter).flat_map(for_paper);
-            for part in parts {
-                out.write_all(self.rule_links.apply(part, None).as_bytes())?;
+            content.clear();
+            for part in prose::with_figures(&html, chapter) {
+                match part {
+                    PagePart::Prose(prose) => content.push_str(prose),
+                    PagePart::Figure(figure) => {
+                        self.rule_links.write_for_paper(&mut content, figure)
+                    }
+                }
             }
+            out.write_all(content.as_bytes())?;
             out.write_all(b"</section>\n")?;
         }
         Ok(out.write_all(tail.as_bytes())?)

@@ -7,6 +7,7 @@ use super::highlight;
 use crate::book::{Chapter, Config, Replacement};
 use crate::markdown::raw_html::nesting;
 use crate::markdown::{Dialect, Heading, dialect};
+use crate::render::RenderedFigure;
 use crate::render::html::escape;
 use crate::render::words::Phrase;
 
@@ -24,23 +25,26 @@ pub(super) struct Prose {
 }
 
 /// The pieces of a chapter's HTML with its figures between them.
-pub(super) fn with_figures<'a>(
-    html: &'a str,
-    chapter: &'a Chapter,
-) -> impl Iterator<Item = &'a str> {
-    let figures: Vec<&str> = chapter.figures().map(|(_, drawn)| drawn.figure.as_str()).collect();
+pub(super) fn with_figures<'a>(html: &'a str, chapter: &'a Chapter) -> Vec<PagePart<'a>> {
+    let figures: Vec<&RenderedFigure> = chapter.figures().map(|(_, drawn)| &drawn.figure).collect();
     let mut parts = html.split("<!--\0");
-    let mut pieces = vec![parts.next().unwrap_or_default()];
+    let mut pieces = vec![PagePart::Prose(parts.next().unwrap_or_default())];
     for part in parts {
         let (index, rest) = part.split_once("-->").unwrap_or(("", part));
         if let Ok(index) = index.parse::<usize>()
             && let Some(figure) = figures.get(index)
         {
-            pieces.push(figure);
+            pieces.push(PagePart::Figure(figure));
         }
-        pieces.push(rest);
+        pieces.push(PagePart::Prose(rest));
     }
-    pieces.into_iter()
+    pieces
+}
+
+/// A stretch of a chapter's page.
+pub(super) enum PagePart<'a> {
+    Prose(&'a str),
+    Figure(&'a RenderedFigure),
 }
 
 impl Prose {

@@ -2,16 +2,14 @@
 //!
 //! A figure is drawn once, before the site is laid out, and goes into several pages.
 
-use std::borrow::Cow;
+use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
 use crate::book::Book;
+use crate::render::RenderedFigure;
 use crate::render::html::escape;
 use crate::source::paths;
-
-/// What stands before the address of such a link.
-const LINK: &str = "<a class=\"lap-rule\" href=\"";
 
 /// The page and the anchor of each rule's proof, by the rule's name. All three are HTML.
 pub(super) struct RuleLinks(FxHashMap<String, (String, String)>);
@@ -31,28 +29,41 @@ impl RuleLinks {
         RuleLinks(proofs)
     }
 
-    /// `top` is the address of the site's top. It is `None` on the print page, which has every proof.
-    pub(super) fn apply<'h>(&self, html: &'h str, top: Option<&str>) -> Cow<'h, str> {
-        if self.0.is_empty() {
-            return html.into();
-        }
-        let mut pieces = html.split(LINK);
-        let mut linked = pieces.next().unwrap_or_default().to_owned();
-        for piece in pieces {
-            linked += LINK;
-            linked += self.redirect(piece, top).as_deref().unwrap_or(piece);
-        }
-        linked.into()
+    /// Adds a figure to a page. `top` is the address of the site's top.
+    pub(super) fn write_for_screen(&self, out: &mut String, figure: &RenderedFigure, top: &str) {
+        self.write(out, figure, 0..figure.markup.len(), Some(top));
     }
 
-    /// `piece` starts with the address of a link.
-    fn redirect(&self, piece: &str, top: Option<&str>) -> Option<String> {
-        let (_, rest) = piece.split_once("\">")?;
-        let (name, _) = rest.split_once('<')?;
-        let (page, anchor) = self.0.get(name)?;
-        Some(match top {
-            Some(top) => format!("{}{page}#{anchor}\">{rest}", escape(top)),
-            None => format!("#{anchor}\">{rest}"),
-        })
+    /// Adds a figure to the print page, which has every proof.
+    pub(super) fn write_for_paper(&self, out: &mut String, figure: &RenderedFigure) {
+        for part in figure.on_paper() {
+            self.write(out, figure, part, None);
+        }
+    }
+
+    fn write(
+        &self,
+        out: &mut String,
+        figure: &RenderedFigure,
+        part: Range<usize>,
+        top: Option<&str>,
+    ) {
+        let markup = &figure.markup;
+        let mut written = part.start;
+        for link in &figure.rule_links {
+            if part.contains(&link.address.start)
+                && let Some((page, anchor)) = self.0.get(&markup[link.name.clone()])
+            {
+                out.push_str(&markup[written..link.address.start]);
+                if let Some(top) = top {
+                    out.push_str(&escape(top));
+                    out.push_str(page);
+                }
+                out.push('#');
+                out.push_str(anchor);
+                written = link.address.end;
+            }
+        }
+        out.push_str(&markup[written..part.end]);
     }
 }

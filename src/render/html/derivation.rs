@@ -11,19 +11,6 @@ use crate::figure::DerivationFigure;
 use crate::render::layout::tree::TreeLayout;
 use crate::render::words::{self, Phrase};
 
-const SOURCE_START: &str = r#"<div class="lap-view lap-source""#;
-const SOURCE_END: &str = "</details></div>";
-
-/// A figure in two pieces, without the source between them.
-pub(crate) fn for_paper(figure: &str) -> [&str; 2] {
-    if let Some((before, rest)) = figure.rsplit_once(SOURCE_START)
-        && let Some((_, after)) = rest.split_once(SOURCE_END)
-    {
-        return [before, after];
-    }
-    [figure, ""]
-}
-
 pub(super) fn draw(html: &mut Html, proof: &DerivationFigure, context: &HtmlContext) {
     if let Some(line) = &proof.command {
         html.raw(r#"<pre class="lap-command">"#).text(line).raw("</pre>");
@@ -50,7 +37,7 @@ pub(super) fn draw(html: &mut Html, proof: &DerivationFigure, context: &HtmlCont
     }
     // An editor's figure is drawn under the very text that it came from.
     if !html.in_editor {
-        source_view(html, &proof.source, context);
+        html.screen_only(|html| source_view(html, &proof.source, context));
     }
     if context.hosted {
         html.raw("</script>");
@@ -61,9 +48,10 @@ pub(super) fn draw(html: &mut Html, proof: &DerivationFigure, context: &HtmlCont
 
 fn source_view(html: &mut Html, source: &str, context: &HtmlContext) {
     let name = Phrase::SourceView;
-    put!(html, r#"{SOURCE_START} data-view="{name}"><details><summary>{name}</summary>"#);
+    put!(html, r#"<div class="lap-view lap-source" data-view="{name}">"#);
+    put!(html, "<details><summary>{name}</summary>");
     source::listing(html, source, context.highlight);
-    html.raw(SOURCE_END);
+    html.raw("</details></div>");
 }
 
 pub(super) fn draw_view(html: &mut Html, steps: &StepMarkup, view: View) {

@@ -4,10 +4,11 @@ use super::context::HtmlContext;
 use super::markup::{Html, put};
 use super::{command, derivation, editor, exercise, explain, formulas, source};
 use crate::figure::{Figure, FigureContent};
+use crate::render::RenderedFigure;
 use crate::render::words::{self, Phrase};
 
 /// One `<figure>`.
-pub(crate) fn figure(figure: &Figure, context: &HtmlContext) -> String {
+pub(crate) fn figure(figure: &Figure, context: &HtmlContext) -> RenderedFigure {
     let mut html = Html::default();
     html.in_editor = context.anchor.is_empty();
     let has_caption = context.label.is_some() || figure.title.is_some();
@@ -31,7 +32,7 @@ pub(crate) fn figure(figure: &Figure, context: &HtmlContext) -> String {
     put!(html, r#"<span class="lap-mark">{mark}</span> <div class="lap-body">"#);
     content(&mut html, &figure.content, context);
     html.raw("</div></figure>");
-    html.finish()
+    html.into_figure()
 }
 
 fn caption(html: &mut Html, label: Option<&str>, title: Option<&str>) {

@@ -2,14 +2,18 @@
 
 use std::borrow::Cow;
 use std::fmt::{self, Display, Write};
+use std::ops::Range;
 
 use crate::diagnostic::limits::with_commas;
 use crate::render::words::Phrase;
+use crate::render::{RenderedFigure, RuleLink};
 
 /// HTML on one line, in which Markdown, MathJax and mdBook's `{{…}}` find nothing to act on.
 #[derive(Default)]
 pub(super) struct Html {
     markup: String,
+    screen_only: Range<usize>,
+    rule_links: Vec<RuleLink>,
     /// Whether the figure is an editor's, which is drawn at every keystroke and never printed.
     pub(super) in_editor: bool,
 }
@@ -39,6 +43,34 @@ impl Html {
 
     pub(super) fn text(&mut self, text: &str) -> &mut Html {
         self.replacing(text, is_special)
+    }
+
+    /// Writes the one part of a figure that paper leaves out.
+    pub(super) fn screen_only(&mut self, part: impl FnOnce(&mut Html)) {
+        let start = self.markup.len();
+        part(self);
+        self.screen_only = start..self.markup.len();
+    }
+
+    /// The name of an author's rule, as a link to `proof`, whose address starts at `top`.
+    pub(super) fn rule_link(&mut self, name: &str, top: &str, proof: &str) -> &mut Html {
+        self.raw(r#"<a class="lap-rule" href=""#);
+        let address_start = self.markup.len();
+        self.text(top).text(proof);
+        let address = address_start..self.markup.len();
+        self.raw("\">");
+        let name_start = self.markup.len();
+        self.text(name);
+        self.rule_links.push(RuleLink { address, name: name_start..self.markup.len() });
+        self.raw("</a>")
+    }
+
+    pub(super) fn into_figure(self) -> RenderedFigure {
+        RenderedFigure {
+            markup: self.markup,
+            screen_only: self.screen_only,
+            rule_links: self.rule_links,
+        }
     }
 
     /// HTML from elsewhere, brought onto one line.

@@ -26,7 +26,6 @@ mod widths;
 
 pub(crate) use self::assets::{SCRIPT, STYLE, compact};
 pub(crate) use self::context::HtmlContext;
-pub(crate) use self::derivation::for_paper;
 pub(crate) use self::editor::problems;
 pub(crate) use self::figure::figure;
 pub(crate) use self::formulas::inline;

@@ -66,8 +66,7 @@ impl<'a> StepMarkup<'a> {
     pub(super) fn rule<'h>(&self, html: &'h mut Html, index: usize) -> &'h mut Html {
         match &self.step(index).rule {
             Justification::Lemma(lemma) if !lemma.link.is_empty() => {
-                html.raw(r#"<a class="lap-rule" href=""#).text(self.top).text(&lemma.link);
-                html.raw("\">").text(&lemma.name).raw("</a>")
+                html.rule_link(&lemma.name, self.top, &lemma.link)
             }
             rule => html.rule(rule.name()),
         }
