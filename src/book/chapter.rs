@@ -14,7 +14,7 @@ use crate::markdown::MathForm;
 /// A checked chapter.
 pub(crate) struct Chapter {
     pub(crate) document: ChapterSource,
-    pub(crate) found: Arc<ParsedChapter>,
+    pub(crate) parsed: Arc<ParsedChapter>,
     /// In the order of the text, and without overlap.
     pub(crate) edits: Vec<ChapterEdit>,
     /// The position in `edits` of the figure with each anchor.
@@ -44,7 +44,7 @@ impl Replacement {
 impl Chapter {
     pub(super) fn new(
         document: ChapterSource,
-        found: Arc<ParsedChapter>,
+        parsed: Arc<ParsedChapter>,
         edits: Vec<ChapterEdit>,
         findings: Findings,
     ) -> Chapter {
@@ -54,13 +54,15 @@ impl Chapter {
                 figure_edits.entry(rendered.anchor.clone()).or_insert(index);
             }
         }
-        Chapter { document, found, edits, figure_edits, findings }
+        Chapter { document, parsed, edits, figure_edits, findings }
     }
 
     /// Each block, as it was found and as it was drawn.
     pub(crate) fn figures(&self) -> impl Iterator<Item = (&SourceBlock, &RenderedBlock)> {
         self.edits.iter().filter_map(|edit| match &edit.insert {
-            Replacement::Figure(index, rendered) => Some((&self.found.blocks[*index], &**rendered)),
+            Replacement::Figure(index, rendered) => {
+                Some((&self.parsed.blocks[*index], &**rendered))
+            }
             Replacement::Markdown(_) => None,
         })
     }
@@ -75,17 +77,19 @@ impl Chapter {
             self.figure_edits.get(id).and_then(|&index| self.edits[index].insert.rendered());
         let Some(figure) = figure else { return false };
         let has_step = step.is_none_or(|step| step.parse().is_ok_and(|step| figure.has_step(step)));
-        self.found.landmarks.has(id) && has_step
+        self.parsed.landmarks.has(id) && has_step
     }
 
     pub(crate) fn has_anchor(&self, anchor: &str) -> bool {
-        ["", "top"].contains(&anchor) || self.found.landmarks.has(anchor) || self.has_figure(anchor)
+        ["", "top"].contains(&anchor)
+            || self.parsed.landmarks.has(anchor)
+            || self.has_figure(anchor)
     }
 
     /// Whether all that was found in this chapter holds of `document` too.
     pub(super) fn is_still(&self, document: &ChapterSource) -> bool {
         let own = &self.document;
-        let reads_files = self.found.blocks.iter().any(|block| block.attributes.file.is_some());
+        let reads_files = self.parsed.blocks.iter().any(|block| block.attributes.file.is_some());
         let includes = [own, document].iter().any(|one| !one.includes.directives.is_empty());
         let same_place = own.path == document.path && own.number == document.number;
         !reads_files && !includes && same_place && own.text.as_str() == document.text.as_str()
@@ -93,15 +97,15 @@ impl Chapter {
 
     /// Whether the page has anything that our stylesheet sets.
     pub(crate) fn needs_style(&self) -> bool {
-        self.needs_script() || !self.found.inlines.is_empty() || !self.found.equations.is_empty()
+        self.needs_script() || !self.parsed.inlines.is_empty() || !self.parsed.equations.is_empty()
     }
 
     pub(crate) fn needs_editor(&self) -> bool {
-        self.found.blocks.iter().any(SourceBlock::is_live)
+        self.parsed.blocks.iter().any(SourceBlock::is_live)
     }
 
     pub(crate) fn needs_script(&self) -> bool {
-        self.found.blocks.iter().any(|block| !block.attributes.hidden)
-            || self.found.equations.iter().any(|equation| equation.math.form != MathForm::Inline)
+        self.parsed.blocks.iter().any(|block| !block.attributes.hidden)
+            || self.parsed.equations.iter().any(|equation| equation.math.form != MathForm::Inline)
     }
 }

@@ -1,6 +1,6 @@
 //! What a check of chapters needs to know of the book's settings.
 
-use super::config::excuses::WarnSetting;
+use super::config::warn::WarnSetting;
 use crate::block::{BlockSettings, OutputFormat};
 use crate::markdown::{Macros, ScanOptions};
 
@@ -10,6 +10,6 @@ pub(crate) struct CheckOptions<'a> {
     pub(crate) settings: &'a BlockSettings,
     pub(crate) scan: ScanOptions<'a>,
     pub(crate) macros: &'a Macros,
-    pub(crate) excuses: &'a WarnSetting,
-    pub(crate) medium: OutputFormat,
+    pub(crate) warn: &'a WarnSetting,
+    pub(crate) format: OutputFormat,
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::blocks::BlockFolder;
-use super::config::excuses::WarnSetting;
+use super::config::warn::WarnSetting;
 use super::findings::Findings;
 use super::include::{self, IncludeMap, MissingInclude};
 use crate::diagnostic::Span;
@@ -50,23 +50,19 @@ impl ChapterSource {
         address: &Path,
         number: Option<String>,
         reader: &FileReader,
-        excuses: &WarnSetting,
+        warn: &WarnSetting,
     ) -> ChapterSource {
         let (file, diagnostics) = match reader.text(path) {
             Ok(file) => (file.clone(), Vec::from_iter(encoding_warning(&file))),
             Err(error) => (Arc::new(SourceFile::new(path, String::new())), vec![error.into()]),
         };
         let own = Findings { diagnostics, ..counted(&file) };
-        let (text, includes, found) = include::expand(
-            MappedText::whole(file),
-            path,
-            reader,
-            MissingInclude::IsAnError(excuses),
-        );
+        let (text, includes, include_findings) =
+            include::expand(MappedText::whole(file), path, reader, MissingInclude::IsAnError(warn));
         let path = path.to_owned();
         let address = address.to_owned();
         let reader = reader.clone();
-        let findings = [own, found].into_iter().collect();
+        let findings = [own, include_findings].into_iter().collect();
         ChapterSource { path, address, number, text, includes, reader, findings }
     }
 
@@ -85,7 +81,7 @@ impl ChapterSource {
             .unwrap_or_else(|_| Arc::new(SourceFile::new(&path, content.clone())));
         let own = counted(&file);
         let written = MappedText::whole(file);
-        let (text, includes, found) = match links {
+        let (text, includes, include_findings) = match links {
             IncludeTiming::Never => {
                 (written.edited(&content), IncludeMap::default(), Findings::default())
             }
@@ -93,12 +89,12 @@ impl ChapterSource {
                 include::expand(written.edited(&content), &path, reader, MissingInclude::IsAWarning)
             }
             IncludeTiming::BeforeUs => {
-                let (expanded, _, found) =
+                let (expanded, _, include_findings) =
                     include::expand(written, &path, reader, MissingInclude::IsAWarning);
-                (expanded.edited(&content), IncludeMap::default(), found)
+                (expanded.edited(&content), IncludeMap::default(), include_findings)
             }
         };
-        let findings = [own, found].into_iter().collect();
+        let findings = [own, include_findings].into_iter().collect();
         ChapterSource { path, address, number, text, includes, reader: reader.clone(), findings }
     }
 

@@ -14,14 +14,14 @@ use crate::source::{FileProblem, paths};
 /// The exercises of the chapters, in order.
 pub(crate) fn of(chapters: &[Chapter]) -> Vec<Arc<BookExercise>> {
     let figures = chapters.iter().flat_map(Chapter::figures);
-    figures.filter_map(|(_, drawn)| drawn.exercise.clone()).collect()
+    figures.filter_map(|(_, rendered)| rendered.exercise.clone()).collect()
 }
 
 /// An error for each exercise whose answer would have the same file name as an earlier one's.
 pub(crate) fn clashes(exercises: &[Arc<BookExercise>]) -> Vec<FileProblem> {
     let mut taken = FxHashMap::default();
-    let clashes = exercises.iter().filter_map(|assigned: &Arc<BookExercise>| {
-        let BookExercise { id, info, .. } = &**assigned;
+    let clashes = exercises.iter().filter_map(|exercise: &Arc<BookExercise>| {
+        let BookExercise { id, info, .. } = &**exercise;
         let first = taken.entry(folded(id)).or_insert(id);
         let message = format!("the answers to `{first}` and `{id}` would have one file name");
         let problem = Problem::error(Code::DUPLICATE_ID, 0..info.as_str().len(), message);

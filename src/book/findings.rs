@@ -35,7 +35,7 @@ pub(crate) struct Findings {
 
 impl Findings {
     pub(crate) fn errors(&self) -> usize {
-        self.diagnostics.iter().filter(|found| found.problem.is_error()).count()
+        self.diagnostics.iter().filter(|diagnostic| diagnostic.problem.is_error()).count()
     }
 
     pub(crate) fn warnings(&self) -> usize {
@@ -50,22 +50,22 @@ impl Findings {
     pub(crate) fn outside_answers(&self) -> impl Iterator<Item = &FileProblem> {
         let marked: FxHashSet<_> =
             self.marks.iter().flat_map(|mark| &mark.diagnostics).map(key).collect();
-        self.diagnostics.iter().filter(move |found| !marked.contains(&key(found)))
+        self.diagnostics.iter().filter(move |diagnostic| !marked.contains(&key(diagnostic)))
     }
 
     /// Takes the words and the source line out of each diagnostic that a student is not to read.
     pub(crate) fn redact(&mut self) {
         let private: FxHashSet<_> = self.private.iter().map(key).collect();
-        for found in &mut self.diagnostics {
-            if private.contains(&key(found)) && !found.file.text.is_empty() {
-                *found = found.redacted();
+        for diagnostic in &mut self.diagnostics {
+            if private.contains(&key(diagnostic)) && !diagnostic.file.text.is_empty() {
+                *diagnostic = diagnostic.redacted();
             }
         }
     }
 
     /// Whether something kept the run from doing its job.
     pub(crate) fn stopped(&self) -> bool {
-        self.diagnostics.iter().any(|found| found.problem.code.stops_the_job())
+        self.diagnostics.iter().any(|diagnostic| diagnostic.problem.code.stops_the_job())
     }
 }
 
@@ -97,7 +97,7 @@ impl FromIterator<Findings> for Findings {
             all.marks.extend(part.marks);
         }
         let mut told = FxHashSet::default();
-        all.diagnostics.retain(|found| told.insert(key(found)));
+        all.diagnostics.retain(|diagnostic| told.insert(key(diagnostic)));
         all
     }
 }

@@ -36,8 +36,8 @@ impl BookLemmas {
     pub(crate) fn new(ids: &IdTable) -> BookLemmas {
         let mut lemmas = BookLemmas::default();
         let mut hasher = DefaultHasher::new();
-        for (chapter, found) in ids.chapters.iter().enumerate() {
-            for (index, block) in found.blocks.iter().enumerate() {
+        for (chapter, parsed) in ids.chapters.iter().enumerate() {
+            for (index, block) in parsed.blocks.iter().enumerate() {
                 let Some((name, source)) =
                     block.attributes.rule.as_ref().zip(block.content.as_ref())
                 else {

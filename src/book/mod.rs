@@ -55,7 +55,7 @@ pub(crate) struct Book {
     pub(crate) assets: Vec<PathBuf>,
     pub(crate) withheld: WithheldFiles,
     /// Empty under mdBook, which lays its site out itself.
-    pub(crate) atlas: SiteMap,
+    pub(crate) site_map: SiteMap,
     pub(crate) findings: Findings,
 }
 
@@ -112,11 +112,11 @@ impl Book {
             pipeline::check(documents, check_options(&config, format), earlier.unwrap_or_default());
 
         let mut book = Book::new(config, chapters, &files);
-        book.atlas = SiteMap::new(&book.config, &book.chapters, &book.assets);
+        book.site_map = SiteMap::new(&book.config, &book.chapters, &book.assets);
         for index in 0..book.chapters.len() {
-            let mut faults = book.atlas.check(index, &book.chapters, &book.config);
+            let mut faults = book.site_map.check(index, &book.chapters, &book.config);
             for fault in &mut faults {
-                book.config.excuses.apply(&mut fault.problem);
+                book.config.warn.apply(&mut fault.problem);
             }
             book.chapters[index].findings.diagnostics.extend(faults);
         }
@@ -124,8 +124,8 @@ impl Book {
         if !matches!(format, OutputFormat::Nothing) {
             book.findings.withheld = book.omissions(&files);
         }
-        let redirects = book.atlas.check_redirects(&book.chapters, &book.config);
-        let sections = book.atlas.check_contents(&outline.entries, &book.chapters);
+        let redirects = book.site_map.check_redirects(&book.chapters, &book.config);
+        let sections = book.site_map.check_contents(&outline.entries, &book.chapters);
         book.findings.diagnostics.splice(..0, redirects.into_iter().chain(sections));
         book.findings.diagnostics.splice(..0, outline.diagnostics.into_iter().chain(diagnostics));
         if book.chapters.is_empty() && book.findings.files == 0 && book.findings.errors() == 0 {
@@ -174,7 +174,7 @@ impl Book {
             chapters,
             assets,
             withheld,
-            atlas: SiteMap::default(),
+            site_map: SiteMap::default(),
             findings: Findings::default(),
         }
     }
@@ -212,9 +212,10 @@ impl Book {
         if !self.config.settings.solutions {
             self.findings.diagnostics.extend(self.withheld.given_away(&self.chapters));
         }
-        for found in &self.findings.diagnostics {
-            if self.withheld.is_solution(&found.file.identity, found.problem.span.clone()) {
-                self.findings.private.push(found.clone());
+        for diagnostic in &self.findings.diagnostics {
+            if self.withheld.is_solution(&diagnostic.file.identity, diagnostic.problem.span.clone())
+            {
+                self.findings.private.push(diagnostic.clone());
             }
         }
     }
@@ -222,7 +223,7 @@ impl Book {
 
 fn read_chapter(config: &Config, address: &Path, number: Option<String>) -> ChapterSource {
     let path = config.source.join(address);
-    ChapterSource::read(&path, address, number, &config.reader, &config.excuses)
+    ChapterSource::read(&path, address, number, &config.reader, &config.warn)
 }
 
 /// Whether a file of the source folder is published as it is, unless it is withheld.
@@ -239,8 +240,8 @@ fn check_options(config: &Config, format: OutputFormat) -> CheckOptions<'_> {
         settings: &config.settings,
         scan: markdown::ScanOptions { dialect, math },
         macros: &config.math.macros,
-        excuses: &config.excuses,
-        medium: format,
+        warn: &config.warn,
+        format,
     }
 }
 

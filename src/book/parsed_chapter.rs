@@ -32,10 +32,10 @@ pub(crate) struct ParsedChapter {
 impl ParsedChapter {
     pub(crate) fn new(document: &ChapterSource, options: CheckOptions) -> ParsedChapter {
         let text = &document.text;
-        let medium = options.medium;
+        let format = options.format;
         let mut scan = scan(text, options.scan);
         for problem in &mut scan.problems {
-            options.excuses.apply(problem);
+            options.warn.apply(problem);
         }
         let mut diagnostics: Vec<_> =
             scan.problems.into_iter().map(|p| (p.span.start, text.locate(p))).collect();
@@ -47,7 +47,7 @@ impl ParsedChapter {
                         let located = formula.text.locate(warning.clone());
                         diagnostics.push((formula.span.start, located));
                     }
-                    inlines.push((formula.span, inline.markdown(medium, formula.bare).into()))
+                    inlines.push((formula.span, inline.markdown(format, formula.bare).into()))
                 }
                 Err(problem) => {
                     diagnostics.push((formula.span.start, formula.text.locate(problem)))
@@ -68,7 +68,7 @@ impl ParsedChapter {
             if theorem.is_numbered() {
                 theorem.label = counters.next(theorem.noun);
             }
-            inlines.extend(theorem.edits(medium).map(|(span, markdown)| (span, markdown.into())));
+            inlines.extend(theorem.edits(format).map(|(span, markdown)| (span, markdown.into())));
         }
         let mut blocks = Vec::with_capacity(scan.fences.len());
         for fence in scan.fences {

@@ -56,7 +56,7 @@ fn parse_or_reuse<'a>(
     options: CheckOptions,
 ) -> (Arc<ParsedChapter>, Option<&'a Chapter>) {
     match earlier {
-        Some(chapter) if chapter.is_still(document) => (chapter.found.clone(), earlier),
+        Some(chapter) if chapter.is_still(document) => (chapter.parsed.clone(), earlier),
         _ => (Arc::new(ParsedChapter::new(document, options)), None),
     }
 }
@@ -85,7 +85,7 @@ fn evaluate(
             };
             match kept.get(index).filter(|kept| kept.holds_in(&context)) {
                 Some(&kept) => kept.clone(),
-                None => block.draw(options.settings, options.medium, context),
+                None => block.draw(options.settings, options.format, context),
             }
         })
         .collect()
@@ -109,7 +109,7 @@ fn finish(
     rendered: &[Vec<Arc<RenderedBlock>>],
     options: CheckOptions,
 ) -> (Vec<ChapterEdit>, Findings) {
-    let medium = options.medium;
+    let format = options.format;
     let document = &ids.documents[chapter];
     let parsed = &ids.chapters[chapter];
     let mut edits: Vec<_> =
@@ -127,18 +127,18 @@ fn finish(
     for equation in &parsed.equations {
         let (html, diagnostics) = labels.finish(chapter, equation);
         // Other renderers know TeX better than they know MathML.
-        if !matches!(medium, OutputFormat::Text) {
+        if !matches!(format, OutputFormat::Text) {
             edits.push(markdown(&equation.math.span, html.into()));
         }
         for mut diagnostic in diagnostics {
             if diagnostic.problem.is_error() {
-                options.excuses.apply_as(Code::MATH, &mut diagnostic.problem);
+                options.warn.apply_as(Code::MATH, &mut diagnostic.problem);
             }
             told.push(finding_at(equation.math.span.start, diagnostic));
         }
     }
     for reference in &parsed.references {
-        match ids.resolve(chapter, reference, rendered, medium) {
+        match ids.resolve(chapter, reference, rendered, format) {
             Ok((span, link)) => edits.push(markdown(&span, link.into())),
             Err(problem) => {
                 told.push(finding_at(problem.span.start, document.text.locate(problem)))

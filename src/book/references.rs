@@ -25,15 +25,15 @@ enum IdOwner {
 }
 
 /// Each id of a chapter with its owner, and with its place in the chapter's text.
-fn claims(found: &ParsedChapter) -> Vec<(usize, &str, IdOwner)> {
-    let blocks = found.blocks.iter().enumerate().filter_map(|(index, block)| {
+fn claims(parsed: &ParsedChapter) -> Vec<(usize, &str, IdOwner)> {
+    let blocks = parsed.blocks.iter().enumerate().filter_map(|(index, block)| {
         Some((
             block.span.start,
             block.attributes.id.as_ref()?.value.as_str(),
             IdOwner::Block(index),
         ))
     });
-    let theorems = found.theorems.iter().enumerate().filter_map(|(index, theorem)| {
+    let theorems = parsed.theorems.iter().enumerate().filter_map(|(index, theorem)| {
         Some((theorem.before.start, theorem.id.as_ref()?.value.as_str(), IdOwner::Theorem(index)))
     });
     let mut claims: Vec<_> = blocks.chain(theorems).collect();
@@ -58,8 +58,8 @@ impl<'a> IdTable<'a> {
     ) -> IdTable<'a> {
         let mut places = FxHashMap::default();
         let mut names = Vec::new();
-        for (chapter, found) in chapters.iter().enumerate() {
-            for (_, id, owner) in claims(found) {
+        for (chapter, parsed) in chapters.iter().enumerate() {
+            for (_, id, owner) in claims(parsed) {
                 places.entry(id).or_insert((chapter, owner));
                 names.push(id);
             }
@@ -108,13 +108,13 @@ impl<'a> IdTable<'a> {
 
     /// Places a problem where an id is written.
     fn at_id(&self, (chapter, owner): (usize, IdOwner), problem: Problem) -> FileProblem {
-        let found = &self.chapters[chapter];
+        let parsed = &self.chapters[chapter];
         let prose = &self.documents[chapter].text;
         let (text, id) = match owner {
             IdOwner::Block(index) => {
-                (&found.blocks[index].info, &found.blocks[index].attributes.id)
+                (&parsed.blocks[index].info, &parsed.blocks[index].attributes.id)
             }
-            IdOwner::Theorem(index) => (prose, &found.theorems[index].id),
+            IdOwner::Theorem(index) => (prose, &parsed.theorems[index].id),
         };
         text.locate(Problem { span: id.as_ref().map_or(0..0, |id| id.span.clone()), ..problem })
     }

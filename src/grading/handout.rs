@@ -200,7 +200,7 @@ fn students_chapter(chapter: &Chapter, kept: &KeptBlocks) -> String {
     let mut from = 0;
     for edit in &chapter.edits {
         let Replacement::Figure(index, drawn) = &edit.insert else { continue };
-        let block = &chapter.found.blocks[*index];
+        let block = &chapter.parsed.blocks[*index];
         let fence = match &drawn.exercise {
             Some(assigned) => goal_only(block, assigned),
             None if kept.contains(block) => continue,

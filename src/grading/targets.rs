@@ -180,8 +180,8 @@ impl CheckTargets {
             settings: &settings,
             scan: Default::default(),
             macros: &Default::default(),
-            excuses: &Default::default(),
-            medium: OutputFormat::Nothing,
+            warn: &Default::default(),
+            format: OutputFormat::Nothing,
         };
         let (mut markdown, lap): (Vec<_>, Vec<_>) =
             loose.into_iter().partition(|file| paths::is_markdown(file.path()));
@@ -190,13 +190,7 @@ impl CheckTargets {
             let documents: Vec<_> = group
                 .par_iter()
                 .map(|file| {
-                    ChapterSource::read(
-                        file.path(),
-                        file.path(),
-                        None,
-                        &file.reader,
-                        options.excuses,
-                    )
+                    ChapterSource::read(file.path(), file.path(), None, &file.reader, options.warn)
                 })
                 .collect();
             let (ranks, documents): (Vec<_>, Vec<_>) = not_included(group, documents).unzip();

@@ -1,22 +1,22 @@
 //! `book.toml`. It is mdBook's file, so only our own table may be strict about its keys.
 
-pub(crate) mod excuses;
 mod html;
 mod math;
 mod values;
+pub(crate) mod warn;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use toml::de::DeTable;
 
-use self::excuses::WarnSetting;
 use self::html::HtmlSettings;
 pub(crate) use self::html::Redirect;
 use self::math::MathSettings;
 use self::values::{
     TomlKey, TomlValue, boolean, not_toml, string, strings, table, unexpected, wrong,
 };
+use self::warn::WarnSetting;
 use crate::block::BlockSettings;
 use crate::command::View;
 use crate::diagnostic::{Code, Problem};
@@ -48,7 +48,7 @@ pub(crate) struct Config {
     pub(crate) answers: Option<PathBuf>,
     pub(crate) html: HtmlSettings,
     pub(crate) math: MathSettings,
-    pub(crate) excuses: WarnSetting,
+    pub(crate) warn: WarnSetting,
     pub(crate) warnings: Vec<FileProblem>,
     /// A warning for each preprocessor that mdBook would run and we do not.
     pub(crate) not_run: Vec<FileProblem>,
@@ -139,7 +139,7 @@ impl Config {
             theme: THEMES[0].to_owned(),
             html: HtmlSettings::default(),
             math: MathSettings::default(),
-            excuses: WarnSetting::default(),
+            warn: WarnSetting::default(),
             not_run: Vec::new(),
             text: String::new(),
             settings: BlockSettings::default(),
@@ -194,7 +194,7 @@ impl Config {
             (_, "solutions") => self.settings.solutions = boolean(value)?,
             (_, "math") => self.math.enabled = boolean(value)?,
             (_, "macros") => self.math.add_macros(value)?,
-            (_, "warn") => self.excuses = WarnSetting::read(value)?,
+            (_, "warn") => self.warn = WarnSetting::read(value)?,
             (_, "answers") => self.answers = Some(self.inside(value)?),
             (_, name) if MDBOOK_KEYS.contains(&name) => {}
             (_, name) => {

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use self::directive::{Directive, IncludedLines};
 use self::margins::FenceMargins;
-use super::config::excuses::WarnSetting;
+use super::config::warn::WarnSetting;
 use super::findings::Findings;
 use crate::diagnostic::limits::FILE_BYTES;
 use crate::diagnostic::{Code, Problem, Severity, Span};
@@ -98,8 +98,8 @@ pub(crate) fn expand(
         let next = fences.get(fences.partition_point(|fence| fence.end < offset));
         if next.is_some_and(|fence| fence.start < offset) {
             fault.problem.severity = Severity::Error;
-        } else if let MissingInclude::IsAnError(excuses) = missing {
-            excuses.apply(&mut fault.problem);
+        } else if let MissingInclude::IsAnError(warn) = missing {
+            warn.apply(&mut fault.problem);
         }
         diagnostics.push(fault);
     }

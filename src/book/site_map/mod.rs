@@ -160,9 +160,9 @@ impl SiteMap {
         chapters: &[Chapter],
         config: &Config,
     ) -> Vec<FileProblem> {
-        let Chapter { document, found, .. } = &chapters[from];
-        let mut problems = found.landmarks.warnings.clone();
-        for (span, url) in &found.landmarks.links {
+        let Chapter { document, parsed, .. } = &chapters[from];
+        let mut problems = parsed.landmarks.warnings.clone();
+        for (span, url) in &parsed.landmarks.links {
             problems.extend(self.fault(self.follow(from, url), url, span, chapters, config));
         }
         problems.sort_by_key(|problem| problem.span.start);
@@ -236,7 +236,7 @@ impl SiteMap {
         {
             return None;
         }
-        let mut ids: Vec<_> = chapter.found.landmarks.ids().take(1_000).collect();
+        let mut ids: Vec<_> = chapter.parsed.landmarks.ids().take(1_000).collect();
         ids.sort_unstable();
         let message = format!("`{}` has no anchor `{anchor}`", key(&chapter.document.address));
         Some(Problem::error(Code::BROKEN_LINK, span.clone(), message).suggest(&anchor, ids))

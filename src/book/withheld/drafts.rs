@@ -74,7 +74,7 @@ pub(super) fn commented_out(chapter: &Chapter) -> Vec<SourceBlock> {
     if !text.contains("<!--") && !text.contains("<pre") {
         return Vec::new();
     }
-    let checked = &chapter.found.blocks;
+    let checked = &chapter.parsed.blocks;
     let mut blocks = blocks(&document.text, &document.path, &document.reader);
     blocks.retain(|block| {
         let next = checked.partition_point(|other| other.span.end <= block.span.start);

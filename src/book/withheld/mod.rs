@@ -42,7 +42,7 @@ impl WithheldFiles {
         // The exercises whose solutions the author has chosen to show.
         let mut public = BTreeSet::new();
         for chapter in chapters {
-            for (block, drawn) in chapter.figures() {
+            for (block, rendered) in chapter.figures() {
                 if config.settings.solutions && block.is_exercise() && !block.attributes.hidden {
                     public.insert(id_of(block));
                     continue;
@@ -50,7 +50,7 @@ impl WithheldFiles {
                 withheld.add_block(block);
                 withheld.mark_solution(block);
                 if block.attributes.hidden {
-                    drawn
+                    rendered
                         .inputs()
                         .for_each(|file| withheld.add(file.clone(), WithholdingReason::Hidden));
                 }

@@ -16,17 +16,17 @@ pub(super) fn offered(
     chapters: &[Chapter],
     files: &[PathBuf],
 ) -> FxHashSet<PathBuf> {
-    let atlas = SiteMap::new(config, chapters, files);
+    let site_map = SiteMap::new(config, chapters, files);
     let mut offered = FxHashSet::default();
     for (index, chapter) in chapters.iter().enumerate() {
-        for (_, url) in &chapter.found.landmarks.links {
-            if let LinkTarget::To(SiteEntry::File(path), _) = atlas.follow(index, url) {
+        for (_, url) in &chapter.parsed.landmarks.links {
+            if let LinkTarget::To(SiteEntry::File(path), _) = site_map.follow(index, url) {
                 offered.insert(paths::resolved(&config.source.join(path)));
             }
         }
-        for (block, drawn) in chapter.figures() {
+        for (block, rendered) in chapter.figures() {
             if !block.attributes.hidden && (config.settings.solutions || !block.is_exercise()) {
-                offered.extend(drawn.inputs().cloned());
+                offered.extend(rendered.inputs().cloned());
                 offered.extend(block.content.iter().flat_map(MappedText::files));
             }
         }
@@ -42,7 +42,7 @@ pub(super) fn offered(
 pub(super) fn prose(chapter: &Chapter) -> Vec<Span> {
     let mut spans = Vec::new();
     let mut start = 0;
-    for block in &chapter.found.blocks {
+    for block in &chapter.parsed.blocks {
         spans.push(start..block.span.start);
         start = block.span.end;
     }

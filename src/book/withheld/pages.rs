@@ -19,10 +19,10 @@ impl WithheldFiles {
         }
         let printed = printed_ids(chapters);
         for chapter in chapters {
-            for (block, drawn) in chapter.figures() {
+            for (block, rendered) in chapter.figures() {
                 let id = block.attributes.id.as_ref();
                 if !block.attributes.hidden || id.is_some_and(|id| printed.contains(&id.value)) {
-                    errors.extend(self.given_away_by(block, drawn));
+                    errors.extend(self.given_away_by(block, rendered));
                 }
             }
             for span in prose(chapter) {
@@ -38,12 +38,13 @@ impl WithheldFiles {
     pub(crate) fn given_away_by(
         &self,
         block: &SourceBlock,
-        drawn: &RenderedBlock,
+        rendered: &RenderedBlock,
     ) -> Option<FileProblem> {
         if block.is_exercise() {
             return None;
         }
-        if let Some(input) = drawn.inputs().filter(|f| self.is_solution(f, 0..usize::MAX)).min() {
+        if let Some(input) = rendered.inputs().filter(|f| self.is_solution(f, 0..usize::MAX)).min()
+        {
             return Some(block_error(block, input));
         }
         let content = block.content.as_ref()?;
@@ -65,11 +66,11 @@ impl WithheldFiles {
 /// The ids of the blocks that a command on a page may print. A bare `lap check` gives only a verdict.
 fn printed_ids(chapters: &[Chapter]) -> BTreeSet<&String> {
     let mut ids = BTreeSet::new();
-    for (block, drawn) in chapters.iter().flat_map(Chapter::figures) {
+    for (block, rendered) in chapters.iter().flat_map(Chapter::figures) {
         let Some(content) = block.content.as_ref().filter(|_| !block.attributes.hidden) else {
             continue;
         };
-        for id in &drawn.read {
+        for id in &rendered.read {
             let mut lines = content.as_str().lines();
             if lines.any(|line| has_argument(line, id) && !is_bare_check(line)) {
                 ids.insert(id);

@@ -33,7 +33,7 @@ pub(super) fn edits(
                 ONE_LINE.to_owned()
             }
             (Replacement::Figure(index, drawn), OutputFormat::Text) => {
-                fenced(&chapter.found.blocks[*index], &drawn.figure.markup, text)
+                fenced(&chapter.parsed.blocks[*index], &drawn.figure.markup, text)
             }
             (Replacement::Figure(_, drawn), _) => format!(
                 r#"{ONE_LINE}<div class="tex2jax_ignore mathjax_ignore">{}</div>"#,
@@ -49,7 +49,7 @@ pub(super) fn edits(
 fn assets(chapters: &[Chapter], index: usize, has_checker: bool) -> String {
     let chapter = &chapters[index];
     let mut html = format!("<style>{}</style>\n", *STYLE);
-    if has_checker && chapter.found.blocks.iter().any(SourceBlock::is_editable) {
+    if has_checker && chapter.parsed.blocks.iter().any(SourceBlock::is_editable) {
         let rules = checker::rules_script(&chapters[..=index]);
         if !rules.is_empty() {
             html += &script_element(&rules);

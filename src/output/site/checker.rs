@@ -30,7 +30,7 @@ pub(crate) static EDITOR: LazyLock<String> = LazyLock::new(|| {
 pub(crate) fn rules_script(chapters: &[Chapter]) -> String {
     let mut rules = Vec::new();
     let mut needed = 0;
-    for block in chapters.iter().flat_map(|chapter| &chapter.found.blocks) {
+    for block in chapters.iter().flat_map(|chapter| &chapter.parsed.blocks) {
         if block.is_editable() {
             needed = rules.len();
         }

@@ -61,7 +61,7 @@ impl Contents {
                 chapters.push(index);
             }
         }
-        let mut blocks = book.chapters.iter().flat_map(|chapter| &chapter.found.blocks);
+        let mut blocks = book.chapters.iter().flat_map(|chapter| &chapter.parsed.blocks);
         let has_figures =
             blocks.any(|block| LISTED.iter().any(|(kind, _)| is_numbered(block, *kind)));
         Contents { lines, chapters, has_figures }
@@ -99,10 +99,10 @@ fn section_line(book: &Book, section: &Section) -> ContentsLine {
         ..ContentsLine::default()
     };
     let link = section.link.as_ref();
-    if let Some(chapter) = section.chapter.or_else(|| book.atlas.chapter(&link?.source)) {
+    if let Some(chapter) = section.chapter.or_else(|| book.site_map.chapter(&link?.source)) {
         let fragment = link.map_or("", |link| &link.fragment);
         line.kind = ContentsLineKind::Chapter;
-        line.url = Some(paths::url(&book.atlas.pages[chapter]) + fragment);
+        line.url = Some(paths::url(&book.site_map.pages[chapter]) + fragment);
         line.print_anchor = Some(super::links::print_anchor(book, chapter, fragment));
     }
     line
@@ -139,7 +139,7 @@ pub(super) fn figures(book: &Book) -> Vec<FigureGroup<'_>> {
 
 fn figures_of_kind(book: &Book, kind: FigureKind) -> Vec<ListedFigure<'_>> {
     let mut figures = Vec::new();
-    for (chapter, page) in book.chapters.iter().zip(&book.atlas.pages) {
+    for (chapter, page) in book.chapters.iter().zip(&book.site_map.pages) {
         for (block, drawn) in chapter.figures().filter(|(block, _)| is_numbered(block, kind)) {
             let statement = if block.proves_something() { drawn.statement.as_str() } else { "" };
             figures.push(ListedFigure {
@@ -163,7 +163,7 @@ fn title(book: &Book, section: &Section) -> Option<String> {
         return Some(curled(title, book));
     }
     let chapter = &book.chapters[section.chapter?];
-    if let Some(title) = unless_blank(chapter.found.title.as_deref()) {
+    if let Some(title) = unless_blank(chapter.parsed.title.as_deref()) {
         return Some(title.to_owned());
     }
     Some(chapter.document.path.file_stem()?.to_string_lossy().into())

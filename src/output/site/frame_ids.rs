@@ -51,7 +51,7 @@ impl FrameIds {
 }
 
 fn is_taken(book: &Book, id: &str) -> bool {
-    book.chapters.iter().any(|chapter| chapter.found.landmarks.has(id))
+    book.chapters.iter().any(|chapter| chapter.parsed.landmarks.has(id))
 }
 
 fn is_in_name(character: char) -> bool {

@@ -57,8 +57,8 @@ impl HostPage<'_> {
 
     /// `None` leaves the address as it is.
     fn address(self, book: &Book, from: usize, url: &str) -> Option<String> {
-        let pages = &book.atlas.pages;
-        let (path, tail) = match (book.atlas.follow(from, url), self) {
+        let pages = &book.site_map.pages;
+        let (path, tail) = match (book.site_map.follow(from, url), self) {
             (LinkTarget::To(SiteEntry::Chapter(to), tail), HostPage::Print) => {
                 return Some(format!("#{}", print_anchor(book, to, tail)));
             }

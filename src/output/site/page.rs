@@ -39,7 +39,7 @@ struct BookVariables<'a> {
 impl Site {
     pub(super) fn chapter_page(&self, index: usize) -> Result<String, FileProblem> {
         let chapter = &self.book.chapters[index];
-        let path = &self.book.atlas.pages[index];
+        let path = &self.book.site_map.pages[index];
         let config = &self.book.config;
         let mut context = self.context(&paths::url_of_top(path));
         context.insert("page", &self.contents.line(index));
@@ -47,7 +47,7 @@ impl Site {
             .insert("previous", &index.checked_sub(1).and_then(|index| self.contents.line(index)));
         context.insert("next", &self.contents.line(index + 1));
         context.insert("title", &chapter.document.includes.title);
-        let headings = chapter.found.landmarks.headings.iter();
+        let headings = chapter.parsed.landmarks.headings.iter();
         context.insert("headings", &Vec::from_iter(headings.filter(|h| matches!(h.level, 2 | 3))));
         let source =
             chapter.document.path.strip_prefix(&config.root).unwrap_or(&chapter.document.path);
@@ -73,7 +73,7 @@ impl Site {
         context.insert("has_editor", &chapter.needs_editor());
         let top = match host {
             HostPage::From(top) => top.to_owned(),
-            _ => paths::url_of_top(&self.book.atlas.pages[index]),
+            _ => paths::url_of_top(&self.book.site_map.pages[index]),
         };
         let mut content = String::new();
         for part in prose::with_figures(&html, chapter) {

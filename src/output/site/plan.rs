@@ -26,7 +26,7 @@ pub(super) fn files(
             files.push((path.clone(), SiteFile::Copy(config.source.join(path))));
         }
     }
-    for (chapter, page) in book.atlas.pages.iter().take(contents.chapters()).enumerate() {
+    for (chapter, page) in book.site_map.pages.iter().take(contents.chapters()).enumerate() {
         files.push((page.clone(), SiteFile::Chapter(chapter)));
     }
 
@@ -89,7 +89,7 @@ fn replaceable_files(book: &Book, contents: &Contents) -> Vec<(PathBuf, SiteFile
         files.push((PRINT.into(), SiteFile::Print));
     }
     if let Some(site) = html.full_url() {
-        let pages = &book.atlas.pages[..contents.chapters()];
+        let pages = &book.site_map.pages[..contents.chapters()];
         files.push(("sitemap.xml".into(), SiteFile::Bytes(sitemap(site, pages))));
     }
     files
@@ -97,7 +97,7 @@ fn replaceable_files(book: &Book, contents: &Contents) -> Vec<(PathBuf, SiteFile
 
 /// The first page of a book that has no `README.md`: its first chapter.
 fn index(book: &Book, contents: &Contents) -> SiteFile {
-    match book.atlas.pages.first().filter(|_| contents.chapters() > 0) {
+    match book.site_map.pages.first().filter(|_| contents.chapters() > 0) {
         None => SiteFile::ContentsPage { root: "" },
         Some(page) if paths::folder_of(page).as_os_str().is_empty() => SiteFile::Chapter(0),
         // A copy of a page from another folder would break its relative links.
@@ -109,7 +109,7 @@ pub(super) fn redirects(book: &Book) -> BTreeMap<&Path, Routes> {
     let mut pages = BTreeMap::<&Path, Routes>::new();
     for redirect in book.config.html.redirects.values().flatten() {
         let routes = pages.entry(&redirect.page).or_default();
-        routes.insert(redirect.fragment.clone(), book.atlas.destination(redirect));
+        routes.insert(redirect.fragment.clone(), book.site_map.destination(redirect));
     }
     pages
 }

@@ -54,7 +54,7 @@ impl Prose {
             chapter,
             config,
             cited: 0,
-            headings: chapter.found.landmarks.headings.iter(),
+            headings: chapter.parsed.landmarks.headings.iter(),
             sections: vec![String::new()],
             events: Vec::new(),
             notes: IndexMap::new(),
@@ -71,7 +71,7 @@ impl Prose {
         writer.add_footnotes();
         let mut page = String::with_capacity(text.len() * 3 / 2);
         html::push_html(&mut page, writer.events.into_iter());
-        if chapter.found.landmarks.needs_repair {
+        if chapter.parsed.landmarks.needs_repair {
             page = nesting::repaired(page);
         }
         Prose { html: page, sections: writer.sections, has_table: writer.has_table }
@@ -218,7 +218,7 @@ impl<'a> ProseWriter<'a> {
     }
 
     fn footnote_id(&self, name: &str) -> String {
-        self.chapter.found.landmarks.footnotes.id(name)
+        self.chapter.parsed.landmarks.footnotes.id(name)
     }
 
     fn cite(&mut self, id: String) {

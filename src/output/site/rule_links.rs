@@ -17,7 +17,7 @@ pub(super) struct RuleLinks(FxHashMap<String, (String, String)>);
 impl RuleLinks {
     pub(super) fn new(book: &Book) -> RuleLinks {
         let mut proofs = FxHashMap::default();
-        for (chapter, page) in book.chapters.iter().zip(&book.atlas.pages) {
+        for (chapter, page) in book.chapters.iter().zip(&book.site_map.pages) {
             for (block, drawn) in chapter.figures() {
                 if let Some((name, _)) = block.rule() {
                     let page = escape(&paths::url(page)).into_owned();

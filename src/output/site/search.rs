@@ -93,14 +93,14 @@ impl PageEntries<'_> {
 /// A line for each section and figure of a chapter.
 fn entries(site: &Site, index: usize) -> String {
     let chapter = &site.book.chapters[index];
-    let url = paths::url(&site.book.atlas.pages[index]);
+    let url = paths::url(&site.book.site_map.pages[index]);
     let title = site.contents.line(index).map_or("", |line| &line.title);
     let mut entries = PageEntries { url, title, text: String::new() };
     let (opening, sections) = site.prose(index).sections.split_at(1);
     if !opening[0].trim().is_empty() || sections.is_empty() {
         entries.add("", title, &opening[0]);
     }
-    for (heading, words) in chapter.found.landmarks.headings.iter().zip(sections) {
+    for (heading, words) in chapter.parsed.landmarks.headings.iter().zip(sections) {
         entries.add(&heading.id, &heading.title, words);
     }
     for (block, drawn) in chapter.figures().filter(|(_, drawn)| !drawn.words.is_empty()) {
