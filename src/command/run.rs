@@ -133,7 +133,7 @@ impl CommandRunner<'_> {
         let derivation = self.input.derivation(&mut self.store, self.invocation.derived)?;
         let checked = proof::check(&mut self.store, derivation);
         self.input.warn(0, checked.unused());
-        if let Some(error) = checked.refusal {
+        if let Some(error) = checked.past_limit {
             return Err(CommandError::new(0, error));
         }
         Ok(CommandAnswer::Check(if self.invocation.expand { checked.expanded() } else { checked }))

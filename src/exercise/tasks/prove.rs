@@ -43,7 +43,7 @@ impl TaskJudge for ProveTask {
         if first_order {
             keys += " ∀ ∃ ≠";
         }
-        for rule in Rule::ALL {
+        for rule in Rule::all() {
             if (first_order || !rule.is_first_order()) && !spec.forbid.contains(&rule) {
                 keys += &format!(" ({})", rule.name());
             }

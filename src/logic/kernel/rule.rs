@@ -1,7 +1,9 @@
 //! The names of the primitive rules.
 
+use strum::IntoEnumIterator;
+
 /// One of the kernel's rules.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::EnumIter)]
 pub(crate) enum Rule {
     Ax,
     AndIntro,
@@ -24,13 +26,10 @@ pub(crate) enum Rule {
 }
 
 impl Rule {
-    #[rustfmt::skip]
-    pub(crate) const ALL: [Rule; 18] = [
-        Rule::Ax, Rule::AndIntro, Rule::AndElim1, Rule::AndElim2, Rule::OrIntro1, Rule::OrIntro2,
-        Rule::OrElim, Rule::ImpliesIntro, Rule::ImpliesElim, Rule::NotIntro, Rule::NotElim,
-        Rule::Raa, Rule::ForallIntro, Rule::ForallElim, Rule::ExistsIntro, Rule::ExistsElim,
-        Rule::EqualIntro, Rule::EqualElim,
-    ];
+    /// The rules that a derivation may name.
+    pub(crate) fn all() -> impl Iterator<Item = Rule> {
+        Rule::iter()
+    }
 
     /// How many premises the rule has.
     pub(crate) fn arity(self) -> usize {

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use strum::IntoEnumIterator;
+
 use crate::logic::kernel::Rule;
 
 /// The rule that a step names.
@@ -17,7 +19,7 @@ pub(crate) enum Justification {
 }
 
 /// A rule that is built in, and stands for steps by the kernel's rules.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumIter)]
 pub(crate) enum DerivedRule {
     ModusTollens,
     DoubleNegationElim,
@@ -53,12 +55,9 @@ pub(crate) struct RuleScope<'a> {
 }
 
 impl DerivedRule {
-    #[rustfmt::skip]
-    pub(crate) const ALL: [DerivedRule; 9] = [
-        DerivedRule::ModusTollens, DerivedRule::DoubleNegationElim, DerivedRule::DoubleNegationIntro,
-        DerivedRule::ExcludedMiddle, DerivedRule::Explosion, DerivedRule::Syllogism, DerivedRule::IffIntro,
-        DerivedRule::IffElim, DerivedRule::Weakening,
-    ];
+    pub(crate) fn all() -> impl Iterator<Item = DerivedRule> {
+        DerivedRule::iter()
+    }
 
     /// The name in print, then the usual ways to type it.
     pub(crate) fn spellings(self) -> &'static [&'static str] {
@@ -79,8 +78,8 @@ impl DerivedRule {
 impl Justification {
     /// The kernel's rules, and then the derived ones that are built in.
     pub(crate) fn built_in() -> impl Iterator<Item = Justification> {
-        let primitive = Rule::ALL.into_iter().map(Justification::Primitive);
-        primitive.chain(DerivedRule::ALL.map(Justification::Derived))
+        let primitive = Rule::all().map(Justification::Primitive);
+        primitive.chain(DerivedRule::all().map(Justification::Derived))
     }
 
     /// The name in print.

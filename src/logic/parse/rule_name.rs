@@ -37,7 +37,7 @@ const PIECES: [(&str, &str); 24] = [
 
 static NORMALIZED: LazyLock<Vec<(String, Rule)>> = LazyLock::new(|| {
     let mut names = Vec::new();
-    for rule in Rule::ALL {
+    for rule in Rule::all() {
         names.extend(rule.spellings().iter().map(|name| (normalize(name), rule)));
     }
     names
@@ -46,7 +46,7 @@ static NORMALIZED: LazyLock<Vec<(String, Rule)>> = LazyLock::new(|| {
 impl Rule {
     /// The rule that `text` names, in any spelling and letter case.
     pub(crate) fn from_name(text: &str) -> Option<Rule> {
-        Rule::ALL.into_iter().find(|rule| rule.spellings().contains(&text)).or_else(|| {
+        Rule::all().find(|rule| rule.spellings().contains(&text)).or_else(|| {
             let wanted = normalize(text);
             NORMALIZED.iter().find(|(name, _)| *name == wanted).map(|&(_, rule)| rule)
         })
@@ -60,7 +60,7 @@ impl Justification {
             return Some(Justification::Primitive(rule));
         }
         let wanted = normalize(text);
-        for rule in DerivedRule::ALL {
+        for rule in DerivedRule::all() {
             if normalize(rule.spellings()[0]) == wanted {
                 return Some(Justification::Derived(rule));
             }

@@ -20,7 +20,7 @@ pub(crate) struct CheckedDerivation {
     pub(crate) mistakes: Vec<Mistake>,
     pub(crate) open: Vec<OpenGoal>,
     /// The error for derived rules whose primitive steps would pass a limit.
-    pub(crate) refusal: Option<Problem>,
+    pub(crate) past_limit: Option<Problem>,
     /// The primitive steps of a right derivation that has derived ones.
     expansion: Option<Box<CheckedDerivation>>,
     theorem: Option<Theorem>,
@@ -33,7 +33,7 @@ pub(crate) fn check(store: &mut Store, derivation: Derivation) -> CheckedDerivat
         inferences: Vec::new(),
         mistakes: Vec::new(),
         open: Vec::new(),
-        refusal: None,
+        past_limit: None,
         expansion: None,
         theorem: None,
     };
@@ -158,7 +158,7 @@ impl CheckedDerivation {
         let rule = step.rule.name();
         let message =
             format!("in primitive steps, step {label} ({rule}) takes this derivation past {limit}");
-        self.refusal.get_or_insert(
+        self.past_limit.get_or_insert(
             Problem::error(Code::LIMIT, step.span.clone(), message).at_step(step.label),
         );
     }
@@ -181,7 +181,7 @@ impl CheckedDerivation {
         let wrong = self.mistakes.iter().map(|mistake| mistake.problem(store, &self.derivation));
         let open =
             self.open.iter().map(|goal| goal.problem(store, &self.derivation.steps[goal.index]));
-        let mut errors: Vec<_> = wrong.chain(open).chain(self.refusal.clone()).collect();
+        let mut errors: Vec<_> = wrong.chain(open).chain(self.past_limit.clone()).collect();
         errors.sort_by_key(|error| error.span.start);
         errors
     }

@@ -21,7 +21,7 @@ pub(crate) fn repair(store: &mut Store, steps: &[Step], index: usize) -> Option<
             written(steps, own.name(), order)
         ));
     }
-    for rule in Rule::ALL.into_iter().filter(|&rule| rule != own) {
+    for rule in Rule::all().filter(|&rule| rule != own) {
         if let Some(order) = orders.iter().find(|order| fits(store, steps, index, rule, order)) {
             return Some(format!(
                 "the step is right by rule {}: {}",

@@ -30,7 +30,7 @@ pub(crate) fn unknown_rule(
     scope: RuleScope,
 ) -> Problem {
     let written: String = text[span.clone()].trim().chars().take(40).collect();
-    let rules = Rule::ALL.into_iter().filter(|r| lang != Some(Lang::Pl) || !r.is_first_order());
+    let rules = Rule::all().filter(|r| lang != Some(Lang::Pl) || !r.is_first_order());
     let rules: Vec<Rule> = rules.collect();
     let plain = normalize(&written);
     let mut near: Vec<&str> =
@@ -49,7 +49,7 @@ pub(crate) fn unknown_rule(
     }
     if near.is_empty() {
         let derived =
-            DerivedRule::ALL.iter().filter(|_| scope.derived).flat_map(|rule| rule.spellings());
+            DerivedRule::all().filter(|_| scope.derived).flat_map(|rule| rule.spellings());
         let names = rules.iter().flat_map(|rule| rule.spellings()).chain(derived).copied();
         near.extend(nearest(
             &written,
@@ -59,9 +59,9 @@ pub(crate) fn unknown_rule(
     if near.is_empty() {
         let names: Vec<&str> = rules.iter().map(|rule| rule.name()).collect();
         let problem = problem.hint(format!("the rules are {}", names.join(", ")));
-        let built_in = DerivedRule::ALL.map(|rule| rule.spellings()[0]);
+        let built_in = DerivedRule::all().map(|rule| rule.spellings()[0]);
         let latest = scope.lemmas.iter().rev().take(10).map(|lemma| lemma.name.as_str());
-        let derived = built_in.into_iter().chain(latest).collect::<Vec<_>>().join(", ");
+        let derived = built_in.chain(latest).collect::<Vec<_>>().join(", ");
         if scope.derived {
             return problem.hint(format!("where derived rules are allowed, so are {derived}"));
         }
