@@ -1,0 +1,203 @@
+//! Finds the justification at the end of a line, and reads its rule and its citations.
+
+use std::sync::Arc;
+
+use pest::Parser;
+use rustc_hash::FxHashMap;
+
+use crate::diagnostic::problem::nearest;
+use crate::diagnostic::{Code, Problem, Span};
+use crate::logic::notation::{Citation, CitedRule, Lemma, System};
+use crate::logic::parse::rule_name::normalize;
+use crate::logic::parse::textbook_grammar::{TextbookGrammar, TextbookToken as Token};
+
+/// More bytes than any spelling of a rule's name has.
+const LONGEST_NAME: usize = 48;
+
+/// The spellings of connectives that only textbooks have. A longer one comes before its own start.
+#[rustfmt::skip]
+const SPELLINGS: [(&str, &str); 27] = [
+    ("\\leftrightarrow", "↔"), ("\\rightarrow", "→"), ("\\supset", "→"), ("\\equiv", "↔"),
+    ("\\forall", "∀"), ("\\exists", "∃"), ("\\wedge", "∧"), ("\\land", "∧"), ("\\lnot", "¬"),
+    ("\\vee", "∨"), ("\\lor", "∨"), ("\\neg", "¬"), ("\\bot", "⊥"), ("\\iff", "↔"), ("\\to", "→"),
+    ("_|_", "⊥"), ("!?", "⊥"), ("false", "⊥"), ("-->", "→"), ("⊃", "→"), ("≡", "↔"), ("∼", "¬"),
+    ("·", "∧"), ("•", "∧"), ("^", "∧"), ("@", "∀"), ("⟂", "⊥"),
+];
+
+/// The rules that a proof may name, by every spelling.
+pub(crate) struct RuleNames(FxHashMap<String, CitedRule>);
+
+/// One way of cutting a line into a formula and a justification.
+pub(super) struct Cut {
+    /// Where the justification starts.
+    pub(super) start: usize,
+    pub(super) rule: CitedRule,
+    pub(super) citations: Vec<Citation>,
+}
+
+/// A name without its letter case, its spaces, its punctuation and the spelling of its connective.
+fn plain(name: &str) -> String {
+    let mut name = name.replace([':', '(', ')', '{', '}', '$', '.', ','], "");
+    for (spelling, symbol) in SPELLINGS {
+        if name.contains(spelling) {
+            name = name.replace(spelling, symbol);
+        }
+    }
+    let name = normalize(&name).replace('>', "→");
+    // Huth and Ryan name the variable, as in `∀x i`.
+    let letters: Vec<char> = name.chars().collect();
+    match letters[..] {
+        [quantifier @ ('∀' | '∃'), _, ref digits @ .., kind @ ('i' | 'e')]
+            if digits.iter().all(|digit| digit.is_numeric()) =>
+        {
+            format!("{quantifier}{kind}")
+        }
+        _ => name,
+    }
+}
+
+impl RuleNames {
+    pub(crate) fn new(system: &System, lemmas: &[Arc<Lemma>]) -> RuleNames {
+        let mut names = FxHashMap::default();
+        for lemma in lemmas {
+            names.insert(plain(&lemma.name), CitedRule::Lemma(lemma.clone()));
+        }
+        for (index, rule) in system.rules.iter().enumerate() {
+            for name in rule.aliases.iter().chain([&rule.name]) {
+                names.insert(plain(name), CitedRule::OfSystem(index));
+            }
+        }
+        RuleNames(names)
+    }
+
+    /// The rule with this name, in any spelling.
+    pub(crate) fn get(&self, name: &str) -> Option<&CitedRule> {
+        self.0.get(&plain(name))
+    }
+
+    /// The ways in which the line ends in a known rule, the longest justification first.
+    pub(super) fn cuts(&self, line: &str) -> Vec<Cut> {
+        let numbers = citations_start(line);
+        // The first digit may belong to the name, as in `∧e1 3`.
+        let digit = line[numbers..].find(|c: char| !matches!(c, '_' | '{' | ' ')).unwrap_or(0);
+        let with_digit = line.ceil_char_boundary(numbers + digit + 1);
+        let digit_stands_alone = !line[with_digit..].starts_with(|c: char| c.is_ascii_digit());
+        let has_more = line[with_digit..].contains(|c: char| c.is_ascii_digit());
+        let mut ends = vec![numbers];
+        if with_digit > numbers && digit_stands_alone && (digit == 0 || has_more) {
+            ends.insert(0, with_digit);
+        }
+        let mut cuts = Vec::new();
+        for start in name_starts(line, numbers) {
+            let found = ends.iter().find_map(|&end| {
+                let rule = self.get(&line[start..end])?.clone();
+                Some(Cut { start, rule, citations: read_citations(&line[end..])? })
+            });
+            cuts.extend(found);
+        }
+        cuts
+    }
+}
+
+/// Where the numbers start that end the line, with the blank space before them.
+fn citations_start(line: &str) -> usize {
+    let is_dash = |c: char| matches!(c, '-' | '\u{2010}'..='\u{2015}' | '−' | '﹣' | '－');
+    line.trim_end_matches(|c: char| {
+        c.is_ascii_digit() || c.is_whitespace() || ",;.()".contains(c) || is_dash(c)
+    })
+    .len()
+}
+
+/// The places before `end` that follow a space or a colon, and so may start a rule's name.
+fn name_starts(line: &str, end: usize) -> Vec<usize> {
+    let from = line.ceil_char_boundary(end.saturating_sub(LONGEST_NAME));
+    let mut starts = Vec::new();
+    let mut after_gap = false;
+    for (at, character) in line[from..end].char_indices() {
+        let is_gap = character.is_whitespace() || character == ':';
+        if after_gap && !is_gap {
+            starts.push(from + at);
+        }
+        after_gap = is_gap;
+    }
+    starts
+}
+
+fn read_citations(text: &str) -> Option<Vec<Citation>> {
+    let mut citations = Vec::new();
+    for citation in TextbookGrammar::parse(Token::citations, text).ok()? {
+        let numbers: Result<Vec<u64>, _> =
+            citation.into_inner().map(|number| number.as_str().parse()).collect();
+        match numbers.ok()?[..] {
+            [line] => citations.push(Citation::Line(line)),
+            [first, last] => citations.push(Citation::Range(first, last)),
+            _ => {}
+        }
+    }
+    Some(citations)
+}
+
+/// The places where a justification that names no known rule may start, the likeliest first.
+pub(super) fn guessed_starts(line: &str) -> Vec<usize> {
+    let mut starts = Vec::new();
+    for gap in [" :", "\t", "  "] {
+        starts.extend(line.rfind(gap));
+    }
+    starts.extend(line.find(':'));
+    let end = citations_start(line);
+    if line[end..].contains(' ') {
+        starts.extend(name_starts(line, end).into_iter().rev());
+    }
+    starts
+}
+
+/// The error for a justification that cannot be read. `later` are the rules proved further on.
+pub(super) fn unreadable(
+    text: &str,
+    span: Span,
+    system: &System,
+    names: &RuleNames,
+    later: &[Arc<Lemma>],
+) -> Problem {
+    let written = text[span.clone()].trim_matches(|c: char| c.is_whitespace() || c == ':');
+    let is_citation = |c: char| c.is_ascii_digit() || c.is_whitespace() || ",-–:".contains(c);
+    let name = written.trim_start_matches(is_citation).trim_end_matches(is_citation);
+    let name: String = name.chars().take(LONGEST_NAME).collect();
+    if name.is_empty() {
+        return Problem::error(Code::SYNTAX, span, "this justification names no rule");
+    }
+    if let Some(rule) = names.get(&name) {
+        let example =
+            format!("write the rule and then the lines, as in `{} 1, 2–4`", rule.name(system));
+        return Problem::error(Code::SYNTAX, span, "these citations cannot be read").hint(example);
+    }
+    if let Some(lemma) = later.iter().find(|lemma| plain(&lemma.name) == plain(&name)) {
+        let message = format!("the rule {} is used before it is proved", lemma.name);
+        return Problem::error(Code::SYNTAX, span, message)
+            .note("a rule holds from the end of its own proof to the end of the book");
+    }
+    let message = format!("the system `{}` has no rule named `{name}`", system.name);
+    Problem::error(Code::SYNTAX, span, message).hint(suggestion(&name, system))
+}
+
+fn suggestion(name: &str, system: &System) -> String {
+    // Another book's name for one of this system's rules.
+    for other in System::built_in() {
+        if let Some(CitedRule::OfSystem(index)) = RuleNames::new(other, &[]).get(name) {
+            let forms = other.rules[*index].forms;
+            let ours = system
+                .rules
+                .iter()
+                .filter(|rule| rule.forms.iter().any(|form| forms.contains(form)));
+            let ours: Vec<&str> = ours.map(|rule| rule.name.as_str()).collect();
+            if !ours.is_empty() {
+                return format!("did you mean `{}`?", ours.join("` or `"));
+            }
+        }
+    }
+    let names: Vec<&str> = system.rules.iter().map(|rule| rule.name.as_str()).collect();
+    match nearest(name, names.iter().copied()).filter(|_| name.chars().count() > 3) {
+        Some(near) => format!("did you mean `{near}`?"),
+        None => format!("its rules are {}", names.join(", ")),
+    }
+}

@@ -1,0 +1,99 @@
+//! The rows of a proof's text, and what stands left of each formula: a number, bars, indentation.
+
+use pest::Parser;
+
+use crate::diagnostic::Span;
+use crate::logic::parse::textbook_grammar::{TextbookGrammar, TextbookToken as Token};
+
+/// A tab counts for as many columns as it takes to reach a multiple of this.
+const TAB_WIDTH: usize = 4;
+
+/// One row of text that is not blank or a comment.
+pub(super) struct TextRow {
+    pub(super) kind: RowKind,
+    pub(super) margin: Margin,
+    /// What follows the margin, without any comment.
+    pub(super) content: Span,
+}
+
+/// What a row holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum RowKind {
+    Line,
+    /// Such as `|----`, under the premises or an assumption.
+    HorizontalBar,
+    /// `--`, which parts two subproofs and counts as a line.
+    Separator,
+    /// Only bars.
+    Gap,
+}
+
+/// What stands left of a formula.
+pub(super) struct Margin {
+    pub(super) span: Span,
+    /// The digits of the line's number, if one is typed.
+    pub(super) number: Option<Span>,
+    pub(super) bars: usize,
+    /// The column at which the formula starts.
+    pub(super) column: usize,
+    /// The blank space just before the formula.
+    pub(super) indentation: Span,
+}
+
+/// The rows of `text` from the offset `start`.
+pub(super) fn rows(text: &str, start: usize) -> Vec<TextRow> {
+    let mut rows = Vec::new();
+    let mut offset = start;
+    for line in text[start..].split_inclusive(['\n', '\r']) {
+        let code = line.split('#').next().unwrap_or(line).trim_end();
+        if code.trim_start().starts_with("<END>") {
+            break;
+        }
+        rows.extend(row(code, offset));
+        offset += line.len();
+    }
+    rows
+}
+
+fn row(code: &str, offset: usize) -> Option<TextRow> {
+    let mut number = None;
+    let mut bars = 0;
+    let mut length = 0;
+    for part in TextbookGrammar::parse(Token::margin, code).ok()?.flatten() {
+        let span = part.as_span();
+        match part.as_rule() {
+            Token::number => number = Some(offset + span.start()..offset + span.end()),
+            Token::bar => bars += 1,
+            _ => length = span.end(),
+        }
+    }
+    let (margin, content) = code.split_at(length);
+    let kind = match content {
+        "" if number.is_some() => RowKind::Line,
+        "" if bars == 0 => return None,
+        "" => RowKind::Gap,
+        "--" | "–" | "—" if bars == 0 => RowKind::Separator,
+        _ if TextbookGrammar::parse(Token::horizontal, content).is_ok() => RowKind::HorizontalBar,
+        _ => RowKind::Line,
+    };
+    let margin = Margin {
+        span: offset..offset + length,
+        number,
+        bars,
+        column: width(margin),
+        indentation: offset + margin.trim_end().len()..offset + length,
+    };
+    Some(TextRow { kind, margin, content: offset + length..offset + code.len() })
+}
+
+fn width(margin: &str) -> usize {
+    let mut column = 0;
+    for character in margin.chars() {
+        column += match character {
+            '\t' => TAB_WIDTH - column % TAB_WIDTH,
+            '\u{200b}' | '\u{feff}' => 0,
+            _ => 1,
+        };
+    }
+    column
+}
