@@ -1,0 +1,173 @@
+//! The kernel's steps for one Fitch proof, made in the context of the line that is being checked.
+
+use crate::logic::ast::{Connective, Context, Formula, Node, Sequent, Store};
+use crate::logic::kernel::{self, Rule, Theorem, Violation};
+use crate::logic::notation::{Derivation, Justification, Step};
+
+/// A step that has been made. It may be used in any context that has its assumptions.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Fact(usize);
+
+/// A new fact, or why the kernel refuses it.
+pub(super) type Inferred = Result<Fact, Violation>;
+
+/// One step, by a rule or else taken on trust.
+#[derive(Clone, Debug)]
+struct KernelStep {
+    sequent: Sequent,
+    rule: Option<Rule>,
+    premises: Vec<usize>,
+    /// `None` if it rests on a line that is wrong or open.
+    theorem: Option<Theorem>,
+}
+
+/// The steps so far.
+#[derive(Clone, Debug, Default)]
+pub(super) struct StepList(Vec<KernelStep>);
+
+/// Adds steps to a list.
+pub(super) struct KernelSteps<'s> {
+    pub(super) store: &'s mut Store,
+    /// The assumptions of the next step.
+    pub(super) context: Context,
+    pub(super) list: StepList,
+}
+
+impl StepList {
+    pub(super) fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Forgets the steps of an attempt that failed.
+    pub(super) fn truncate(&mut self, length: usize) {
+        self.0.truncate(length);
+    }
+
+    pub(super) fn theorem(&self, fact: Fact) -> Option<&Theorem> {
+        self.0[fact.0].theorem.as_ref()
+    }
+
+    /// The steps that a fact rests on, numbered from 1.
+    pub(super) fn derivation(&self, root: Fact) -> Derivation {
+        let mut steps = Vec::new();
+        for step in &self.0[..=root.0] {
+            let rule = step.rule.map_or(Justification::Open, Justification::Primitive);
+            steps.push(Step::unnumbered(step.sequent.clone(), rule, step.premises.clone()));
+        }
+        Derivation::of_used_steps(steps)
+    }
+}
+
+impl KernelSteps<'_> {
+    pub(super) fn formula(&self, fact: Fact) -> Formula {
+        self.list.0[fact.0].sequent.succedent
+    }
+
+    /// Takes a formula on trust, so that the lines after a wrong one can be judged. It has no theorem.
+    pub(super) fn unproved(&mut self, succedent: Formula) -> Fact {
+        let sequent = Sequent { context: self.context.clone(), succedent };
+        self.list.0.push(KernelStep { sequent, rule: None, premises: Vec::new(), theorem: None });
+        Fact(self.list.len() - 1)
+    }
+
+    /// Asks the kernel for a step whose premises are used exactly as they stand.
+    pub(super) fn exactly(&mut self, rule: Rule, sequent: Sequent, premises: &[Fact]) -> Inferred {
+        let cited: Vec<&KernelStep> = premises.iter().map(|fact| &self.list.0[fact.0]).collect();
+        let theorems: Option<Vec<&Theorem>> =
+            cited.iter().map(|step| step.theorem.as_ref()).collect();
+        let mut theorem = None;
+        if let Some(theorems) = theorems {
+            theorem = Some(Theorem::infer(self.store, rule, &theorems, &sequent)?.0);
+        } else {
+            let stated: Vec<&Sequent> = cited.iter().map(|step| &step.sequent).collect();
+            kernel::check_step(self.store, rule, &stated, &sequent)?;
+        }
+        let premises = premises.iter().map(|fact| fact.0).collect();
+        self.list.0.push(KernelStep { sequent, rule: Some(rule), premises, theorem });
+        Ok(Fact(self.list.len() - 1))
+    }
+
+    /// The same formula in a context that has all of its assumptions.
+    fn weaken(&mut self, fact: Fact, context: &Context) -> Inferred {
+        if self.list.0[fact.0].sequent.context == *context {
+            return Ok(fact);
+        }
+        let sequent = Sequent { context: context.clone(), succedent: self.formula(fact) };
+        self.exactly(Rule::Weaken, sequent, &[fact])
+    }
+
+    pub(super) fn reiterate(&mut self, fact: Fact) -> Inferred {
+        self.weaken(fact, &self.context.clone())
+    }
+
+    /// A step in the present context that discharges nothing.
+    pub(super) fn infer(&mut self, rule: Rule, formula: Formula, facts: &[Fact]) -> Inferred {
+        self.discharge(rule, formula, facts, &[])
+    }
+
+    /// A step that cites `facts` and then `cases`, each of which rests on one more assumption.
+    pub(super) fn discharge(
+        &mut self,
+        rule: Rule,
+        succedent: Formula,
+        facts: &[Fact],
+        cases: &[(Formula, Fact)],
+    ) -> Inferred {
+        let mut premises = Vec::new();
+        for &fact in facts {
+            premises.push(self.reiterate(fact)?);
+        }
+        for &(assumption, fact) in cases {
+            premises.push(self.weaken(fact, &self.context.with(self.store, assumption))?);
+        }
+        self.exactly(rule, Sequent { context: self.context.clone(), succedent }, &premises)
+    }
+
+    /// Runs `derive` under one more assumption, which it is given as a fact.
+    pub(super) fn assuming(
+        &mut self,
+        assumption: Formula,
+        derive: impl FnOnce(&mut Self, Fact) -> Inferred,
+    ) -> Result<(Formula, Fact), Violation> {
+        let inner = self.context.with(self.store, assumption);
+        let outer = std::mem::replace(&mut self.context, inner);
+        let result =
+            self.infer(Rule::Ax, assumption, &[]).and_then(|assumed| derive(self, assumed));
+        self.context = outer;
+        Ok((assumption, result?))
+    }
+
+    /// `⊥`, from a formula and its negation.
+    pub(super) fn contradiction(&mut self, fact: Fact, negation: Fact) -> Inferred {
+        let falsum = self.store.add(Node::False);
+        self.infer(Rule::NotElim, falsum, &[fact, negation])
+    }
+
+    /// `¬A`, by deriving `⊥` from `A`.
+    pub(super) fn refute(
+        &mut self,
+        formula: Formula,
+        derive: impl FnOnce(&mut Self, Fact) -> Inferred,
+    ) -> Inferred {
+        let case = self.assuming(formula, derive)?;
+        let negation = self.store.not(formula);
+        self.discharge(Rule::NotIntro, negation, &[], &[case])
+    }
+
+    /// `A`, by deriving `⊥` from `¬A`.
+    pub(super) fn by_contradiction(
+        &mut self,
+        formula: Formula,
+        derive: impl FnOnce(&mut Self, Fact) -> Inferred,
+    ) -> Inferred {
+        let negation = self.store.not(formula);
+        let case = self.assuming(negation, derive)?;
+        self.discharge(Rule::Raa, formula, &[], &[case])
+    }
+
+    /// `A→B`, from a case that assumes `A` and reaches `B`.
+    pub(super) fn conditional(&mut self, case: (Formula, Fact)) -> Inferred {
+        let conditional = self.store.binary(Connective::Implies, case.0, self.formula(case.1));
+        self.discharge(Rule::ImpliesIntro, conditional, &[], &[case])
+    }
+}
