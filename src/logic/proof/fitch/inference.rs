@@ -1,0 +1,297 @@
+//! Whether one line follows by its rule from what it cites, in any order of the citations.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::citations::Source;
+use super::kernel_steps::{Fact, KernelSteps};
+use super::mismatch::{Cited, Mismatch};
+use super::patterns::{CitationPattern, NearMatch, PATTERNS, Pattern, PatternMatcher};
+use super::replay::Replacements;
+use crate::diagnostic::limits::{self, with_stack};
+use crate::logic::ast::{Context, Formula, Node, Sequent, Store};
+use crate::logic::derived::RuleExpander;
+use crate::logic::kernel::Violation;
+use crate::logic::notation::{CitedRule, Derivation, Lemma, RuleForm, System};
+
+/// What a prover says of a sequent.
+pub(crate) enum Consequence {
+    /// In primitive steps. It is not trusted: the kernel sees each step again.
+    Derived(Derivation),
+    /// A model in which the sequent has been evaluated as false, as it is printed.
+    Refuted(String),
+    /// Why there is no answer.
+    Unknown(String),
+}
+
+/// Answers for the rules that ask a prover.
+pub(crate) type ConsequenceProver<'a> = &'a mut dyn FnMut(&mut Store, &Sequent) -> Consequence;
+
+/// How a line follows.
+pub(super) struct Justified {
+    pub(super) fact: Fact,
+    /// `None` for an author's rule.
+    pub(super) form: Option<RuleForm>,
+    /// In the order of the rule's schema.
+    pub(super) sources: Vec<Source>,
+}
+
+/// Tries rules on lines.
+pub(super) struct RuleChecker<'a> {
+    pub(super) steps: KernelSteps<'a>,
+    pub(super) system: &'a System,
+    pub(super) prover: ConsequenceProver<'a>,
+    pub(super) expander: RuleExpander,
+}
+
+/// Of all the attempts at a line, the mismatch to explain.
+struct Nearest(NearMatch);
+
+impl Nearest {
+    fn new() -> Nearest {
+        Nearest(NearMatch { progress: 0, mismatch: Mismatch::Citations })
+    }
+
+    fn note(&mut self, other: NearMatch) {
+        let progress = self.0.progress;
+        match (&mut self.0.mismatch, other.mismatch) {
+            (
+                Mismatch::Formula { slot, wanted, .. },
+                Mismatch::Formula { slot: same, wanted: more, .. },
+            ) if other.progress == progress && *slot == same => {
+                wanted.retain(|formula| !more.contains(formula));
+                wanted.extend(more);
+            }
+            (_, mismatch) if other.progress > progress => {
+                self.0 = NearMatch { progress: other.progress, mismatch }
+            }
+            _ => {}
+        }
+    }
+}
+
+impl RuleChecker<'_> {
+    pub(super) fn justify(
+        &mut self,
+        rule: &CitedRule,
+        cited: &[Cited],
+        goal: Formula,
+    ) -> Result<Justified, Mismatch> {
+        let forms = match rule {
+            CitedRule::Lemma(lemma) => return self.by_lemma(lemma, cited, goal),
+            CitedRule::OfSystem(index) => self.system.rules[*index].forms,
+        };
+        let mut nearest = Nearest::new();
+        for &form in forms {
+            for order in orders(form, cited) {
+                let before = self.steps.list.len();
+                match self.by_form(form, &order, goal) {
+                    Ok(fact) => {
+                        return Ok(Justified { fact, form: Some(form), sources: sources(&order) });
+                    }
+                    Err(near) => nearest.note(near),
+                }
+                self.steps.list.truncate(before);
+            }
+        }
+        Err(nearest.0.mismatch)
+    }
+
+    fn by_form(
+        &mut self,
+        form: RuleForm,
+        cited: &[Cited],
+        goal: Formula,
+    ) -> Result<Fact, NearMatch> {
+        let (patterns, by_form) = &*PATTERNS;
+        let unfolds = self.system.unfolds_abbreviations();
+        if let Some(pattern) = by_form.get(&form) {
+            PatternMatcher { patterns, store: self.steps.store, unfolds }
+                .fit(pattern, cited, goal)?;
+        }
+        let expanded = if form.is_by_prover() {
+            self.by_prover(form, cited, goal)
+        } else if form.is_open_ended() {
+            self.steps.expand_chain(form, cited, goal)
+        } else if form.is_first_order() {
+            self.steps.expand_first_order(form, cited, goal)
+        } else {
+            self.steps.expand(form, cited, goal).map_err(Mismatch::from)
+        };
+        let checked = expanded.and_then(|fact| {
+            if !unfolds {
+                keeps_biconditionals(self.steps.store, form, cited, goal)?;
+            }
+            Ok(fact)
+        });
+        checked.map_err(|mismatch| {
+            // An equation that rewrites nothing is more likely cited as the other line.
+            let is_vague = matches!(mismatch, Mismatch::Kernel(Violation::NotRewritten(..)));
+            NearMatch { progress: usize::MAX - usize::from(is_vague), mismatch }
+        })
+    }
+
+    fn by_prover(
+        &mut self,
+        form: RuleForm,
+        cited: &[Cited],
+        goal: Formula,
+    ) -> Result<Fact, Mismatch> {
+        if !cited.iter().all(Cited::is_line) {
+            return Err(Mismatch::Citations);
+        }
+        let store = &mut *self.steps.store;
+        let mut formulas: Vec<Formula> =
+            cited.iter().map(|line| line.formula).chain([goal]).collect();
+        let mut replacements = Replacements::default();
+        if form == RuleForm::TautologicalConsequence {
+            let mut known = FxHashMap::default();
+            for formula in &mut formulas {
+                *formula = replacements.abstraction(store, *formula, &mut known);
+            }
+        }
+        let succedent = formulas.pop().unwrap_or(goal);
+        let sequent = Sequent { context: Context::new(store, formulas), succedent };
+        match (self.prover)(store, &sequent) {
+            Consequence::Derived(derivation) => {
+                Ok(self.steps.replay(&derivation, &mut replacements, &facts(cited))?)
+            }
+            Consequence::Refuted(model) => Err(Mismatch::Refuted(model)),
+            Consequence::Unknown(reason) => Err(Mismatch::Undecided(reason)),
+        }
+    }
+
+    fn by_lemma(
+        &mut self,
+        lemma: &Arc<Lemma>,
+        cited: &[Cited],
+        goal: Formula,
+    ) -> Result<Justified, Mismatch> {
+        let template = self
+            .expander
+            .template(self.steps.store, &lemma.source, &lemma.uses)
+            .map_err(|_| Mismatch::Lemma)?;
+        let premises = template.statement.context.formulas();
+        if premises.len() != cited.len()
+            || cited.len() > limits::PREMISES
+            || !cited.iter().all(Cited::is_line)
+        {
+            return Err(Mismatch::Citations);
+        }
+        let mut patterns = Store::default();
+        let mut copies = FxHashMap::default();
+        let mut citations = Vec::new();
+        for &premise in premises {
+            let result = copy(self.steps.store, premise, &mut patterns, &mut copies);
+            citations.push(CitationPattern {
+                is_line: true,
+                has_fresh_name: false,
+                assumption: None,
+                result,
+            });
+        }
+        let conclusion =
+            copy(self.steps.store, template.statement.succedent, &mut patterns, &mut copies);
+        let pattern = Pattern { citations, conclusion };
+        let unfolds = self.system.unfolds_abbreviations();
+        let mut nearest = Nearest::new();
+        for order in permutations(cited) {
+            let mut matcher =
+                PatternMatcher { patterns: &patterns, store: self.steps.store, unfolds };
+            match matcher.fit(&pattern, &order, goal) {
+                Ok(bindings) => {
+                    let replaced =
+                        copies.iter().filter_map(|(&own, &copy)| Some((own, bindings.get(copy)?)));
+                    let mut replacements = Replacements(replaced.collect());
+                    let fact = self.steps.replay(
+                        &template.derivation,
+                        &mut replacements,
+                        &facts(&order),
+                    )?;
+                    return Ok(Justified { fact, form: None, sources: sources(&order) });
+                }
+                Err(near) => nearest.note(near),
+            }
+        }
+        Err(nearest.0.mismatch)
+    }
+}
+
+fn sources(cited: &[Cited]) -> Vec<Source> {
+    cited.iter().map(|cited| cited.source).collect()
+}
+
+fn facts(cited: &[Cited]) -> Vec<Fact> {
+    cited.iter().map(|cited| cited.fact).collect()
+}
+
+/// The orders of the citations that have a line wherever the form's schema has one.
+fn orders(form: RuleForm, cited: &[Cited]) -> Vec<Vec<Cited>> {
+    let Some(pattern) = PATTERNS.1.get(&form) else {
+        let mut lines_first = cited.to_vec();
+        lines_first.sort_by_key(|cited| !cited.is_line());
+        return vec![lines_first];
+    };
+    if pattern.citations.len() != cited.len() {
+        return Vec::new();
+    }
+    let mut orders = permutations(cited);
+    orders.retain(|order| {
+        pattern.citations.iter().zip(order).all(|(wanted, cited)| wanted.is_line == cited.is_line())
+    });
+    orders
+}
+
+/// Every order, the written one first.
+fn permutations(cited: &[Cited]) -> Vec<Vec<Cited>> {
+    if cited.len() <= 1 {
+        return vec![cited.to_vec()];
+    }
+    let mut orders = Vec::new();
+    for first in 0..cited.len() {
+        for rest in permutations(&[&cited[..first], &cited[first + 1..]].concat()) {
+            orders.push([&cited[first..=first], &rest].concat());
+        }
+    }
+    orders
+}
+
+/// Copies a propositional formula to another store, and notes the copy of each of its parts.
+fn copy(
+    from: &Store,
+    formula: Formula,
+    to: &mut Store,
+    copies: &mut FxHashMap<Formula, Formula>,
+) -> Formula {
+    let node = with_stack(|| match from.node(formula) {
+        Node::Atom(name, _) => Node::Atom(to.name(from.text(name)), to.list(&[])),
+        Node::Not(operand) => Node::Not(copy(from, operand, to, copies)),
+        Node::Binary(connective, left, right) => {
+            Node::Binary(connective, copy(from, left, to, copies), copy(from, right, to, copies))
+        }
+        Node::True => Node::True,
+        Node::False | Node::Quantified(..) => Node::False,
+    });
+    *copies.entry(formula).or_insert(to.add(node))
+}
+
+/// The kernel takes `A↔B` for a conjunction. A textbook's rule that only replaces terms must not.
+fn keeps_biconditionals(
+    store: &Store,
+    form: RuleForm,
+    cited: &[Cited],
+    goal: Formula,
+) -> Result<(), Mismatch> {
+    use RuleForm::*;
+    let (before, after) = match (form, cited) {
+        (ForallIntro | ForallIntroBoxed | ForallElim | ExistsIntro, [line]) => (line.formula, goal),
+        (EqualElim | EqualElimForwards | EqualElimBackwards, [_, line]) => (line.formula, goal),
+        (ExistsElim | ExistsElimBoxed, [line, subproof]) => (line.formula, subproof.case().0),
+        _ => return Ok(()),
+    };
+    if store.size(before) == store.size(after) {
+        return Ok(());
+    }
+    Err(Mismatch::Kernel(Violation::NotInstance { quantified: before, candidate: after }))
+}

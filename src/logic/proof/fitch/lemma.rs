@@ -1,0 +1,50 @@
+//! An author's rule that is proved in a Fitch system.
+
+use std::sync::Arc;
+
+use super::check_lines::check_fitch;
+use super::inference::ConsequenceProver;
+use crate::logic::ast::Notation;
+use crate::logic::notation::{Lemma, Print, RuleScope, System};
+use crate::logic::parse::LapReader;
+
+impl Lemma {
+    /// A rule that any system can use: its source becomes the kernel's steps, in LAP's notation.
+    /// `earlier` are the rules that the proof may use.
+    pub(crate) fn from_fitch(
+        name: &str,
+        text: &str,
+        system: &Arc<System>,
+        link: String,
+        earlier: &[Arc<Lemma>],
+        prover: ConsequenceProver,
+    ) -> Lemma {
+        let source = kernel_text(text, system, earlier, prover).unwrap_or_default();
+        Lemma::new(name, &source, link, &[])
+    }
+}
+
+fn kernel_text(
+    text: &str,
+    system: &Arc<System>,
+    lemmas: &[Arc<Lemma>],
+    prover: ConsequenceProver,
+) -> Option<String> {
+    let mut store = system.store();
+    let scope = RuleScope { derived: true, lemmas, later: &[] };
+    let proof = LapReader::new(&mut store, None).within(scope).fitch_proof(text, system).ok()?;
+    let expanded = check_fitch(&mut store, proof, prover).expanded(&mut store)?;
+    store.set_notation(Notation::default());
+    let mut source = String::new();
+    for step in &expanded.derivation.steps {
+        let cites: Vec<String> = step.cites.iter().map(u64::to_string).collect();
+        source += &format!(
+            "{}. {} ({}) {}.\n",
+            step.label,
+            step.sequent.show(&store),
+            step.rule.name(),
+            cites.join(",")
+        );
+    }
+    Some(source)
+}

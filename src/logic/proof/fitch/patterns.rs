@@ -1,0 +1,225 @@
+//! Matches the formulas of a line and of its citations with a schema.
+
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+use strum::IntoEnumIterator;
+
+use super::mismatch::{Cited, Mismatch, Slot};
+use crate::diagnostic::limits::with_stack;
+use crate::logic::ast::{Formula, Name, Node, Store};
+use crate::logic::kernel::MainConnective;
+use crate::logic::notation::{CitationSchema, Print, RuleForm};
+use crate::logic::parse::LapReader;
+
+/// A schema whose formulas have been read. Each of their atoms stands for any formula.
+pub(super) struct Pattern {
+    pub(super) citations: Vec<CitationPattern>,
+    pub(super) conclusion: Formula,
+}
+
+/// What a pattern cites.
+#[derive(Clone, Copy)]
+pub(super) struct CitationPattern {
+    pub(super) is_line: bool,
+    pub(super) has_fresh_name: bool,
+    pub(super) assumption: Option<Formula>,
+    pub(super) result: Formula,
+}
+
+/// The pattern of each form of inference, and the store of their formulas.
+pub(super) static PATTERNS: LazyLock<(Store, FxHashMap<RuleForm, Pattern>)> = LazyLock::new(|| {
+    let mut store = Store::default();
+    let mut patterns = FxHashMap::default();
+    for form in RuleForm::iter().filter(|form| !form.is_open_ended()) {
+        patterns.extend(Pattern::read(&mut store, form).map(|pattern| (form, pattern)));
+    }
+    (store, patterns)
+});
+
+impl Pattern {
+    fn read(store: &mut Store, form: RuleForm) -> Option<Pattern> {
+        let schema = form.schema();
+        let mut reader = LapReader::new(store, None);
+        let mut citations = Vec::new();
+        for &citation in schema.citations {
+            let (assumption, result) = match citation {
+                CitationSchema::Line(result) => (None, result),
+                CitationSchema::Subproof(assumption, result) => (Some(assumption), result),
+                CitationSchema::Boxed(assumption, result) => (assumption, result),
+            };
+            citations.push(CitationPattern {
+                is_line: matches!(citation, CitationSchema::Line(_)),
+                has_fresh_name: matches!(citation, CitationSchema::Boxed(..)),
+                assumption: assumption.map(|text| reader.formula(text)).transpose().ok()?,
+                result: reader.formula(result).ok()?,
+            });
+        }
+        Some(Pattern { citations, conclusion: reader.formula(schema.conclusion).ok()? })
+    }
+}
+
+/// What the atoms and the bound variable of a pattern stand for.
+#[derive(Clone, Default)]
+pub(super) struct Bindings {
+    pub(super) formulas: Vec<(Formula, Formula)>,
+    variable: Option<Name>,
+}
+
+/// Matches the formulas of one store with the patterns of another.
+pub(super) struct PatternMatcher<'a> {
+    pub(super) patterns: &'a Store,
+    pub(super) store: &'a mut Store,
+    /// Whether `A↔B` counts as a conjunction.
+    pub(super) unfolds: bool,
+}
+
+/// A mismatch, and how many formulas fitted before it.
+pub(super) struct NearMatch {
+    pub(super) progress: usize,
+    pub(super) mismatch: Mismatch,
+}
+
+impl PatternMatcher<'_> {
+    /// `cited` is in the order of the pattern's citations, and of the same kinds.
+    pub(super) fn fit(
+        &mut self,
+        pattern: &Pattern,
+        cited: &[Cited],
+        conclusion: Formula,
+    ) -> Result<Bindings, NearMatch> {
+        let mut slots = Vec::new();
+        for (wanted, cited) in pattern.citations.iter().zip(cited) {
+            if wanted.has_fresh_name != cited.fresh_name.is_some() {
+                return Err(NearMatch { progress: 1, mismatch: Mismatch::FreshName(cited.source) });
+            }
+            match (wanted.assumption, cited.assumption) {
+                (Some(wanted), Some(found)) => {
+                    slots.push((Slot::AssumptionOf(cited.source), wanted, found))
+                }
+                (Some(_), None) => {
+                    return Err(NearMatch {
+                        progress: 1,
+                        mismatch: Mismatch::NoAssumption(cited.source),
+                    });
+                }
+                (None, Some(_)) => {
+                    return Err(NearMatch { progress: 0, mismatch: Mismatch::Citations });
+                }
+                (None, None) => {}
+            }
+            slots.push((Slot::ResultOf(cited.source), wanted.result, cited.formula));
+        }
+        slots.push((Slot::Conclusion, pattern.conclusion, conclusion));
+        // The formula with the rule's connective says what the others must be, so it goes first.
+        slots.sort_by_key(|&(_, wanted, _)| std::cmp::Reverse(self.connectives(wanted)));
+        let mut bindings = Bindings::default();
+        for (index, &(slot, wanted, found)) in slots.iter().enumerate() {
+            let before = bindings.clone();
+            if !self.unify(&mut bindings, wanted, found) {
+                return Err(NearMatch {
+                    progress: 2 + index,
+                    mismatch: self.mismatch(&before, slot, wanted, found),
+                });
+            }
+        }
+        Ok(bindings)
+    }
+
+    fn connectives(&self, pattern: Formula) -> usize {
+        with_stack(|| match self.patterns.node(pattern) {
+            Node::Atom(..) => 2 * usize::from(self.patterns.sides(pattern).is_some()),
+            Node::False | Node::True => 0,
+            Node::Not(operand) => 1 + self.connectives(operand),
+            Node::Quantified(_, _, body) => 2 + self.connectives(body),
+            Node::Binary(_, left, right) => 2 + self.connectives(left) + self.connectives(right),
+        })
+    }
+
+    fn unify(&mut self, bindings: &mut Bindings, pattern: Formula, formula: Formula) -> bool {
+        let wanted = self.patterns.node(pattern);
+        let written = self.store.node(formula);
+        let found = if self.unfolds && main_connective(wanted) != main_connective(written) {
+            self.store.unfold(formula)
+        } else {
+            written
+        };
+        with_stack(|| match (wanted, found) {
+            (Node::Atom(..), _) if self.patterns.sides(pattern).is_some() => {
+                self.store.sides(formula).is_some()
+            }
+            (Node::Atom(..), _) => match bindings.get(pattern) {
+                Some(known) => known == formula || self.unfolds && self.store.same(known, formula),
+                None => {
+                    bindings.formulas.push((pattern, formula));
+                    true
+                }
+            },
+            (Node::Not(a), Node::Not(b)) => self.unify(bindings, a, b),
+            (Node::Binary(c, a1, a2), Node::Binary(d, b1, b2)) => {
+                c == d && self.unify(bindings, a1, b1) && self.unify(bindings, a2, b2)
+            }
+            (Node::Quantified(q, _, a), Node::Quantified(r, variable, b)) => {
+                q == r
+                    && *bindings.variable.get_or_insert(variable) == variable
+                    && self.unify(bindings, a, b)
+            }
+            (Node::False, Node::False) | (Node::True, Node::True) => true,
+            _ => false,
+        })
+    }
+
+    fn mismatch(
+        &mut self,
+        bindings: &Bindings,
+        slot: Slot,
+        pattern: Formula,
+        found: Formula,
+    ) -> Mismatch {
+        if self.patterns.sides(pattern).is_some() {
+            return Mismatch::Shape { slot, wanted: MainConnective::Equation, found };
+        }
+        if let Some(wanted) = self.instance(bindings, pattern) {
+            return Mismatch::Formula { slot, wanted: vec![wanted], found };
+        }
+        let wanted = main_connective(self.patterns.node(pattern));
+        match wanted.filter(|_| {
+            wanted != main_connective(self.store.node(found)) && self.connectives(pattern) <= 2
+        }) {
+            Some(wanted) => Mismatch::Shape { slot, wanted, found },
+            None => Mismatch::Form { slot, wanted: pattern.brief(self.patterns), found },
+        }
+    }
+
+    /// The pattern with its atoms replaced, if all of them are bound.
+    fn instance(&mut self, bindings: &Bindings, pattern: Formula) -> Option<Formula> {
+        let node = match self.patterns.node(pattern) {
+            Node::Atom(..) => return bindings.get(pattern),
+            Node::Not(operand) => Node::Not(with_stack(|| self.instance(bindings, operand))?),
+            Node::Binary(connective, left, right) => {
+                let left = with_stack(|| self.instance(bindings, left))?;
+                Node::Binary(connective, left, with_stack(|| self.instance(bindings, right))?)
+            }
+            Node::Quantified(quantifier, _, body) => {
+                Node::Quantified(quantifier, bindings.variable?, self.instance(bindings, body)?)
+            }
+            constant => constant,
+        };
+        Some(self.store.add(node))
+    }
+}
+
+impl Bindings {
+    pub(super) fn get(&self, atom: Formula) -> Option<Formula> {
+        self.formulas.iter().find(|(other, _)| *other == atom).map(|&(_, formula)| formula)
+    }
+}
+
+fn main_connective(node: Node) -> Option<MainConnective> {
+    match node {
+        Node::Not(_) => Some(MainConnective::Not),
+        Node::Binary(connective, ..) => Some(MainConnective::Binary(connective)),
+        Node::Quantified(quantifier, ..) => Some(MainConnective::Quantified(quantifier)),
+        Node::Atom(..) | Node::False | Node::True => None,
+    }
+}
