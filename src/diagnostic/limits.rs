@@ -11,6 +11,8 @@ pub(crate) const OPERANDS: usize = 1_000_000;
 pub(crate) const SYMBOLS: usize = 4_100_000;
 /// Steps in one derivation.
 pub(crate) const STEPS: usize = 100_000;
+/// Primitive steps that one Fitch proof stands for.
+pub(crate) const KERNEL_STEPS: usize = 2_000_000;
 /// Atoms in a derivation whose named contexts, or derived rules, are written out.
 pub(crate) const WRITTEN_OUT: u64 = 30_000_000;
 /// Premises of an author's own rule.

@@ -7,7 +7,7 @@ use crate::diagnostic::Problem;
 use crate::exercise::ExerciseSpec;
 use crate::logic::ast::{Statement, Store};
 use crate::logic::notation::RuleSchema;
-use crate::logic::proof::CheckedDerivation;
+use crate::logic::proof::{CheckedDerivation, CheckedFitch};
 use crate::logic::sat::Valuation;
 use crate::logic::sat::brute::TruthTable;
 
@@ -104,4 +104,16 @@ pub(crate) struct CommandRun {
     /// What the last command of the pipeline found, with no more of its work than a page shows;
     /// or the message of an error that the block expects.
     pub(crate) result: Result<CommandOutcome, String>,
+}
+
+/// A checked Fitch proof, and the views in which to show it.
+#[derive(Clone, Debug)]
+pub(crate) struct FitchFigure {
+    pub(crate) store: Store,
+    pub(crate) checked: CheckedFitch,
+    /// Never empty. `Fitch` is the proof as written, and comes first if any line is wrong or open.
+    pub(crate) views: Vec<View>,
+    pub(crate) source: String,
+    /// The command line that found it, if one did.
+    pub(crate) command: Option<String>,
 }

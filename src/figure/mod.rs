@@ -6,6 +6,7 @@ mod declarations;
 mod kind;
 
 pub(crate) use self::claim::Claim;
+pub(crate) use self::content::FitchFigure;
 pub(crate) use self::content::{
     CommandRun, DerivationFigure, EditorSetup, ExerciseFigure, Figure, FigureContent,
     FormulasFigure,

@@ -6,6 +6,9 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
+use super::connective::{Connective, Quantifier};
+use super::notation::Notation;
+
 /// A proposition, predicate, function, variable or constant symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Name(u32);
@@ -27,21 +30,6 @@ pub(crate) enum TermNode {
     Variable(Name),
     Constant(Name),
     Apply(Name, Arguments),
-}
-
-/// The binary connectives, from the loosest to the tightest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) enum Connective {
-    Iff,
-    Implies,
-    Or,
-    And,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Quantifier {
-    Forall,
-    Exists,
 }
 
 /// The outermost layer of a formula.
@@ -77,9 +65,23 @@ pub(crate) struct Store {
     terms: InternTable<TermNode>,
     nodes: InternTable<Node>,
     facts: Vec<FormulaFacts>,
+    notation: Notation,
 }
 
 impl Store {
+    pub(crate) fn in_notation(notation: Notation) -> Store {
+        Store { notation, ..Store::default() }
+    }
+
+    /// How its formulas are read and printed. Nothing that the kernel does depends on it.
+    pub(crate) fn notation(&self) -> &Notation {
+        &self.notation
+    }
+
+    pub(crate) fn set_notation(&mut self, notation: Notation) {
+        self.notation = notation;
+    }
+
     pub(crate) fn name(&mut self, text: &str) -> Name {
         self.find_name(text).unwrap_or_else(|| Name(self.names.insert_full(text.into()).0 as u32))
     }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::connective::Connective;
 use super::formula::{Formula, Store};
 
 /// A set of assumptions that remembers the order in which it was written.
@@ -41,9 +42,20 @@ impl Context {
         self.formulas().iter().copied().filter(|&f| !other.contains(store, f)).collect()
     }
 
+    /// Whether `other` has every one of these assumptions.
+    pub(crate) fn is_subset(&self, other: &Context) -> bool {
+        // Both are sorted, so one pass through the other finds them all.
+        let mut others = other.0.set.iter();
+        self.0.set.iter().all(|formula| others.any(|other| other == formula))
+    }
+
     /// The union `Γ,A`.
     pub(crate) fn with(&self, store: &Store, formula: Formula) -> Context {
-        Context::new(store, [self.formulas(), &[formula]].concat())
+        let meaning = store.meaning(formula);
+        let Err(position) = self.0.set.binary_search(&meaning) else { return self.clone() };
+        let written = [self.formulas(), &[formula]].concat();
+        let set = [&self.0.set[..position], &[meaning], &self.0.set[position..]].concat();
+        Context(Arc::new(ContextMembers { written, set }))
     }
 }
 
@@ -106,9 +118,8 @@ impl Statement {
                 sequent.succedent
             }
             Statement::Sequent(sequent) => {
-                let assumed =
-                    store.chain(super::formula::Connective::And, sequent.context.formulas());
-                store.binary(super::formula::Connective::Implies, assumed, sequent.succedent)
+                let assumed = store.chain(Connective::And, sequent.context.formulas());
+                store.binary(Connective::Implies, assumed, sequent.succedent)
             }
         }
     }

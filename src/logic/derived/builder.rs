@@ -67,39 +67,17 @@ impl<'a> DerivationBuilder<'a> {
             kernel::check_step(self.store, rule, &stated, &sequent)
                 .map_err(|_| BuildError::Wrong)?,
         );
-        let rule = Justification::Primitive(rule);
-        let premises = premises.to_vec();
-        self.steps.push(Step {
-            label: 0,
+        self.steps.push(Step::unnumbered(
             sequent,
-            named: None,
-            rule,
-            cites: Vec::new(),
-            premises,
-            span: 0..0,
-        });
+            Justification::Primitive(rule),
+            premises.to_vec(),
+        ));
         Ok(self.steps.len() - 1)
     }
 
     /// The steps that `root` rests on, numbered from 1.
     pub(crate) fn finish(mut self, root: usize) -> Derivation {
         self.steps.truncate(root + 1);
-        let mut derivation =
-            Derivation { constants: Vec::new(), contexts: Vec::new(), steps: self.steps };
-        let used = derivation.used();
-        let mut places = Vec::new();
-        for (mut step, used) in std::mem::take(&mut derivation.steps).into_iter().zip(used) {
-            places.push(derivation.steps.len());
-            if !used {
-                continue;
-            }
-            for premise in &mut step.premises {
-                *premise = places[*premise];
-            }
-            step.cites = step.premises.iter().map(|&premise| premise as u64 + 1).collect();
-            step.label = derivation.steps.len() as u64 + 1;
-            derivation.steps.push(step);
-        }
-        derivation
+        Derivation::of_used_steps(self.steps)
     }
 }

@@ -69,7 +69,7 @@ impl RuleExpander {
     }
 
     /// Reads a template, and expands the derived rules that it uses in turn.
-    fn template(
+    pub(crate) fn template(
         &mut self,
         store: &mut Store,
         source: &str,

@@ -70,9 +70,9 @@ impl Substitution {
 /// The proof of a derived rule, with propositions in place of formulas.
 pub(crate) struct RuleTemplate {
     /// The premises are its assumptions, in the order written.
-    pub(super) statement: Sequent,
+    pub(crate) statement: Sequent,
     /// In primitive steps.
-    derivation: Derivation,
+    pub(crate) derivation: Derivation,
 }
 
 impl RuleTemplate {

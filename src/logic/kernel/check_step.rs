@@ -30,7 +30,9 @@ pub(crate) fn check_step(
     }
     let mut step = StepChecker { store, premises, conclusion, found: Inference::default() };
     step.succedents(rule)?;
-    step.contexts()?;
+    if rule != Rule::Weaken {
+        step.contexts()?;
+    }
     Ok(step.found)
 }
 
@@ -54,6 +56,10 @@ impl StepChecker<'_> {
         match rule {
             Rule::Ax if self.conclusion.context.contains(self.store, goal) => Ok(()),
             Rule::Ax => Err(Violation::NotAssumed),
+            Rule::Weaken if self.premises[0].context.is_subset(&self.conclusion.context) => {
+                self.expect(Premise(0), goal)
+            }
+            Rule::Weaken => Err(Violation::Context { premise: 0, added: None }),
             Rule::AndIntro => {
                 let (a, b) = self.binary(Conclusion, And)?;
                 self.expect(Premise(0), a)?;

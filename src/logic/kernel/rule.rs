@@ -23,12 +23,14 @@ pub(crate) enum Rule {
     ExistsElim,
     EqualIntro,
     EqualElim,
+    /// `Γ ⊢ A` gives `Γ,Δ ⊢ A`. Only the steps that a Fitch proof stands for use it.
+    Weaken,
 }
 
 impl Rule {
     /// The rules that a derivation may name.
     pub(crate) fn all() -> impl Iterator<Item = Rule> {
-        Rule::iter()
+        Rule::iter().filter(|&rule| rule != Rule::Weaken)
     }
 
     /// How many premises the rule has.

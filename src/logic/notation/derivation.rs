@@ -23,6 +23,11 @@ pub(crate) struct Step {
 }
 
 impl Step {
+    /// A step that no text has, and that gets its numbers from [`Derivation::of_used_steps`].
+    pub(crate) fn unnumbered(sequent: Sequent, rule: Justification, premises: Vec<usize>) -> Step {
+        Step { label: 0, sequent, named: None, rule, cites: Vec::new(), premises, span: 0..0 }
+    }
+
     /// The context to show. A name from `let` stands in it as a proposition.
     pub(crate) fn assumptions(&self) -> &[Formula] {
         self.named.as_deref().unwrap_or(self.sequent.context.formulas())
@@ -40,6 +45,26 @@ pub(crate) struct Derivation {
 }
 
 impl Derivation {
+    /// The steps that the last one rests on, numbered from 1.
+    pub(crate) fn of_used_steps(steps: Vec<Step>) -> Derivation {
+        let mut derivation = Derivation { constants: Vec::new(), contexts: Vec::new(), steps };
+        let used = derivation.used();
+        let mut places = Vec::new();
+        for (mut step, used) in std::mem::take(&mut derivation.steps).into_iter().zip(used) {
+            places.push(derivation.steps.len());
+            if !used {
+                continue;
+            }
+            for premise in &mut step.premises {
+                *premise = places[*premise];
+            }
+            step.cites = step.premises.iter().map(|&premise| premise as u64 + 1).collect();
+            step.label = derivation.steps.len() as u64 + 1;
+            derivation.steps.push(step);
+        }
+        derivation
+    }
+
     /// The position of the conclusion.
     pub(crate) fn root(&self) -> usize {
         self.steps.len() - 1

@@ -3,7 +3,8 @@
 use super::derivation::Step;
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{
-    Connective, Formula, Node, Quantifier, Sequent, Statement, Store, Term, TermNode,
+    Connective, Formula, FormulaSyntax, Node, Quantifier, Sequent, Sign, Statement, Store, Term,
+    TermNode,
 };
 
 /// One symbol of a printed formula or sequent.
@@ -16,6 +17,10 @@ pub(crate) enum Symbol<'a> {
     Quantifier(Quantifier),
     /// `=`, or else `≠`.
     Equals(bool),
+    /// A sign for which the book has a symbol of its own.
+    Own(Sign, &'a str),
+    /// Between the variable of a quantifier without a dot, and a name.
+    Space,
     /// The dot after a quantifier's variable.
     Dot,
     Open,
@@ -43,6 +48,8 @@ impl<'a> Symbol<'a> {
             Symbol::Quantifier(Quantifier::Exists) => "∃",
             Symbol::Equals(true) => "=",
             Symbol::Equals(false) => "≠",
+            Symbol::Own(_, symbol) => symbol,
+            Symbol::Space => " ",
             Symbol::Dot => ".",
             Symbol::Open => "(",
             Symbol::Close => ")",
@@ -100,11 +107,14 @@ impl SymbolSink for BriefText {
 
 impl Print for Formula {
     fn print(&self, store: &Store, sink: &mut impl SymbolSink) {
+        if store.notation().syntax != FormulaSyntax::Lap {
+            return print_as_textbook(store, sink, *self);
+        }
         let mut rest = *self;
         // The loop walks along a chain, so that only real nesting recurses.
         while let Node::Binary(op, left, right) = store.node(rest) {
             operand(store, sink, left, is_binary(store, left) || reaches_right(store, left));
-            sink.put(Symbol::Connective(op));
+            sink.put(sign(store, op.into(), Symbol::Connective(op)));
             if !matches!(store.node(right), Node::Binary(same, ..) if same == op) {
                 return operand(store, sink, right, is_binary(store, right));
             }
@@ -120,7 +130,7 @@ impl Print for Formula {
                 applied(store, sink, store.text(name), store.arguments(arguments));
             }
             Node::Not(inner) => {
-                sink.put(Symbol::Not);
+                sink.put(sign(store, Sign::Not, Symbol::Not));
                 operand(
                     store,
                     sink,
@@ -137,6 +147,57 @@ impl Print for Formula {
             constant => sink.put(Symbol::Truth(constant == Node::True)),
         }
     }
+}
+
+/// A quantifier has no dot there, and binds as tightly as `¬`.
+fn print_as_textbook(store: &Store, sink: &mut impl SymbolSink, formula: Formula) {
+    let syntax = store.notation().syntax;
+    match store.node(formula) {
+        _ if let Some((left, holds, right)) = equation(store, formula)
+            && (holds || syntax != FormulaSyntax::Forallx) =>
+        {
+            left.print(store, sink);
+            sink.put(Symbol::Equals(holds));
+            right.print(store, sink);
+        }
+        Node::Atom(name, arguments) => {
+            applied(store, sink, store.text(name), store.arguments(arguments))
+        }
+        Node::Not(inner) => {
+            sink.put(sign(store, Sign::Not, Symbol::Not));
+            operand(store, sink, inner, is_binary(store, inner));
+        }
+        Node::Binary(op, left, right) => {
+            operand(store, sink, left, needs_brackets(store, op, left, false));
+            sink.put(sign(store, op.into(), Symbol::Connective(op)));
+            operand(store, sink, right, needs_brackets(store, op, right, true));
+        }
+        Node::Quantified(quantifier, variable, body) => {
+            sink.put(Symbol::Quantifier(quantifier));
+            sink.put(Symbol::Name(store.text(variable)));
+            if matches!(store.node(body), Node::Atom(..)) || equation(store, body).is_some() {
+                sink.put(Symbol::Space);
+            }
+            operand(store, sink, body, is_binary(store, body));
+        }
+        constant => sink.put(Symbol::Truth(constant == Node::True)),
+    }
+}
+
+/// Whether a textbook puts brackets around this operand of `outer`.
+fn needs_brackets(store: &Store, outer: Connective, operand: Formula, is_right: bool) -> bool {
+    let Node::Binary(inner, ..) = store.node(operand) else { return false };
+    let chains = matches!(inner, Connective::And | Connective::Or);
+    match store.notation().syntax {
+        FormulaSyntax::Lpl => !(chains && inner == outer && is_right),
+        FormulaSyntax::HuthRyan => !(chains && outer == Connective::Implies),
+        FormulaSyntax::Forallx | FormulaSyntax::Lap => true,
+    }
+}
+
+/// The book's own symbol for a sign, or else the usual one.
+fn sign<'a>(store: &'a Store, sign: Sign, usual: Symbol<'a>) -> Symbol<'a> {
+    store.notation().own_symbol(sign).map_or(usual, |symbol| Symbol::Own(sign, symbol))
 }
 
 /// The sides of `s=t` or of its negation, with `true` between them for the first.

@@ -56,6 +56,7 @@ impl Rule {
                 "What holds of a term holds of something."),
             Rule::ExistsElim => ("exists elimination", &["Γ ⊢ ∃x.φ", "Γ,φ[y/x] ⊢ θ"], "Γ ⊢ θ",
                 "Give the thing that exists a new name, and prove something that does not use it."),
+            Rule::Weaken => return DerivedRule::Weakening.schema(),
             Rule::EqualIntro => ("equality introduction", &[], "Γ ⊢ t=t",
                 "Everything is equal to itself."),
             Rule::EqualElim => ("equality elimination", &["Γ ⊢ s=t", "Γ ⊢ φ[s/x]"], "Γ ⊢ φ[t/x]",

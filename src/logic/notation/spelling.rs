@@ -29,6 +29,7 @@ impl Rule {
             Rule::ExistsElim => &["E∃", "EE", "Eexists"],
             Rule::EqualIntro => &["I="],
             Rule::EqualElim => &["E="],
+            Rule::Weaken => &["W"],
         }
     }
 }

@@ -207,13 +207,7 @@ impl LapReader<'_> {
             }
             return Err(problem);
         }
-        // A browser normalises the text itself, which saves the module a fifth of its size.
-        #[cfg(not(target_family = "wasm"))]
-        if !text.is_ascii() {
-            let composed: String = unicode_normalization::UnicodeNormalization::nfc(text).collect();
-            return Ok(self.store.name(&composed));
-        }
-        Ok(self.store.name(text))
+        Ok(self.composed_name(text))
     }
 
     fn bound(&mut self, pair: &ParseNode) -> Result<Name, Problem> {

@@ -2,6 +2,7 @@
 
 mod declarations;
 pub(crate) mod dimacs;
+mod fitch;
 mod formula;
 mod grammar;
 mod guard;
@@ -11,7 +12,10 @@ mod reader;
 mod rule_name;
 mod statement;
 mod steps;
+mod textbook;
+mod textbook_grammar;
 
 pub(crate) use self::declarations::starts_derivation;
+pub(crate) use self::fitch::{RuleNames, is_fitch_proof};
 pub(crate) use self::grammar::skip_blank;
 pub(crate) use self::reader::LapReader;

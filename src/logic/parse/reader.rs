@@ -12,7 +12,7 @@ use super::lookalike::NameEvidence;
 use super::near_miss;
 use crate::diagnostic::limits::with_stack_of;
 use crate::diagnostic::{Code, Problem, Span};
-use crate::logic::ast::{Context, Formula, Lang, Name, Store};
+use crate::logic::ast::{Context, Formula, FormulaSyntax, Lang, Name, Store};
 use crate::logic::notation::RuleScope;
 
 /// A context, and how it was written.
@@ -137,13 +137,43 @@ impl<'s> LapReader<'s> {
             .hint("use `fol`: `-lang fol` on a command line, or the attribute `fol` on a block"))
     }
 
+    /// The name with its accents composed, so that it is one name however it was typed.
+    pub(super) fn composed_name(&mut self, text: &str) -> Name {
+        // A browser normalises the text itself, which saves the module a fifth of its size.
+        #[cfg(not(target_family = "wasm"))]
+        if !text.is_ascii() {
+            let composed: String = unicode_normalization::UnicodeNormalization::nfc(text).collect();
+            return self.store.name(&composed);
+        }
+        self.store.name(text)
+    }
+
+    /// How many warnings there are so far, of each of the two kinds.
+    pub(super) fn warning_mark(&self) -> (usize, usize) {
+        (self.warnings.len(), self.evidence.propositions.len())
+    }
+
+    /// Moves the warnings since the mark to a text that has `offset` more bytes in front.
+    pub(super) fn shift_warnings(&mut self, mark: (usize, usize), offset: usize) {
+        let warnings = self.warnings[mark.0..].iter_mut().map(|warning| &mut warning.span);
+        let propositions = self.evidence.propositions[mark.1..].iter_mut().map(|(_, span)| span);
+        for span in warnings.chain(propositions) {
+            *span = span.start + offset..span.end + offset;
+        }
+    }
+
+    /// Whether formulas are written as in a textbook, and not as in LAP.
+    pub(super) fn reads_textbook(&self) -> bool {
+        self.store.notation().syntax != FormulaSyntax::Lap
+    }
+
     /// Whether the name has been read as a term, or else as a predicate.
     pub(crate) fn has_used(&self, name: Name, as_term: bool) -> bool {
         self.arities.contains_key(&(name, as_term))
     }
 
     pub(crate) fn note_arity(&mut self, name: Name, is_term: bool, arity: usize, span: Span) {
-        if !self.has_used(name, is_term) {
+        if !self.has_used(name, is_term) && !self.reads_textbook() {
             self.evidence.note_symbol(self.store.text(name), is_term);
             if !is_term && arity == 0 {
                 self.evidence.propositions.push((name, span.clone()));

@@ -12,6 +12,16 @@ use crate::logic::ast::{Formula, Sequent, Statement};
 impl LapReader<'_> {
     /// Reads all of `text` as one formula, after any declarations.
     pub(crate) fn formula(&mut self, text: &str) -> Result<Formula, Problem> {
+        if self.reads_textbook() {
+            let Statement::Formula(formula) = self.textbook_statement(text)?.0 else {
+                return Err(Problem::error(
+                    Code::SYNTAX,
+                    0..text.trim_end().len(),
+                    "expected a formula, and this has a `⊢`",
+                ));
+            };
+            return Ok(formula);
+        }
         self.stack = guard::stack_needed(text)?;
         let start = self.declarations(text)?;
         let mut parts = self.parse(Token::whole_formula, text, start)?;
@@ -20,6 +30,9 @@ impl LapReader<'_> {
 
     /// Reads all of `text` as one formula or sequent, after any declarations.
     pub(crate) fn statement(&mut self, text: &str) -> Result<Statement, Problem> {
+        if self.reads_textbook() {
+            return Ok(self.textbook_statement(text)?.0);
+        }
         self.stack = guard::stack_needed(text)?;
         let start = self.declarations(text)?;
         let mut parts = self.parse(Token::whole_statement, text, start)?;

@@ -3,9 +3,11 @@
 mod check_derivation;
 mod explain;
 mod explain_derived;
+mod fitch;
 mod hint;
 mod mistake;
 mod open;
 
 pub(crate) use self::check_derivation::{CheckedDerivation, check};
+pub(crate) use self::fitch::{CheckedFitch, Consequence, LineVerdict, Source, check_fitch};
 pub(crate) use self::mistake::{Mistake, listed};

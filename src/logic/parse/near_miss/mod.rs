@@ -5,6 +5,7 @@ pub(super) mod notation;
 pub(super) mod rule;
 pub(super) mod step;
 mod stop;
+pub(super) mod textbook;
 
 use pest::error::Error;
 
