@@ -124,7 +124,7 @@ pub fn run(arguments: &[&str]) -> Result<String, Vec<Diagnostic>> {
         };
         texts.push(text.clone());
     }
-    let outcome = command::run(&invocation, &texts, CommandContext::TERMINAL);
+    let outcome = command::run(&invocation, &texts, CommandContext::terminal());
     Ok(text::outcome(&outcome.map_err(|failure| diagnostics(failure.problems))?, Colour::Plain))
 }
 

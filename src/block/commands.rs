@@ -98,8 +98,13 @@ fn settle(
     let inputs = if block.attributes.editable { &NoFiles } else { inputs };
     let expected = ExpectedOutput::new(block.body, &entry.expected);
     let detail = if expected.is_empty() { TraceDetail::Page } else { TraceDetail::Full };
-    let context = CommandContext { lang: block.lang(), budget: block.settings.budget, detail };
-    let result = match pipeline(stages, inputs, context, &expected) {
+    let context = CommandContext {
+        lang: block.lang(),
+        budget: block.settings.budget,
+        detail,
+        ..CommandContext::terminal()
+    };
+    let result = match pipeline(stages, inputs, context.clone(), &expected) {
         Ok((mut outcome, problems)) => {
             let refused = problems.iter().any(|(_, problem)| problem.is_error());
             block.problems.extend(problems);
@@ -158,13 +163,15 @@ fn pipeline(
         let texts =
             stage.texts(piped, inputs).map_err(|problem| vec![(ProblemOrigin::Body, problem)])?;
         let detail = if is_last { surroundings.detail } else { TraceDetail::Full };
-        let outcome =
-            command::run(&stage.invocation, &texts, CommandContext { detail, ..surroundings })
-                .map_err(|failure| {
-                    let placed =
-                        failure.problems.into_iter().map(|p| stage.place(failure.input, p));
-                    placed.collect::<Vec<_>>()
-                })?;
+        let outcome = command::run(
+            &stage.invocation,
+            &texts,
+            CommandContext { detail, ..surroundings.clone() },
+        )
+        .map_err(|failure| {
+            let placed = failure.problems.into_iter().map(|p| stage.place(failure.input, p));
+            placed.collect::<Vec<_>>()
+        })?;
         problems.extend(outcome.warnings.iter().map(|(input, w)| stage.place(*input, w.clone())));
         if let CommandAnswer::Check(checked) = &outcome.answer
             && checked.theorem().is_none()

@@ -39,7 +39,7 @@ fn run_command(words: &[String]) -> Result<(), Vec<FileProblem>> {
     print_problems(&files.iter().filter_map(encoding_warning).collect::<Vec<_>>());
 
     let texts: Vec<&str> = files.iter().map(|file| file.text.as_str()).collect();
-    let outcome = match command::run(&invocation, &texts, CommandContext::TERMINAL) {
+    let outcome = match command::run(&invocation, &texts, CommandContext::terminal()) {
         Ok(outcome) => outcome,
         Err(error) => {
             let file = &files[error.input];

@@ -2,6 +2,8 @@
 //!
 //! A command is a variant of [`CommandName`] and a method of [`CommandRunner`]; [`run`] pairs them.
 
+use std::sync::Arc;
+
 use super::arguments::Invocation;
 use super::input::{CommandError, InputReader};
 use super::outcome::{CommandAnswer, CommandOutcome, ModelSearch};
@@ -10,6 +12,7 @@ use crate::diagnostic::limits;
 use crate::logic::ast::{Formula, Lang, Store};
 use crate::logic::budget::{Budget, SearchError, TraceDetail};
 use crate::logic::normal::{self, NormalForm, tseytin};
+use crate::logic::notation::System;
 use crate::logic::proof;
 use crate::logic::prove::prove;
 use crate::logic::sat::brute::TruthTable;
@@ -17,7 +20,7 @@ use crate::logic::sat::{self, SatAlgorithm, SolverTrace, dpll};
 use crate::logic::semantics::circuit::{Circuit, CircuitGate};
 
 /// What differs between a terminal and a page.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct CommandContext {
     /// The language when there is no `-lang`. `None` allows both.
     pub(crate) lang: Option<Lang>,
@@ -25,11 +28,22 @@ pub(crate) struct CommandContext {
     pub(crate) budget: u64,
     /// How much of the work `-v` keeps.
     pub(crate) detail: TraceDetail,
+    /// The system when there is no `-system`.
+    pub(crate) system: Arc<System>,
+    /// The systems that `-system` and `-to` may name, besides those built in.
+    pub(crate) own_systems: Vec<Arc<System>>,
 }
 
 impl CommandContext {
-    pub(crate) const TERMINAL: CommandContext =
-        CommandContext { lang: Some(Lang::Pl), budget: limits::BUDGET, detail: TraceDetail::Full };
+    pub(crate) fn terminal() -> CommandContext {
+        CommandContext {
+            lang: Some(Lang::Pl),
+            budget: limits::BUDGET,
+            detail: TraceDetail::Full,
+            system: System::lap(),
+            own_systems: Vec::new(),
+        }
+    }
 }
 
 /// `texts` holds one text for each input of the invocation.
@@ -41,9 +55,9 @@ pub(crate) fn run(
     let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
     let mut runner = CommandRunner {
         invocation,
-        context,
         store: Store::default(),
         input: InputReader::new(invocation.verb, invocation.lang.or(context.lang), &texts),
+        context,
     };
     let answer = match invocation.verb {
         CommandName::Help => runner.help(),
