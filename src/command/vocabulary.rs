@@ -104,11 +104,14 @@ pub(crate) enum View {
     Fitch,
     /// A proof tree with the conclusion at the bottom.
     Tree,
+    /// A tree of formulas, with each discharged assumption in brackets.
+    Gentzen,
 }
 
 impl View {
-    /// In the order that `lap check -view all` prints them.
-    pub(crate) const ALL: [View; View::VARIANTS.len()] = *View::VARIANTS.first_chunk().unwrap();
+    /// What `all` stands for, in the order that `lap check -view all` prints them.
+    pub(crate) const ALL: [View; 5] =
+        [View::Tuple, View::Linear, View::Hierarchy, View::Fitch, View::Tree];
 
     pub(crate) fn name(self) -> &'static str {
         self.into()
@@ -139,10 +142,10 @@ impl View {
     }
 
     fn unknown(word: &str) -> String {
-        match nearest(word, View::ALL.map(View::name)) {
+        match nearest(word, View::VARIANTS.iter().map(|view| view.name())) {
             Some(near) => format!("there is no view `{word}`; did you mean `{near}`?"),
             None => format!(
-                "there is no view `{word}`; the views are tree, fitch, linear, hierarchy, tuple and all"
+                "there is no view `{word}`; the views are tree, fitch, gentzen, linear, hierarchy, tuple and all"
             ),
         }
     }

@@ -43,6 +43,8 @@ pub(crate) struct EditorSetup {
 pub(crate) enum FigureContent {
     /// Right, or wrong on purpose: then `checked.mistakes` is not empty.
     Derivation(Box<DerivationFigure>),
+    /// Right, or wrong on purpose: then `checked` has no theorem.
+    Fitch(Box<FitchFigure>),
     Formulas(Box<FormulasFigure>),
     Commands(Vec<CommandRun>),
     Exercise(Box<ExerciseFigure>),

@@ -24,6 +24,7 @@ pub(crate) struct FigureWords {
 pub(crate) fn words(figure: &Figure) -> FigureWords {
     let words: Vec<String> = match &figure.content {
         FigureContent::Derivation(proof) => derivation(&proof.store, &proof.checked),
+        FigureContent::Fitch(proof) => proof.source.lines().take(MOST).map(str::to_owned).collect(),
         FigureContent::Formulas(shown) => {
             shown.lines.iter().take(MOST).map(|line| line.brief(&shown.store)).collect()
         }

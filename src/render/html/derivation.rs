@@ -56,7 +56,7 @@ fn source_view(html: &mut Html, source: &str, context: &HtmlContext) {
 
 pub(super) fn draw_view(html: &mut Html, steps: &StepMarkup, view: View) {
     match view {
-        View::Tree => branching(html, steps, tree::draw),
+        View::Tree | View::Gentzen => branching(html, steps, tree::draw),
         View::Hierarchy => branching(html, steps, lines::hierarchy),
         View::Tuple => branching(html, steps, lines::tuple),
         View::Linear => lines::linear(html, steps),

@@ -46,6 +46,7 @@ fn caption(html: &mut Html, label: Option<&str>, title: Option<&str>) {
 fn content(html: &mut Html, shown: &FigureContent, context: &HtmlContext) {
     match shown {
         FigureContent::Derivation(proof) => derivation::draw(html, proof, context),
+        FigureContent::Fitch(proof) => source::listing(html, &proof.source, context.highlight),
         FigureContent::Formulas(formulas) => formulas::draw(html, formulas),
         FigureContent::Commands(runs) => {
             for run in runs {
@@ -89,6 +90,9 @@ fn status(content: &FigureContent) -> (&'static str, String) {
         FigureContent::Derivation(proof) if proof.checked.theorem().is_none() => {
             ("lap-unchecked", Phrase::Unfinished)
         }
+        FigureContent::Fitch(proof) if proof.checked.theorem().is_none() => {
+            ("lap-mistake", Phrase::NotAProof)
+        }
         FigureContent::Unreadable { .. } => ("lap-mistake", Phrase::SyntaxError),
         FigureContent::Unchecked { .. } => ("lap-unchecked", Phrase::NotChecked),
         FigureContent::Formulas(formulas) if formulas.claim.is_none() => {
@@ -96,6 +100,7 @@ fn status(content: &FigureContent) -> (&'static str, String) {
         }
         // No wildcard, so that a new kind of content is never called checked by default.
         FigureContent::Derivation(_)
+        | FigureContent::Fitch(_)
         | FigureContent::Formulas(_)
         | FigureContent::Commands(_)
         | FigureContent::Model(_) => ("lap-checked", Phrase::Checked),

@@ -17,7 +17,7 @@ pub(super) fn draw(
     let steps = LatexSteps { store, checked, numbering };
     let mut out = match view {
         View::Fitch => return fitch::draw(&steps),
-        View::Tree => tree::draw(&steps, numbered),
+        View::Tree | View::Gentzen => tree::draw(&steps, numbered),
         View::Linear | View::Hierarchy | View::Tuple => table(&steps),
     };
     for (context, members) in &checked.derivation.contexts {

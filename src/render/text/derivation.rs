@@ -10,7 +10,7 @@ impl TextViews<'_> {
         match view {
             View::Linear => self.linear(out),
             View::Fitch => self.fitch(out),
-            View::Tree | View::Hierarchy | View::Tuple => self.branching(view, out),
+            View::Tree | View::Gentzen | View::Hierarchy | View::Tuple => self.branching(view, out),
         }
     }
 

@@ -26,6 +26,7 @@ fn content(shown: &FigureContent) -> String {
         }
         FigureContent::Model(model) => format!("{model}\n"),
         FigureContent::Derivation(proof) => derivation(proof),
+        FigureContent::Fitch(proof) => format!("{}\n", proof.source.trim_end()),
         FigureContent::Formulas(shown) => formulas(shown),
         FigureContent::Commands(runs) => runs.iter().map(command).collect(),
         FigureContent::Unreadable { source, problems } => {

@@ -43,6 +43,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::TupleView => "Tuple",
         Phrase::LinearView => "Linear",
         Phrase::FitchView => "Fitch",
+        Phrase::GentzenView => "Gentzen",
         Phrase::SourceView => "Source",
 
         // Inside a derivation

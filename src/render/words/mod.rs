@@ -71,6 +71,7 @@ pub(crate) fn view_name(view: View) -> &'static str {
         View::Hierarchy => Phrase::HierarchyView,
         View::Tuple => Phrase::TupleView,
         View::Linear => Phrase::LinearView,
+        View::Gentzen => Phrase::GentzenView,
         View::Fitch => Phrase::FitchView,
     };
     phrase.text()

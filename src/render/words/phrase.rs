@@ -40,6 +40,7 @@ pub(crate) enum Phrase {
     TupleView,
     LinearView,
     FitchView,
+    GentzenView,
     SourceView,
 
     // Inside a derivation
