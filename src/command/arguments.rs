@@ -1,10 +1,13 @@
 //! Reads the words after `lap`. LAP's options have one dash and may come in any order, which
 //! argument-parsing crates do not allow for.
 
+use std::sync::Arc;
+
+use super::run::CommandContext;
 use super::vocabulary::{Colour, CommandName, HelpTopic, OPTIONS, OptionSpec, View};
 use crate::diagnostic::{Code, Problem};
 use crate::logic::ast::Lang;
-use crate::logic::notation::Justification;
+use crate::logic::notation::{Justification, System};
 use crate::logic::sat::SatAlgorithm;
 
 /// Where a formula or a derivation comes from.
@@ -24,6 +27,7 @@ pub(crate) struct Invocation {
     pub(crate) inputs: Vec<(CommandInput, usize)>,
     pub(crate) verbose: bool,
     pub(crate) lang: Option<Lang>,
+    pub(crate) system: Option<Arc<System>>,
     /// Nothing when there is no `-view`; empty after `-view none`.
     pub(crate) views: Option<Vec<View>>,
     pub(crate) number: bool,
@@ -44,12 +48,21 @@ fn usage(word: usize, message: impl Into<String>) -> Problem {
 
 impl Invocation {
     pub(crate) fn parse(words: &[String]) -> Result<Invocation, Problem> {
+        Invocation::parse_in(words, &CommandContext::terminal())
+    }
+
+    /// The context gives the systems that the words may name.
+    pub(crate) fn parse_in(
+        words: &[String],
+        context: &CommandContext,
+    ) -> Result<Invocation, Problem> {
         let mut invocation = Invocation {
             verb: CommandName::Help,
             topic: HelpTopic::Overview,
             inputs: Vec::new(),
             verbose: false,
             lang: None,
+            system: None,
             views: None,
             number: false,
             algorithm: None,
@@ -73,7 +86,7 @@ impl Invocation {
                     return Ok(Invocation { topic: HelpTopic::Version, ..invocation });
                 }
                 _ if name.starts_with(['-', '–', '—', '−']) => {
-                    let option = invocation.apply_option(name, at, &mut words)?;
+                    let option = invocation.apply_option(name, at, &mut words, context)?;
                     options.push((option, at));
                 }
                 _ if verb.is_none() => verb = Some(parse_command(word, at)?),
@@ -108,6 +121,7 @@ impl Invocation {
         word: &'w str,
         at: usize,
         rest: &mut impl Iterator<Item = (usize, &'w str)>,
+        context: &CommandContext,
     ) -> Result<&'static OptionSpec, Problem> {
         let (name, attached) = match word.split_once('=') {
             Some((name, value)) => (name, Some((at, value))),
@@ -136,6 +150,7 @@ impl Invocation {
                         .ok_or_else(|| unknown_value("language", value, at, &["pl", "fol"]))?,
                 )
             }
+            "-system" => self.system = Some(parse_system(value, at, context)?),
             "-view" => self.views.get_or_insert_default().extend(parse_views(value, at)?),
             "-number" => self.number = true,
             "-alg" => {
@@ -215,6 +230,20 @@ impl Invocation {
 
 fn unknown_value(kind: &str, value: &str, at: usize, known: &[&str]) -> Problem {
     usage(at, format!("there is no {kind} `{value}`; use {}", known.join(" or ")))
+}
+
+fn parse_system(word: &str, at: usize, context: &CommandContext) -> Result<Arc<System>, Problem> {
+    let mut names = Vec::new();
+    for system in System::built_in().iter().chain(&context.own_systems).chain([&context.system]) {
+        if system.name.eq_ignore_ascii_case(word) {
+            return Ok(system.clone());
+        }
+        if !names.contains(&system.name.as_str()) {
+            names.push(system.name.as_str());
+        }
+    }
+    let problem = usage(at, format!("there is no system `{word}`")).suggest(word, names.clone());
+    Err(problem.hint(format!("the systems are {}", names.join(", "))))
 }
 
 fn parse_budget(word: &str, at: usize) -> Result<u64, Problem> {

@@ -1,10 +1,12 @@
 //! Reads the inputs of a command, and says in which of them a problem is.
 
+use std::sync::Arc;
+
 use super::vocabulary::CommandName;
 use crate::diagnostic::{Code, Problem, Span};
 use crate::logic::ast::{Connective, Formula, Lang, Sequent, Store};
 use crate::logic::budget::SearchError;
-use crate::logic::notation::{Derivation, RuleScope};
+use crate::logic::notation::{Derivation, FitchProof, RuleScope, System};
 use crate::logic::parse::{LapReader, dimacs, skip_blank};
 
 /// Why a command has no answer.
@@ -94,6 +96,19 @@ impl<'a> InputReader<'a> {
             .map_err(|problems| CommandError { input: 0, problems })?;
         self.warn(0, reader.take_warnings());
         Ok(derivation)
+    }
+
+    /// The input as a Fitch proof, which may use its system's derived rules.
+    pub(super) fn fitch_proof(
+        &mut self,
+        store: &mut Store,
+        system: &Arc<System>,
+    ) -> Result<FitchProof, CommandError> {
+        let scope = RuleScope { derived: true, ..RuleScope::default() };
+        let mut reader = LapReader::new(store, self.lang).within(scope);
+        let proof = reader.fitch_proof(self.text(0), system);
+        self.warn(0, reader.take_warnings());
+        proof.map_err(|problem| CommandError::new(0, problem))
     }
 
     pub(super) fn warn(&mut self, input: usize, warnings: impl IntoIterator<Item = Problem>) {

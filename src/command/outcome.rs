@@ -6,7 +6,7 @@ use crate::diagnostic::Problem;
 use crate::logic::ast::{Formula, Store};
 use crate::logic::normal::Conversion;
 use crate::logic::normal::tseytin::Tseytin;
-use crate::logic::proof::CheckedDerivation;
+use crate::logic::proof::{CheckedDerivation, CheckedFitch};
 use crate::logic::prove::Decision;
 use crate::logic::sat::SolverTrace;
 use crate::logic::sat::brute::TruthTable;
@@ -34,6 +34,8 @@ pub(crate) enum CommandAnswer {
     Search(Box<ModelSearch>),
     Table(TruthTable),
     Check(CheckedDerivation),
+    /// `check`, in a system with Fitch proofs.
+    FitchCheck(Box<CheckedFitch>),
     /// The derivation that `prove` has found, or else a countermodel.
     Proof(Decision),
 }
@@ -77,6 +79,26 @@ impl Invocation {
             View::ALL.into()
         } else if self.expand || self.verb == CommandName::Prove {
             vec![View::Linear]
+        } else {
+            Vec::new()
+        }
+    }
+
+    /// The views that are shown of a right Fitch proof. The linear one has the kernel's steps.
+    pub(crate) fn shown_fitch_views(&self) -> Vec<View> {
+        if let Some(views) = &self.views {
+            let mut views = views.clone();
+            // Both names mean the same tree.
+            if views.contains(&View::Tree) {
+                views.retain(|&view| view != View::Gentzen);
+            }
+            views
+        } else if self.expand {
+            vec![View::Linear]
+        } else if self.verbose {
+            vec![View::Fitch, View::Tree]
+        } else if self.latex || self.verb == CommandName::Prove {
+            vec![View::Fitch]
         } else {
             Vec::new()
         }

@@ -8,13 +8,13 @@ use super::arguments::Invocation;
 use super::input::{CommandError, InputReader};
 use super::outcome::{CommandAnswer, CommandOutcome, ModelSearch};
 use super::vocabulary::CommandName;
-use crate::diagnostic::limits;
+use crate::diagnostic::{Code, limits};
 use crate::logic::ast::{Formula, Lang, Store};
 use crate::logic::budget::{Budget, SearchError, TraceDetail};
 use crate::logic::normal::{self, NormalForm, tseytin};
 use crate::logic::notation::System;
-use crate::logic::proof;
-use crate::logic::prove::prove;
+use crate::logic::proof::{self, CheckedFitch};
+use crate::logic::prove::{check_fitch, prove};
 use crate::logic::sat::brute::TruthTable;
 use crate::logic::sat::{self, SatAlgorithm, SolverTrace, dpll};
 use crate::logic::semantics::circuit::{Circuit, CircuitGate};
@@ -53,10 +53,14 @@ pub(crate) fn run(
     context: CommandContext,
 ) -> Result<CommandOutcome, CommandError> {
     let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
+    let system = invocation.system.clone().unwrap_or_else(|| context.system.clone());
+    // A textbook has one language, and it is first-order.
+    let usual_lang = if system.has_fitch_proofs() { None } else { context.lang };
     let mut runner = CommandRunner {
         invocation,
-        store: Store::default(),
-        input: InputReader::new(invocation.verb, invocation.lang.or(context.lang), &texts),
+        store: system.store(),
+        input: InputReader::new(invocation.verb, invocation.lang.or(usual_lang), &texts),
+        system,
         context,
     };
     let answer = match invocation.verb {
@@ -70,6 +74,7 @@ pub(crate) fn run(
         CommandName::Sat => runner.find_model(true)?,
         CommandName::Valid | CommandName::Equiv => runner.find_model(false)?,
         CommandName::Table => runner.table()?,
+        CommandName::Check if runner.system.has_fitch_proofs() => runner.check_fitch()?,
         CommandName::Check => runner.check()?,
         CommandName::Prove => runner.prove()?,
     };
@@ -85,6 +90,7 @@ pub(crate) fn run(
 struct CommandRunner<'a> {
     invocation: &'a Invocation,
     context: CommandContext,
+    system: Arc<System>,
     store: Store,
     input: InputReader<'a>,
 }
@@ -153,6 +159,25 @@ impl CommandRunner<'_> {
         Ok(CommandAnswer::Check(if self.invocation.expand { checked.expanded() } else { checked }))
     }
 
+    fn check_fitch(&mut self) -> Result<CommandAnswer, CommandError> {
+        let checked = self.checked_fitch_proof()?;
+        self.input.warn(0, checked.unused());
+        Ok(CommandAnswer::FitchCheck(Box::new(checked)))
+    }
+
+    /// The input as a Fitch proof, which may be wrong but can be read and is within the limits.
+    fn checked_fitch_proof(&mut self) -> Result<CheckedFitch, CommandError> {
+        let proof = self.input.fitch_proof(&mut self.store, &self.system)?;
+        let steps = self.budget_steps();
+        let checked = check_fitch(&mut self.store, proof, steps);
+        let mut problems = checked.errors();
+        if problems.iter().any(|problem| problem.code == Code::SYNTAX) {
+            return Err(CommandError { input: 0, problems });
+        }
+        problems.retain(|problem| problem.code == Code::LIMIT);
+        if problems.is_empty() { Ok(checked) } else { Err(CommandError { input: 0, problems }) }
+    }
+
     fn prove(&mut self) -> Result<CommandAnswer, CommandError> {
         let sequent = self.input.propositional_sequent(&mut self.store)?;
         let mut budget = self.budget(false);
@@ -162,9 +187,12 @@ impl CommandRunner<'_> {
 
     /// A fresh budget. `traced` says whether the steps of the work are kept.
     fn budget(&self, traced: bool) -> Budget {
-        let steps = self.invocation.budget.unwrap_or(self.context.budget);
         let detail = if traced { self.context.detail } else { TraceDetail::Off };
-        Budget::new(steps, detail)
+        Budget::new(self.budget_steps(), detail)
+    }
+
+    fn budget_steps(&self) -> u64 {
+        self.invocation.budget.unwrap_or(self.context.budget)
     }
 }
 

@@ -76,6 +76,7 @@ pub(crate) const OPTIONS: &[OptionSpec] = &[
     option("-in", None, &[], "read the input from standard input, up to <END> or its end"),
     option("-v", None, &[], "show the work"),
     option("-lang", Some("pl|fol"), &[], "the language; pl unless given"),
+    option("-system", Some("NAME"), &[], "the proof system: lap, fitch, forallx, lpl or huth-ryan"),
     option("-view", Some("VIEW"), &[CommandName::Check, CommandName::Prove], "show a view: tuple, linear, hierarchy, fitch, tree, all, none"),
     option("-number", None, &[CommandName::Check, CommandName::Prove], "number the steps in every view"),
     option("-derived", None, &[CommandName::Check], "allow derived rules, such as MT"),

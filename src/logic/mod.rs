@@ -23,3 +23,5 @@ pub(crate) mod normal;
 pub(crate) mod sat;
 
 pub(crate) mod prove;
+
+pub(crate) mod translate;

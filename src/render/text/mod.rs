@@ -4,6 +4,7 @@ mod derivation;
 mod explain;
 mod figure;
 mod fitch;
+mod fitch_proof;
 mod help;
 mod line;
 mod lines;

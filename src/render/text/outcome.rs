@@ -2,11 +2,11 @@
 
 use super::line::push_escaped;
 use super::steps::TextViews;
-use super::{help, truth_table, work};
+use super::{fitch_proof, help, truth_table, work};
 use crate::command::{Colour, CommandAnswer, CommandOutcome};
 use crate::logic::ast::{Formula, Lang, Store};
 use crate::logic::notation::Print;
-use crate::logic::proof::CheckedDerivation;
+use crate::logic::proof::{CheckedDerivation, CheckedFitch};
 use crate::logic::prove::{Countermodel, Decision};
 use crate::logic::sat::clauses::Cnf;
 use crate::render::latex;
@@ -23,6 +23,7 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
     let colour = invocation.colour.unwrap_or(colour);
     let result = match answer {
         CommandAnswer::Check(checked) => return check(outcome, checked, colour),
+        CommandAnswer::FitchCheck(checked) => return check_fitch(outcome, checked, colour),
         CommandAnswer::Proof(Decision::Proved(checked)) => {
             return views(outcome, checked, colour).join("\n");
         }
@@ -99,6 +100,27 @@ fn check(outcome: &CommandOutcome, checked: &CheckedDerivation, colour: Colour) 
     let mut out = "false\n".to_owned();
     if outcome.invocation.verbose {
         drawing(outcome, checked, colour).explain(&mut out);
+    }
+    out
+}
+
+fn fitch_views(outcome: &CommandOutcome, checked: &CheckedFitch, colour: Colour) -> Vec<String> {
+    let mut views = Vec::new();
+    for view in outcome.invocation.shown_fitch_views() {
+        views.push(fitch_proof::draw(&outcome.store, checked, view, colour));
+    }
+    views
+}
+
+fn check_fitch(outcome: &CommandOutcome, checked: &CheckedFitch, colour: Colour) -> String {
+    if checked.theorem().is_some() {
+        let mut parts = vec!["true\n".to_owned()];
+        parts.extend(fitch_views(outcome, checked, colour));
+        return parts.join("\n");
+    }
+    let mut out = "false\n".to_owned();
+    if outcome.invocation.verbose {
+        out += &fitch_proof::explain(checked, colour);
     }
     out
 }
