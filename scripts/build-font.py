@@ -40,6 +40,7 @@ FORMULA_SPACING = {
     " ": (0, 115), "∧": (200, 200), "∨": (200, 200), "→": (200, 200), "↔": (230, 230),
     "¬": (-20, -50), "∀": (10, 0), "∃": (-20, -20), ",": (0, 190), ".": (0, 150),
     "=": (200, 200), "≠": (200, 200),
+    "⊃": (200, 200), "≡": (200, 200), "&": (200, 200), "·": (200, 200), "∼": (0, -20),
 }
 RULE_SPACING = {"∧": (20, 0), "∨": (20, 0), "→": (-20, -50), "¬": (-10, -30), "∃": (-20, -30)}
 # The least room between a slanted letter's ink and its neighbours.
@@ -55,13 +56,13 @@ def italic(letter):
 
 
 def formula_glyphs():
-    upright = string.digits + " ()[]{},./_=≠¬∧∨→↔⊢⊨⊭⊥⊤∀∃≡□✓×…⋮₀₁₂₃₄₅₆₇₈₉ΓΔΘΛΠΣΦΨΩ"
+    upright = string.digits + " ()[]{},./_=≠¬∧∨→↔⊢⊨⊭⊥⊤∀∃≡⊃∼~&·□✓×…⋮₀₁₂₃₄₅₆₇₈₉ΓΔΘΛΠΣΦΨΩ"
     letters = {letter: italic(letter) for letter in string.ascii_letters + GREEK}
     return {c: c for c in upright} | letters | {"'": "′", "′": "′"}
 
 
 def rule_glyphs():
-    return {c: c for c in string.digits + string.ascii_letters + " (),.–-_?=¬∧∨→↔∀∃"}
+    return {c: c for c in string.digits + string.ascii_letters + " (),.–-_?:=¬∧∨→↔∀∃⊥⊃≡∼&·"}
 
 
 def outline(source, drawn_as, spacing):
