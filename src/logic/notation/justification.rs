@@ -108,6 +108,12 @@ impl Justification {
         matches!(self, Justification::Derived(_) | Justification::Lemma(_))
     }
 
+    /// Whether it is `W`, as an author cites it or as the kernel has it.
+    pub(crate) fn is_weakening(&self) -> bool {
+        matches!(self, Justification::Derived(DerivedRule::Weakening))
+            || self.primitive() == Some(Rule::Weaken)
+    }
+
     pub(crate) fn is_first_order(&self) -> bool {
         self.primitive().is_some_and(Rule::is_first_order)
     }

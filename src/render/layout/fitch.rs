@@ -7,7 +7,6 @@ use super::numbering::StepNumbers;
 use crate::diagnostic::limits::{ROWS, with_stack};
 use crate::logic::ast::{Formula, Name, Store};
 use crate::logic::kernel::{Rule, occurs_free};
-use crate::logic::notation::{DerivedRule, Justification};
 use crate::logic::proof::CheckedDerivation;
 use crate::render::words::Phrase;
 
@@ -54,7 +53,7 @@ impl FitchDiagram {
             boxes: 0,
             // In a long derivation the search would be quadratic, and the box is right without it.
             weakens: derivation.steps.len() <= ROWS
-                && derivation.steps.iter().any(|step| is_weakening(&step.rule)),
+                && derivation.steps.iter().any(|step| step.rule.is_weakening()),
             rows: vec![FitchRow::Assume { depth: 1, formulas, fresh: None }],
         };
         let cut = builder.fill(derivation.root(), 1).is_none();
@@ -70,7 +69,7 @@ impl FitchDiagram {
         numbering: &StepNumbers,
     ) -> Option<String> {
         let steps = &checked.derivation.steps;
-        if !steps.iter().any(|step| is_weakening(&step.rule)) {
+        if !steps.iter().any(|step| step.rule.is_weakening()) {
             return None;
         }
         let mut open: Vec<&[Formula]> = Vec::new();
@@ -128,10 +127,6 @@ fn opens_box(checked: &CheckedDerivation, step: usize, premise: usize) -> bool {
         Rule::OrElim | Rule::ExistsElim => (1..rule.arity()).contains(&premise),
         _ => false,
     }
-}
-
-fn is_weakening(rule: &Justification) -> bool {
-    matches!(rule, Justification::Derived(DerivedRule::Weakening))
 }
 
 impl FitchBuilder<'_> {
@@ -198,7 +193,7 @@ impl FitchBuilder<'_> {
                 continue;
             }
             for &premise in &steps[step].premises {
-                if is_weakening(&steps[step].rule)
+                if steps[step].rule.is_weakening()
                     && steps[premise].sequent.context == steps[outside].sequent.context
                 {
                     found.push(premise);
