@@ -1,9 +1,17 @@
-//! What formulas mean: valuations and evaluation.
+//! What formulas mean: valuations, structures and evaluation.
 
 pub(crate) mod circuit;
+mod evaluate;
+mod explanation;
+mod structure;
 mod valuation;
+mod vocabulary;
 
+pub(crate) use self::evaluate::{EvaluationError, evaluate};
+pub(crate) use self::explanation::{Explanation, ExplanationRow, TruthGround, explain};
+pub(crate) use self::structure::{Element, Meaning, Structure, tuples};
 pub(crate) use self::valuation::Valuation;
+pub(crate) use self::vocabulary::{Part, Symbol, SymbolKind, Vocabulary};
 
 use super::ast::{Formula, Store};
 use super::budget::SearchError;
