@@ -6,7 +6,7 @@ use crate::logic::ast::{Sequent, Statement, Store};
 use crate::logic::budget::{Budget, SearchError};
 use crate::logic::proof::{self, CheckedDerivation};
 use crate::logic::sat::{self, SatAlgorithm};
-use crate::logic::semantics::Valuation;
+use crate::logic::semantics::{Structure, Valuation};
 
 /// What the prover has established about a sequent. The third answer, unknown, is a
 /// [`SearchError`].
@@ -21,6 +21,17 @@ pub(crate) enum Decision {
 #[derive(Clone, Debug)]
 pub(crate) enum Countermodel {
     Valuation(Valuation),
+    Structure(Structure),
+}
+
+impl Countermodel {
+    /// The model on one line.
+    pub(crate) fn show(&self, store: &Store) -> String {
+        match self {
+            Countermodel::Valuation(valuation) => valuation.show(store),
+            Countermodel::Structure(structure) => structure.show_on_one_line(),
+        }
+    }
 }
 
 /// Proves or refutes a propositional sequent.

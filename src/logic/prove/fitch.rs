@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::decision::{Countermodel, Decision, prove};
+use super::decision::{Decision, prove};
 use crate::logic::ast::{Sequent, Store};
 use crate::logic::budget::{Budget, TraceDetail};
 use crate::logic::notation::{FitchProof, Lemma, System};
@@ -35,9 +35,7 @@ pub(crate) fn lemma(
 fn consequence(store: &mut Store, sequent: &Sequent, budget: &mut Budget) -> Consequence {
     match prove(store, sequent, budget) {
         Ok(Decision::Proved(checked)) => Consequence::Derived(checked.derivation),
-        Ok(Decision::Refuted(Countermodel::Valuation(model))) => {
-            Consequence::Refuted(model.show(store))
-        }
+        Ok(Decision::Refuted(model)) => Consequence::Refuted(model.show(store)),
         Err(error) => Consequence::Unknown(error.problem(0..0).message),
     }
 }

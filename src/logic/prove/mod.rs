@@ -11,6 +11,7 @@ mod facts;
 mod first_order_tests;
 mod fitch;
 mod goals;
+mod models;
 mod prover;
 mod refute;
 mod samples;
@@ -18,3 +19,4 @@ mod sketch;
 
 pub(crate) use self::decision::{Countermodel, Decision, prove};
 pub(crate) use self::fitch::{check_fitch, lemma};
+pub(crate) use self::models::find_structure;

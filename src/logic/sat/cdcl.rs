@@ -56,7 +56,7 @@ fn from_batsat(lit: &Lit) -> Literal {
 }
 
 /// A batsat solver that takes our clauses and pays from our budget.
-pub(super) struct CdclSolver<'a> {
+pub(crate) struct CdclSolver<'a> {
     inner: batsat::Solver<BudgetMeter<'a>>,
     /// The first `inputs` variables are the formula's own propositions.
     inputs: usize,
@@ -76,6 +76,19 @@ impl<'a> CdclSolver<'a> {
         let mut solver = CdclSolver::new(cnf.propositions.len(), budget);
         for clause in &cnf.clauses {
             solver.add(clause);
+        }
+        solver
+    }
+
+    /// A solver whose answers give the values of the first `inputs` variables.
+    pub(crate) fn of_clauses(
+        inputs: usize,
+        clauses: Vec<Vec<Literal>>,
+        budget: &'a mut Budget,
+    ) -> CdclSolver<'a> {
+        let mut solver = CdclSolver::new(inputs, budget);
+        for clause in clauses {
+            solver.add(&clause);
         }
         solver
     }
@@ -108,7 +121,7 @@ impl<'a> CdclSolver<'a> {
     }
 
     /// Values for the inputs that satisfy the clauses and the assumed literals.
-    pub(super) fn solve(&mut self, assumed: &[Literal]) -> Result<Option<Vec<bool>>, SearchError> {
+    pub(crate) fn solve(&mut self, assumed: &[Literal]) -> Result<Option<Vec<bool>>, SearchError> {
         let assumed: Vec<Lit> =
             assumed.iter().map(|&literal| self.batsat_literal(literal)).collect();
         let variables = u64::from(self.inner.num_vars());
@@ -129,7 +142,7 @@ impl<'a> CdclSolver<'a> {
     /// Turns a model into the one that brute force would meet first: the least when read as a
     /// binary number with the last proposition highest. It fixes `range` from the top down,
     /// asking for a whole stretch of `false` at once.
-    pub(super) fn minimize(
+    pub(crate) fn minimize(
         &mut self,
         values: &mut Vec<bool>,
         range: std::ops::Range<usize>,

@@ -59,6 +59,9 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
         CommandAnswer::Proof(Decision::Proved(checked)) => {
             views(html, store, checked, invocation.views.as_deref().unwrap_or(&[View::Fitch]));
         }
+        CommandAnswer::Proof(Decision::Refuted(Countermodel::Structure(_))) => {
+            as_printed(html, outcome);
+        }
         CommandAnswer::Proof(Decision::Refuted(Countermodel::Valuation(model))) => {
             html.raw(r#"<p class="lap-says">"#)
                 .model(store, model)

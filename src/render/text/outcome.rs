@@ -27,6 +27,9 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
         CommandAnswer::Proof(Decision::Proved(checked)) => {
             return views(outcome, checked, colour).join("\n");
         }
+        CommandAnswer::Proof(Decision::Refuted(Countermodel::Structure(structure))) => {
+            structure.show() + "\n"
+        }
         CommandAnswer::Proof(Decision::Refuted(Countermodel::Valuation(model))) => {
             model.show(store) + "\n"
         }

@@ -1,0 +1,10 @@
+//! Finds finite structures, by asking the SAT solver to fill in the tables of the symbols.
+//!
+//! Nothing here is trusted: the evaluator confirms what is found.
+
+mod gates;
+mod ground;
+mod search;
+mod tables;
+
+pub(crate) use self::search::find_structure;
