@@ -19,3 +19,4 @@ pub(crate) use self::declarations::starts_derivation;
 pub(crate) use self::fitch::{RuleNames, is_fitch_proof};
 pub(crate) use self::grammar::skip_blank;
 pub(crate) use self::reader::LapReader;
+pub(crate) use self::textbook::with_subscript;

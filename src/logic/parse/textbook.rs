@@ -302,19 +302,23 @@ impl LapReader<'_> {
 
     /// `x0`, `x_0`, `x_{0}` and `x₀` are one name.
     pub(super) fn textbook_name(&mut self, name: &TextbookNode, written: &mut String) -> Name {
-        let text = name.as_str().trim_end_matches('}');
-        let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
-        let mut spelled = stem.to_owned();
-        if stem.len() < text.len() {
-            spelled.truncate(stem.trim_end_matches(['_', '{']).len());
-            let digits = text[stem.len()..].bytes();
-            spelled.extend(
-                digits.filter_map(|digit| char::from_u32(0x2080 + u32::from(digit - b'0'))),
-            );
-        }
+        let spelled = with_subscript(name.as_str());
         written.push_str(&spelled);
         self.composed_name(&spelled)
     }
+}
+
+/// A name with its final digits as a subscript.
+pub(crate) fn with_subscript(name: &str) -> String {
+    let text = name.trim_end_matches('}');
+    let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
+    let mut spelled = stem.to_owned();
+    if stem.len() < text.len() {
+        spelled.truncate(stem.trim_end_matches(['_', '{']).len());
+        let digits = text[stem.len()..].bytes();
+        spelled.extend(digits.filter_map(|digit| char::from_u32(0x2080 + u32::from(digit - b'0'))));
+    }
+    spelled
 }
 
 fn span_of(node: &TextbookNode) -> Span {

@@ -3,12 +3,14 @@
 pub(crate) mod circuit;
 mod evaluate;
 mod explanation;
+mod read;
 mod structure;
 mod valuation;
 mod vocabulary;
 
 pub(crate) use self::evaluate::{EvaluationError, evaluate};
 pub(crate) use self::explanation::{Explanation, ExplanationRow, TruthGround, explain};
+pub(crate) use self::read::{WrittenStructure, is_structure, read_structure};
 pub(crate) use self::structure::{Element, Meaning, Structure, tuples};
 pub(crate) use self::valuation::Valuation;
 pub(crate) use self::vocabulary::{Part, Symbol, SymbolKind, Vocabulary};

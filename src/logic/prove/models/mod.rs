@@ -6,5 +6,7 @@ mod gates;
 mod ground;
 mod search;
 mod tables;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use self::search::find_structure;
