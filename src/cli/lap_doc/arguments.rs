@@ -68,6 +68,9 @@ pub(super) enum LapDocCommand {
         /// The book's folder
         #[arg(default_value = ".")]
         dir: PathBuf,
+        /// The proof system that the book is written in
+        #[arg(long, value_name = "NAME", default_value = "lap", value_parser = ["lap", "fitch", "forallx", "lpl", "huth-ryan"])]
+        system: String,
     },
     /// Copy a built-in theme and the templates into a book, to edit them
     Theme {

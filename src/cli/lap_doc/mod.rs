@@ -37,7 +37,9 @@ pub fn lap_doc() -> ExitCode {
         LapDocCommand::Serve { dir, hostname, port, solutions } => {
             exit_with(serve::serve(&dir, &hostname, port, solutions).map_err(|error| vec![error]))
         }
-        LapDocCommand::Init { dir } => exit_with(starter::init(&dir).map_err(|error| vec![error])),
+        LapDocCommand::Init { dir, system } => {
+            exit_with(starter::init(&dir, &system).map_err(|error| vec![error]))
+        }
         LapDocCommand::Theme { name, book } => {
             exit_with(starter::copy_theme(&book, &name).map_err(|error| vec![error]))
         }

@@ -8,17 +8,30 @@ use super::theme;
 use crate::diagnostic::Code;
 use crate::source::{FileProblem, paths};
 
-const BOOK: [(&str, &str); 5] = [
-    ("book.toml", include_str!("starter/book.txt")),
-    ("content/SUMMARY.md", "# Summary\n\n[Preface](README.md)\n\n- [First proofs](proofs.md)\n"),
-    ("content/README.md", include_str!("starter/preface.txt")),
-    ("content/proofs.md", include_str!("starter/proofs.txt")),
-    ("content/lap-checker.js", super::checker::MODULE),
-];
-
-/// Writes a small book, unless any of its files is there. Says what it did.
-pub(crate) fn init(root: &Path) -> Result<String, FileProblem> {
-    let files = BOOK.map(|(name, text)| (root.join(name), text.as_bytes()));
+/// Writes a small book in a built-in system, unless any of its files is there. Says what it did.
+pub(crate) fn init(root: &Path, system: &str) -> Result<String, FileProblem> {
+    let mut config = include_str!("starter/book.txt").to_owned();
+    if system != "lap" {
+        config += &format!("system = \"{system}\"\n");
+    }
+    let chapter = match system {
+        "fitch" => include_str!("starter/fitch.txt"),
+        "forallx" => include_str!("starter/forallx.txt"),
+        "lpl" => include_str!("starter/lpl.txt"),
+        "huth-ryan" => include_str!("starter/huth-ryan.txt"),
+        _ => include_str!("starter/proofs.txt"),
+    };
+    let files = [
+        ("book.toml", config.as_str()),
+        (
+            "content/SUMMARY.md",
+            "# Summary\n\n[Preface](README.md)\n\n- [First proofs](proofs.md)\n",
+        ),
+        ("content/README.md", include_str!("starter/preface.txt")),
+        ("content/proofs.md", chapter),
+        ("content/lap-checker.js", super::checker::MODULE),
+    ];
+    let files = files.map(|(name, text)| (root.join(name), text.as_bytes()));
     if let Some((path, _)) = files.iter().find(|(path, _)| path.symlink_metadata().is_ok()) {
         let message = format!("`{}` exists already, so nothing was written", paths::shown(path));
         return Err(FileProblem::about(path, Code::OUTPUT_FOLDER, message)
