@@ -6,6 +6,7 @@
 mod book;
 mod course;
 mod editor;
+mod fitch;
 mod grade;
 mod lap;
 mod limits;
@@ -18,6 +19,7 @@ type Part = (&'static str, fn(&Path));
 
 const PARTS: &[Part] = &[
     ("lap", lap::run),
+    ("fitch", fitch::run),
     ("grade", grade::run),
     ("book", book::run),
     ("serve", serve::run),
