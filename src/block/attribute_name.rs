@@ -18,6 +18,7 @@ pub(crate) enum AttributeName {
     Allow,
     Rule,
     Forbid,
+    System,
 
     Pl,
     Fol,
@@ -36,6 +37,7 @@ pub(crate) enum AttributeName {
     Linear,
     Hierarchy,
     Tuple,
+    Gentzen,
     All,
     Table,
 }
@@ -53,7 +55,13 @@ impl AttributeName {
     pub(super) fn is_derivation_view(self) -> bool {
         matches!(
             self,
-            Self::Tree | Self::Fitch | Self::Linear | Self::Hierarchy | Self::Tuple | Self::All
+            Self::Tree
+                | Self::Fitch
+                | Self::Linear
+                | Self::Hierarchy
+                | Self::Tuple
+                | Self::Gentzen
+                | Self::All
         )
     }
 

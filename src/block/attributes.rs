@@ -4,13 +4,14 @@ use strum::IntoEnumIterator;
 
 use super::attribute_name::AttributeName;
 use super::info::{self, InfoItem, Located};
+use super::rule_lists;
 use super::values::{self, ExpectedFailure, attribute_error};
 use crate::command::View;
 use crate::diagnostic::{Problem, Span};
 use crate::exercise::ExerciseSpec;
 use crate::figure::Claim;
 use crate::logic::ast::Lang;
-use crate::logic::notation::RuleScope;
+use crate::logic::notation::{RuleScope, System};
 
 /// What the info string of a block says.
 /// Spans are in the info string.
@@ -38,7 +39,10 @@ pub(crate) struct Attributes {
     /// The name under which the derivation becomes a rule.
     pub(crate) rule: Option<Located<String>>,
     pub(crate) allow: Option<Located<String>>,
-    /// Without what `allow` names, which only the book knows.
+    pub(crate) forbid: Option<Located<String>>,
+    /// The name of the proof system, if it is not the book's.
+    pub(crate) system: Option<Located<String>>,
+    /// Without the rules that `forbid` and `allow` name, which only the book knows.
     pub(crate) terms: ExerciseSpec,
     /// The attributes in the order written, with `pl` and `fol` as `lang`, and each view on its own.
     pub(super) given: Vec<Located<AttributeName>>,
@@ -107,7 +111,8 @@ impl Attributes {
             Name::Points => self.terms.points = values::points(&written.value("2")?)?,
             Name::Allow => self.allow = Some(written.value("\"MT LEM\"")?),
             Name::Rule => self.rule = Some(values::rule_name(written.value("Comm")?)?),
-            Name::Forbid => self.terms.forbid = values::rules(&written.value("\"RAA E∨\"")?)?,
+            Name::Forbid => self.forbid = Some(written.value("\"RAA E∨\"")?),
+            Name::System => self.system = Some(written.value("forallx")?),
             Name::Pl => return self.set_lang(Lang::Pl, written),
             Name::Fol => return self.set_lang(Lang::Fol, written),
             Name::Fails => {
@@ -133,6 +138,7 @@ impl Attributes {
             | Name::Linear
             | Name::Hierarchy
             | Name::Tuple
+            | Name::Gentzen
             | Name::All
             | Name::Table => {
                 written.flag()?;
@@ -170,11 +176,18 @@ impl Attributes {
     }
 
     /// What an exercise asks for, where these rules are in scope.
-    pub(crate) fn spec_within(&self, scope: RuleScope) -> Result<ExerciseSpec, Problem> {
+    pub(crate) fn spec_within(
+        &self,
+        system: &System,
+        scope: RuleScope,
+    ) -> Result<ExerciseSpec, Problem> {
         let mut spec = self.terms.clone();
         spec.known = scope.lemmas.to_vec();
+        if let Some(forbid) = &self.forbid {
+            spec.forbid = rule_lists::forbidden(forbid, system, scope)?;
+        }
         if let Some(allow) = &self.allow {
-            spec.allow = values::derived_rules(allow, scope)?;
+            spec.allow = rule_lists::allowed(allow, system, scope)?;
         }
         Ok(spec)
     }

@@ -102,6 +102,7 @@ fn settle(
         lang: block.lang(),
         budget: block.settings.budget,
         detail,
+        system: block.system.clone(),
         ..CommandContext::terminal()
     };
     let result = match pipeline(stages, inputs, context.clone(), &expected) {

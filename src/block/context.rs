@@ -1,5 +1,7 @@
 //! What the evaluators of all kinds of block share: the block, and what is found wrong with it.
 
+use std::sync::Arc;
+
 use super::attributes::Attributes;
 use super::info::Located;
 use super::settings::BlockSettings;
@@ -9,7 +11,7 @@ use crate::diagnostic::{Code, Problem};
 use crate::exercise::{Evidence, Exercise};
 use crate::figure::FigureContent;
 use crate::logic::ast::Lang;
-use crate::logic::notation::RuleScope;
+use crate::logic::notation::{RuleScope, System};
 
 /// The text that the span of a problem is in.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +26,7 @@ pub(super) struct Block<'a> {
     pub(super) attributes: &'a Attributes,
     pub(super) body: &'a str,
     pub(super) settings: &'a BlockSettings,
+    pub(super) system: Arc<System>,
     pub(super) scope: RuleScope<'a>,
 
     pub(super) problems: Vec<(ProblemOrigin, Problem)>,
@@ -39,7 +42,7 @@ impl Block<'_> {
 
     /// The views in which a derivation is drawn.
     pub(super) fn views(&self) -> Vec<View> {
-        self.attributes.views().unwrap_or_else(|| self.settings.views.clone())
+        self.attributes.views().unwrap_or_else(|| self.settings.views_in(&self.system))
     }
 
     pub(super) fn report(

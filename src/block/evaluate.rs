@@ -5,7 +5,7 @@ use super::context::{Block, ProblemOrigin};
 use super::inputs::CommandInputs;
 use super::kind::BlockKind;
 use super::settings::BlockSettings;
-use super::{commands, derivation, exercise, formulas, live, rules};
+use super::{commands, derivation, exercise, fitch, formulas, live, other_systems, rules};
 use crate::diagnostic::{Code, Problem};
 use crate::exercise::{Evidence, Exercise};
 use crate::figure::{Figure, FigureContent};
@@ -32,12 +32,17 @@ pub(crate) fn evaluate(
     scope: RuleScope,
     inputs: &dyn CommandInputs,
 ) -> EvaluatedBlock {
-    let kind = BlockKind::of(attributes, body);
+    let system = match settings.system_of(attributes) {
+        Ok(system) => system,
+        Err(problem) => return EvaluatedBlock::refused(problem),
+    };
+    let kind = BlockKind::of(attributes, body, &system);
     let scope = RuleScope { derived: true, ..scope };
     let mut block = Block {
         attributes,
         body,
         settings,
+        system,
         scope,
         problems: Vec::new(),
         updates: Vec::new(),
@@ -54,6 +59,7 @@ pub(crate) fn evaluate(
     } else {
         block.report(ProblemOrigin::Info, attributes.misfits(kind, block.body));
         match kind {
+            BlockKind::Derivation if block.system.has_fitch_proofs() => fitch::evaluate(&mut block),
             BlockKind::Derivation => derivation::evaluate(&mut block),
             BlockKind::Commands => commands::evaluate(&mut block, inputs),
             BlockKind::Formulas => formulas::evaluate(&mut block),
@@ -61,6 +67,7 @@ pub(crate) fn evaluate(
             BlockKind::Rules => rules::evaluate(&mut block),
         }
     };
+    other_systems::hint_in_block(&mut block, kind);
     let shown = content.filter(|_| !attributes.hidden);
     let live = live::describe(&block);
     let title = attributes
@@ -78,11 +85,25 @@ pub(crate) fn evaluate(
 }
 
 impl EvaluatedBlock {
+    /// A block that cannot be checked at all, for this fault in its attributes.
+    fn refused(problem: Problem) -> EvaluatedBlock {
+        EvaluatedBlock {
+            problems: vec![(ProblemOrigin::Info, problem)],
+            updates: Vec::new(),
+            exercise: None,
+            evidence: None,
+            figure: None,
+        }
+    }
+
     /// The labels that a link may lead to, if the block has a figure.
     pub(crate) fn steps(&self) -> Option<Vec<u64>> {
         Some(match &self.figure.as_ref()?.content {
             FigureContent::Derivation(proof) => {
                 proof.checked.derivation.steps.iter().map(|step| step.label).collect()
+            }
+            FigureContent::Fitch(figure) => {
+                figure.checked.proof.lines.iter().map(|line| line.number).collect()
             }
             _ => Vec::new(),
         })

@@ -1,23 +1,26 @@
 //! An exercise block: its goal, its model solution, and the mistakes that a teacher can make.
 
 use super::context::{Block, ProblemOrigin};
+use super::fitch;
+use super::kind::is_proof;
 use crate::command::View;
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::{AnswerStatus, Exercise, ParsedAnswer, Task};
 use crate::figure::{
     Declarations, DerivationFigure, ExerciseFigure, FigureContent, FormulasFigure,
 };
-use crate::logic::ast::{Statement, Store};
+use crate::logic::ast::{Context, Formula, Sequent, Statement, Store};
 use crate::logic::budget::{Budget, TraceDetail};
-use crate::logic::notation::Print;
-use crate::logic::parse::{LapReader, skip_blank, starts_derivation};
+use crate::logic::notation::{FitchProof, LineRole, Print, System};
+use crate::logic::parse::{LapReader, skip_blank};
+use crate::logic::prove;
 
 /// The line that parts a goal from its solution.
 const SOLUTION: &str = "solution:";
 
 pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
-    let mut store = Store::default();
-    let (goal_text, solution_at) = split(block.body);
+    let mut store = block.system.store();
+    let (goal_text, solution_at) = split(block.body, &block.system);
     let (goal, declarations) = match read_goal(block, &mut store, goal_text) {
         Ok(read) => read,
         Err(problems) => {
@@ -26,7 +29,7 @@ pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
         }
     };
     let formula = goal.formula(&mut store);
-    let terms = match block.attributes.spec_within(block.scope) {
+    let terms = match block.attributes.spec_within(&block.system, block.scope) {
         Ok(spec) => spec,
         Err(problem) => {
             block.report(ProblemOrigin::Info, [problem]);
@@ -37,6 +40,8 @@ pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let mut exercise = Exercise {
         goal: declarations.source(&store) + &goal.show(&store),
         terms,
+        system: block.system.clone(),
+        in_editor: false,
         lang: block.lang(),
         budget: block.settings.budget,
         solved: solution_at.is_some(),
@@ -63,29 +68,29 @@ pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
 }
 
 /// Whether the body of an exercise has a solution in it.
-pub(crate) fn has_solution(body: &str) -> bool {
-    split(body).1.is_some()
+pub(crate) fn has_solution(body: &str, system: &System) -> bool {
+    split(body, system).1.is_some()
 }
 
 /// Whether the body of an exercise starts with its goal, as opposed to being only a derivation.
-pub(crate) fn states_goal(body: &str) -> bool {
-    split(body).0.is_some()
+pub(crate) fn states_goal(body: &str, system: &System) -> bool {
+    split(body, system).0.is_some()
 }
 
 /// Where the solution in the body of an exercise starts. The declarations above a derivation do not
 /// count, since other blocks may share them.
-pub(crate) fn solution_start(body: &str) -> Option<usize> {
-    let start = split(body).1?;
+pub(crate) fn solution_start(body: &str, system: &System) -> Option<usize> {
+    let start = split(body, system).1?;
     let solution = &body[start..];
-    if !starts_derivation(solution) {
+    if !is_proof(solution, system) {
         return Some(start);
     }
-    let declared = LapReader::new(&mut Store::default(), None).declarations(solution).unwrap_or(0);
+    let declared = LapReader::new(&mut system.store(), None).declarations(solution).unwrap_or(0);
     Some(start + if declared > skip_blank(solution, 0) { declared } else { 0 })
 }
 
 /// The goal, unless the body is only a derivation; and where the solution starts, if there is one.
-pub(super) fn split(body: &str) -> (Option<&str>, Option<usize>) {
+pub(super) fn split<'b>(body: &'b str, system: &System) -> (Option<&'b str>, Option<usize>) {
     let mut offset = 0;
     for line in body.split_inclusive('\n') {
         let words = line.trim_start();
@@ -97,7 +102,7 @@ pub(super) fn split(body: &str) -> (Option<&str>, Option<usize>) {
         }
         offset += line.len();
     }
-    if starts_derivation(body) { (None, Some(0)) } else { (Some(body), None) }
+    if is_proof(body, system) { (None, Some(0)) } else { (Some(body), None) }
 }
 
 /// The goal, and the declarations that an answer inherits.
@@ -110,6 +115,9 @@ fn read_goal(
     let mut reader = LapReader::new(store, block.lang()).within(block.scope);
     let goal = match text {
         Some(text) => reader.statement(text).map_err(|problem| vec![problem])?,
+        None if task == Task::Prove && block.system.has_fitch_proofs() => {
+            return goal_of_fitch_proof(block, store);
+        }
         None if task == Task::Prove => {
             Statement::Sequent(reader.derivation(block.body)?.conclusion().sequent.clone())
         }
@@ -130,6 +138,30 @@ fn read_goal(
     Ok((goal, declarations))
 }
 
+/// That the last line follows from the premises, for a body that is only a Fitch proof.
+fn goal_of_fitch_proof(
+    block: &Block,
+    store: &mut Store,
+) -> Result<(Statement, Declarations), Vec<Problem>> {
+    let mut reader = LapReader::new(store, block.lang()).within(block.scope);
+    let proof = reader.fitch_proof(block.body, &block.system).map_err(|problem| vec![problem])?;
+    let declarations = Declarations { constants: reader.constants(), contexts: Vec::new() };
+    let Some(succedent) = readable_conclusion(&proof) else {
+        return Err(prove::check_fitch(store, proof, block.settings.budget).errors());
+    };
+    let context = Context::new(store, proof.premises());
+    Ok((Statement::Sequent(Sequent { context, succedent }), declarations))
+}
+
+/// The formula of the last line, if that and every premise can be read.
+fn readable_conclusion(proof: &FitchProof) -> Option<Formula> {
+    let mut premises = proof.lines.iter().filter(|line| matches!(line.role, LineRole::Premise));
+    if premises.any(|line| line.formula.is_none()) {
+        return None;
+    }
+    proof.lines.last()?.formula
+}
+
 fn needs_a_formula(block: &Block, written: &str) -> Vec<Problem> {
     let task = block.attributes.terms.task.name();
     let start = skip_blank(block.body, 0);
@@ -147,7 +179,7 @@ fn can_be_done(
 ) -> Result<(), Problem> {
     let task = exercise.terms.task;
     if !exercise.first_order {
-        if exercise.solved && starts_derivation(block.body) {
+        if exercise.solved && !states_goal(block.body, &block.system) {
             return Ok(());
         }
         let mut budget = Budget::new(exercise.budget, TraceDetail::Off);
@@ -187,6 +219,9 @@ pub(crate) fn answer_figure(answer: ParsedAnswer, text: &str, views: Vec<View>) 
             let figure =
                 DerivationFigure { store, checked: *checked, views, source, command: None };
             FigureContent::Derivation(Box::new(figure))
+        }
+        ParsedAnswer::Fitch(store, checked) => {
+            fitch::figure(store, *checked, text.trim_start_matches('\n'), views)
         }
         ParsedAnswer::Formula(store, formula) => {
             let lines = vec![Statement::Formula(formula)];

@@ -129,8 +129,10 @@ impl Attributes {
                 has_nothing_to_draw.then_some("views are for the solution of `task=prove`")
             }
             BlockKind::Rules => {
-                let fits =
-                    matches!(name, Name::Id | Name::Title | Name::Lang | Name::File | Name::Rules);
+                let fits = matches!(
+                    name,
+                    Name::Id | Name::Title | Name::Lang | Name::File | Name::Rules | Name::System
+                );
                 (!fits).then_some("such a block only names the rules to print")
             }
         }

@@ -13,7 +13,7 @@ use crate::logic::sat::brute::TruthTable;
 use crate::logic::semantics::circuit::Circuit;
 
 pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
-    let mut store = Store::default();
+    let mut store = block.system.store();
     let read = match read_lines(block, &mut store) {
         Ok(read) => read,
         Err(problems) => return block.unreadable(problems),

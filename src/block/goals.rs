@@ -3,12 +3,14 @@
 //! Nothing is checked here: a derivation with one slip gives as much away as a right one.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 use super::attributes::Attributes;
 use super::exercise::split;
+use super::fitch_goals::FitchGoals;
 use crate::exercise::Task;
 use crate::logic::ast::{Sequent, Store};
-use crate::logic::notation::{Print, RuleScope};
+use crate::logic::notation::{Print, RuleScope, System};
 use crate::logic::parse::LapReader;
 
 /// How many opening brackets of a step, from its end, are tried as the start of its rule.
@@ -24,12 +26,25 @@ pub(crate) struct ExerciseGoals {
     of_any_task: BTreeMap<PrintedSequent, String>,
     /// The goals that name a context, which an answer may use without naming it again.
     with_contexts: BTreeSet<String>,
+    /// The goals in each system with Fitch proofs, by its name.
+    in_fitch_systems: BTreeMap<String, FitchGoals>,
 }
 
 impl ExerciseGoals {
     /// Adds the goal that the body of an exercise states or concludes.
-    pub(crate) fn add(&mut self, id: &str, attributes: &Attributes, body: &str) {
-        let stated = split(body).0;
+    pub(crate) fn add(
+        &mut self,
+        id: &str,
+        attributes: &Attributes,
+        body: &str,
+        system: &Arc<System>,
+    ) {
+        if system.has_fitch_proofs() {
+            let goals = self.in_fitch_systems.entry(system.name.clone());
+            goals.or_insert_with(|| FitchGoals::new(system)).add(id, attributes.terms.task, body);
+            return;
+        }
+        let stated = split(body, system).0;
         let goal = match stated {
             Some(text) => statement("", text),
             None => conclusions("", body).pop(),
@@ -44,12 +59,20 @@ impl ExerciseGoals {
         }
     }
 
+    /// Whether an answer may be a Fitch proof, which has no sign that it must contain.
+    pub(crate) fn has_fitch_goals(&self) -> bool {
+        !self.in_fitch_systems.is_empty()
+    }
+
     /// The id of an exercise whose goal `text` derives, or states above a `solution:` line.
     pub(crate) fn answered_by(&self, text: &str) -> Option<&str> {
+        if let Some(id) = self.in_fitch_systems.values().find_map(|goals| goals.answered_by(text)) {
+            return Some(id);
+        }
         if self.of_any_task.is_empty() {
             return None;
         }
-        if let (Some(stated), Some(_)) = split(text)
+        if let (Some(stated), Some(_)) = split(text, &System::lap())
             && let Some(goal) = statement("", stated)
             && let Some(id) = self.of_any_task.get(&goal)
         {

@@ -1,5 +1,6 @@
 //! Mathematics in a line of prose.
 
+use super::other_systems;
 use super::settings::BlockSettings;
 use crate::diagnostic::Problem;
 use crate::logic::ast::{Statement, Store};
@@ -14,9 +15,11 @@ pub(crate) struct InlineFormula {
 }
 
 pub(crate) fn inline(text: &str, settings: &BlockSettings) -> Result<InlineFormula, Problem> {
-    let mut store = Store::default();
+    let mut store = settings.system.store();
     let mut reader = LapReader::new(&mut store, settings.lang);
-    let statement = reader.statement(text)?;
+    let statement = reader
+        .statement(text)
+        .map_err(|problem| other_systems::hint_in_prose(problem, text, settings))?;
     let warnings = reader.take_warnings();
     Ok(InlineFormula { store, statement, warnings })
 }

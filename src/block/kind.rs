@@ -3,7 +3,8 @@
 use super::attributes::Attributes;
 use super::script;
 use crate::figure::FigureKind;
-use crate::logic::parse::{skip_blank, starts_derivation};
+use crate::logic::notation::System;
+use crate::logic::parse::{dimacs, is_fitch_proof, skip_blank, starts_derivation};
 
 /// What a block holds, which decides how it is checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,12 +17,12 @@ pub(crate) enum BlockKind {
 }
 
 impl BlockKind {
-    pub(crate) fn of(attributes: &Attributes, body: &str) -> BlockKind {
+    pub(crate) fn of(attributes: &Attributes, body: &str, system: &System) -> BlockKind {
         if attributes.exercise {
             BlockKind::Exercise
         } else if attributes.rules {
             BlockKind::Rules
-        } else if starts_derivation(body) {
+        } else if is_proof(body, system) {
             BlockKind::Derivation
         } else if script::starts_command(&body[skip_blank(body, 0)..]) {
             BlockKind::Commands
@@ -42,11 +43,24 @@ impl BlockKind {
     }
 }
 
+/// Whether a text is meant as a proof in this system.
+pub(super) fn is_proof(text: &str, system: &System) -> bool {
+    if !system.has_fitch_proofs() {
+        return starts_derivation(text);
+    }
+    let is_script = script::starts_command(&text[skip_blank(text, 0)..]);
+    !is_script && !dimacs::is_dimacs(text) && is_fitch_proof(text, system)
+}
+
 /// What a block is called in its label, if it gets one.
-pub(crate) fn figure_kind(attributes: &Attributes, body: &str) -> Option<FigureKind> {
+pub(crate) fn figure_kind(
+    attributes: &Attributes,
+    body: &str,
+    system: &System,
+) -> Option<FigureKind> {
     let numbered = !attributes.hidden
         && (attributes.id.is_some() || attributes.title.is_some() || attributes.rule.is_some());
-    numbered.then(|| match BlockKind::of(attributes, body) {
+    numbered.then(|| match BlockKind::of(attributes, body, system) {
         BlockKind::Exercise => FigureKind::Exercise,
         BlockKind::Derivation => FigureKind::Derivation,
         BlockKind::Commands | BlockKind::Formulas | BlockKind::Rules => FigureKind::Other,

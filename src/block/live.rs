@@ -5,6 +5,7 @@
 use std::sync::Arc;
 
 use super::context::Block;
+use super::packed_system::pack_system;
 use crate::exercise::Exercise;
 use crate::figure::EditorSetup;
 use crate::logic::ast::Lang;
@@ -25,8 +26,9 @@ fn describe_exercise(block: &Block, exercise: &Exercise) -> EditorSetup {
     let mut info = language_word(block);
     info.push(format!("exercise id=live task={}", spec.task.name()));
     if !spec.forbid.is_empty() {
-        let barred: Vec<_> = spec.forbid.iter().map(|rule| rule.name()).collect();
-        info.push(format!("forbid=\"{}\"", barred.join(" ")));
+        // The name of a textbook's rule may have a space in it.
+        let separator = if block.system.has_fitch_proofs() { ", " } else { " " };
+        info.push(format!("forbid=\"{}\"", spec.forbid.join(separator)));
     }
     if let Some(allow) = &block.attributes.allow {
         info.push(format!("allow=\"{}\"", allow.value));
@@ -36,11 +38,12 @@ fn describe_exercise(block: &Block, exercise: &Exercise) -> EditorSetup {
     EditorSetup {
         info: info.join(" "),
         budget: block.settings.budget,
+        system: pack_system(&block.system),
         lemmas,
         earlier_rules: 0,
         text: exercise.goal.clone(),
-        keys: spec.task.rules().keys(spec, exercise.first_order),
-        prompt: words::answer_format(spec.task),
+        keys: spec.task.rules().keys(&block.system, spec, exercise.first_order),
+        prompt: words::answer_format(spec.task, &block.system),
     }
 }
 
@@ -58,10 +61,11 @@ fn describe_editable(block: &Block) -> EditorSetup {
     EditorSetup {
         info: info.join(" "),
         budget: block.settings.budget,
+        system: pack_system(&block.system),
         lemmas: String::new(),
         earlier_rules: block.scope.lemmas.len(),
         text: block.body.to_owned(),
-        keys: attributes.terms.task.rules().keys(&attributes.terms, first_order),
+        keys: attributes.terms.task.rules().keys(&block.system, &attributes.terms, first_order),
         prompt: "",
     }
 }

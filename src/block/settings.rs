@@ -1,23 +1,82 @@
 //! The defaults that a book gives its blocks.
 
+use std::sync::Arc;
+
+use super::attributes::Attributes;
+use super::values::attribute_error;
 use crate::command::View;
-use crate::diagnostic::limits;
+use crate::diagnostic::{Problem, Span, limits};
 use crate::logic::ast::Lang;
+use crate::logic::notation::System;
 
 /// What a book decides for the blocks that do not decide for themselves.
 #[derive(Clone, Debug)]
 pub(crate) struct BlockSettings {
     /// `None` allows both languages.
     pub(crate) lang: Option<Lang>,
-    pub(crate) views: Vec<View>,
+    /// `None` leaves them to the kind of proof.
+    pub(crate) views: Option<Vec<View>>,
     pub(crate) budget: u64,
     /// Whether exercises show their solutions.
     pub(crate) solutions: bool,
+    pub(crate) system: Arc<System>,
+    /// The systems that the book defines.
+    pub(crate) own_systems: Vec<Arc<System>>,
+    /// Whether a reader is still typing the text, so that a line may lack its justification.
+    pub(crate) in_editor: bool,
 }
 
 impl Default for BlockSettings {
     fn default() -> BlockSettings {
-        let views = vec![View::Tree, View::Fitch];
-        BlockSettings { lang: None, views, budget: limits::BUDGET, solutions: false }
+        BlockSettings {
+            lang: None,
+            views: None,
+            budget: limits::BUDGET,
+            solutions: false,
+            system: System::lap(),
+            own_systems: Vec::new(),
+            in_editor: false,
+        }
+    }
+}
+
+impl BlockSettings {
+    /// The views of a proof that names none.
+    pub(crate) fn views_in(&self, system: &System) -> Vec<View> {
+        match &self.views {
+            Some(views) => views.clone(),
+            None if system.has_fitch_proofs() => vec![View::Fitch, View::Tree],
+            None => vec![View::Tree, View::Fitch],
+        }
+    }
+
+    /// The book's own systems, and then the built-in ones.
+    pub(crate) fn systems(&self) -> impl Iterator<Item = &Arc<System>> {
+        self.own_systems.iter().chain(System::built_in())
+    }
+
+    /// The system whose name is written at `span`.
+    pub(crate) fn system_named(&self, name: &str, span: &Span) -> Result<Arc<System>, Problem> {
+        let name = name.trim();
+        if let Some(system) = self.systems().find(|system| system.name.eq_ignore_ascii_case(name)) {
+            return Ok(system.clone());
+        }
+        let names: Vec<&str> = self.systems().map(|system| system.name.as_str()).collect();
+        Err(attribute_error(span, format!("there is no system `{name}`"))
+            .note(format!("the systems are {}", names.join(", ")))
+            .suggest(name, names))
+    }
+
+    /// The system that a block names, or else the book's.
+    pub(crate) fn system_of(&self, attributes: &Attributes) -> Result<Arc<System>, Problem> {
+        match &attributes.system {
+            Some(name) => self.system_named(&name.value, &name.span),
+            None => Ok(self.system.clone()),
+        }
+    }
+
+    /// The same for a caller that reports nothing: the book's system stands in for an unknown one.
+    pub(crate) fn likely_system_of(&self, attributes: &Attributes) -> Arc<System> {
+        self.system_of(attributes).unwrap_or_else(|_| self.system.clone())
     }
 }

@@ -12,7 +12,6 @@ use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::{Points, Task};
 use crate::figure::Claim;
 use crate::logic::ast::Lang;
-use crate::logic::kernel::Rule;
 use crate::logic::notation::{Justification, RuleScope};
 
 /// How a block is wrong on purpose.
@@ -84,40 +83,6 @@ pub(super) fn task(Located { value, span }: &Located<String>) -> Result<Task, Pr
             .note(format!("the tasks are {}", names.join(", ")))
             .suggest(value, names.iter().copied())
     })
-}
-
-/// The primitive rules that `forbid` names.
-pub(super) fn rules(Located { value, span }: &Located<String>) -> Result<Vec<Rule>, Problem> {
-    let mut rules = Vec::new();
-    for word in words(value) {
-        let named = named_rule(word, span, RuleScope::default()).map_err(|problem| {
-            problem.note("a rule of your own is barred unless `allow` names it")
-        })?;
-        let Some(rule) = named.primitive() else {
-            let message =
-                format!("`{word}` is a derived rule, which is barred unless `allow` names it");
-            return Err(attribute_error(span, message));
-        };
-        rules.push(rule);
-    }
-    Ok(rules)
-}
-
-/// The derived rules that `allow` names.
-pub(super) fn derived_rules(
-    Located { value, span }: &Located<String>,
-    scope: RuleScope,
-) -> Result<Vec<Justification>, Problem> {
-    let mut rules = Vec::new();
-    for word in words(value) {
-        let rule = named_rule(word, span, scope)?;
-        if !rule.is_derived() {
-            let message = format!("{} is not a derived rule, so it needs no `allow`", rule.name());
-            return Err(attribute_error(span, message));
-        }
-        rules.push(rule);
-    }
-    Ok(rules)
 }
 
 /// The rule that a word at `span` names.

@@ -15,7 +15,7 @@ use crate::block::{
 };
 use crate::diagnostic::{Code, Problem, Span};
 use crate::figure::FigureKind;
-use crate::logic::notation::RuleScope;
+use crate::logic::notation::{Lemma, RuleScope, System};
 use crate::markdown::Fence;
 use crate::render::{RenderedFigure, words};
 use crate::source::{
@@ -50,6 +50,7 @@ pub(crate) struct SourceBlock {
     pub(crate) span: Span,
     pub(crate) info: MappedText,
     pub(crate) attributes: Attributes,
+    pub(crate) system: Arc<System>,
     /// `None` if it gets no label.
     pub(crate) figure_kind: Option<FigureKind>,
     /// Such as "Derivation 2.1".
@@ -76,6 +77,8 @@ pub(crate) struct RenderedBlock {
     lemmas: u64,
     /// The labels of its steps, sorted. `None` if it has errors of its own, and so objects to no link.
     steps: Option<Vec<u64>>,
+    /// The rule that it gives to the rest of the book.
+    pub(crate) rule: Option<Arc<Lemma>>,
     pub(crate) exercise: Option<Arc<BookExercise>>,
     pub(crate) findings: Findings,
 }
@@ -99,15 +102,18 @@ impl SourceBlock {
     pub(crate) fn from_fence(
         Fence { span, info, body }: Fence,
         folder: BlockFolder,
+        settings: &BlockSettings,
     ) -> SourceBlock {
         let (attributes, mut problems) = Attributes::parse(info.as_str());
+        let system = settings.likely_system_of(&attributes);
         let Some(name) = &attributes.file else {
-            let figure_kind = block::figure_kind(&attributes, body.as_str());
+            let figure_kind = block::figure_kind(&attributes, body.as_str(), &system);
             let content = Some(body);
             return SourceBlock {
                 span,
                 info,
                 attributes,
+                system,
                 figure_kind,
                 label: None,
                 content,
@@ -128,17 +134,28 @@ impl SourceBlock {
         };
         let content = file.clone().map(MappedText::whole);
         let text = content.as_ref().map_or("", MappedText::as_str);
-        let figure_kind = block::figure_kind(&attributes, text);
-        SourceBlock { span, info, attributes, figure_kind, label: None, content, file, problems }
+        let figure_kind = block::figure_kind(&attributes, text, &system);
+        SourceBlock {
+            span,
+            info,
+            attributes,
+            system,
+            figure_kind,
+            label: None,
+            content,
+            file,
+            problems,
+        }
     }
 
     /// A `.lap` file on its own is a block without attributes.
-    pub(crate) fn from_file(file: Arc<SourceFile>) -> SourceBlock {
+    pub(crate) fn from_file(file: Arc<SourceFile>, settings: &BlockSettings) -> SourceBlock {
         let content = MappedText::whole(file.clone());
         SourceBlock {
             span: 0..file.text.len(),
             info: content.empty_at(0),
             attributes: Attributes::default(),
+            system: settings.system.clone(),
             figure_kind: None,
             label: None,
             content: Some(content),
@@ -159,7 +176,8 @@ impl SourceBlock {
     }
 
     pub(crate) fn has_solution(&self) -> bool {
-        self.is_exercise() && self.content.as_ref().is_some_and(|c| block::has_solution(c.as_str()))
+        self.is_exercise()
+            && self.content.as_ref().is_some_and(|c| block::has_solution(c.as_str(), &self.system))
     }
 
     /// Whether the reader can type in it.
@@ -218,6 +236,8 @@ impl SourceBlock {
             read: read.take(),
             lemmas,
             steps,
+            // A block's own rule is the first of those that it may not use yet.
+            rule: self.attributes.rule.as_ref().and(scope.later.first()).cloned(),
             exercise,
             findings,
         })
@@ -314,7 +334,7 @@ impl CommandInputs for BlockInputs<'_> {
 pub(crate) fn check_file(path: &Path, reader: &FileReader, settings: &BlockSettings) -> Findings {
     let mut findings = match reader.text(path) {
         Ok(file) => {
-            SourceBlock::from_file(file)
+            SourceBlock::from_file(file, settings)
                 .evaluate(
                     settings,
                     RuleScope::default(),

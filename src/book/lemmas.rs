@@ -6,7 +6,9 @@ use std::sync::Arc;
 use super::blocks::SourceBlock;
 use super::references::IdTable;
 use crate::diagnostic::{Code, Problem};
-use crate::logic::notation::{Justification, Lemma, RuleScope};
+use crate::logic::notation::{Justification, Lemma, RuleScope, System};
+use crate::logic::parse::RuleNames;
+use crate::logic::prove;
 use crate::source::{FileProblem, paths};
 
 /// The book's lemmas, in reading order.
@@ -33,7 +35,7 @@ impl SourceBlock {
 }
 
 impl BookLemmas {
-    pub(crate) fn new(ids: &IdTable) -> BookLemmas {
+    pub(crate) fn new(ids: &IdTable, budget: u64) -> BookLemmas {
         let mut lemmas = BookLemmas::default();
         let mut hasher = DefaultHasher::new();
         for (chapter, parsed) in ids.chapters.iter().enumerate() {
@@ -43,7 +45,7 @@ impl BookLemmas {
                 else {
                     continue;
                 };
-                if Justification::from_name(&name.value, &lemmas.all).is_some() {
+                if lemmas.is_taken(&name.value, &block.system) {
                     let message = format!("there is a rule named `{}` already", name.value);
                     let taken = block.info.locate(Problem::error(
                         Code::DUPLICATE_ID,
@@ -60,17 +62,29 @@ impl BookLemmas {
                 } else {
                     format!("{page}#{}", ids.anchor(chapter, index))
                 };
-                (&name.value, source.as_str(), &link, chapter, index).hash(&mut hasher);
-                lemmas.all.push(Arc::new(Lemma::new(
+                (&name.value, source.as_str(), &block.system.name, &link, chapter, index)
+                    .hash(&mut hasher);
+                lemmas.all.push(Arc::new(prove::lemma(
                     &name.value,
                     source.as_str(),
+                    &block.system,
                     link,
                     &lemmas.all,
+                    budget,
                 )));
                 lemmas.places.push((chapter, index));
             }
         }
         BookLemmas { fingerprint: hasher.finish(), ..lemmas }
+    }
+
+    /// Whether the system or the author has a rule with this name.
+    fn is_taken(&self, name: &str, system: &System) -> bool {
+        if system.has_fitch_proofs() {
+            RuleNames::new(system, &self.all).get(name).is_some()
+        } else {
+            Justification::from_name(name, &self.all).is_some()
+        }
     }
 
     /// What a block may use, and a number that changes if that does.

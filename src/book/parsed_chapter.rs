@@ -33,7 +33,7 @@ impl ParsedChapter {
     pub(crate) fn new(document: &ChapterSource, options: CheckOptions) -> ParsedChapter {
         let text = &document.text;
         let format = options.format;
-        let mut scan = scan(text, options.scan);
+        let mut scan = scan(text, options.scan, options.settings);
         for problem in &mut scan.problems {
             options.warn.apply(problem);
         }
@@ -72,7 +72,7 @@ impl ParsedChapter {
         }
         let mut blocks = Vec::with_capacity(scan.fences.len());
         for fence in scan.fences {
-            let mut block = SourceBlock::from_fence(fence, document.folder());
+            let mut block = SourceBlock::from_fence(fence, document.folder(), options.settings);
             block.label = block.noun().map(|noun| counters.next(noun));
             blocks.push(block);
         }

@@ -32,7 +32,7 @@ pub(crate) fn check(
         .map(|(index, document)| parse_or_reuse(document, earlier.get(index), options))
         .unzip();
     let ids = IdTable::new(&documents, &parsed);
-    let lemmas = BookLemmas::new(&ids);
+    let lemmas = BookLemmas::new(&ids, options.settings.budget);
     let rendered: Vec<_> = (0..documents.len())
         .into_par_iter()
         .map(|chapter| evaluate(chapter, &ids, &lemmas, same[chapter], options))

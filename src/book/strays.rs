@@ -53,7 +53,7 @@ fn orphan_warning(
         Ok(file) => MappedText::whole(file),
         Err(error) => return Some(error.into()),
     };
-    let scan = scan::scan(&text, Default::default());
+    let scan = scan::scan(&text, Default::default(), &Default::default());
     let (text, span) = match scan.fences.first() {
         Some(first) => (&first.info, 0..first.info.as_str().len()),
         None => (&text, scan.problems.first()?.span.clone()),

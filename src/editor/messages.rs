@@ -10,6 +10,9 @@ pub(super) struct EditorRequest {
     /// The attributes that the text is held to.
     pub(super) info: String,
     pub(super) budget: u64,
+    /// The proof system, which is `lap` if there is none.
+    #[serde(default)]
+    pub(super) system: String,
     /// The proofs of the author's rules that the text may use.
     pub(super) lemmas: String,
     /// The goal, if the block is an exercise.

@@ -21,12 +21,14 @@ struct CheckedText {
 pub(super) fn respond_to_json(request: &[u8]) -> Vec<u8> {
     let reply = match serde_json::from_slice(request) {
         Ok(request) => respond(&request),
-        Err(_) => {
-            let failure = "The checker does not match this page. Load the page again.";
-            EditorReply::Failed { failure: failure.to_owned() }
-        }
+        Err(_) => mismatch(),
     };
     serde_json::to_vec(&reply).unwrap_or_default()
+}
+
+fn mismatch() -> EditorReply {
+    let failure = "The checker does not match this page. Load the page again.";
+    EditorReply::Failed { failure: failure.to_owned() }
 }
 
 fn respond(request: &EditorRequest) -> EditorReply {
@@ -37,23 +39,39 @@ fn respond(request: &EditorRequest) -> EditorReply {
             html: html::problems(typed, &[]),
         };
     }
+    let Some(system) = block::unpack_system(&request.system) else { return mismatch() };
+    let settings = BlockSettings {
+        budget: request.budget,
+        system,
+        in_editor: true,
+        ..BlockSettings::default()
+    };
     let lemmas = block::unpack_lemmas(&request.lemmas);
     let scope = RuleScope { derived: true, lemmas: &lemmas, later: &[] };
     let (attributes, _) = Attributes::parse(&request.info);
     let mut checked = if attributes.exercise {
-        check_answer(request, &attributes, scope)
+        check_answer(request, &attributes, &settings, scope)
     } else {
-        check_editable(request, attributes, scope)
+        check_editable(request, attributes, &settings, scope)
     };
     checked.problems.sort_by_key(|problem| problem.span.start);
     let html = html::problems(typed, &checked.problems) + &draw(checked.content);
     EditorReply::Checked { status: checked.status, html }
 }
 
-fn check_answer(request: &EditorRequest, attributes: &Attributes, scope: RuleScope) -> CheckedText {
+fn check_answer(
+    request: &EditorRequest,
+    attributes: &Attributes,
+    settings: &BlockSettings,
+    scope: RuleScope,
+) -> CheckedText {
     let exercise = Exercise {
         goal: request.given.clone(),
-        terms: attributes.spec_within(scope).unwrap_or_else(|_| attributes.terms.clone()),
+        terms: attributes
+            .spec_within(&settings.system, scope)
+            .unwrap_or_else(|_| attributes.terms.clone()),
+        system: settings.system.clone(),
+        in_editor: true,
         lang: attributes.lang,
         budget: request.budget,
         solved: false,
@@ -61,7 +79,7 @@ fn check_answer(request: &EditorRequest, attributes: &Attributes, scope: RuleSco
     };
     let verdict = exercise.judge(&request.typed);
     let status = verdict.status();
-    let views = BlockSettings::default().views;
+    let views = settings.views_in(&settings.system);
     let content = verdict.answer.map(|answer| block::answer_figure(answer, &request.typed, views));
     CheckedText { status, problems: verdict.problems, content }
 }
@@ -69,14 +87,14 @@ fn check_answer(request: &EditorRequest, attributes: &Attributes, scope: RuleSco
 fn check_editable(
     request: &EditorRequest,
     mut attributes: Attributes,
+    settings: &BlockSettings,
     scope: RuleScope,
 ) -> CheckedText {
     let typed = &request.typed;
     // The reader may type another kind of block than the author did.
-    let kind = BlockKind::of(&attributes, typed);
+    let kind = BlockKind::of(&attributes, typed, &settings.system);
     attributes.keep_views_for(kind, typed);
-    let settings = BlockSettings { budget: request.budget, ..BlockSettings::default() };
-    let evaluated = block::evaluate(&attributes, typed, &settings, scope, &NoFiles);
+    let evaluated = block::evaluate(&attributes, typed, settings, scope, &NoFiles);
 
     let mut problems = Vec::new();
     for (origin, mut problem) in evaluated.problems {
@@ -144,6 +162,18 @@ mod tests {
     fn a_derivation_without_a_theorem_is_wrong_even_if_no_error_is_reported() {
         assert_eq!(ask("fails", "", "1. p |- q (Ax).")["status"], "wrong");
         assert_eq!(ask("partial", "", "1. p |- q (?).")["status"], "wrong");
+    }
+
+    #[test]
+    fn in_a_fitch_proof_a_line_without_a_justification_is_an_open_goal() {
+        let request = json!({
+            "info": "exercise id=a", "budget": 100_000, "system": "forallx", "lemmas": "",
+            "given": "A ∧ B ⊢ B", "typed": "A & B :PR\nB",
+        });
+        let reply = respond_to_json(request.to_string().as_bytes());
+        let reply: Value = serde_json::from_slice(&reply).unwrap();
+        assert_eq!(reply["status"], "wrong");
+        assert!(reply["html"].as_str().unwrap().contains(r#"data-code="open-goal""#), "{reply}");
     }
 
     #[test]

@@ -14,5 +14,5 @@ pub(crate) use self::points::Points;
 pub(crate) use self::question::Exercise;
 pub(crate) use self::spec::ExerciseSpec;
 pub(crate) use self::task::Task;
-pub(crate) use self::tasks::missed_goal;
+pub(crate) use self::tasks::{missed_goal, open_unjustified_lines};
 pub(crate) use self::verdict::{AnswerStatus, ParsedAnswer};

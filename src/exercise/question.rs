@@ -1,9 +1,11 @@
 //! An exercise as it is put to the student.
 
+use std::sync::Arc;
+
 use super::spec::ExerciseSpec;
 use crate::diagnostic::Problem;
 use crate::logic::ast::{Lang, Statement, Store};
-use crate::logic::notation::RuleScope;
+use crate::logic::notation::{RuleScope, System};
 use crate::logic::parse::LapReader;
 
 /// All that a student may know of an exercise, which is all that judging needs.
@@ -12,6 +14,10 @@ pub(crate) struct Exercise {
     /// The declarations and the goal, as text that parses.
     pub(crate) goal: String,
     pub(crate) terms: ExerciseSpec,
+    /// The system of the goal and of every answer.
+    pub(crate) system: Arc<System>,
+    /// Whether the answer is still being typed, so that a line may lack its justification.
+    pub(crate) in_editor: bool,
     pub(crate) lang: Option<Lang>,
     pub(crate) budget: u64,
     /// Whether the block holds a model solution.

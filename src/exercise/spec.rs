@@ -4,17 +4,17 @@ use std::sync::Arc;
 
 use super::points::Points;
 use super::task::Task;
-use crate::logic::kernel::Rule;
-use crate::logic::notation::{Justification, Lemma};
+use crate::logic::notation::Lemma;
 
 /// The conditions that an answer is held to.
 #[derive(Clone, Debug)]
 pub(crate) struct ExerciseSpec {
     pub(crate) task: Task,
     pub(crate) points: Points,
-    pub(crate) forbid: Vec<Rule>,
+    /// The basic rules that may not be used, as the system names them.
+    pub(crate) forbid: Vec<String>,
     /// The only derived rules that may be used.
-    pub(crate) allow: Vec<Justification>,
+    pub(crate) allow: Vec<String>,
     /// The author's rules so far, allowed or not, so that a refusal can say why.
     pub(crate) known: Vec<Arc<Lemma>>,
 }
@@ -32,22 +32,28 @@ impl Default for ExerciseSpec {
 }
 
 impl ExerciseSpec {
-    pub(crate) fn bars(&self, rule: &Justification) -> bool {
-        match rule.primitive() {
-            Some(rule) => self.forbid.contains(&rule),
-            None => {
-                rule.is_derived() && self.allow.iter().all(|allowed| allowed.name() != rule.name())
-            }
+    pub(crate) fn bars(&self, rule: &str, is_derived: bool) -> bool {
+        if is_derived {
+            !self.allow.iter().any(|allowed| allowed == rule)
+        } else {
+            self.forbid.iter().any(|forbidden| forbidden == rule)
+        }
+    }
+
+    /// Why a rule is barred, as the end of a sentence that names it.
+    pub(super) fn reason_to_bar(is_derived: bool) -> &'static str {
+        if is_derived {
+            "a derived rule that this exercise does not allow"
+        } else {
+            "which this exercise bars"
         }
     }
 
     /// The author's own rules among those allowed.
     pub(crate) fn lemmas(&self) -> Vec<Arc<Lemma>> {
         let mut lemmas = Vec::new();
-        for rule in &self.allow {
-            if let Justification::Lemma(lemma) = rule {
-                lemmas.push(lemma.clone());
-            }
+        for name in &self.allow {
+            lemmas.extend(self.known.iter().find(|lemma| lemma.name == *name).cloned());
         }
         lemmas
     }

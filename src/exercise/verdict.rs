@@ -6,7 +6,7 @@ use strum::IntoStaticStr;
 use super::evidence::Evidence;
 use crate::diagnostic::Problem;
 use crate::logic::ast::{Formula, Store};
-use crate::logic::proof::CheckedDerivation;
+use crate::logic::proof::{CheckedDerivation, CheckedFitch};
 
 /// A verdict in one word, as reports and pages give it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, Serialize)]
@@ -36,6 +36,7 @@ impl AnswerStatus {
 /// An answer as it was read, from which a figure can be made.
 pub(crate) enum ParsedAnswer {
     Derivation(Store, Box<CheckedDerivation>),
+    Fitch(Store, Box<CheckedFitch>),
     Formula(Store, Formula),
     /// As it is printed.
     Model(String),

@@ -26,6 +26,8 @@ pub(crate) struct EditorSetup {
     /// The attributes that what is typed is held to.
     pub(crate) info: String,
     pub(crate) budget: u64,
+    /// The proof system. It is empty for `lap`.
+    pub(crate) system: String,
     /// The proofs of the author's rules that an exercise allows.
     pub(crate) lemmas: String,
     /// How many of the book's rules any other block may use. The page has their proofs elsewhere.

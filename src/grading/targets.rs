@@ -1,6 +1,7 @@
 //! Checking whatever paths were named: books, parts of books, other folders and single files.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -10,7 +11,8 @@ use super::gate::Gate;
 use crate::block::{BlockSettings, OutputFormat};
 use crate::book;
 use crate::book::{Book, ChapterSource, Config, Findings, Selection, blocks, exercises, pipeline};
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Severity};
+use crate::logic::notation::System;
 use crate::source::{FileListing, FileProblem, FileReader, ReadError, paths};
 
 /// When something is reported: by the argument that led to it, then by its path.
@@ -43,6 +45,8 @@ impl LooseFile {
 struct CheckTargets {
     /// The answers folder that was asked for, in place of any book's own.
     answers: Option<PathBuf>,
+    /// The system that was asked for, which the files of no book are in.
+    system: Option<Arc<System>>,
     books: Vec<BookTarget>,
     loose: Vec<LooseFile>,
     seen: FxHashSet<PathBuf>,
@@ -50,9 +54,16 @@ struct CheckTargets {
 }
 
 /// Checks everything under `arguments`, each file once.
-pub(crate) fn check(arguments: &[PathBuf], answers: Option<&Path>) -> Findings {
-    let mut targets =
-        CheckTargets { answers: answers.map(Path::to_owned), ..CheckTargets::default() };
+pub(crate) fn check(
+    arguments: &[PathBuf],
+    answers: Option<&Path>,
+    system: Option<&Arc<System>>,
+) -> Findings {
+    let mut targets = CheckTargets {
+        answers: answers.map(Path::to_owned),
+        system: system.cloned(),
+        ..CheckTargets::default()
+    };
     for (index, path) in arguments.iter().enumerate() {
         if let Err(diagnostics) = targets.add(index, path) {
             targets.results.push(((index, path.clone()), diagnostics.into()));
@@ -161,9 +172,14 @@ impl CheckTargets {
     }
 
     fn check(self) -> Findings {
-        let CheckTargets { answers, books, loose, mut results, .. } = self;
+        let CheckTargets { answers, system, books, loose, mut results, .. } = self;
         let mut gate = Gate::default();
         for BookTarget { rank, config, parts } in books {
+            if let Some(system) =
+                system.as_ref().filter(|system| system.name != config.settings.system.name)
+            {
+                results.push((rank.clone(), vec![system_is_ignored(system, &config)].into()));
+            }
             let selection = Selection(parts.as_deref());
             let findings =
                 match Book::load_selection(config, OutputFormat::Nothing, selection, None) {
@@ -175,7 +191,10 @@ impl CheckTargets {
                 };
             results.push((rank, findings));
         }
-        let settings = BlockSettings::default();
+        let settings = BlockSettings {
+            system: system.unwrap_or_else(System::lap),
+            ..BlockSettings::default()
+        };
         let options = book::CheckOptions {
             settings: &settings,
             scan: Default::default(),
@@ -234,6 +253,17 @@ fn not_included(
     ranked.filter(move |(_, document)| {
         document.findings.errors() > 0 || readers.get(&paths::resolved(&document.path)) == Some(&1)
     })
+}
+
+/// The warning for `--system` where a book has another.
+fn system_is_ignored(asked: &System, config: &Config) -> FileProblem {
+    let message = format!(
+        "`--system {}` has no effect on this book, whose system is `{}`",
+        asked.name, config.settings.system.name
+    );
+    let mut warning = FileProblem::about(&config.root.join(book::NAME), Code::CONFIG, message);
+    warning.problem.severity = Severity::Warning;
+    warning.hint("set `system` under [preprocessor.lap]")
 }
 
 fn is_book(folder: &Path) -> bool {

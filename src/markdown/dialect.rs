@@ -74,11 +74,11 @@ pub(crate) fn front_matter_title(text: &str) -> Option<String> {
 }
 
 /// The words that an event adds to a title.
-pub(crate) fn plain_text<'a>(event: &'a Event) -> Cow<'a, str> {
+pub(crate) fn plain_text<'a>(event: &'a Event, settings: &BlockSettings) -> Cow<'a, str> {
     match event {
         Event::Text(text) => Cow::Borrowed(text),
         Event::Code(code) => inline_formula(code)
-            .and_then(|formula| block::inline(formula, &BlockSettings::default()).ok())
+            .and_then(|formula| block::inline(formula, settings).ok())
             .map_or(Cow::Borrowed(code), |formula| formula.text().into()),
         Event::SoftBreak | Event::HardBreak => " ".into(),
         _ => "".into(),

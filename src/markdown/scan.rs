@@ -11,6 +11,7 @@ use super::math::{MaskedText, Math};
 use super::swallowed::InertRegion;
 use super::theorem::TheoremHeading;
 use super::{dialect, fence, swallowed};
+use crate::block::BlockSettings;
 use crate::diagnostic::{Problem, Span};
 use crate::source::MappedText;
 
@@ -55,10 +56,18 @@ pub(crate) struct ScanOptions<'a> {
 
 /// Where the blocks are.
 pub(crate) fn fences(text: &MappedText) -> Vec<Span> {
-    scan(text, ScanOptions::default()).fences.into_iter().map(|fence| fence.span).collect()
+    scan(text, ScanOptions::default(), &BlockSettings::default())
+        .fences
+        .into_iter()
+        .map(|fence| fence.span)
+        .collect()
 }
 
-pub(crate) fn scan(text: &MappedText, options: ScanOptions) -> ScannedChapter {
+pub(crate) fn scan(
+    text: &MappedText,
+    options: ScanOptions,
+    settings: &BlockSettings,
+) -> ScannedChapter {
     let source = text.as_str();
     let masked = MaskedText::new(text, options.math);
     let mut scan = ScannedChapter::default();
@@ -68,7 +77,7 @@ pub(crate) fn scan(text: &MappedText, options: ScanOptions) -> ScannedChapter {
     let mut events = dialect::events(&masked.text, options.dialect).peekable();
     while let Some((event, span)) = events.next() {
         let event = masked.unmasked(event, &span);
-        scan.landmarks.notice(&event, &span, source);
+        scan.landmarks.notice(&event, &span, source, settings);
         let inner_end = std::mem::replace(&mut previous_end, span.end);
         match event {
             Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) => {
@@ -121,7 +130,7 @@ pub(crate) fn scan(text: &MappedText, options: ScanOptions) -> ScannedChapter {
     scan.math.extend(masked.pieces);
     scan.math.sort_by_key(|math| math.span.start);
     scan.problems.extend(masked.problems);
-    scan.problems.extend(swallowed::find(source, &covers));
+    scan.problems.extend(swallowed::find(source, &covers, settings));
     scan
 }
 

@@ -3,6 +3,7 @@
 //! The author believes such a block to be checked, so none of them may pass in silence.
 
 use crate::block;
+use crate::block::BlockSettings;
 use crate::diagnostic::{Code, Problem, Span};
 
 /// A stretch of a chapter in which a fence does not open a block.
@@ -64,11 +65,15 @@ impl<'a> FenceOpening<'a> {
 }
 
 /// `covers` are in the order of the text, and do not overlap.
-pub(super) fn find(source: &str, covers: &[(Span, InertRegion)]) -> Vec<Problem> {
+pub(super) fn find(
+    source: &str,
+    covers: &[(Span, InertRegion)],
+    settings: &BlockSettings,
+) -> Vec<Problem> {
     let mut offset = 0;
     let mut problems = Vec::new();
     for line in source.split_inclusive('\n') {
-        problems.extend(in_line(source, line, offset, covers));
+        problems.extend(in_line(source, line, offset, covers, settings));
         offset += line.len();
     }
     problems
@@ -79,6 +84,7 @@ fn in_line(
     line: &str,
     offset: usize,
     covers: &[(Span, InertRegion)],
+    settings: &BlockSettings,
 ) -> Option<Problem> {
     if !line.as_bytes().windows(3).any(|word| word.eq_ignore_ascii_case(b"lap")) {
         return None;
@@ -95,7 +101,7 @@ fn in_line(
     let (reason, hint) = match cover {
         Some((span, InertRegion::Fence { .. })) if span.start >= offset => return None,
         Some((span, InertRegion::VerbatimHtml))
-            if is_real && has_solution(source, &opening, span) =>
+            if is_real && has_solution(source, &opening, span, settings) =>
         {
             let message =
                 "this exercise is not checked, and its solution would be published with the page";
@@ -115,10 +121,16 @@ fn in_line(
 }
 
 /// Whether an exercise with a solution opens here, in the stretch `cover`.
-fn has_solution(source: &str, opening: &FenceOpening, cover: &Span) -> bool {
+fn has_solution(
+    source: &str,
+    opening: &FenceOpening,
+    cover: &Span,
+    settings: &BlockSettings,
+) -> bool {
     let rest = source.get(opening.span.end..cover.end).unwrap_or_default();
     let attributes = block::Attributes::parse(&source[opening.info.clone()]).0;
-    attributes.exercise && block::has_solution(rest.split(opening.fence).next().unwrap_or(rest))
+    let body = rest.split(opening.fence).next().unwrap_or(rest);
+    attributes.exercise && block::has_solution(body, &settings.likely_system_of(&attributes))
 }
 
 fn message(reason: &str) -> String {

@@ -2,6 +2,8 @@
 
 mod html;
 mod math;
+mod system_changes;
+mod systems;
 mod values;
 pub(crate) mod warn;
 
@@ -27,8 +29,19 @@ pub(crate) const NAME: &str = crate::source::BOOK_TOML;
 /// The themes that are built in. The first is the default.
 pub(crate) const THEMES: [&str; 2] = ["textbook", "handout"];
 
-const OUR_KEYS: [&str; 9] =
-    ["lang", "view", "theme", "math", "macros", "answers", "solutions", "budget", "warn"];
+const OUR_KEYS: [&str; 11] = [
+    "lang",
+    "view",
+    "theme",
+    "math",
+    "macros",
+    "answers",
+    "solutions",
+    "budget",
+    "warn",
+    "system",
+    "systems",
+];
 /// What mdBook itself reads in the table of any preprocessor.
 const MDBOOK_KEYS: [&str; 5] = ["command", "renderers", "before", "after", "optional"];
 
@@ -169,6 +182,9 @@ impl Config {
                 Err(problem) => problems.push(problem),
             }
         }
+        if let Ok(Some(ours)) = table(top, "preprocessor.lap") {
+            problems.extend(systems::read(ours, &mut self.settings));
+        }
         problems
     }
 
@@ -188,7 +204,7 @@ impl Config {
             ("book" | "build", name) if is_strict_key(name) => return Err(misplaced(key)),
             ("book" | "build", _) => {}
             (_, "lang") => self.settings.lang = Some(lang(value)?),
-            (_, "view") => self.settings.views = views(value)?,
+            (_, "view") => self.settings.views = Some(views(value)?),
             (_, "budget") => self.settings.budget = budget(value)?,
             (_, "theme") => self.theme = self.known_theme(value)?,
             (_, "solutions") => self.settings.solutions = boolean(value)?,
@@ -196,6 +212,8 @@ impl Config {
             (_, "macros") => self.math.add_macros(value)?,
             (_, "warn") => self.warn = WarnSetting::read(value)?,
             (_, "answers") => self.answers = Some(self.inside(value)?),
+            // These two depend on each other, and are read together.
+            (_, "system" | "systems") => {}
             (_, name) if MDBOOK_KEYS.contains(&name) => {}
             (_, name) => {
                 let message = format!("unknown key `{name}` in [preprocessor.lap]");
@@ -238,9 +256,10 @@ impl Config {
     }
 }
 
-/// Whether this key of ours is an error outside our table. A book may have a `warn` of its own.
+/// Whether this key of ours is an error outside our table. The keys with common names may be
+/// a book's own there.
 fn is_strict_key(name: &str) -> bool {
-    OUR_KEYS.contains(&name) && name != "warn"
+    OUR_KEYS.contains(&name) && !["warn", "system", "systems"].contains(&name)
 }
 
 fn is_our_table(name: &str) -> bool {

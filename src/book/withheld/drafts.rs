@@ -6,6 +6,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::block;
+use crate::block::BlockSettings;
 use crate::book::blocks::{BlockFolder, SourceBlock};
 use crate::book::chapter::Chapter;
 use crate::markdown::Fence;
@@ -27,7 +28,12 @@ fn fence_in(line: &str) -> Option<(&str, &str)> {
 }
 
 /// The blocks of the file at `path`. In Markdown, one inside a longer fence is only an example.
-pub(super) fn blocks(text: &MappedText, path: &Path, reader: &FileReader) -> Vec<SourceBlock> {
+pub(super) fn blocks(
+    text: &MappedText,
+    path: &Path,
+    reader: &FileReader,
+    settings: &BlockSettings,
+) -> Vec<SourceBlock> {
     if !has_fence(text.as_str()) {
         return Vec::new();
     }
@@ -64,18 +70,18 @@ pub(super) fn blocks(text: &MappedText, path: &Path, reader: &FileReader) -> Vec
         }
     }
     let folder = BlockFolder { beside: path, reader };
-    fences.into_iter().map(|fence| SourceBlock::from_fence(fence, folder)).collect()
+    fences.into_iter().map(|fence| SourceBlock::from_fence(fence, folder, settings)).collect()
 }
 
 /// The blocks of a chapter that Markdown does not see, such as those in a comment.
-pub(super) fn commented_out(chapter: &Chapter) -> Vec<SourceBlock> {
+pub(super) fn commented_out(chapter: &Chapter, settings: &BlockSettings) -> Vec<SourceBlock> {
     let document = &chapter.document;
     let text = document.text.as_str();
     if !text.contains("<!--") && !text.contains("<pre") {
         return Vec::new();
     }
     let checked = &chapter.parsed.blocks;
-    let mut blocks = blocks(&document.text, &document.path, &document.reader);
+    let mut blocks = blocks(&document.text, &document.path, &document.reader, settings);
     blocks.retain(|block| {
         let next = checked.partition_point(|other| other.span.end <= block.span.start);
         checked.get(next).is_none_or(|other| other.span.start >= block.span.end)

@@ -55,11 +55,13 @@ impl WithheldFiles {
                         .for_each(|file| withheld.add(file.clone(), WithholdingReason::Hidden));
                 }
             }
-            for block in drafts::commented_out(chapter) {
+            for block in drafts::commented_out(chapter, &config.settings) {
                 withheld.add_block(&block);
             }
         }
-        let others = survey::other_files(config, chapters, files);
+        let has_fitch_goals =
+            withheld.goals.has_fitch_goals() || config.settings.system.has_fitch_proofs();
+        let others = survey::other_files(config, chapters, files, has_fitch_goals);
         for (path, file) in &others {
             withheld.add_draft(path, file, config, &public);
         }
@@ -121,7 +123,7 @@ impl WithheldFiles {
         if paths::is_markdown(path) || drafts::has_fence(&file.text) {
             text = include::expand(text, path, &config.reader, MissingInclude::IsAWarning).0;
         }
-        for block in drafts::blocks(&text, path, &config.reader) {
+        for block in drafts::blocks(&text, path, &config.reader, &config.settings) {
             if block.is_exercise() && public.contains(id_of(&block)) {
                 continue;
             }
@@ -138,7 +140,7 @@ impl WithheldFiles {
     fn add_block(&mut self, block: &SourceBlock) {
         let Some(content) = &block.content else { return };
         if block.is_exercise() {
-            self.goals.add(id_of(block), &block.attributes, content.as_str());
+            self.goals.add(id_of(block), &block.attributes, content.as_str(), &block.system);
         }
         let reason = if block.has_solution() {
             WithholdingReason::Solution(id_of(block).to_owned())
@@ -155,7 +157,7 @@ impl WithheldFiles {
     fn mark_solution(&mut self, block: &SourceBlock) {
         let Some(content) = block.content.as_ref().filter(|_| block.is_exercise()) else { return };
         let body = content.as_str();
-        let Some(start) = block::solution_start(body) else { return };
+        let Some(start) = block::solution_start(body, &block.system) else { return };
         for (_, file, span) in content.sources(start..body.len()) {
             let length = file.text.len();
             let marks = self.solutions.entry(file.identity.clone()).or_default();
@@ -163,7 +165,9 @@ impl WithheldFiles {
             for offset in span.start..span.end.min(length) {
                 marks[offset] = !file.text.as_bytes()[offset].is_ascii_whitespace();
             }
-            if block::states_goal(&file.text) && block::has_solution(&file.text) {
+            if block::states_goal(&file.text, &block.system)
+                && block::has_solution(&file.text, &block.system)
+            {
                 self.exercises.insert(file.identity.clone());
             }
         }

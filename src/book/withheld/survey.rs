@@ -19,11 +19,13 @@ const SAMPLE: u64 = 4096;
 /// Compressed data uses all 32 control characters. Text uses few, even in UTF-16.
 const CONTROLS: usize = 28;
 
-/// Each file that may have a block or a derivation in it, with its path.
+/// Each file that may have a block or a derivation in it, with its path. A Fitch proof may be in
+/// any text.
 pub(super) fn other_files(
     config: &Config,
     chapters: &[Chapter],
     files: &[PathBuf],
+    has_fitch_goals: bool,
 ) -> Vec<(PathBuf, Arc<SourceFile>)> {
     let listed: FxHashSet<&PathBuf> = chapters.iter().map(|c| &c.document.path).collect();
     let mut others: Vec<PathBuf> = files.iter().map(|path| config.source.join(path)).collect();
@@ -32,7 +34,8 @@ pub(super) fn other_files(
     others
         .into_par_iter()
         .filter_map(|path| {
-            let text = read(config.reader.world(), &path).filter(|text| is_of_interest(text))?;
+            let text = read(config.reader.world(), &path)
+                .filter(|text| has_fitch_goals || is_of_interest(text))?;
             let file = Arc::new(SourceFile::new(&path, text));
             Some((path, file))
         })

@@ -1,10 +1,12 @@
 //! The command line of `lap-doc`.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use clap::{Args, Parser, Subcommand};
 
 use crate::book::THEMES;
+use crate::logic::notation::System;
 use crate::output::report::{ReportFormat, SheetFormat};
 
 /// Checks the proofs in a logic course written in Markdown, and typesets them
@@ -42,6 +44,9 @@ pub(super) enum LapDocCommand {
         /// Require a right answer to every exercise, as ID.lap in this folder
         #[arg(long, value_name = "DIR")]
         answers: Option<PathBuf>,
+        /// The proof system of files that belong to no book [default: lap]
+        #[arg(long, value_name = "NAME", value_parser = built_in_system)]
+        system: Option<Arc<System>>,
         /// Rewrite expected output that has gone stale
         #[arg(long)]
         update: bool,
@@ -123,4 +128,12 @@ pub(super) struct ReportOptions {
     /// Fail on warnings too
     #[arg(long)]
     pub(super) deny_warnings: bool,
+}
+
+fn built_in_system(name: &str) -> Result<Arc<System>, String> {
+    System::built_in_named(name).ok_or_else(|| {
+        let names: Vec<&str> =
+            System::built_in().iter().map(|system| system.name.as_str()).collect();
+        format!("the systems are {}", names.join(", "))
+    })
 }

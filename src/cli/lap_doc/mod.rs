@@ -15,6 +15,7 @@ use crate::block::OutputFormat;
 use crate::book::{Book, Config, Findings};
 use crate::diagnostic::Code;
 use crate::grading::handout;
+use crate::logic::notation::System;
 use crate::output::mdbook::install;
 use crate::output::report::{GradeSheet, Report, SheetFormat, human};
 use crate::output::site;
@@ -31,8 +32,8 @@ pub fn lap_doc() -> ExitCode {
         LapDocCommand::Build { dir, dest_dir, solutions, reporting } => {
             build(&dir, dest_dir, solutions, &reporting)
         }
-        LapDocCommand::Check { paths, answers, update, reporting } => {
-            check(&paths, answers.as_deref(), update, &reporting)
+        LapDocCommand::Check { paths, answers, system, update, reporting } => {
+            check(&paths, answers.as_deref(), system.as_ref(), update, &reporting)
         }
         LapDocCommand::Serve { dir, hostname, port, solutions } => {
             exit_with(serve::serve(&dir, &hostname, port, solutions).map_err(|error| vec![error]))
@@ -61,21 +62,27 @@ pub fn lap_doc() -> ExitCode {
 fn check(
     paths: &[PathBuf],
     answers: Option<&Path>,
+    system: Option<&Arc<System>>,
     update: bool,
     reporting: &ReportOptions,
 ) -> ExitCode {
-    let findings = findings_of(paths, answers);
+    let findings = findings_of(paths, answers, system);
     if !update || findings.updates.is_empty() {
         return reporting.finish(&findings, None);
     }
     let (changed, errors) = update::apply(&findings.updates);
     let remark = (!changed.is_empty()).then(|| format!("Updated {}", changed.join(", ")));
-    reporting.finish(&[findings_of(paths, answers), errors.into()].into_iter().collect(), remark)
+    reporting
+        .finish(&[findings_of(paths, answers, system), errors.into()].into_iter().collect(), remark)
 }
 
 /// Whoever gives `--answers` may be a student, or may pass the report on to one.
-fn findings_of(paths: &[PathBuf], answers: Option<&Path>) -> Findings {
-    let mut findings = grading::check(paths, answers);
+fn findings_of(
+    paths: &[PathBuf],
+    answers: Option<&Path>,
+    system: Option<&Arc<System>>,
+) -> Findings {
+    let mut findings = grading::check(paths, answers, system);
     if answers.is_some() {
         findings.redact();
     }

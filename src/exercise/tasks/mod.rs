@@ -1,10 +1,12 @@
 //! One module for each task. A new one needs a variant of `Task`, and an arm here.
 
+mod fitch_answer;
 mod model;
 mod normal_form;
 mod prove;
 mod task_judge;
 
+pub(crate) use self::fitch_answer::open_unjustified_lines;
 use self::model::ModelTask;
 use self::normal_form::NormalFormTask;
 use self::prove::ProveTask;

@@ -10,7 +10,7 @@ use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::logic::ast::{Formula, Lang, Name, Node, Statement, Store};
 use crate::logic::budget::Budget;
-use crate::logic::notation::Print;
+use crate::logic::notation::{Print, System};
 use crate::logic::parse::{LapReader, skip_blank};
 use crate::logic::sat::Valuation;
 use crate::logic::semantics::circuit::Circuit;
@@ -53,12 +53,12 @@ impl TaskJudge for ModelTask {
         Err(Problem::error(Code::IMPOSSIBLE_EXERCISE, span.clone(), message))
     }
 
-    fn keys(&self, _: &ExerciseSpec, _: bool) -> String {
+    fn keys(&self, _: &System, _: &ExerciseSpec, _: bool) -> String {
         "{ , }".to_owned()
     }
 
     fn judge(&self, exercise: &Exercise, answer: &str) -> Result<Verdict, Vec<Problem>> {
-        let mut store = Store::default();
+        let mut store = exercise.system.store();
         let (goal, _) = exercise.read_goal(&mut store)?;
         let formula = goal.formula(&mut store);
         let circuit = Circuit::new(&store, &[formula])

@@ -9,7 +9,7 @@ use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::logic::ast::{Connective, Formula, Lang, Node, Statement, Store};
 use crate::logic::budget::{Budget, TraceDetail};
 use crate::logic::normal::{self, NormalForm};
-use crate::logic::notation::Print;
+use crate::logic::notation::{Print, System};
 use crate::logic::parse::LapReader;
 use crate::logic::semantics::circuit::Circuit;
 
@@ -32,12 +32,12 @@ impl TaskJudge for NormalFormTask {
         Ok(())
     }
 
-    fn keys(&self, _: &ExerciseSpec, _: bool) -> String {
-        "¬ ∧ ∨ ⊥ ⊤".to_owned()
+    fn keys(&self, system: &System, _: &ExerciseSpec, _: bool) -> String {
+        system.notation.respell("¬ ∧ ∨ ⊥ ⊤")
     }
 
     fn judge(&self, exercise: &Exercise, answer: &str) -> Result<Verdict, Vec<Problem>> {
-        let mut store = Store::default();
+        let mut store = exercise.system.store();
         let (goal, _) = exercise.read_goal(&mut store)?;
         let goal = goal.formula(&mut store);
         let circuit = Circuit::new(&store, &[goal])

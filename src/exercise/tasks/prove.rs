@@ -1,5 +1,6 @@
 //! `task=prove`: the answer is a derivation of the goal.
 
+use super::fitch_answer;
 use super::task_judge::TaskJudge;
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::evidence::{Evidence, FinishedSearch, MODEL_NOTE};
@@ -9,7 +10,7 @@ use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::logic::ast::{Name, Sequent, Statement, Store};
 use crate::logic::budget::Budget;
 use crate::logic::kernel::{Rule, occurs_free};
-use crate::logic::notation::{Derivation, Print};
+use crate::logic::notation::{Derivation, Print, System};
 use crate::logic::parse::skip_blank;
 use crate::logic::proof::{self, listed};
 
@@ -38,23 +39,29 @@ impl TaskJudge for ProveTask {
         Err(Problem::error(Code::IMPOSSIBLE_EXERCISE, span.clone(), message).note(MODEL_NOTE))
     }
 
-    fn keys(&self, spec: &ExerciseSpec, first_order: bool) -> String {
+    fn keys(&self, system: &System, spec: &ExerciseSpec, first_order: bool) -> String {
+        if system.has_fitch_proofs() {
+            return fitch_answer::keys(system, spec, first_order);
+        }
         let mut keys = String::from("¬ ∧ ∨ → ↔ ⊥ ⊢");
         if first_order {
             keys += " ∀ ∃ ≠";
         }
         for rule in Rule::all() {
-            if (first_order || !rule.is_first_order()) && !spec.forbid.contains(&rule) {
+            if (first_order || !rule.is_first_order()) && !spec.bars(rule.name(), false) {
                 keys += &format!(" ({})", rule.name());
             }
         }
         for rule in &spec.allow {
-            keys += &format!(" ({})", rule.name());
+            keys += &format!(" ({rule})");
         }
         keys + " (?)"
     }
 
     fn judge(&self, exercise: &Exercise, answer: &str) -> Result<Verdict, Vec<Problem>> {
+        if exercise.system.has_fitch_proofs() {
+            return fitch_answer::judge(exercise, answer);
+        }
         let mut store = Store::default();
         // One reader takes both texts, so that the goal's constants are the answer's too.
         let (goal, mut reader) = exercise.read_goal(&mut store)?;
@@ -86,14 +93,10 @@ impl TaskJudge for ProveTask {
 fn barred_steps(spec: &ExerciseSpec, derivation: &Derivation) -> Vec<Problem> {
     let mut problems = Vec::new();
     for step in &derivation.steps {
-        if !spec.bars(&step.rule) {
+        if !spec.bars(step.rule.name(), step.rule.is_derived()) {
             continue;
         }
-        let why = if step.rule.is_derived() {
-            "a derived rule that this exercise does not allow"
-        } else {
-            "which this exercise bars"
-        };
+        let why = ExerciseSpec::reason_to_bar(step.rule.is_derived());
         let message = format!("step {} uses {}, {why}", step.label, step.rule.name());
         let problem = Problem::error(Code::FORBIDDEN_RULE, step.span.clone(), message);
         problems.push(problem.at_step(step.label));

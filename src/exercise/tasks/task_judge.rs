@@ -6,6 +6,7 @@ use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::Verdict;
 use crate::logic::ast::{Statement, Store};
 use crate::logic::budget::Budget;
+use crate::logic::notation::System;
 use crate::logic::parse::skip_blank;
 
 /// The rules of one task. It reads the answer itself, so an answer may be in any syntax.
@@ -23,7 +24,7 @@ pub(crate) trait TaskJudge {
     ) -> Result<(), Problem>;
 
     /// The keys of the editor's palette, with spaces between them.
-    fn keys(&self, spec: &ExerciseSpec, first_order: bool) -> String;
+    fn keys(&self, system: &System, spec: &ExerciseSpec, first_order: bool) -> String;
 
     /// The verdict on an answer that is not blank, or why it cannot be read.
     fn judge(&self, exercise: &Exercise, answer: &str) -> Result<Verdict, Vec<Problem>>;

@@ -14,6 +14,7 @@ use self::brackets::StrayBrackets;
 use self::footnotes::Footnotes;
 use self::html::RawHtml;
 use super::{dialect, raw_html};
+use crate::block::BlockSettings;
 use crate::diagnostic::{Problem, Span};
 
 #[derive(Default)]
@@ -41,9 +42,15 @@ pub(crate) struct Heading {
 }
 
 impl AnchorsAndLinks {
-    pub(super) fn notice(&mut self, event: &Event, span: &Span, source: &str) {
+    pub(super) fn notice(
+        &mut self,
+        event: &Event,
+        span: &Span,
+        source: &str,
+        settings: &BlockSettings,
+    ) {
         if let Some(heading) = self.headings.last_mut().filter(|_| self.in_heading) {
-            heading.title += &dialect::plain_text(event);
+            heading.title += &dialect::plain_text(event, settings);
         }
         self.warnings.extend(self.brackets.notice(event, span, source));
         self.raw_html.notice(event, span, source);

@@ -30,11 +30,11 @@ pub(crate) static EDITOR: LazyLock<String> = LazyLock::new(|| {
 pub(crate) fn rules_script(chapters: &[Chapter]) -> String {
     let mut rules = Vec::new();
     let mut needed = 0;
-    for block in chapters.iter().flat_map(|chapter| &chapter.parsed.blocks) {
+    for (block, rendered) in chapters.iter().flat_map(Chapter::figures) {
         if block.is_editable() {
             needed = rules.len();
         }
-        rules.extend(block.rule());
+        rules.extend(rendered.rule.iter().map(|rule| (&rule.name, &rule.source)));
     }
     if needed == 0 {
         return String::new();

@@ -8,10 +8,13 @@ use crate::render::words::Phrase;
 
 /// The attributes of a `<figure>` that the editor starts from.
 pub(super) fn attributes(html: &mut Html, setup: &EditorSetup) {
-    let EditorSetup { info, budget, lemmas, earlier_rules, text, keys, prompt } = setup;
+    let EditorSetup { info, budget, system, lemmas, earlier_rules, text, keys, prompt } = setup;
     put!(html, r#" data-budget="{budget}""#);
     if *earlier_rules > 0 {
         put!(html, r#" data-rules="{earlier_rules}""#);
+    }
+    if !system.is_empty() {
+        html.raw(r#" data-system=""#).text(system).raw("\"");
     }
     for (name, value) in [
         ("info", info.as_str()),

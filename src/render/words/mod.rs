@@ -13,6 +13,8 @@ pub(crate) use self::phrase::Phrase;
 use crate::command::View;
 use crate::exercise::{ExerciseSpec, Points, Task};
 use crate::figure::{Claim, FigureKind};
+use crate::logic::ast::FormulaSyntax;
+use crate::logic::notation::System;
 
 impl Phrase {
     pub(crate) fn text(self) -> &'static str {
@@ -107,9 +109,17 @@ pub(crate) fn instruction(task: Task) -> &'static str {
 }
 
 /// How an answer is written.
-pub(crate) fn answer_format(task: Task) -> &'static str {
+pub(crate) fn answer_format(task: Task, system: &System) -> &'static str {
+    let syntax = system.notation.syntax;
     let phrase = match task {
+        Task::Prove if system.has_fitch_proofs() => Phrase::WriteLines,
         Task::Prove => Phrase::WriteSteps,
+        Task::Nnf | Task::Cnf | Task::Dnf if syntax != FormulaSyntax::Lap => {
+            Phrase::WriteTextbookFormula
+        }
+        Task::Model | Task::Countermodel if syntax == FormulaSyntax::Forallx => {
+            Phrase::WriteModelInCapitals
+        }
         Task::Nnf | Task::Cnf | Task::Dnf => Phrase::WriteFormula,
         Task::Model | Task::Countermodel => Phrase::WriteModel,
     };
@@ -126,11 +136,11 @@ pub(crate) fn points(points: Points) -> String {
 pub(crate) fn rule_conditions(spec: &ExerciseSpec) -> Vec<String> {
     let mut sentences = Vec::new();
     if !spec.forbid.is_empty() {
-        let rules = rule_list(spec.forbid.iter().map(|rule| rule.name()), Phrase::Or);
+        let rules = rule_list(spec.forbid.iter().map(String::as_str), Phrase::Or);
         sentences.push(Phrase::DoNotUse.fill(&[("rules", &rules)]).to_string());
     }
     if !spec.allow.is_empty() {
-        let rules = rule_list(spec.allow.iter().map(|rule| rule.name()), Phrase::And);
+        let rules = rule_list(spec.allow.iter().map(String::as_str), Phrase::And);
         sentences.push(Phrase::MayUse.fill(&[("rules", &rules)]).to_string());
     }
     sentences

@@ -1,0 +1,131 @@
+//! The goals of the exercises in one Fitch system, and whether some other text answers one.
+//!
+//! Nothing is checked here: a proof with one slip gives as much away as a right one.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::exercise::split;
+use crate::exercise::Task;
+use crate::logic::notation::{LineRole, Print, RuleScope, System};
+use crate::logic::parse::LapReader;
+
+/// Premises and a conclusion as they are printed, which needs no store to compare.
+#[derive(PartialEq, Eq)]
+struct PrintedArgument {
+    premises: BTreeSet<String>,
+    conclusion: String,
+}
+
+/// What one exercise asks.
+struct FitchGoal {
+    id: String,
+    task: Task,
+    argument: PrintedArgument,
+}
+
+/// The goals of the exercises that share a system.
+pub(super) struct FitchGoals {
+    system: Arc<System>,
+    goals: Vec<FitchGoal>,
+}
+
+impl FitchGoals {
+    pub(super) fn new(system: &Arc<System>) -> FitchGoals {
+        FitchGoals { system: system.clone(), goals: Vec::new() }
+    }
+
+    /// Adds the goal that the body of an exercise states or concludes.
+    pub(super) fn add(&mut self, id: &str, task: Task, body: &str) {
+        let argument = match split(body, &self.system).0 {
+            Some(text) => self.stated(text),
+            None => self.proved(body),
+        };
+        if let Some(argument) = argument {
+            self.goals.push(FitchGoal { id: id.to_owned(), task, argument });
+        }
+    }
+
+    /// The id of an exercise whose goal `text` proves, or states above a `solution:` line.
+    pub(super) fn answered_by(&self, text: &str) -> Option<&str> {
+        if text.contains("olution:")
+            && let (Some(stated), Some(_)) = split(text, &self.system)
+            && let Some(argument) = self.stated(stated)
+            && let Some(goal) = self.goals.iter().find(|goal| goal.argument == argument)
+        {
+            return Some(&goal.id);
+        }
+        for passage in passages(text) {
+            let Some(proved) = self.proved(&passage) else { continue };
+            if let Some(goal) = self.goals.iter().find(|goal| goal.is_met_by(&proved)) {
+                return Some(&goal.id);
+            }
+        }
+        None
+    }
+
+    fn stated(&self, text: &str) -> Option<PrintedArgument> {
+        let mut store = self.system.store();
+        let statement = LapReader::new(&mut store, None).statement(text).ok()?;
+        let sequent = statement.sequent(&mut store);
+        let premises = sequent.context.formulas().iter().map(|premise| premise.show(&store));
+        Some(PrintedArgument {
+            premises: premises.collect(),
+            conclusion: sequent.succedent.show(&store),
+        })
+    }
+
+    /// The premises of a proof and its last formula, whatever words stand around them.
+    fn proved(&self, text: &str) -> Option<PrintedArgument> {
+        let mut store = self.system.store();
+        let scope = RuleScope { derived: true, ..RuleScope::default() };
+        let mut reader = LapReader::new(&mut store, None).within(scope);
+        let proof = reader.fitch_proof(text, &self.system).ok()?;
+        // The rule of a line is unreadable here if it is one of the author's.
+        let inferred = proof
+            .lines
+            .iter()
+            .filter(|line| matches!(line.role, LineRole::Inference { .. } | LineRole::Unreadable));
+        let conclusion = inferred.rev().find_map(|line| line.formula)?.show(&store);
+        let premises = proof.premises().iter().map(|premise| premise.show(&store)).collect();
+        Some(PrintedArgument { premises, conclusion })
+    }
+}
+
+impl FitchGoal {
+    /// A proof may leave premises out, and a word beside it may be read as one more.
+    fn is_met_by(&self, proved: &PrintedArgument) -> bool {
+        let given = &self.argument.premises;
+        let has_some_premises = !proved.premises.is_empty() && proved.premises.is_subset(given);
+        let has_all_premises = !given.is_empty() && given.is_subset(&proved.premises);
+        self.task == Task::Prove
+            && proved.conclusion == self.argument.conclusion
+            && (proved.premises == *given || has_some_premises || has_all_premises)
+    }
+}
+
+/// The stretches of a text that may each be one proof: what lies between fences, and each paragraph.
+fn passages(text: &str) -> Vec<String> {
+    let mut passages = Vec::new();
+    for section in text.split("```").flat_map(|section| section.split("~~~")) {
+        if !section.lines().any(ends_like_a_justification) {
+            continue;
+        }
+        let lines: Vec<&str> = section.lines().map(|line| line.trim_start_matches('>')).collect();
+        for paragraph in lines.split(|line| line.trim().is_empty()) {
+            if paragraph.len() < lines.len()
+                && paragraph.iter().any(|line| ends_like_a_justification(line))
+            {
+                passages.push(paragraph.join("\n"));
+            }
+        }
+        passages.push(lines.join("\n"));
+    }
+    passages
+}
+
+/// Every proof that is worth withholding has a line that cites another.
+fn ends_like_a_justification(line: &str) -> bool {
+    let before_comment = line.split('#').next().unwrap_or(line);
+    before_comment.trim_end().trim_end_matches(['.', ')']).ends_with(|c: char| c.is_ascii_digit())
+}
