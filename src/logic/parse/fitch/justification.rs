@@ -37,7 +37,7 @@ pub(super) struct Cut {
 
 /// A name without its letter case, its spaces, its punctuation and the spelling of its connective.
 fn plain(name: &str) -> String {
-    let mut name = name.replace([':', '(', ')', '{', '}', '$', '.', ','], "");
+    let mut name = name.replace([':', '(', ')', '[', ']', '{', '}', '$', '.', ','], "");
     for (spelling, symbol) in SPELLINGS {
         if name.contains(spelling) {
             name = name.replace(spelling, symbol);
@@ -103,7 +103,7 @@ impl RuleNames {
 fn citations_start(line: &str) -> usize {
     let is_dash = |c: char| matches!(c, '-' | '\u{2010}'..='\u{2015}' | '−' | '﹣' | '－');
     line.trim_end_matches(|c: char| {
-        c.is_ascii_digit() || c.is_whitespace() || ",;.()".contains(c) || is_dash(c)
+        c.is_ascii_digit() || c.is_whitespace() || ",;.()]".contains(c) || is_dash(c)
     })
     .len()
 }
@@ -160,7 +160,7 @@ pub(super) fn unreadable(
     later: &[Arc<Lemma>],
 ) -> Problem {
     let written = text[span.clone()].trim_matches(|c: char| c.is_whitespace() || c == ':');
-    let is_citation = |c: char| c.is_ascii_digit() || c.is_whitespace() || ",-–:".contains(c);
+    let is_citation = |c: char| c.is_ascii_digit() || c.is_whitespace() || ",-–:[]".contains(c);
     let name = written.trim_start_matches(is_citation).trim_end_matches(is_citation);
     let name: String = name.chars().take(LONGEST_NAME).collect();
     if name.is_empty() {
@@ -175,6 +175,10 @@ pub(super) fn unreadable(
         let message = format!("the rule {} is used before it is proved", lemma.name);
         return Problem::error(Code::SYNTAX, span, message)
             .note("a rule holds from the end of its own proof to the end of the book");
+    }
+    if name.split_once(" (").is_some_and(|(before, _)| names.get(before).is_some()) {
+        return Problem::error(Code::SYNTAX, span, "this justification goes on after its rule")
+            .hint("write a remark after `#`");
     }
     let message = format!("the system `{}` has no rule named `{name}`", system.name);
     Problem::error(Code::SYNTAX, span, message).hint(suggestion(&name, system))

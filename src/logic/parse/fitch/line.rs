@@ -154,7 +154,7 @@ impl LineReader<'_, '_> {
         let content = &self.text[line.span.clone()];
         let parsed = match self.system.fresh_names {
             FreshNames::Never => None,
-            FreshNames::Bare if self.has_bare_name(content) => {
+            FreshNames::Bare if self.has_bare_name(content) && !content.contains(" fresh") => {
                 TextbookGrammar::parse(Token::bare_name, content).ok()
             }
             FreshNames::Bare | FreshNames::InBrackets => {
