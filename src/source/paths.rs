@@ -113,17 +113,17 @@ pub(crate) fn work_tree(folder: &Path) -> Option<PathBuf> {
 
 /// A run of digits or of other characters. Numbers compare by length first, so any size works.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum NamePart {
+pub(crate) enum NaturalSortPart {
     Number(usize, Vec<u8>),
     Word(Vec<u8>),
 }
 
 /// Sorts as people do: `2-truth.md` before `10-proofs.md`, whatever the letter case.
-pub(crate) fn natural_key(path: &Path) -> Vec<(Vec<NamePart>, OsString)> {
+pub(crate) fn natural_key(path: &Path) -> Vec<(Vec<NaturalSortPart>, OsString)> {
     path.iter().map(|name| (name_parts(Path::new(name)), name.to_owned())).collect()
 }
 
-fn name_parts(name: &Path) -> Vec<NamePart> {
+fn name_parts(name: &Path) -> Vec<NaturalSortPart> {
     let known = is_markdown(name) || is_lap(name);
     let stem = name.file_stem().filter(|_| known).unwrap_or(name.as_os_str());
     let stem = stem.to_string_lossy().to_lowercase();
@@ -132,10 +132,10 @@ fn name_parts(name: &Path) -> Vec<NamePart> {
 }
 
 /// `run` is not empty, and has only digits or none.
-fn name_part(run: &[u8]) -> NamePart {
+fn name_part(run: &[u8]) -> NaturalSortPart {
     if !run[0].is_ascii_digit() {
-        return NamePart::Word(run.to_vec());
+        return NaturalSortPart::Word(run.to_vec());
     }
     let digits: Vec<u8> = run.iter().copied().skip_while(|&digit| digit == b'0').collect();
-    NamePart::Number(digits.len(), digits)
+    NaturalSortPart::Number(digits.len(), digits)
 }

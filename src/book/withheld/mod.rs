@@ -162,8 +162,8 @@ impl WithheldFiles {
             let length = file.text.len();
             let marks = self.solutions.entry(file.identity.clone()).or_default();
             marks.resize(length.max(marks.len()), false);
-            for offset in span.start..span.end.min(length) {
-                marks[offset] = !file.text.as_bytes()[offset].is_ascii_whitespace();
+            for (offset, byte) in file.text.bytes().enumerate().take(span.end).skip(span.start) {
+                marks[offset] = !byte.is_ascii_whitespace();
             }
             if block::states_goal(&file.text, &block.system)
                 && block::has_solution(&file.text, &block.system)

@@ -25,6 +25,7 @@ pub(crate) struct Arguments(u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Formula(u32);
 
+/// The outermost layer of a term in a [`Store`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum TermNode {
     Variable(Name),

@@ -7,12 +7,12 @@ pub(super) const NUMBER_CELL: &str = "mml-eqn-num";
 const GLUE_CELL: &str = "mtr-glue";
 
 /// An attribute that has a word for each row or column. The last word goes on to the end.
-struct TableAttribute(Vec<String>);
+struct MathTableAttribute(Vec<String>);
 
-impl TableAttribute {
-    fn take(table: &mut MathElement, attribute: &str) -> TableAttribute {
+impl MathTableAttribute {
+    fn take(table: &mut MathElement, attribute: &str) -> MathTableAttribute {
         let words = table.attributes.remove(attribute).unwrap_or_default();
-        TableAttribute(words.split_whitespace().map(str::to_owned).collect())
+        MathTableAttribute(words.split_whitespace().map(str::to_owned).collect())
     }
 
     fn get(&self, index: usize) -> Option<&str> {
@@ -30,11 +30,11 @@ impl TableAttribute {
 }
 
 pub(super) fn style_cells(table: &mut MathElement) {
-    let alignments = TableAttribute::take(table, "columnalign");
-    let column_gaps = TableAttribute::take(table, "columnspacing");
-    let column_rules = TableAttribute::take(table, "columnlines");
-    let row_gaps = TableAttribute::take(table, "rowspacing");
-    let row_rules = TableAttribute::take(table, "rowlines");
+    let alignments = MathTableAttribute::take(table, "columnalign");
+    let column_gaps = MathTableAttribute::take(table, "columnspacing");
+    let column_rules = MathTableAttribute::take(table, "columnlines");
+    let row_gaps = MathTableAttribute::take(table, "rowspacing");
+    let row_rules = MathTableAttribute::take(table, "rowlines");
     for row in &mut table.children {
         row.children.retain(|cell| cell.get("class") != Some(GLUE_CELL));
     }
