@@ -1,12 +1,14 @@
 //! A block that has been evaluated, as the views need it.
 
+use std::sync::Arc;
+
 use super::claim::Claim;
 use super::declarations::Declarations;
 use crate::command::{CommandOutcome, View};
 use crate::diagnostic::Problem;
 use crate::exercise::ExerciseSpec;
 use crate::logic::ast::{Statement, Store};
-use crate::logic::notation::RuleSchema;
+use crate::logic::notation::{CitedRule, RuleSchema, System};
 use crate::logic::proof::{CheckedDerivation, CheckedFitch};
 use crate::logic::sat::Valuation;
 use crate::logic::sat::brute::TruthTable;
@@ -51,6 +53,11 @@ pub(crate) enum FigureContent {
     Commands(Vec<CommandRun>),
     Exercise(Box<ExerciseFigure>),
     Rules(Vec<RuleSchema>),
+    /// A table of rules in a system that has Fitch proofs.
+    FitchRules {
+        system: Arc<System>,
+        rules: Vec<CitedRule>,
+    },
     /// A model that answers an exercise, as it is printed.
     Model(String),
     /// A syntax error on purpose. The spans of the problems are in `source`.

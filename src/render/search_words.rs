@@ -5,8 +5,8 @@ use rustc_hash::FxBuildHasher;
 
 use crate::command::CommandAnswer;
 use crate::figure::{Figure, FigureContent};
-use crate::logic::ast::Store;
-use crate::logic::notation::Print;
+use crate::logic::ast::{Context, Sequent, Store};
+use crate::logic::notation::{FitchProof, LineRole, Print};
 use crate::logic::proof::CheckedDerivation;
 
 /// Formulas and names that are kept of one figure.
@@ -24,7 +24,7 @@ pub(crate) struct FigureWords {
 pub(crate) fn words(figure: &Figure) -> FigureWords {
     let words: Vec<String> = match &figure.content {
         FigureContent::Derivation(proof) => derivation(&proof.store, &proof.checked),
-        FigureContent::Fitch(proof) => proof.source.lines().take(MOST).map(str::to_owned).collect(),
+        FigureContent::Fitch(proof) => fitch(&proof.store, &proof.checked.proof),
         FigureContent::Formulas(shown) => {
             shown.lines.iter().take(MOST).map(|line| line.brief(&shown.store)).collect()
         }
@@ -43,6 +43,9 @@ pub(crate) fn words(figure: &Figure) -> FigureWords {
         FigureContent::Exercise(question) => vec![question.goal.brief(&question.store)],
         FigureContent::Rules(rules) => {
             rules.iter().map(|rule| format!("{} {}", rule.name, rule.title)).collect()
+        }
+        FigureContent::FitchRules { system, rules } => {
+            rules.iter().map(|rule| rule.name(system).to_owned()).collect()
         }
         FigureContent::Model(source)
         | FigureContent::Unreadable { source, .. }
@@ -63,6 +66,28 @@ fn derivation(store: &Store, checked: &CheckedDerivation) -> Vec<String> {
         steps.iter().map(|step| step.sequent.succedent).take(MOST).collect();
     let mut words = vec![conclusion, Vec::from_iter(rules).join(" ")];
     for formula in formulas.iter().rev().map(|formula| formula.brief(store)) {
+        if !words.iter().any(|known| known.contains(&formula)) {
+            words.push(formula);
+        }
+    }
+    words
+}
+
+fn fitch(store: &Store, proof: &FitchProof) -> Vec<String> {
+    let mut words = Vec::new();
+    if let Some(succedent) = proof.lines.last().and_then(|last| last.formula) {
+        let context = Context::new(store, proof.premises());
+        words.push(Sequent { context, succedent }.brief(store));
+    }
+    let mut rules: IndexSet<&str, FxBuildHasher> = IndexSet::default();
+    for line in &proof.lines {
+        if let LineRole::Inference { rule, .. } = &line.role {
+            rules.insert(rule.name(&proof.system));
+        }
+    }
+    words.push(Vec::from_iter(rules).join(" "));
+    for formula in proof.lines.iter().take(MOST).rev().filter_map(|line| line.formula) {
+        let formula = formula.brief(store);
         if !words.iter().any(|known| known.contains(&formula)) {
             words.push(formula);
         }

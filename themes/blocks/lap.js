@@ -109,6 +109,25 @@
   /** @type {HTMLElement | null} */
   let lit = null;
 
+  /** The labels of what a step cites. A range, such as `2–5`, stands for all the lines in it.
+   * @param {HTMLElement} step */
+  function citedBy(step) {
+    const cited = new Set(step.dataset.from?.split(" "));
+    for (const range of [...cited].filter((citation) => citation.includes("–"))) {
+      const labels = all(step.parentElement ?? step, "[data-step]").map((line) => line.dataset.step ?? "");
+      const [first, last] = range.split("–").map((label) => labels.indexOf(label));
+      if (first >= 0) labels.slice(first, last + 1).forEach((label) => cited.add(label));
+    }
+    return cited;
+  }
+
+  /** A line of a Fitch proof has its card in its figure, since each system has rules of its own.
+   * @param {HTMLElement} step */
+  function cardOf(step) {
+    if (step.dataset.rule === undefined) return rules[step.querySelector(".lap-rule")?.textContent ?? ""];
+    return own(figureOf(step), `[data-card="${step.dataset.rule}"]`)[0]?.textContent;
+  }
+
   /** Lights a step and its premises in every view of its figure, or nothing.
    * @param {HTMLElement | null} step */
   function light(step) {
@@ -121,10 +140,10 @@
     }
     lit = step;
     if (!step) return;
-    const cited = step.dataset.from?.split(" ") ?? [];
+    const cited = citedBy(step);
     for (const other of all(around(step, ".lap-run") ?? figureOf(step), "[data-step]")) {
       other.classList.toggle("lap-lit", other.dataset.step === step.dataset.step);
-      other.classList.toggle("lap-cited", cited.includes(other.dataset.step ?? ""));
+      other.classList.toggle("lap-cited", cited.has(other.dataset.step ?? ""));
     }
     showRule(step);
   }
@@ -132,7 +151,7 @@
   /** The card goes under the view, or as near as the window allows without covering the step.
    * @param {HTMLElement} step */
   function showRule(step) {
-    const rule = rules[step.querySelector(".lap-rule")?.textContent ?? ""];
+    const rule = cardOf(step);
     if (!rule) return;
     const figure = figureOf(step);
     card.innerHTML = rule;
@@ -168,7 +187,9 @@
     const target = document.querySelector(".lap-figure [data-step]:target");
     if (!(target instanceof HTMLElement)) return;
     const figure = figureOf(target);
-    const [open] = all(figure, `.lap-view:not([hidden]) [data-step="${target.dataset.step}"]`);
+    // The kernel's steps for a Fitch proof have numbers of their own.
+    const kind = target.hasAttribute("data-rule") ? "[data-rule]" : "";
+    const [open] = all(figure, `.lap-view:not([hidden]) ${kind}[data-step="${target.dataset.step}"]`);
     if (!open) openView(figure, own(figure, ".lap-view").findIndex((view) => view.contains(target)));
     const step = open ?? target;
     step.scrollIntoView({ block: "center", inline: "center", behavior: "instant" });

@@ -78,8 +78,12 @@ pub(super) fn hints(html: &mut Html, hints: &[String]) {
 pub(super) fn sentence(html: &mut Html, message: &str) {
     let mut letters = message.chars();
     let first: String = letters.next().into_iter().flat_map(char::to_uppercase).collect();
-    let stop = if message.ends_with(['.', '?']) { "" } else { "." };
-    html.prose(&[&first, letters.as_str(), stop].concat());
+    html.prose(&[&first, letters.as_str(), full_stop(message)].concat());
+}
+
+/// What a message lacks at its end to be a sentence.
+pub(super) fn full_stop(message: &str) -> &'static str {
+    if message.ends_with(['.', '?']) { "" } else { "." }
 }
 
 /// A table of rules.

@@ -2,8 +2,11 @@
 
 use super::context::HtmlContext;
 use super::markup::{Html, put};
-use super::{command, derivation, editor, exercise, explain, formulas, source};
+use super::{
+    command, derivation, editor, exercise, explain, fitch_proof, fitch_rules, formulas, source,
+};
 use crate::figure::{Figure, FigureContent};
+use crate::logic::proof::{CheckedFitch, LineVerdict};
 use crate::render::RenderedFigure;
 use crate::render::words::{self, Phrase};
 
@@ -46,7 +49,7 @@ fn caption(html: &mut Html, label: Option<&str>, title: Option<&str>) {
 fn content(html: &mut Html, shown: &FigureContent, context: &HtmlContext) {
     match shown {
         FigureContent::Derivation(proof) => derivation::draw(html, proof, context),
-        FigureContent::Fitch(proof) => source::listing(html, &proof.source, context.highlight),
+        FigureContent::Fitch(proof) => fitch_proof::draw(html, proof, context),
         FigureContent::Formulas(formulas) => formulas::draw(html, formulas),
         FigureContent::Commands(runs) => {
             for run in runs {
@@ -66,6 +69,7 @@ fn content(html: &mut Html, shown: &FigureContent, context: &HtmlContext) {
             }
         }
         FigureContent::Rules(rules) => explain::rules(html, rules),
+        FigureContent::FitchRules { system, rules } => fitch_rules::table(html, system, rules),
         FigureContent::Model(model) => {
             html.raw(r#"<p class="lap-says"><span class="lap-m lap-set">"#);
             html.text(model).raw("</span></p>");
@@ -83,11 +87,16 @@ fn status(content: &FigureContent) -> (&'static str, String) {
         FigureContent::Exercise(question) => {
             return ("lap-exercise", words::points(question.terms.points));
         }
-        FigureContent::Rules(_) => return ("lap-schemas", String::new()),
+        FigureContent::Rules(_) | FigureContent::FitchRules { .. } => {
+            return ("lap-schemas", String::new());
+        }
         FigureContent::Derivation(proof) if !proof.checked.mistakes.is_empty() => {
             ("lap-mistake", Phrase::NotAProof)
         }
         FigureContent::Derivation(proof) if proof.checked.theorem().is_none() => {
+            ("lap-unchecked", Phrase::Unfinished)
+        }
+        FigureContent::Fitch(proof) if only_lacks_goals(&proof.checked) => {
             ("lap-unchecked", Phrase::Unfinished)
         }
         FigureContent::Fitch(proof) if proof.checked.theorem().is_none() => {
@@ -106,4 +115,11 @@ fn status(content: &FigureContent) -> (&'static str, String) {
         | FigureContent::Model(_) => ("lap-checked", Phrase::Checked),
     };
     (class, phrase.to_string())
+}
+
+/// Whether some line is open, and none is wrong.
+fn only_lacks_goals(checked: &CheckedFitch) -> bool {
+    let has_open = checked.verdicts.iter().any(|verdict| matches!(verdict, LineVerdict::Open(_)));
+    let has_wrong = checked.verdicts.iter().any(|verdict| matches!(verdict, LineVerdict::Wrong(_)));
+    has_open && !has_wrong
 }

@@ -16,6 +16,8 @@ pub(super) struct Html {
     rule_links: Vec<RuleLink>,
     /// Whether the figure is an editor's, which is drawn at every keystroke and never printed.
     pub(super) in_editor: bool,
+    /// The names of a textbook's rules, while prose that may quote them is written.
+    pub(super) rule_names: Vec<String>,
 }
 
 /// Appends formatted markup. Its arguments are not escaped.

@@ -20,9 +20,26 @@ const INNER_RUN: Length = 11 * EM;
 
 /// A formula or a context as one row of a view shows it: a huge one ends in `…`.
 pub(super) fn clipped(store: &Store, what: &(impl Print + ?Sized)) -> String {
-    let mut text = what.show(store);
+    clipped_text(what.show(store))
+}
+
+/// The same, for a formula that is text already.
+pub(super) fn clipped_text(mut text: String) -> String {
     if let Some((end, _)) = text.char_indices().nth(ROW_CHARACTERS) {
         text = [&text[..end], "…"].concat();
+    }
+    text
+}
+
+/// A formula without the spaces that its author typed, except between two names. The font has
+/// the spacing of the connectives built in.
+pub(super) fn tight(formula: &str) -> String {
+    let mut text = String::new();
+    for word in formula.split_whitespace() {
+        if text.ends_with(char::is_alphanumeric) && word.starts_with(char::is_alphanumeric) {
+            text.push(' ');
+        }
+        text.push_str(word);
     }
     text
 }
@@ -57,9 +74,10 @@ impl Html {
             run += measure::formula_char(character);
             let longest_run = if depth > 0 { INNER_RUN } else { OUTER_RUN };
             match character {
-                '(' => depth += 1,
-                ')' => depth -= 1,
-                '∧' | '∨' | '→' | '↔' | ',' if run > longest_run => {
+                '(' | '[' => depth += 1,
+                ')' | ']' => depth -= 1,
+                '∧' | '∨' | '→' | '↔' | '&' | '·' | '⊃' | '≡' | ',' if run > longest_run =>
+                {
                     let end = at + character.len_utf8();
                     self.text(&formula[from..end]).raw("<wbr>");
                     from = end;
@@ -100,12 +118,16 @@ impl Html {
         self.raw(r#" <span class="lap-aside">"#).prose(words).raw("</span>")
     }
 
+    fn is_textbook_rule(&self, quoted: &str) -> bool {
+        quoted.len() > 1 && self.rule_names.iter().any(|name| name == quoted)
+    }
+
     /// Words in which formulas and rule names stand between backticks.
     pub(super) fn prose(&mut self, words: &str) -> &mut Html {
         for (index, part) in words.split('`').enumerate() {
             if index % 2 == 0 {
                 self.text(part);
-            } else if is_rule_name(part) {
+            } else if is_rule_name(part) || self.is_textbook_rule(part) {
                 self.rule(part);
             } else {
                 self.math(part);

@@ -1,6 +1,7 @@
 //! HTML views. A figure is one line of markup that reads the same in our pages and inside
 //! mdBook's Markdown, and is complete without scripts.
 
+mod anchors;
 mod assets;
 mod command;
 mod context;
@@ -11,7 +12,11 @@ mod exercise;
 mod explain;
 mod figure;
 mod fitch;
+mod fitch_lines;
+mod fitch_proof;
+mod fitch_rules;
 mod formulas;
+mod gentzen;
 mod lines;
 mod markup;
 mod math;
@@ -22,12 +27,14 @@ mod steps;
 mod syntax_tree;
 mod tree;
 mod truth_table;
+mod views;
 mod widths;
+mod written;
 
+pub(crate) use self::anchors::step_anchor;
 pub(crate) use self::assets::{SCRIPT, STYLE, compact};
 pub(crate) use self::context::HtmlContext;
 pub(crate) use self::editor::problems;
 pub(crate) use self::figure::figure;
 pub(crate) use self::formulas::inline;
 pub(crate) use self::markup::{escape, inert};
-pub(crate) use self::steps::step_anchor;

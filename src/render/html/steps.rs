@@ -1,7 +1,9 @@
 //! What the views of one derivation share: each step's text, attributes and anchor.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::OnceCell;
 
+use super::anchors::StepAnchors;
+use super::gentzen::GentzenSteps;
 use super::markup::{Html, put};
 use super::math::clipped;
 use crate::diagnostic::limits;
@@ -13,12 +15,9 @@ use crate::logic::proof::CheckedDerivation;
 pub(super) struct StepMarkup<'a> {
     pub(super) store: &'a Store,
     pub(super) checked: &'a CheckedDerivation,
-    /// The figure's id, if its steps can be linked to.
-    anchor: Option<&'a str>,
+    pub(super) anchors: StepAnchors<'a>,
     /// The way from the page up to the top of the book.
     pub(super) top: &'a str,
-    /// Whether a view has given the step its id yet.
-    anchored: Vec<Cell<bool>>,
     printed: Vec<OnceCell<PrintedStep>>,
 }
 
@@ -46,14 +45,8 @@ impl<'a> StepMarkup<'a> {
     ) -> Self {
         let count = checked.derivation.steps.len();
         let printed = (0..count).map(|_| OnceCell::new()).collect();
-        StepMarkup {
-            store,
-            checked,
-            anchor,
-            top: "",
-            anchored: vec![Cell::new(false); count],
-            printed,
-        }
+        let labels = checked.derivation.steps.iter().map(|step| step.label).collect();
+        StepMarkup { store, checked, anchors: StepAnchors::new(anchor, labels), top: "", printed }
     }
 
     /// Each named context with its members.
@@ -97,26 +90,9 @@ impl<'a> StepMarkup<'a> {
 
     /// The attributes by which the script and links find a step. `class` may be empty.
     pub(super) fn attributes(&self, html: &mut Html, index: usize, class: &str) {
-        let step = self.step(index);
-        if self.checked.inferences[index].is_none() {
-            let fault = if self.is_wrong(index) { "lap-wrong" } else { "lap-open" };
-            put!(html, r#" class="{}""#, format!("{class} {fault}").trim_start());
-        } else if !class.is_empty() {
-            put!(html, r#" class="{class}""#);
-        }
-        self.id(html, index);
-        put!(html, r#" data-step="{}""#, step.label);
-        if !step.cites.is_empty() {
+        self.identify(html, index, class);
+        if !self.step(index).cites.is_empty() {
             self.cites(html.raw(r#" data-from=""#), index, " ").raw("\"");
-        }
-    }
-
-    fn id(&self, html: &mut Html, index: usize) {
-        if let Some(anchor) = self.anchor
-            && !self.anchored[index].get()
-        {
-            self.anchored[index].set(true);
-            html.raw(r#" id=""#).text(&step_anchor(anchor, self.step(index).label)).raw("\"");
         }
     }
 
@@ -127,22 +103,37 @@ impl<'a> StepMarkup<'a> {
         }
         html
     }
-
-    /// Gives links somewhere to land for the steps that no view has drawn.
-    pub(super) fn remaining_anchors(&self, html: &mut Html) {
-        if self.anchor.is_none() {
-            return;
-        }
-        for (index, anchored) in self.anchored.iter().enumerate() {
-            if !anchored.get() {
-                self.id(html.raw("<span"), index);
-                html.raw("></span>");
-            }
-        }
-    }
 }
 
-/// The id of a step. Following it shows that step, whichever view is open.
-pub(crate) fn step_anchor(anchor: &str, label: u64) -> String {
-    format!("{anchor}:{label}")
+impl GentzenSteps for StepMarkup<'_> {
+    fn label(&self, index: usize) -> u64 {
+        self.step(index).label
+    }
+
+    fn formula(&self, index: usize) -> String {
+        clipped(self.store, &self.step(index).sequent.succedent)
+    }
+
+    fn rule_name(&self, index: usize) -> &str {
+        self.step(index).rule.name()
+    }
+
+    fn is_faulty(&self, index: usize) -> bool {
+        self.is_wrong(index)
+    }
+
+    fn write_rule(&self, html: &mut Html, index: usize) {
+        self.rule(html, index);
+    }
+
+    fn identify(&self, html: &mut Html, index: usize, class: &str) {
+        if self.checked.inferences[index].is_none() {
+            let fault = if self.is_wrong(index) { "lap-wrong" } else { "lap-open" };
+            put!(html, r#" class="{}""#, format!("{class} {fault}").trim_start());
+        } else if !class.is_empty() {
+            put!(html, r#" class="{class}""#);
+        }
+        self.anchors.id(html, index);
+        put!(html, r#" data-step="{}""#, self.step(index).label);
+    }
 }

@@ -9,17 +9,17 @@ use crate::diagnostic::limits::with_stack;
 use crate::render::layout::tree::{TreeLayout, TreeNode};
 
 // These agree with `.lap-tree` in the stylesheet.
-const LEVEL: Length = 1_650;
-const HEADROOM: Length = 500;
-const DIGIT: Length = 330;
-const BESIDE_BAR: Length = 320;
-const RULE_PERCENT: Length = 85;
-const CROSS: Length = 950;
+pub(super) const LEVEL: Length = 1_650;
+pub(super) const HEADROOM: Length = 500;
+pub(super) const DIGIT: Length = 330;
+pub(super) const BESIDE_BAR: Length = 320;
+pub(super) const RULE_PERCENT: Length = 85;
+pub(super) const CROSS: Length = 950;
 
 /// How far a bar passes what it spans, on each side.
-const OVERHANG: Length = 120;
+pub(super) const OVERHANG: Length = 120;
 /// Between one step's rule name and the next one's number.
-const GAP: Length = 900;
+pub(super) const GAP: Length = 900;
 /// A tree wider or taller than this would be too small on paper, and is printed in pieces.
 const PAPER: TreeSize = TreeSize { width: 64 * EM, levels: 30 };
 const PIECE: TreeSize = TreeSize { width: 56 * EM, levels: 24 };

@@ -24,6 +24,11 @@ fn content(shown: &FigureContent) -> String {
             let described: Vec<String> = rules.iter().map(|rule| rule.describe() + "\n").collect();
             described.join("\n")
         }
+        FigureContent::FitchRules { system, rules } => {
+            let described: Vec<String> =
+                rules.iter().map(|rule| system.describe(rule) + "\n").collect();
+            described.join("\n")
+        }
         FigureContent::Model(model) => format!("{model}\n"),
         FigureContent::Derivation(proof) => derivation(proof),
         FigureContent::Fitch(proof) => format!("{}\n", proof.source.trim_end()),

@@ -53,6 +53,10 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::FreshVariable => "Fresh variable",
         Phrase::BoxOpens => "Box opens.",
         Phrase::BoxCloses => "Box closes.",
+        Phrase::SubproofOpens => "Subproof opens.",
+        Phrase::SubproofCloses => "Subproof closes.",
+        Phrase::DischargedAt => "discharged at mark",
+        Phrase::Discharges => "discharges mark",
         Phrase::Depth => "Depth {depth}.",
         Phrase::ShownElsewhere => "shown elsewhere",
         Phrase::StandsFor => "where {name} stands for {members}",
@@ -70,6 +74,8 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Line => "Line {number}",
         Phrase::SideConditions => "Here {conditions}.",
         Phrase::BetweenSideConditions => ", and ",
+        Phrase::DerivedRule => "(derived)",
+        Phrase::AnyFormulas => "Any formulas may be put for its propositions.",
 
         // Exercises
         Phrase::GiveDerivation => "Give a derivation of",
@@ -135,6 +141,9 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         // What is too long for a page
         Phrase::TooLong => "Too long to show in full.",
         Phrase::DiagramStops => "The diagram stops here.",
+        Phrase::ProofsElided => {
+            "Each “⋮” stands for a proof that is drawn elsewhere in the tree, or left out."
+        }
         Phrase::TreeStops => "The tree stops at each “…”.",
         Phrase::ClausesOmitted => "Clauses left out: {count}.",
         Phrase::ExplanationsOmitted => "Explanations left out: {count}.",

@@ -50,6 +50,10 @@ pub(crate) enum Phrase {
     FreshVariable,
     BoxOpens,
     BoxCloses,
+    SubproofOpens,
+    SubproofCloses,
+    DischargedAt,
+    Discharges,
     Depth,
     ShownElsewhere,
     StandsFor,
@@ -65,6 +69,8 @@ pub(crate) enum Phrase {
     Line,
     SideConditions,
     BetweenSideConditions,
+    DerivedRule,
+    AnyFormulas,
 
     // Exercises
     GiveDerivation,
@@ -130,6 +136,7 @@ pub(crate) enum Phrase {
     // What is too long for a page
     TooLong,
     DiagramStops,
+    ProofsElided,
     TreeStops,
     ClausesOmitted,
     ExplanationsOmitted,

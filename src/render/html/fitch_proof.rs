@@ -1,0 +1,128 @@
+//! A Fitch proof: each of its views, its source, its rules' cards, and what is wrong with it.
+
+use std::collections::BTreeSet;
+
+use super::context::HtmlContext;
+use super::explain::{self, EXPLAINED};
+use super::fitch_lines::LineMarkup;
+use super::markup::{Html, put};
+use super::steps::StepMarkup;
+use super::views::ProofViews;
+use super::{derivation, fitch_rules, gentzen, written};
+use crate::command::View;
+use crate::diagnostic::{Code, Problem};
+use crate::figure::FitchFigure;
+use crate::logic::ast::Store;
+use crate::logic::notation::{CitedRule, FitchProof, LineRole};
+use crate::logic::proof::CheckedFitch;
+use crate::render::layout::gentzen::GentzenTree;
+use crate::render::words::Phrase;
+
+pub(super) fn draw(html: &mut Html, figure: &FitchFigure, context: &HtmlContext) {
+    let FitchFigure { store, checked, source, .. } = figure;
+    let anchor = Some(context.anchor).filter(|id| !id.is_empty());
+    let lines = LineMarkup::new(checked, anchor, context.top);
+    let views = drawable(checked, &figure.views);
+    let command = figure.command.as_deref();
+    let tabs = ProofViews { command, views: &views, source, anchors: &lines.anchors };
+    tabs.draw(html, context, |html, view| draw_view(html, store, &lines, view));
+    cards(html, &checked.proof);
+    mistakes(html, checked);
+}
+
+/// The views that this proof has, of those asked for. Its tree is a Gentzen tree, and only a right
+/// proof stands for steps of the kernel.
+pub(super) fn drawable(checked: &CheckedFitch, asked: &[View]) -> Vec<View> {
+    let mut views = Vec::new();
+    for &view in asked {
+        let view = match view {
+            View::Tree | View::Gentzen => View::Tree,
+            _ if checked.theorem().is_none() => View::Fitch,
+            _ => view,
+        };
+        if !views.contains(&view) {
+            views.push(view);
+        }
+    }
+    views
+}
+
+pub(super) fn draw_view(html: &mut Html, store: &Store, lines: &LineMarkup, view: View) {
+    match view {
+        View::Fitch => written::draw(html, store, lines),
+        View::Tree | View::Gentzen => {
+            gentzen::draw(html, lines, &GentzenTree::of_fitch(lines.checked));
+        }
+        View::Linear | View::Hierarchy | View::Tuple => {
+            let mut store = store.clone();
+            if let Some(expansion) = lines.checked.expanded(&mut store) {
+                derivation::draw_view(html, &StepMarkup::new(&store, &expansion, None), view);
+            }
+        }
+    }
+}
+
+/// The card of each rule that the proof cites, packed for the script to show.
+pub(super) fn cards(html: &mut Html, proof: &FitchProof) {
+    let mut cited = BTreeSet::new();
+    for line in &proof.lines {
+        if let LineRole::Inference { rule: CitedRule::OfSystem(index), .. } = line.role {
+            cited.insert(index);
+        }
+    }
+    for index in cited {
+        let rule = CitedRule::OfSystem(index);
+        put!(html, r#"<script type="text/x-lap-card" data-card="{index}">"#);
+        fitch_rules::forms(html, &proof.system, &rule);
+        fitch_rules::meaning(html, &proof.system, &rule);
+        html.raw("</script>");
+    }
+}
+
+/// An explanation for each line that is wrong or open.
+pub(super) fn mistakes(html: &mut Html, checked: &CheckedFitch) {
+    let mut errors = checked.errors();
+    if html.in_editor {
+        // The editor lists the others in full by itself.
+        errors.retain(|error| [Code::RULE_VIOLATION, Code::OPEN_GOAL].contains(&error.code));
+    }
+    for error in errors.iter().take(EXPLAINED) {
+        mistake(html, &checked.proof, error);
+    }
+    html.omitted(errors.len().saturating_sub(EXPLAINED) as u64, Phrase::ExplanationsOmitted);
+}
+
+fn mistake(html: &mut Html, proof: &FitchProof, error: &Problem) {
+    let class = match error.code {
+        Code::OPEN_GOAL => " lap-ways",
+        Code::SYNTAX => " lap-typed",
+        _ => "",
+    };
+    html.rule_names = proof.system.rules.iter().map(|rule| rule.name.clone()).collect();
+    put!(html, r#"<div class="lap-explanation{class}"><p>"#);
+    message(html, error);
+    html.raw("</p>");
+    let line = proof.lines.iter().find(|line| Some(line.number) == error.step);
+    if let Some(LineRole::Inference { rule, .. }) = line.map(|line| &line.role)
+        && error.code == Code::RULE_VIOLATION
+    {
+        html.raw(r#"<div class="lap-reminder">"#);
+        html.scrolling(|html| fitch_rules::forms(html, &proof.system, rule));
+        fitch_rules::meaning(html, &proof.system, rule);
+        html.raw("</div>");
+    }
+    explain::hints(html, &error.hints);
+    html.raw("</div>");
+    html.rule_names.clear();
+}
+
+/// The message, which starts with its line in bold.
+fn message(html: &mut Html, error: &Problem) {
+    let Some(number) = error.step else { return explain::sentence(html, &error.message) };
+    html.raw("<strong>").fill(Phrase::Line, &[("number", &number)]);
+    if let Some(rest) = error.message.strip_prefix(&format!("line {number} ")) {
+        html.raw("</strong> ").prose(rest).raw(explain::full_stop(rest));
+    } else {
+        explain::sentence(html.raw(".</strong> "), &error.message);
+    }
+}

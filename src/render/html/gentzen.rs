@@ -1,0 +1,141 @@
+//! Gentzen–Prawitz trees. They are placed as proof trees are, but an assumption has no bar.
+
+use super::markup::{Html, put};
+use super::measure::{self, Em, Length};
+use super::pack::{Extent, NodePosition, Packing};
+use super::tree::{BESIDE_BAR, CROSS, DIGIT, GAP, HEADROOM, LEVEL, OVERHANG, RULE_PERCENT};
+use crate::render::layout::gentzen::{GentzenNode, GentzenRole, GentzenTree};
+use crate::render::words::Phrase;
+
+/// The room above the top level for the dots of an elided proof.
+const DOTS: Length = 800;
+
+/// What the tree needs of a derivation's steps, or of a Fitch proof's lines.
+pub(super) trait GentzenSteps {
+    fn label(&self, step: usize) -> u64;
+    fn formula(&self, step: usize) -> String;
+    fn rule_name(&self, step: usize) -> &str;
+    fn is_faulty(&self, step: usize) -> bool;
+    /// Writes the name of the step's rule.
+    fn write_rule(&self, html: &mut Html, step: usize);
+    /// Writes the attributes by which the script and links find the step.
+    fn identify(&self, html: &mut Html, step: usize, class: &str);
+}
+
+/// A node with its text, and the widths of that text and of what its bar spans.
+struct MeasuredNode {
+    text: String,
+    width: Length,
+    span: Length,
+}
+
+pub(super) fn draw(html: &mut Html, steps: &dyn GentzenSteps, tree: &GentzenTree) {
+    let mut packing = Packing::default();
+    let mut measured: Vec<MeasuredNode> = Vec::new();
+    for node in &tree.nodes {
+        let (text, width) = node_text(steps, node);
+        let before = node.premises.first().map_or(0, |&first| measured[first].width / 2);
+        let after = node.premises.last().map_or(0, |&last| measured[last].width / 2);
+        packing.add(&node.premises, GAP, |distance| {
+            let span = width.max(before + distance + after);
+            measured.push(MeasuredNode { text, width, span });
+            ((distance + after - before) / 2, extent(steps, node, span))
+        });
+    }
+    let picture = packing.finish();
+    let headroom = if tree.abridged { HEADROOM + DOTS } else { HEADROOM };
+    let width = Em(picture.width);
+    let height = Em(headroom + picture.levels * LEVEL);
+    html.scrolling(|html| {
+        html.raw(r#"<div class="lap-tree lap-gentzen""#);
+        put!(html, r#" style="--lap-w:{width};--lap-h:{height}">"#);
+        for (index, node) in tree.nodes.iter().enumerate() {
+            let position = picture.positions[index];
+            steps.identify(html.raw("<div"), node.step, class(node, position));
+            premise_labels(html, steps, tree, node);
+            let length = measured[index].span + 2 * OVERHANG;
+            let left = Em(position.centre - length / 2);
+            let top = Em(headroom + (picture.levels - 1 - position.depth) * LEVEL);
+            put!(html, r#" style="left:{left}em;top:{top}em;width:{}em">"#, Em(length));
+            content(html, steps, node, &measured[index].text);
+            html.raw("</div>");
+        }
+        html.raw("</div>");
+    });
+    if tree.abridged {
+        html.cut_short(Phrase::ProofsElided);
+    }
+}
+
+/// The formula, in brackets if it is discharged, and its width with its mark.
+fn node_text(steps: &dyn GentzenSteps, node: &GentzenNode) -> (String, Length) {
+    let mut text = steps.formula(node.step);
+    let mut width = 0;
+    if node.role == GentzenRole::Assumption && node.mark.is_some() {
+        text = format!("[{text}]");
+        width += mark_width(node);
+    }
+    width += measure::formula(&text);
+    (text, width)
+}
+
+fn mark_width(node: &GentzenNode) -> Length {
+    node.mark.map_or(0, |mark| Length::from(mark.ilog10() + 1) * DIGIT + OVERHANG)
+}
+
+/// What a node covers: a bar that spans `span`, and its rule on the right.
+fn extent(steps: &dyn GentzenSteps, node: &GentzenNode, span: Length) -> Extent {
+    let mut extent = Extent::centred(span + 2 * OVERHANG);
+    if node.role == GentzenRole::Inference {
+        let name = measure::rule(steps.rule_name(node.step)) * RULE_PERCENT / 100;
+        let cross = if steps.is_faulty(node.step) { CROSS } else { 0 };
+        extent.right += BESIDE_BAR + name + mark_width(node) + cross;
+    }
+    extent
+}
+
+fn class(node: &GentzenNode, position: NodePosition) -> &'static str {
+    match (node.role, position.depth) {
+        (GentzenRole::Assumption, 0) => "lap-leaf lap-root",
+        (GentzenRole::Assumption, _) => "lap-leaf",
+        (GentzenRole::Inference, 0) => "lap-root",
+        (GentzenRole::Inference, _) => "",
+        (GentzenRole::Elided, _) => "lap-leaf lap-elided",
+    }
+}
+
+/// Names the steps that are lit with this one.
+fn premise_labels(
+    html: &mut Html,
+    steps: &dyn GentzenSteps,
+    tree: &GentzenTree,
+    node: &GentzenNode,
+) {
+    let mut labels = Vec::new();
+    for &premise in &node.premises {
+        labels.push(steps.label(tree.nodes[premise].step).to_string());
+    }
+    if !labels.is_empty() {
+        put!(html, r#" data-from="{}""#, labels.join(" "));
+    }
+}
+
+fn content(html: &mut Html, steps: &dyn GentzenSteps, node: &GentzenNode, text: &str) {
+    html.raw(r#"<span class="lap-m">"#).text(text);
+    if node.role == GentzenRole::Assumption {
+        mark(html, node, Phrase::DischargedAt);
+    }
+    html.raw("</span> ");
+    if node.role == GentzenRole::Inference {
+        steps.write_rule(html.raw(r#"<span class="lap-beside">"#), node.step);
+        mark(html, node, Phrase::Discharges);
+        html.raw("</span>");
+    }
+}
+
+/// A raised number, after the words with which a screen reader introduces it.
+fn mark(html: &mut Html, node: &GentzenNode, spoken: Phrase) {
+    if let Some(mark) = node.mark {
+        put!(html, r#"<span class="lap-unseen"> {spoken} </span><sup>{mark}</sup>"#);
+    }
+}
