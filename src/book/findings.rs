@@ -65,7 +65,8 @@ impl Findings {
 
     /// Whether something kept the run from doing its job.
     pub(crate) fn stopped(&self) -> bool {
-        self.diagnostics.iter().any(|diagnostic| diagnostic.problem.code.stops_the_job())
+        let mut problems = self.diagnostics.iter().map(|diagnostic| &diagnostic.problem);
+        problems.any(|problem| problem.is_error() && problem.code.stops_the_job())
     }
 }
 

@@ -148,11 +148,17 @@ impl<'a> IdTable<'a> {
         };
         let mut anchor = id.clone();
         if let Some(step) = step {
+            let noun = match owner {
+                IdOwner::Block(index) if self.block((chapter, index)).system.has_fitch_proofs() => {
+                    "line"
+                }
+                _ => "step",
+            };
             let label =
                 step.parse().ok().filter(|&label| figure.is_some_and(|f| f.has_step(label)));
             let label = label
-                .ok_or_else(|| broken_reference(span, format!("`{id}` has no step `{step}`")))?;
-            words = format!("{words}, step {label}");
+                .ok_or_else(|| broken_reference(span, format!("`{id}` has no {noun} `{step}`")))?;
+            words = format!("{words}, {noun} {label}");
             // Text has no place for the anchor of a step.
             if !matches!(format, OutputFormat::Text) {
                 anchor = step_anchor(id, label);

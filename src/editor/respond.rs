@@ -177,6 +177,22 @@ mod tests {
     }
 
     #[test]
+    fn a_books_own_system_has_only_the_rules_that_the_page_gives() {
+        let rules = json!([[0, "PR", []], [8, "MP", []]]);
+        let system =
+            json!({"name": "ours", "base": "forallx", "rules": rules, "symbols": [["→", "⊃"]]});
+        for (rule, status) in [("MP", "correct"), ("→E", "wrong")] {
+            let request = json!({
+                "info": "exercise id=a", "budget": 100_000, "system": system.to_string(),
+                "lemmas": "", "given": "A⊃B, A ⊢ B", "typed": format!("A⊃B :PR\nA :PR\nB :{rule} 1, 2"),
+            });
+            let reply = respond_to_json(request.to_string().as_bytes());
+            let reply: Value = serde_json::from_slice(&reply).unwrap();
+            assert_eq!(reply["status"], status, "{reply}");
+        }
+    }
+
+    #[test]
     fn a_request_that_cannot_be_read_gets_no_verdict() {
         let reply: Value = serde_json::from_slice(&respond_to_json(b"{}")).unwrap();
         assert_eq!(

@@ -38,5 +38,6 @@ mod snapshots;
 mod solutions;
 mod soundness;
 mod syntax;
+mod system_blocks;
 mod targets;
 mod update;
