@@ -2,13 +2,13 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::logic::ast::Store;
+use crate::logic::ast::{Name, Store};
 use crate::logic::notation::{
     FitchProof, LineRole, ProofLine, RuleForm, System, justification_text,
 };
 
 /// A column is not widened past this for one long formula, which would pad every other line.
-const WIDEST_COLUMN: usize = 100;
+pub(super) const WIDEST_COLUMN: usize = 100;
 
 /// The characters of the scope lines.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,6 +81,9 @@ impl Listing {
             }
             lines.push(listed);
         }
+        if let Some(first) = lines.first_mut() {
+            first.above = declaration(store, &proof.constants);
+        }
         Listing { lines, needs_bars: system.unlabelled_assumptions }
     }
 
@@ -135,12 +138,21 @@ impl ListedLine {
     }
 }
 
+/// The row that declares these constants, or nothing if there are none.
+pub(super) fn declaration(store: &Store, constants: &[Name]) -> String {
+    if constants.is_empty() {
+        return String::new();
+    }
+    let names: Vec<&str> = constants.iter().map(|&name| store.text(name)).collect();
+    format!("const {};\n", names.join(", "))
+}
+
 fn is_outer_premise(line: &ProofLine) -> bool {
     matches!(line.role, LineRole::Premise) && line.subproof.is_none()
 }
 
 /// What the book writes beside a premise or an assumption. One out of place always has its label.
-fn label(system: &System, form: RuleForm, is_in_place: bool) -> String {
+pub(super) fn label(system: &System, form: RuleForm, is_in_place: bool) -> String {
     match system.rule_with(form) {
         Some(rule) if !(system.unlabelled_assumptions && is_in_place) => rule.name.clone(),
         _ => String::new(),
