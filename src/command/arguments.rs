@@ -8,6 +8,7 @@ use super::vocabulary::{Colour, CommandName, HelpTopic, OPTIONS, OptionSpec, Vie
 use crate::diagnostic::{Code, Problem};
 use crate::logic::ast::Lang;
 use crate::logic::notation::{Justification, System};
+use crate::logic::parse::RuleNames;
 use crate::logic::sat::SatAlgorithm;
 
 /// Where a formula or a derivation comes from.
@@ -28,6 +29,8 @@ pub(crate) struct Invocation {
     pub(crate) verbose: bool,
     pub(crate) lang: Option<Lang>,
     pub(crate) system: Option<Arc<System>>,
+    /// The system after `-to`.
+    pub(crate) target: Option<Arc<System>>,
     /// Nothing when there is no `-view`; empty after `-view none`.
     pub(crate) views: Option<Vec<View>>,
     pub(crate) number: bool,
@@ -63,6 +66,7 @@ impl Invocation {
             verbose: false,
             lang: None,
             system: None,
+            target: None,
             views: None,
             number: false,
             algorithm: None,
@@ -111,7 +115,7 @@ impl Invocation {
         {
             return Err(usage(at, format!("`-latex` cannot be used with {other}")));
         }
-        invocation.settle_inputs()?;
+        invocation.settle_inputs(context)?;
         Ok(invocation)
     }
 
@@ -151,6 +155,7 @@ impl Invocation {
                 )
             }
             "-system" => self.system = Some(parse_system(value, at, context)?),
+            "-to" => self.target = Some(parse_system(value, at, context)?),
             "-view" => self.views.get_or_insert_default().extend(parse_views(value, at)?),
             "-number" => self.number = true,
             "-alg" => {
@@ -201,10 +206,15 @@ impl Invocation {
     }
 
     /// Checks the number of inputs. For `help`, the one word that may follow is the topic.
-    fn settle_inputs(&mut self) -> Result<(), Problem> {
+    fn settle_inputs(&mut self, context: &CommandContext) -> Result<(), Problem> {
         if let (CommandName::Help, [(CommandInput::File(word), at)]) = (self.verb, &self.inputs[..])
         {
-            self.topic = parse_topic(word, *at, self.lang)?;
+            let system = self.system.as_ref().unwrap_or(&context.system);
+            self.topic = if system.has_fitch_proofs() {
+                parse_fitch_topic(word, *at, system)?
+            } else {
+                parse_topic(word, *at, self.lang)?
+            };
             self.inputs.clear();
         }
         if self.verb == CommandName::Prove && self.views.as_ref().is_some_and(Vec::is_empty) {
@@ -267,6 +277,19 @@ fn parse_views(word: &str, at: usize) -> Result<Vec<View>, Problem> {
         "none" => Ok(Vec::new()),
         "all" => Ok(View::ALL.into()),
         _ => View::list(word).map_err(|message| usage(at, message)),
+    }
+}
+
+fn parse_fitch_topic(word: &str, at: usize, system: &Arc<System>) -> Result<HelpTopic, Problem> {
+    if let Some(rule) = RuleNames::new(system, &[]).get(word) {
+        return Ok(HelpTopic::FitchRule(system.clone(), rule.clone()));
+    }
+    match (word, CommandName::from_name(word)) {
+        ("formulas", _) => Ok(HelpTopic::Formulas),
+        ("derivations", _) => Ok(HelpTopic::FitchProofs(system.clone())),
+        (_, Some(verb)) => Ok(HelpTopic::Command(verb)),
+        _ => Err(usage(at, format!("there is no help on `{word}`"))
+            .hint(format!("`lap help -system {} derivations` lists the rules", system.name))),
     }
 }
 

@@ -122,7 +122,12 @@ impl<'a> InputReader<'a> {
         result.map_err(|error| CommandError::new(0, error.problem(first_line(self.text(0)))))
     }
 
-    fn text(&self, input: usize) -> &'a str {
+    /// Where to point when the whole of the first input is at fault.
+    pub(super) fn first_line(&self) -> Span {
+        first_line(self.text(0))
+    }
+
+    pub(super) fn text(&self, input: usize) -> &'a str {
         self.texts.get(input).copied().unwrap_or_default()
     }
 

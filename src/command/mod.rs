@@ -2,6 +2,7 @@
 //! both come through here, so a terminal and a page cannot disagree.
 
 mod arguments;
+mod format;
 mod input;
 mod outcome;
 mod run;

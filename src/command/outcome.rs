@@ -11,6 +11,7 @@ use crate::logic::prove::Decision;
 use crate::logic::sat::SolverTrace;
 use crate::logic::sat::brute::TruthTable;
 use crate::logic::semantics::Valuation;
+use crate::logic::translate::Translation;
 
 /// A command that has run, with all that is needed to show it.
 #[derive(Clone, Debug)]
@@ -38,6 +39,10 @@ pub(crate) enum CommandAnswer {
     FitchCheck(Box<CheckedFitch>),
     /// The derivation that `prove` has found, or else a countermodel.
     Proof(Decision),
+    /// The proof that `prove` has found, in a system with Fitch proofs.
+    FitchProof(Box<Translation>),
+    /// `fmt`.
+    Formatted(String),
 }
 
 /// A search for a model, and what it found.

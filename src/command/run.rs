@@ -14,10 +14,11 @@ use crate::logic::budget::{Budget, SearchError, TraceDetail};
 use crate::logic::normal::{self, NormalForm, tseytin};
 use crate::logic::notation::System;
 use crate::logic::proof::{self, CheckedFitch};
-use crate::logic::prove::{check_fitch, prove};
+use crate::logic::prove::{Decision, check_fitch, prove};
 use crate::logic::sat::brute::TruthTable;
 use crate::logic::sat::{self, SatAlgorithm, SolverTrace, dpll};
 use crate::logic::semantics::circuit::{Circuit, CircuitGate};
+use crate::logic::translate::derivation_to_fitch;
 
 /// What differs between a terminal and a page.
 #[derive(Clone, Debug)]
@@ -54,8 +55,9 @@ pub(crate) fn run(
 ) -> Result<CommandOutcome, CommandError> {
     let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
     let system = invocation.system.clone().unwrap_or_else(|| context.system.clone());
-    // A textbook has one language, and it is first-order.
-    let usual_lang = if system.has_fitch_proofs() { None } else { context.lang };
+    // A textbook has one language, and it is first-order. Formatting takes whatever it is given.
+    let allows_both = system.has_fitch_proofs() || invocation.verb == CommandName::Fmt;
+    let usual_lang = if allows_both { None } else { context.lang };
     let mut runner = CommandRunner {
         invocation,
         store: system.store(),
@@ -77,6 +79,7 @@ pub(crate) fn run(
         CommandName::Check if runner.system.has_fitch_proofs() => runner.check_fitch()?,
         CommandName::Check => runner.check()?,
         CommandName::Prove => runner.prove()?,
+        CommandName::Fmt => runner.format()?,
     };
     Ok(CommandOutcome {
         invocation: invocation.clone(),
@@ -87,12 +90,12 @@ pub(crate) fn run(
 }
 
 /// What every command has to work with.
-struct CommandRunner<'a> {
-    invocation: &'a Invocation,
+pub(super) struct CommandRunner<'a> {
+    pub(super) invocation: &'a Invocation,
     context: CommandContext,
-    system: Arc<System>,
-    store: Store,
-    input: InputReader<'a>,
+    pub(super) system: Arc<System>,
+    pub(super) store: Store,
+    pub(super) input: InputReader<'a>,
 }
 
 impl CommandRunner<'_> {
@@ -166,7 +169,7 @@ impl CommandRunner<'_> {
     }
 
     /// The input as a Fitch proof, which may be wrong but can be read and is within the limits.
-    fn checked_fitch_proof(&mut self) -> Result<CheckedFitch, CommandError> {
+    pub(super) fn checked_fitch_proof(&mut self) -> Result<CheckedFitch, CommandError> {
         let proof = self.input.fitch_proof(&mut self.store, &self.system)?;
         let steps = self.budget_steps();
         let checked = check_fitch(&mut self.store, proof, steps);
@@ -182,7 +185,18 @@ impl CommandRunner<'_> {
         let sequent = self.input.propositional_sequent(&mut self.store)?;
         let mut budget = self.budget(false);
         let decision = prove(&mut self.store, &sequent, &mut budget);
-        Ok(CommandAnswer::Proof(self.input.locate(decision)?))
+        match self.input.locate(decision)? {
+            Decision::Proved(checked) if self.system.has_fitch_proofs() => {
+                let written = derivation_to_fitch(
+                    &self.store,
+                    &checked.expanded(),
+                    &self.system,
+                    self.budget_steps(),
+                );
+                Ok(CommandAnswer::FitchProof(Box::new(self.written_in(&self.system, written)?)))
+            }
+            decision => Ok(CommandAnswer::Proof(decision)),
+        }
     }
 
     /// A fresh budget. `traced` says whether the steps of the work are kept.
@@ -191,7 +205,7 @@ impl CommandRunner<'_> {
         Budget::new(self.budget_steps(), detail)
     }
 
-    fn budget_steps(&self) -> u64 {
+    pub(super) fn budget_steps(&self) -> u64 {
         self.invocation.budget.unwrap_or(self.context.budget)
     }
 }

@@ -1,9 +1,11 @@
 //! The words of the command line: commands, options, views and help topics.
 
+use std::sync::Arc;
+
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use crate::diagnostic::problem::nearest;
-use crate::logic::notation::Justification;
+use crate::logic::notation::{CitedRule, Justification, System};
 
 /// The commands of `lap`, in the order that the help lists them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
@@ -21,6 +23,7 @@ pub(crate) enum CommandName {
     Table,
     Check,
     Prove,
+    Fmt,
 }
 
 impl CommandName {
@@ -77,6 +80,7 @@ pub(crate) const OPTIONS: &[OptionSpec] = &[
     option("-v", None, &[], "show the work"),
     option("-lang", Some("pl|fol"), &[], "the language; pl unless given"),
     option("-system", Some("NAME"), &[], "the proof system: lap, fitch, forallx, lpl or huth-ryan"),
+    option("-to", Some("SYSTEM"), &[CommandName::Fmt], "write a right proof in this system"),
     option("-view", Some("VIEW"), &[CommandName::Check, CommandName::Prove], "show a view: tuple, linear, hierarchy, fitch, tree, all, none"),
     option("-number", None, &[CommandName::Check, CommandName::Prove], "number the steps in every view"),
     option("-derived", None, &[CommandName::Check], "allow derived rules, such as MT"),
@@ -169,4 +173,8 @@ pub(crate) enum HelpTopic {
     Formulas,
     Derivations,
     Rule(Justification),
+    /// How proofs are written in a Fitch system, with its rules.
+    FitchProofs(Arc<System>),
+    /// A rule of a Fitch system.
+    FitchRule(Arc<System>, CitedRule),
 }

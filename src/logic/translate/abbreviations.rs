@@ -24,7 +24,9 @@ impl Writer<'_> {
     /// The sides of a biconditional, if it is one and the system has rules of its own for that.
     pub(super) fn biconditional(&self, formula: Formula) -> Option<(Formula, Formula)> {
         match self.store.node(formula) {
-            Node::Binary(Connective::Iff, left, right) if !self.system.unfolds_abbreviations() => Some((left, right)),
+            Node::Binary(Connective::Iff, left, right) if !self.system.unfolds_abbreviations() => {
+                Some((left, right))
+            }
             _ => None,
         }
     }
@@ -60,7 +62,12 @@ impl Writer<'_> {
     }
 
     /// The consequent of the conditional that is one conjunct of a line.
-    pub(super) fn apply_conjunct(&mut self, line: usize, side: Side, antecedent: usize) -> Translated<usize> {
+    pub(super) fn apply_conjunct(
+        &mut self,
+        line: usize,
+        side: Side,
+        antecedent: usize,
+    ) -> Translated<usize> {
         let Some((left, right)) = self.biconditional(self.formula(line)?) else {
             let conditional = self.conjunct(line, side)?;
             return self.modus_ponens(conditional, antecedent);
@@ -70,7 +77,11 @@ impl Writer<'_> {
         self.infer(form, side.of(right, left), &[Line(line), Line(antecedent)])
     }
 
-    pub(super) fn modus_ponens(&mut self, conditional: usize, antecedent: usize) -> Translated<usize> {
+    pub(super) fn modus_ponens(
+        &mut self,
+        conditional: usize,
+        antecedent: usize,
+    ) -> Translated<usize> {
         let (wanted, consequent) = self.operands(self.formula(conditional)?)?;
         let antecedent = self.restate(antecedent, wanted)?;
         self.infer(RuleForm::ImpliesElim, consequent, &[Line(conditional), Line(antecedent)])
@@ -93,7 +104,12 @@ impl Writer<'_> {
     }
 
     /// The last inference of [`Writer::restate`], with all that it cites written.
-    fn take_apart(&mut self, line: usize, given: Formula, wanted: Formula) -> Translated<(RuleForm, Vec<Cited>)> {
+    fn take_apart(
+        &mut self,
+        line: usize,
+        given: Formula,
+        wanted: Formula,
+    ) -> Translated<(RuleForm, Vec<Cited>)> {
         let mut cited = Vec::new();
         let form = match self.store.node(wanted) {
             Node::Binary(Connective::And, left, right) => {
@@ -134,7 +150,8 @@ impl Writer<'_> {
                 let denied = self.negated(given)?;
                 let denied = self.restate(assumed, denied)?;
                 let falsum = self.store.add(Node::False);
-                let result = self.infer(RuleForm::Contradiction, falsum, &[Line(line), Line(denied)])?;
+                let result =
+                    self.infer(RuleForm::Contradiction, falsum, &[Line(line), Line(denied)])?;
                 cited.push(self.close(result)?);
                 RuleForm::NotIntro
             }
@@ -144,7 +161,12 @@ impl Writer<'_> {
         Ok((form, cited))
     }
 
-    fn requantify(&mut self, quantifier: Quantifier, line: usize, wanted: Formula) -> Translated<(RuleForm, Vec<Cited>)> {
+    fn requantify(
+        &mut self,
+        quantifier: Quantifier,
+        line: usize,
+        wanted: Formula,
+    ) -> Translated<(RuleForm, Vec<Cited>)> {
         let name = self.speller.take_fresh(self.store, None);
         self.speller.release();
         let given_instance = self.instance(self.formula(line)?, name)?;

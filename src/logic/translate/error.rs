@@ -27,13 +27,16 @@ impl TranslationError {
             TranslationError::Lacks(form) => {
                 let message = format!("{start}, which lacks a rule that it needs");
                 let hint = format!("the rule would say: {}", form.schema().sentence);
-                Problem::error(Code::UNDECIDED_CLAIM, span, message).hint(hint.trim_end_matches('.'))
+                Problem::error(Code::UNDECIDED_CLAIM, span, message)
+                    .hint(hint.trim_end_matches('.'))
             }
             TranslationError::TooLong => {
                 Problem::error(Code::LIMIT, span, format!("{start} within the limits on length"))
             }
-            TranslationError::Rejected(reason) => Problem::error(Code::UNDECIDED_CLAIM, span, start)
-                .note(format!("the attempt failed its check: {reason}")),
+            TranslationError::Rejected(reason) => {
+                Problem::error(Code::UNDECIDED_CLAIM, span, start)
+                    .note(format!("the attempt failed its check: {reason}"))
+            }
         }
     }
 }

@@ -27,7 +27,11 @@ pub(super) struct LineCopier<'c, 'w> {
 }
 
 impl<'c, 'w> LineCopier<'c, 'w> {
-    pub(super) fn new(writer: &'c mut Writer<'w>, checked: &'c CheckedFitch, budget: &'c mut Budget) -> LineCopier<'c, 'w> {
+    pub(super) fn new(
+        writer: &'c mut Writer<'w>,
+        checked: &'c CheckedFitch,
+        budget: &'c mut Budget,
+    ) -> LineCopier<'c, 'w> {
         LineCopier {
             writer,
             checked,
@@ -63,7 +67,11 @@ impl<'c, 'w> LineCopier<'c, 'w> {
                 && proof.subproofs[subproof].last == position
             {
                 let result = self.copy_of(position)?;
-                let copy = if self.is_unboxed(subproof) { Line(result) } else { self.writer.close(result)? };
+                let copy = if self.is_unboxed(subproof) {
+                    Line(result)
+                } else {
+                    self.writer.close(result)?
+                };
                 self.subproofs.insert(subproof, copy);
             }
         }
@@ -131,7 +139,9 @@ impl<'c, 'w> LineCopier<'c, 'w> {
         for source in sources {
             cited.push(match source {
                 Source::Line(line) => Line(self.copy_of(*line)?),
-                Source::Subproof(subproof) => *self.subproofs.get(subproof).ok_or_else(TranslationError::misfit)?,
+                Source::Subproof(subproof) => {
+                    *self.subproofs.get(subproof).ok_or_else(TranslationError::misfit)?
+                }
             });
         }
         let Some(form) = form else { return self.prove_line(position) };
@@ -139,13 +149,22 @@ impl<'c, 'w> LineCopier<'c, 'w> {
             return self.writer.infer(form, formula, &cited);
         }
         match (form, sources) {
-            (RuleForm::IndirectProof | RuleForm::Explosion | RuleForm::AnythingFromContradiction, _) => {
-                self.writer.infer(form, formula, &cited)
+            (
+                RuleForm::IndirectProof | RuleForm::Explosion | RuleForm::AnythingFromContradiction,
+                _,
+            ) => self.writer.infer(form, formula, &cited),
+            (RuleForm::OrElimMany, [_, _, _]) => {
+                self.writer.infer(RuleForm::OrElim, formula, &cited)
             }
-            (RuleForm::OrElimMany, [_, _, _]) => self.writer.infer(RuleForm::OrElim, formula, &cited),
-            (RuleForm::ExistsElim, _) => self.writer.infer(RuleForm::ExistsElimBoxed, formula, &cited),
-            (RuleForm::ExistsElimBoxed, _) => self.writer.infer(RuleForm::ExistsElim, formula, &cited),
-            (RuleForm::ForallIntroBoxed, _) => self.writer.infer(RuleForm::ForallIntro, formula, &cited),
+            (RuleForm::ExistsElim, _) => {
+                self.writer.infer(RuleForm::ExistsElimBoxed, formula, &cited)
+            }
+            (RuleForm::ExistsElimBoxed, _) => {
+                self.writer.infer(RuleForm::ExistsElim, formula, &cited)
+            }
+            (RuleForm::ForallIntroBoxed, _) => {
+                self.writer.infer(RuleForm::ForallIntro, formula, &cited)
+            }
             (RuleForm::ForallIntro, _) => Err(TranslationError::Lacks(form)),
             (RuleForm::GeneralConditionalProof, _) => {
                 let conditional = self.conditional(cited[0])?;
@@ -166,7 +185,11 @@ impl<'c, 'w> LineCopier<'c, 'w> {
     /// The conditional that a subproof shows.
     fn conditional(&mut self, subproof: Cited) -> Translated<Cited> {
         let Cited::Subproof(first, last) = subproof else { return Err(TranslationError::misfit()) };
-        let node = Node::Binary(Connective::Implies, self.writer.formula(first)?, self.writer.formula(last)?);
+        let node = Node::Binary(
+            Connective::Implies,
+            self.writer.formula(first)?,
+            self.writer.formula(last)?,
+        );
         let formula = self.writer.store.add(node);
         Ok(Line(self.writer.infer(RuleForm::ImpliesIntro, formula, &[subproof])?))
     }

@@ -76,7 +76,12 @@ impl Writer<'_> {
         step.rule() == Some(rule) && self.find(formula).is_none()
     }
 
-    fn subproof(&mut self, assumption: Formula, step: KernelStep, result: Formula) -> Translated<Cited> {
+    fn subproof(
+        &mut self,
+        assumption: Formula,
+        step: KernelStep,
+        result: Formula,
+    ) -> Translated<Cited> {
         self.assume(assumption)?;
         let result = self.derive_as(step, result)?;
         self.close(result)
@@ -119,7 +124,12 @@ impl Writer<'_> {
     }
 
     /// A step that cites a line for each of its premises.
-    fn same_shape(&mut self, step: KernelStep, form: RuleForm, premises: usize) -> Translated<usize> {
+    fn same_shape(
+        &mut self,
+        step: KernelStep,
+        form: RuleForm,
+        premises: usize,
+    ) -> Translated<usize> {
         let mut cited = Vec::new();
         for position in 0..premises {
             cited.push(Line(self.derive(step.premise(position))?));
@@ -147,7 +157,12 @@ impl Writer<'_> {
         self.infer(RuleForm::IffIntro, goal, &subproofs)
     }
 
-    fn and_elim(&mut self, conjunction: KernelStep, side: Side, goal: Formula) -> Translated<usize> {
+    fn and_elim(
+        &mut self,
+        conjunction: KernelStep,
+        side: Side,
+        goal: Formula,
+    ) -> Translated<usize> {
         if self.is_pending(conjunction, Rule::AndIntro) {
             return self.derive_as(conjunction.premise(side.of(0, 1)), goal);
         }
@@ -171,12 +186,12 @@ impl Writer<'_> {
         }
         let line = self.derive(disjunction)?;
         let (left, right) = self.operands(self.formula(line)?)?;
-        let mut cited = vec![Line(line)];
         for (case, disjunct) in [(1, left), (2, right)] {
             if self.find(disjunct).is_some() {
                 return self.derive_as(step.premise(case), goal);
             }
         }
+        let mut cited = vec![Line(line)];
         for (case, disjunct) in [(1, left), (2, right)] {
             self.assume(disjunct)?;
             let result = self.derive_as(step.premise(case), goal)?;
@@ -189,7 +204,12 @@ impl Writer<'_> {
     }
 
     /// The consequent of what the step concludes, given a line for its antecedent.
-    fn apply(&mut self, conditional: KernelStep, antecedent: usize, consequent: Formula) -> Translated<usize> {
+    fn apply(
+        &mut self,
+        conditional: KernelStep,
+        antecedent: usize,
+        consequent: Formula,
+    ) -> Translated<usize> {
         if let Some(line) = self.find(consequent) {
             return Ok(line);
         }

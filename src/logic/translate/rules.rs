@@ -33,7 +33,12 @@ impl<'a> Writer<'a> {
     }
 
     /// Writes `formula`, which follows by `form` from what is cited in the order of its schema.
-    pub(super) fn infer(&mut self, form: RuleForm, formula: Formula, cited: &[Cited]) -> Translated<usize> {
+    pub(super) fn infer(
+        &mut self,
+        form: RuleForm,
+        formula: Formula,
+        cited: &[Cited],
+    ) -> Translated<usize> {
         if let Some(rule) = self.rule(form) {
             let mut cited = cited.to_vec();
             // Huth and Ryan cite a formula before its negation or the implication that it starts.
@@ -93,7 +98,11 @@ impl<'a> Writer<'a> {
     }
 
     /// Opens the subproof about a thing that exists. Gives the form that will cite it, and its line.
-    pub(super) fn assume_witness(&mut self, instance: Formula, name: Name) -> Translated<(RuleForm, usize)> {
+    pub(super) fn assume_witness(
+        &mut self,
+        instance: Formula,
+        name: Name,
+    ) -> Translated<(RuleForm, usize)> {
         if self.has(RuleForm::ExistsElim) {
             return Ok((RuleForm::ExistsElim, self.assume(instance)?));
         }
@@ -106,7 +115,8 @@ impl<'a> Writer<'a> {
             return self.infer(RuleForm::DoubleNegationElim, formula, &[Line(double)]);
         }
         let has_cases = self.has(RuleForm::ExcludedMiddleCases);
-        let can_explode = self.has(RuleForm::Explosion) || self.has(RuleForm::AnythingFromContradiction);
+        let can_explode =
+            self.has(RuleForm::Explosion) || self.has(RuleForm::AnythingFromContradiction);
         if !can_explode || !(has_cases || self.has(RuleForm::ExcludedMiddle)) {
             return Err(TranslationError::Lacks(RuleForm::IndirectProof));
         }
@@ -114,7 +124,11 @@ impl<'a> Writer<'a> {
         let if_true = self.close(assumed)?;
         let denial = self.store.not(formula);
         let denied = self.assume(denial)?;
-        let result = self.infer(RuleForm::AnythingFromContradiction, formula, &[Line(double), Line(denied)])?;
+        let result = self.infer(
+            RuleForm::AnythingFromContradiction,
+            formula,
+            &[Line(double), Line(denied)],
+        )?;
         let if_false = self.close(result)?;
         if has_cases {
             return self.infer(RuleForm::ExcludedMiddleCases, formula, &[if_true, if_false]);

@@ -25,7 +25,8 @@ pub(crate) fn to_sequents(store: &Store, checked: &CheckedDerivation) -> Transla
     let theorem = checked.theorem().ok_or_else(TranslationError::misfit)?;
     let goal = speller.sequent(&mut store, theorem.sequent());
     let mut text = remarks(&speller.changes);
-    let mut writer = SequentWriter { store, speller, steps: Vec::new(), made: FxHashMap::default(), size: 0 };
+    let mut writer =
+        SequentWriter { store, speller, steps: Vec::new(), made: FxHashMap::default(), size: 0 };
     let root = writer.write(KernelStep::conclusion(checked), &goal.context)?;
     writer.steps.truncate(root + 1);
     let derivation = Derivation::of_used_steps(writer.steps);

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{
-    Arguments, Connective, Context, Formula, FormulaSyntax, Name, Node, Sequent, Store, TermNode,
+    Connective, Context, Formula, FormulaSyntax, Name, Node, Sequent, Store, Term, TermNode,
 };
 
 /// What a name stands for. Some books have other letters for each.
@@ -83,7 +83,8 @@ impl Speller {
                 if store.sides(formula).is_none() {
                     name = self.name(store, name, NameRole::Predicate);
                 }
-                Node::Atom(name, self.arguments(store, arguments))
+                let terms = self.terms(store, store.arguments(arguments).to_vec());
+                Node::Atom(name, store.list(&terms))
             }
             Node::Not(operand) => Node::Not(self.formula(store, operand)),
             Node::Binary(connective, left, right) => {
@@ -99,8 +100,7 @@ impl Speller {
         }
     }
 
-    fn arguments(&mut self, store: &mut Store, arguments: Arguments) -> Arguments {
-        let mut terms = store.arguments(arguments).to_vec();
+    fn terms(&mut self, store: &mut Store, mut terms: Vec<Term>) -> Vec<Term> {
         for term in &mut terms {
             let node = match store.term(*term) {
                 TermNode::Variable(name) if self.bound.contains(&name) => {
@@ -117,12 +117,14 @@ impl Speller {
                 }
                 TermNode::Apply(function, inner) => {
                     let function = self.name(store, function, NameRole::Function);
-                    TermNode::Apply(function, with_stack(|| self.arguments(store, inner)))
+                    let inner = store.arguments(inner).to_vec();
+                    let inner = with_stack(|| self.terms(store, inner));
+                    TermNode::Apply(function, store.list(&inner))
                 }
             };
             *term = store.add_term(node);
         }
-        store.list(&terms)
+        terms
     }
 
     pub(super) fn individual(&mut self, store: &mut Store, name: Name) -> Name {
@@ -137,7 +139,9 @@ impl Speller {
         let new = match self.syntax {
             FormulaSyntax::HuthRyan => unused_with_subscript(store, "x", 0),
             FormulaSyntax::Lap => unused(store, "yzuvw"),
-            FormulaSyntax::Forallx | FormulaSyntax::Lpl => unused(store, letters(NameRole::Individual)),
+            FormulaSyntax::Forallx | FormulaSyntax::Lpl => {
+                unused(store, letters(NameRole::Individual))
+            }
         };
         self.fresh.push((variable.unwrap_or(new), new));
         new
@@ -229,7 +233,8 @@ fn unused_with_subscript(store: &mut Store, stem: &str, mut number: usize) -> Na
         let lowered: String = digits.chars().filter_map(subscript).collect();
         let text = format!("{stem}{lowered}");
         // A textbook reads `x0` as `x₀`.
-        if store.find_name(&text).is_none() && store.find_name(&format!("{stem}{digits}")).is_none() {
+        if store.find_name(&text).is_none() && store.find_name(&format!("{stem}{digits}")).is_none()
+        {
             return store.name(&text);
         }
         number += 1;

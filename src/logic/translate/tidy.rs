@@ -46,7 +46,9 @@ impl Surroundings {
             let (code, comment) = row.split_at(row.find('#').unwrap_or(row.len()));
             let started = lines.partition_point(|line| line.start < end);
             let is_on_a_line = started > 0 && lines[started - 1].end > start;
-            if started == lines.len() && let Some(at) = code.find("<END>") {
+            if started == lines.len()
+                && let Some(at) = code.find("<END>")
+            {
                 above[started] += text[start + at..].trim_end();
                 above[started].push('\n');
                 break;
@@ -61,11 +63,16 @@ impl Surroundings {
             if is_on_a_line {
                 let joined = format!("{} {}", beside[started - 1], comment.trim_end());
                 beside[started - 1] = joined.trim().to_owned();
-            } else if started == 0 && code.contains(|c: char| c.is_alphabetic() || "⊥⊤;,()".contains(c)) {
+            } else if started == 0
+                && code.contains(|c: char| c.is_alphabetic() || "⊥⊤;,()".contains(c))
+            {
                 above[0] += &format!("{}\n", row.trim_end());
             } else if !comment.is_empty() {
                 above[started] += &format!("{}\n", comment.trim_end());
-            } else if row.trim().is_empty() && above[started] != "\n" && !above[started].ends_with("\n\n") {
+            } else if row.trim().is_empty()
+                && above[started] != "\n"
+                && !above[started].ends_with("\n\n")
+            {
                 above[started].push('\n');
             }
             start = end;
@@ -157,7 +164,11 @@ pub(super) fn aligned_steps(store: &Store, steps: &[Step]) -> Vec<String> {
         let padding = " ".repeat(column.saturating_sub(sequent.width()));
         let cites: Vec<String> = step.cites.iter().map(u64::to_string).collect();
         let rule = step.rule.name();
-        rows.push(format!("{:>digits$}. {sequent}{padding} ({rule}){}.", step.label, cites.join(",")));
+        rows.push(format!(
+            "{:>digits$}. {sequent}{padding} ({rule}){}.",
+            step.label,
+            cites.join(",")
+        ));
     }
     rows
 }

@@ -29,13 +29,23 @@ pub(crate) struct Translation {
 
 /// Writes a right derivation that has only the kernel's rules. Its assumptions are the premises.
 /// The system's derived rules are used only if the basic ones do not suffice.
-pub(crate) fn derivation_to_fitch(store: &Store, checked: &CheckedDerivation, system: &Arc<System>, budget_steps: u64) -> Translated<Translation> {
+pub(crate) fn derivation_to_fitch(
+    store: &Store,
+    checked: &CheckedDerivation,
+    system: &Arc<System>,
+    budget_steps: u64,
+) -> Translated<Translation> {
     let goal = checked.theorem().ok_or_else(TranslationError::misfit)?.sequent();
     write_derivation(store, checked, goal, system, budget_steps)
 }
 
 /// Writes a right Fitch proof in another system, keeping its lines if it can.
-pub(crate) fn fitch_to_fitch(store: &Store, checked: &CheckedFitch, system: &Arc<System>, budget_steps: u64) -> Translated<Translation> {
+pub(crate) fn fitch_to_fitch(
+    store: &Store,
+    checked: &CheckedFitch,
+    system: &Arc<System>,
+    budget_steps: u64,
+) -> Translated<Translation> {
     let goal = checked.theorem().ok_or_else(TranslationError::misfit)?.sequent();
     let mut budget = Budget::new(budget_steps, TraceDetail::Off);
     let copied = write(store, goal, system, true, budget_steps, |writer| {
@@ -49,7 +59,13 @@ pub(crate) fn fitch_to_fitch(store: &Store, checked: &CheckedFitch, system: &Arc
     write_derivation(&store, &expanded, goal, system, budget_steps)
 }
 
-fn write_derivation(store: &Store, checked: &CheckedDerivation, goal: &Sequent, system: &Arc<System>, budget_steps: u64) -> Translated<Translation> {
+fn write_derivation(
+    store: &Store,
+    checked: &CheckedDerivation,
+    goal: &Sequent,
+    system: &Arc<System>,
+    budget_steps: u64,
+) -> Translated<Translation> {
     checked.theorem().ok_or_else(TranslationError::misfit)?;
     let mut may_use_derived = false;
     loop {
@@ -99,7 +115,13 @@ pub(super) fn rejected(problem: Problem) -> TranslationError {
 }
 
 /// Checks the lines as a reader's would be checked, and that they prove the goal.
-fn read_back(listing: &Listing, remarks: String, goal: &str, system: &Arc<System>, budget_steps: u64) -> Translated<Translation> {
+fn read_back(
+    listing: &Listing,
+    remarks: String,
+    goal: &str,
+    system: &Arc<System>,
+    budget_steps: u64,
+) -> Translated<Translation> {
     let text = format!("{remarks}{}", listing.print(BarStyle::Typed));
     let mut store = system.store();
     let scope = RuleScope { derived: true, ..RuleScope::default() };
@@ -107,7 +129,9 @@ fn read_back(listing: &Listing, remarks: String, goal: &str, system: &Arc<System
     let proof = reader.fitch_proof(&text, system).map_err(rejected)?;
     let goal = reader.statement(goal).map_err(rejected)?.sequent(&store);
     let checked = check_fitch(&mut store, proof, budget_steps);
-    if let Some(problem) = checked.errors().into_iter().next().or(checked.missed_goal(&store, &goal)) {
+    if let Some(problem) =
+        checked.errors().into_iter().next().or(checked.missed_goal(&store, &goal))
+    {
         return Err(rejected(problem));
     }
     Ok(Translation { store, checked, remarks, text })

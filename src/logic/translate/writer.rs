@@ -44,7 +44,11 @@ pub(super) struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn new(store: &'a mut Store, system: &'a System, may_use_derived: bool) -> Writer<'a> {
+    pub(super) fn new(
+        store: &'a mut Store,
+        system: &'a System,
+        may_use_derived: bool,
+    ) -> Writer<'a> {
         Writer {
             store,
             system,
@@ -76,7 +80,12 @@ impl<'a> Writer<'a> {
         self.push(Some(formula), Reason::Premise)
     }
 
-    pub(super) fn by_rule(&mut self, rule: &'a SystemRule, formula: Formula, cited: Vec<Cited>) -> Translated<usize> {
+    pub(super) fn by_rule(
+        &mut self,
+        rule: &'a SystemRule,
+        formula: Formula,
+        cited: Vec<Cited>,
+    ) -> Translated<usize> {
         for citation in &cited {
             if let Cited::Line(line) = *citation {
                 self.lines[line].is_cited = true;
@@ -86,7 +95,11 @@ impl<'a> Writer<'a> {
     }
 
     /// Opens a subproof, and gives its first line.
-    pub(super) fn open(&mut self, assumption: Option<Formula>, fresh: Option<Name>) -> Translated<usize> {
+    pub(super) fn open(
+        &mut self,
+        assumption: Option<Formula>,
+        fresh: Option<Name>,
+    ) -> Translated<usize> {
         if self.open.len() >= limits::NESTING {
             return Err(TranslationError::TooLong);
         }
@@ -201,7 +214,8 @@ impl<'a> Writer<'a> {
 
     fn listed(&self, position: usize, numbers: &[u64]) -> ListedLine {
         let line = &self.lines[position];
-        let mut listed = ListedLine { number: numbers[position], depth: line.depth, ..ListedLine::default() };
+        let mut listed =
+            ListedLine { number: numbers[position], depth: line.depth, ..ListedLine::default() };
         if let Some(formula) = line.formula {
             let mut text = SpacedText(String::new());
             formula.print(self.store, &mut text);
@@ -210,7 +224,8 @@ impl<'a> Writer<'a> {
         match &line.reason {
             Reason::Premise => {
                 let next = self.lines.get(position + 1);
-                listed.is_underlined = !next.is_some_and(|next| matches!(next.reason, Reason::Premise));
+                listed.is_underlined =
+                    !next.is_some_and(|next| matches!(next.reason, Reason::Premise));
                 listed.rule = label(self.system, RuleForm::Premise, true);
             }
             Reason::Opening(fresh) => {
@@ -226,7 +241,9 @@ impl<'a> Writer<'a> {
                 for citation in cited {
                     citations.push(match *citation {
                         Cited::Line(line) => numbers[line].to_string(),
-                        Cited::Subproof(first, last) => format!("{}–{}", numbers[first], numbers[last]),
+                        Cited::Subproof(first, last) => {
+                            format!("{}–{}", numbers[first], numbers[last])
+                        }
                     });
                 }
                 listed.rule.clone_from(&rule.name);

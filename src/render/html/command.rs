@@ -37,7 +37,10 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
     let CommandOutcome { invocation, store, answer, .. } = outcome;
     match answer {
         _ if invocation.dimacs || invocation.latex => as_printed(html, outcome),
-        CommandAnswer::Help(_) | CommandAnswer::FitchCheck(_) => as_printed(html, outcome),
+        CommandAnswer::Help(_)
+        | CommandAnswer::Formatted(_)
+        | CommandAnswer::FitchProof(_)
+        | CommandAnswer::FitchCheck(_) => as_printed(html, outcome),
         CommandAnswer::Conversion(conversion) if invocation.verbose => {
             rewriting(html, store, conversion)
         }

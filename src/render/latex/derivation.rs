@@ -1,10 +1,11 @@
 //! A derivation as a tree, a Fitch diagram, or a plain table of steps.
 
 use super::steps::LatexSteps;
-use super::{fitch, math, tree};
+use super::{fitch, gentzen, math, tree};
 use crate::command::View;
 use crate::logic::ast::Store;
 use crate::logic::proof::CheckedDerivation;
+use crate::render::layout::gentzen::GentzenTree;
 use crate::render::layout::numbering::StepNumbers;
 
 pub(super) fn draw(
@@ -17,7 +18,14 @@ pub(super) fn draw(
     let steps = LatexSteps { store, checked, numbering };
     let mut out = match view {
         View::Fitch => return fitch::draw(&steps),
-        View::Tree | View::Gentzen => tree::draw(&steps, numbered),
+        View::Gentzen => {
+            let layout = GentzenTree::of_derivation(store, checked);
+            return gentzen::draw(&layout, |step| {
+                let formula = checked.derivation.steps[step].sequent.succedent;
+                (math::formula(store, &formula), steps.rule(step))
+            });
+        }
+        View::Tree => tree::draw(&steps, numbered),
         View::Linear | View::Hierarchy | View::Tuple => table(&steps),
     };
     for (context, members) in &checked.derivation.contexts {

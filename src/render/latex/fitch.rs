@@ -50,7 +50,7 @@ fn boxes(steps: &LatexSteps, diagram: &FitchDiagram) -> String {
 }
 
 /// Closes all but `kept` of the `open` boxes. A box ends its own line; a step needs a `\\`.
-fn end_line(out: &mut String, open: usize, kept: usize, after_step: bool) {
+pub(super) fn end_line(out: &mut String, open: usize, kept: usize, after_step: bool) {
     for _ in kept..open {
         out.push_str("}\n");
     }

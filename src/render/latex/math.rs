@@ -1,11 +1,13 @@
 //! Formulas and the names of rules in LaTeX's math mode, with no package.
 
-use crate::logic::ast::Store;
+use crate::logic::ast::{Sign, Store};
 use crate::logic::notation::{Print, Symbol, SymbolSink};
 use crate::render::layout::rule_name;
 
 /// Each sign and Greek letter that LaTeX has a command for.
 const COMMANDS: &str = "¬lnot ∧land ∨lor →to ↔leftrightarrow ⊤top ⊥bot ∀forall ∃exists ⊢vdash ≠neq \
+    ⊃supset ≡equiv ∼sim ~sim ·cdot •bullet ⇒Rightarrow ⇔Leftrightarrow ⟶longrightarrow ^wedge \
+    ⟷longleftrightarrow ⋀bigwedge ⋁bigvee \\backslash \
     αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi \
     ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma \
     ΥUpsilon ΦPhi ΨPsi ΩOmega ϕphi ϵepsilon ϑvartheta ςvarsigma ϱvarrho ϖvarpi";
@@ -18,7 +20,9 @@ fn command(character: char) -> Option<String> {
 /// Any other letter is left to LaTeX's text mode, and to the fonts of the document.
 fn letter(character: char) -> String {
     match character {
-        '_' => "\\_".to_owned(),
+        '_' | '&' | '#' | '%' | '$' | '{' | '}' => format!("\\{character}"),
+        ' ' => "\\ ".to_owned(),
+        '−' => "-".to_owned(),
         '-' => "\\mbox{-}".to_owned(),
         '₀'..='₉' => format!("{{}}_{}", character as u32 - '₀' as u32),
         _ if character.is_ascii() => character.to_string(),
@@ -32,6 +36,7 @@ fn letters(text: &str) -> String {
 
 /// Digits at the end of a name are lowered, and a word is set as one.
 pub(super) fn name(text: &str) -> String {
+    let text: &str = &text.chars().map(raised_digit).collect::<String>();
     let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
     let index = if stem.len() < text.len() {
         format!("_{{{}}}", &text[stem.len()..])
@@ -42,6 +47,12 @@ pub(super) fn name(text: &str) -> String {
         1 => letters(stem) + &index,
         _ => format!("\\mathit{{{}}}{index}", letters(stem)),
     }
+}
+
+/// The ordinary digit for a subscript. Any other character stays.
+fn raised_digit(character: char) -> char {
+    let value = (character as u32).wrapping_sub('₀' as u32);
+    char::from_digit(value, 10).unwrap_or(character)
 }
 
 pub(super) fn rule(name: &str) -> String {
@@ -70,6 +81,9 @@ impl SymbolSink for Latex {
         self.0 += &match symbol {
             Symbol::Name(text) => name(text),
             Symbol::Dot => ".\\,".to_owned(),
+            Symbol::Space => "\\,".to_owned(),
+            Symbol::Own(Sign::Not, text) => format!("{{{}}}", letters(text)),
+            Symbol::Own(_, text) => format!(" \\mathbin{{{}}} ", letters(text)),
             Symbol::Connective(_) | Symbol::Turnstile(_) | Symbol::Equals(false) => {
                 format!(" {}", letters(symbol.text().trim()))
             }

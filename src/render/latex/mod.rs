@@ -2,6 +2,8 @@
 
 mod derivation;
 mod fitch;
+mod fitch_proof;
+mod gentzen;
 mod math;
 mod outcome;
 mod steps;

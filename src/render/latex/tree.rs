@@ -7,7 +7,8 @@ use crate::diagnostic::limits::with_stack;
 use crate::render::layout::tree::{TreeLayout, TreeNode};
 
 /// The inferences of bussproofs, by their number of premises.
-const INFERENCES: [&str; 6] = ["Unary", "Unary", "Binary", "Trinary", "Quaternary", "Quinary"];
+pub(super) const INFERENCES: [&str; 6] =
+    ["Unary", "Unary", "Binary", "Trinary", "Quaternary", "Quinary"];
 
 pub(super) fn draw(steps: &LatexSteps, numbered: bool) -> String {
     let layout = TreeLayout::new(&steps.checked.derivation, usize::MAX);

@@ -1,8 +1,10 @@
 //! The choice of a text view of a derivation.
 
+use super::gentzen;
 use super::steps::TextViews;
 use crate::command::View;
 use crate::logic::notation::Print;
+use crate::render::layout::gentzen::GentzenTree;
 use crate::render::layout::tree::TreeLayout;
 
 impl TextViews<'_> {
@@ -10,8 +12,17 @@ impl TextViews<'_> {
         match view {
             View::Linear => self.linear(out),
             View::Fitch => self.fitch(out),
-            View::Tree | View::Gentzen | View::Hierarchy | View::Tuple => self.branching(view, out),
+            View::Gentzen => {
+                let tree = GentzenTree::of_derivation(self.store, self.checked);
+                gentzen::draw(&tree, |index| self.formula_and_rule(index), self.colour, out);
+            }
+            View::Tree | View::Hierarchy | View::Tuple => self.branching(view, out),
         }
+    }
+
+    fn formula_and_rule(&self, index: usize) -> (String, String) {
+        let step = self.step(index);
+        (step.sequent.succedent.show(self.store), step.rule.name().to_owned())
     }
 
     /// A view that has the shape of a tree, and under it what its named contexts stand for.

@@ -1,13 +1,16 @@
 //! A block as plain text, for books that are not HTML.
 
+use super::fitch_proof;
 use super::outcome::outcome;
 use super::steps::TextViews;
 use super::truth_table;
 use crate::command::Colour;
 use crate::figure::{
-    Claim, CommandRun, DerivationFigure, ExerciseFigure, Figure, FigureContent, FormulasFigure,
+    Claim, CommandRun, DerivationFigure, ExerciseFigure, Figure, FigureContent, FitchFigure,
+    FormulasFigure,
 };
 use crate::logic::notation::Print;
+use crate::logic::proof::LineVerdict;
 use crate::render::conditions;
 use crate::render::layout::numbering::StepNumbers;
 use crate::render::words::{self, Phrase};
@@ -31,7 +34,7 @@ fn content(shown: &FigureContent) -> String {
         }
         FigureContent::Model(model) => format!("{model}\n"),
         FigureContent::Derivation(proof) => derivation(proof),
-        FigureContent::Fitch(proof) => format!("{}\n", proof.source.trim_end()),
+        FigureContent::Fitch(proof) => fitch(proof),
         FigureContent::Formulas(shown) => formulas(shown),
         FigureContent::Commands(runs) => runs.iter().map(command).collect(),
         FigureContent::Unreadable { source, problems } => {
@@ -72,6 +75,29 @@ fn derivation(proof: &DerivationFigure) -> String {
         drawing.explain(&mut out);
     }
     out
+}
+
+fn fitch(proof: &FitchFigure) -> String {
+    let FitchFigure { store, checked, views, command, .. } = proof;
+    let right = checked.theorem().is_some();
+    let mut parts = Vec::new();
+    if !right {
+        let is_wrong =
+            checked.verdicts.iter().any(|verdict| matches!(verdict, LineVerdict::Wrong(_)));
+        let status = if is_wrong { Phrase::NotAProof } else { Phrase::Unfinished };
+        parts.push(format!("{status}:\n"));
+    }
+    if let Some(line) = command {
+        parts.push(format!("> {line}\n"));
+    }
+    for &view in views {
+        parts.push(fitch_proof::draw(store, checked, view, Colour::Plain));
+    }
+    if !right {
+        parts.push(fitch_proof::explain(checked, Colour::Plain));
+    }
+    parts.retain(|part| !part.is_empty());
+    parts.join("\n")
 }
 
 fn formulas(shown: &FormulasFigure) -> String {

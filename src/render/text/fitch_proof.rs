@@ -1,5 +1,6 @@
 //! The views of a proof that was written in Fitch lines, and the explanations of its mistakes.
 
+use super::gentzen;
 use super::line::push_escaped;
 use super::steps::TextViews;
 use crate::command::{Colour, View};
@@ -8,9 +9,10 @@ use crate::logic::ast::Store;
 use crate::logic::notation::LineRole;
 use crate::logic::proof::{CheckedFitch, LineVerdict};
 use crate::logic::translate::{BarStyle, Listing};
+use crate::render::layout::gentzen::GentzenTree;
 use crate::render::layout::numbering::StepNumbers;
 
-/// One view. A wrong proof has only the one that shows it as it is written.
+/// One view. Those of a derivation show the kernel's steps, and so nothing of a wrong proof.
 pub(super) fn draw(store: &Store, checked: &CheckedFitch, view: View, colour: Colour) -> String {
     let mut out = String::new();
     match view {
@@ -18,7 +20,19 @@ pub(super) fn draw(store: &Store, checked: &CheckedFitch, view: View, colour: Co
             let listing = Listing::of(store, &checked.proof);
             push_escaped(&mut out, &listing.print(BarStyle::Drawn), colour);
         }
-        _ => kernel_steps(store, checked, view, colour, &mut out),
+        View::Tree | View::Gentzen => {
+            let lines = Listing::of(store, &checked.proof).lines;
+            let tree = GentzenTree::of_fitch(checked);
+            gentzen::draw(
+                &tree,
+                |line| (lines[line].formula.clone(), lines[line].rule.clone()),
+                colour,
+                &mut out,
+            );
+        }
+        View::Linear | View::Hierarchy | View::Tuple => {
+            kernel_steps(store, checked, view, colour, &mut out)
+        }
     }
     out
 }

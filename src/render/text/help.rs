@@ -3,7 +3,7 @@
 
 use crate::command::{CommandName, HelpTopic, OPTIONS};
 use crate::logic::ast::Lang;
-use crate::logic::notation::Justification;
+use crate::logic::notation::{Justification, System};
 
 pub(super) fn page(topic: &HelpTopic, lang: Lang) -> String {
     match topic {
@@ -16,10 +16,29 @@ pub(super) fn page(topic: &HelpTopic, lang: Lang) -> String {
             page.replace("RULES\n", &rule_rows(lang, false))
                 .replace("DERIVED\n", &rule_rows(lang, true))
         }
+        HelpTopic::FitchProofs(system) => fitch_proofs(system),
+        HelpTopic::FitchRule(system, rule) => {
+            format!("{}\n", system.describe(rule).trim_end().replace('`', ""))
+        }
         HelpTopic::Rule(rule) => {
             format!("{}\nWritten: {}\n", rule.schema().describe(), rule.spellings().join("  "))
         }
     }
+}
+
+fn fitch_proofs(system: &System) -> String {
+    let mut page = include_str!("help/fitch.txt").replace("SYSTEM", &system.name);
+    for (heading, derived) in [("Basic rules", false), ("Derived rules", true)] {
+        let rules = system.rules.iter().filter(|rule| rule.is_derived == derived);
+        let names: Vec<&str> = rules.map(|rule| rule.name.as_str()).collect();
+        if !names.is_empty() {
+            page += &format!("{heading}:\n");
+        }
+        for row in names.chunks(7) {
+            page += &format!("  {}\n", row.join(", "));
+        }
+    }
+    page
 }
 
 /// A row for each primitive rule of the language, or for each derived one.
@@ -98,6 +117,9 @@ fn about(verb: CommandName) -> (&'static str, &'static str) {
         }
         CommandName::Check => {
             ("check a derivation in natural deduction", include_str!("help/check.txt"))
+        }
+        CommandName::Fmt => {
+            ("tidy a proof, or write it in another system", include_str!("help/fmt.txt"))
         }
         CommandName::Prove => {
             ("find a derivation of a sequent, or a countermodel", include_str!("help/prove.txt"))

@@ -5,6 +5,7 @@ mod explain;
 mod figure;
 mod fitch;
 mod fitch_proof;
+mod gentzen;
 mod help;
 mod line;
 mod lines;

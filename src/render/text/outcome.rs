@@ -3,7 +3,7 @@
 use super::line::push_escaped;
 use super::steps::TextViews;
 use super::{fitch_proof, help, truth_table, work};
-use crate::command::{Colour, CommandAnswer, CommandOutcome};
+use crate::command::{Colour, CommandAnswer, CommandOutcome, Invocation};
 use crate::logic::ast::{Formula, Lang, Store};
 use crate::logic::notation::Print;
 use crate::logic::proof::{CheckedDerivation, CheckedFitch};
@@ -24,6 +24,11 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
     let result = match answer {
         CommandAnswer::Check(checked) => return check(outcome, checked, colour),
         CommandAnswer::FitchCheck(checked) => return check_fitch(outcome, checked, colour),
+        CommandAnswer::FitchProof(found) => {
+            let views = fitch_views(&outcome.invocation, &found.store, &found.checked, colour);
+            return format!("{}{}", found.remarks, views.join("\n"));
+        }
+        CommandAnswer::Formatted(text) => text.clone(),
         CommandAnswer::Proof(Decision::Proved(checked)) => {
             return views(outcome, checked, colour).join("\n");
         }
@@ -107,10 +112,15 @@ fn check(outcome: &CommandOutcome, checked: &CheckedDerivation, colour: Colour) 
     out
 }
 
-fn fitch_views(outcome: &CommandOutcome, checked: &CheckedFitch, colour: Colour) -> Vec<String> {
+fn fitch_views(
+    invocation: &Invocation,
+    store: &Store,
+    checked: &CheckedFitch,
+    colour: Colour,
+) -> Vec<String> {
     let mut views = Vec::new();
-    for view in outcome.invocation.shown_fitch_views() {
-        views.push(fitch_proof::draw(&outcome.store, checked, view, colour));
+    for view in invocation.shown_fitch_views() {
+        views.push(fitch_proof::draw(store, checked, view, colour));
     }
     views
 }
@@ -118,7 +128,7 @@ fn fitch_views(outcome: &CommandOutcome, checked: &CheckedFitch, colour: Colour)
 fn check_fitch(outcome: &CommandOutcome, checked: &CheckedFitch, colour: Colour) -> String {
     if checked.theorem().is_some() {
         let mut parts = vec!["true\n".to_owned()];
-        parts.extend(fitch_views(outcome, checked, colour));
+        parts.extend(fitch_views(&outcome.invocation, &outcome.store, checked, colour));
         return parts.join("\n");
     }
     let mut out = "false\n".to_owned();
