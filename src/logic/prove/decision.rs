@@ -1,5 +1,6 @@
 //! The three answers about a sequent: proved, refuted or unknown.
 
+use super::first_order;
 use super::prover::Prover;
 use super::samples::SampleModels;
 use crate::logic::ast::{Sequent, Statement, Store};
@@ -34,12 +35,15 @@ impl Countermodel {
     }
 }
 
-/// Proves or refutes a propositional sequent.
+/// Proves or refutes a sequent.
 pub(crate) fn prove(
     store: &mut Store,
     sequent: &Sequent,
     budget: &mut Budget,
 ) -> Result<Decision, SearchError> {
+    if sequent.formulas().any(|formula| store.is_first_order(formula)) {
+        return first_order::decide(store, sequent, budget);
+    }
     let formula = Statement::Sequent(sequent.clone()).formula(store);
     let (model, _) = sat::search(store, formula, false, SatAlgorithm::FirstModel, budget)?;
     if let Some(valuation) = model {

@@ -1,11 +1,10 @@
 //! Each way into the propositional algorithms refuses a first-order formula.
 
-use crate::logic::ast::{Formula, Statement, Store};
+use crate::logic::ast::{Formula, Store};
 use crate::logic::budget::{Budget, SearchError, TraceDetail};
 use crate::logic::normal::clauses::Cnf;
 use crate::logic::normal::{self, NormalForm, tseytin};
 use crate::logic::parse::LapReader;
-use crate::logic::prove::prove;
 use crate::logic::sat::brute::TruthTable;
 use crate::logic::sat::{self, SatAlgorithm, dpll};
 use crate::logic::semantics::circuit::Circuit;
@@ -86,12 +85,4 @@ fn every_search_refuses() {
             });
         }
     }
-}
-
-#[test]
-fn the_prover_refuses() {
-    assert_refuses(|store, formula, budget| {
-        let sequent = Statement::Formula(formula).sequent(store);
-        prove(store, &sequent, budget)
-    });
 }

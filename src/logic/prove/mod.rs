@@ -2,11 +2,12 @@
 //!
 //! The goal is taken apart by introduction rules. What is left is tried directly, without `RAA`.
 //! Only when that fails is its negation assumed, and refuted. Nothing here is trusted: the kernel
-//! checks what is found.
+//! checks what is found. First-order sequents have a prover and a model search of their own.
 
 mod decision;
 mod direct;
 mod facts;
+mod first_order;
 #[cfg(test)]
 mod first_order_tests;
 mod fitch;
