@@ -1,41 +1,48 @@
-// Exercises in a textbook's system and in a book's own, checked by the WebAssembly module.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
-import { useSite, violations, writeBook } from "./harness.mjs";
+import { phone, repository, useSite, violations, writeBook } from "./harness.mjs";
 
-const site = useSite(writeBook({
-  "book.toml": `[book]\nsrc = 'content'\n[preprocessor.lap]\nsystem = 'forallx'
-[preprocessor.lap.systems.ours]\nextends = 'forallx'\nrename = { '→E' = 'MP' }\nsymbols = { implies = '⊃' }\n`,
-  "content/SUMMARY.md": "- [A](a.md)\n",
-  "content/a.md": `# A\n
-~~~lap exercise id=swap forbid=IP\nA ∧ B ∴ B ∧ A\n~~~\n
-~~~lap exercise id=detach system=ours\nA → B, A ∴ B\n~~~\n
-~~~lap rule=Twice\nA :PR\nA & A :&I 1, 1\n~~~\n
-~~~lap id=play editable\nB :PR\nB :R 1\n~~~\n`,
-}));
-const reaches = (page, id, status) => page.waitForSelector(`#${id}[data-status=${status}]`);
+const chapter = readFileSync(join(repository, "tests/it/snapshots/figures/fitch.md"), "utf8");
+const book = writeBook({
+  "book.toml": '[book]\ntitle = "Systems"\nsrc = "content"\n',
+  "content/index.md": `# Systems\n\n${chapter}`,
+});
+const site = useSite(book);
 
-test("a forallx exercise is solved line by line, with its own rules on the palette", async () => {
-  const page = await site.open("a");
-  await page.fill("#swap textarea", "A & B :PR\nB :&E 1\nA :&E 1\nB & A ");
-  await page.waitForSelector("#swap [data-code=open-goal][data-line='4']");
+/** @type {(locator: import("playwright-core").Locator) => Promise<(string | undefined)[]>} */
+const labels = (locator) => locator.evaluateAll((steps) => steps.map((step) => step.dataset.step));
+
+test("a line lights the whole subproof that it cites, and shows its own system's rule", async () => {
+  const page = await site.open("index");
+  await page.locator('#scope-lines .lap-fitch > [data-step="5"]').hover();
+  assert.deepEqual(await labels(page.locator("#scope-lines .lap-fitch > .lap-cited")), ["2", "3", "4"]);
+  const card = await page.locator(".lap-card").innerText();
+  assert.match(card, /→I\s*i–j/);
+  assert.doesNotMatch(card, /⊢/);
+});
+
+test("a link to a line lights that line", async () => {
+  const page = await site.open("index", { hash: "#scope-lines:3" });
+  assert.deepEqual(await labels(page.locator(".lap-fitch > .lap-lit")), ["3"]);
+});
+
+test("a box encloses the formulas and justifications of its lines, and not their numbers", async () => {
+  const page = await site.open("index", phone);
+  const proof = page.locator(".lap-view .lap-boxes");
+  const box = await proof.locator(".lap-scope").boundingBox();
+  for (const part of await proof.locator(".lap-opens :is(.lap-fresh, .lap-rule), .lap-closes .lap-rule").all()) {
+    const { x, y, width, height } = await part.boundingBox();
+    assert.ok(x > box.x && x + width < box.x + box.width, "it is between the sides");
+    assert.ok(y > box.y && y + height < box.y + box.height, "it is between the top and the bottom");
+  }
+  const number = await proof.locator(".lap-opens .lap-number").boundingBox();
+  assert.ok(number.x + number.width <= box.x + 1);
+});
+
+test("the figures are accessible, and fit a phone", async () => {
+  const page = await site.open("index", phone);
   assert.deepEqual(await violations(page), []);
-  assert.equal(await page.locator("#swap .lap-palette >> text='IP'").count(), 0);
-  await page.click("#swap .lap-palette >> text='∧I'");
-  await page.keyboard.type(" 2, 3");
-  await reaches(page, "swap", "correct");
-});
-
-test("a book's own system reaches the checker", async () => {
-  const page = await site.open("a");
-  await page.fill("#detach textarea", "A ⊃ B :PR\nA :PR\nB :->E 1, 2");
-  await page.waitForSelector("#detach [data-code=syntax][data-line='3']");
-  await page.fill("#detach textarea", "A ⊃ B :PR\nA :PR\nB :MP 1, 2");
-  await reaches(page, "detach", "correct");
-});
-
-test("an editable proof may use a rule that a Fitch proof gave", async () => {
-  const page = await site.open("a");
-  await page.fill("#play textarea", "B :PR\nB & B :Twice 1");
-  await reaches(page, "play", "correct");
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), phone.viewport.width);
 });

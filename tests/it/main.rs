@@ -11,6 +11,7 @@ mod course;
 mod derived;
 mod exercises;
 mod finding;
+mod fitch_pages;
 mod fitch_rules;
 mod formats;
 mod harness;

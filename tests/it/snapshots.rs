@@ -63,6 +63,15 @@ fn figures_in_html() {
 }
 
 #[test]
+fn fitch_figures_in_html() {
+    let project = Project::book(&[]);
+    project.write("templates/page.html", "{{ content | safe }}");
+    project.write("content/fitch.md", include_str!("snapshots/figures/fitch.md"));
+    project.report(&["build"]).expect(0, &[]);
+    assert_snapshot!("html_fitch", in_lines(&project.read("book/fitch.html")));
+}
+
+#[test]
 fn figures_in_text() {
     let mut snapshot = String::new();
     for (name, content) in FIGURES {
