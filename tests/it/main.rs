@@ -41,4 +41,5 @@ mod soundness;
 mod syntax;
 mod system_blocks;
 mod targets;
+mod translate;
 mod update;

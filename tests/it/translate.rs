@@ -1,0 +1,124 @@
+//! `lap fmt`, `lap prove -system`, and the views of a Fitch proof.
+
+use fastrand::Rng;
+
+use crate::random::Formula;
+
+const SYSTEMS: [&str; 5] = ["lap", "fitch", "forallx", "lpl", "huth-ryan"];
+
+fn lap(arguments: &[&str]) -> String {
+    lap_doc::run(arguments).unwrap_or_else(|errors| panic!("{arguments:?}: {errors:?}"))
+}
+
+fn translate(from: &str, to: &str, proof: &str) -> String {
+    let written = lap(&["fmt", "-system", from, "-to", to, "-f", proof]);
+    assert_eq!(
+        lap(&["check", "-lang", "fol", "-system", to, "-f", &written]),
+        "true\n",
+        "{written}"
+    );
+    written
+}
+
+fn through_every_system(from: &str, proof: &str) {
+    for to in SYSTEMS {
+        let tidy = lap(&["fmt", "-system", to, "-f", &translate(from, to, proof)]);
+        assert_eq!(lap(&["fmt", "-system", to, "-f", &tidy]), tidy);
+        assert_eq!(lap(&["check", "-lang", "fol", "-system", to, "-f", &tidy]), "true\n");
+    }
+}
+
+#[test]
+fn random_valid_sequents_are_proved_in_every_system() {
+    let mut rng = Rng::with_seed(14);
+    let mut proved = 0;
+    while proved < 15 {
+        let premise = Formula::random(&mut rng, 2, false);
+        let conclusion = Formula::random(&mut rng, 2, false);
+        let proof = lap(&["prove", "-f", &format!("{premise} |- {conclusion}")]);
+        if proof.starts_with('{') {
+            continue;
+        }
+        proved += 1;
+        let sequent = format!("({premise}) |- ({conclusion})");
+        for system in &SYSTEMS[1..] {
+            let sequent = if *system == "forallx" {
+                sequent.to_uppercase().replace("TRUE", "⊤").replace("FALSE", "⊥")
+            } else {
+                sequent.clone()
+            };
+            through_every_system(system, &lap(&["prove", "-system", system, "-f", &sequent]));
+        }
+    }
+}
+
+#[test]
+fn quantifiers_get_each_book_s_boxes_and_names() {
+    let proof = "const c;
+        1. ∃x.∀y.Likes(x,y), ∀y.Likes(z,y) ⊢ ∀y.Likes(z,y) (Ax).
+        2. ∃x.∀y.Likes(x,y), ∀y.Likes(z,y) ⊢ Likes(z,w) (E∀)1.
+        3. ∃x.∀y.Likes(x,y), ∀y.Likes(z,y) ⊢ ∃x.Likes(x,w) (I∃)2.
+        4. ∃x.∀y.Likes(x,y) ⊢ ∃x.∀y.Likes(x,y) (Ax).
+        5. ∃x.∀y.Likes(x,y) ⊢ ∃x.Likes(x,w) (E∃)4,3.
+        6. ∃x.∀y.Likes(x,y) ⊢ ∀y.∃x.Likes(x,y) (I∀)5.
+        7. ∃x.∀y.Likes(x,y) ⊢ c=c (I=).
+        8. ∃x.∀y.Likes(x,y) ⊢ c=c ∧ ∀y.∃x.Likes(x,y) (I∧)7,6.";
+    for system in SYSTEMS {
+        through_every_system(system, &translate("lap", system, proof));
+    }
+    assert!(translate("lap", "forallx", proof).starts_with("# Here Likes is written L.\n"));
+    assert!(translate("lap", "huth-ryan", proof).contains("[x₁] ∀y Likes(x₁,y)"));
+}
+
+#[test]
+fn a_biconditional_is_no_conjunction() {
+    let proof = lap(&["prove", "-system", "forallx", "-f", "A <-> B |- B <-> A"]);
+    assert!(proof.contains("↔I") && proof.contains("↔E") && !proof.contains(['∧', '→']), "{proof}");
+    for sequent in ["(A<->B) | C |- ((A->B)&(B->A)) | C", "~((A->B)&(B->A)) -> C |- ~(A<->B) -> C"]
+    {
+        through_every_system("forallx", &lap(&["prove", "-system", "forallx", "-f", sequent]));
+    }
+}
+
+#[test]
+fn an_indirect_proof_uses_only_basic_rules() {
+    let proof = lap(&["prove", "-system", "huth-ryan", "-f", "q |- p | ~p"]);
+    assert!(proof.starts_with("1 │ q") && proof.contains("¬¬e"), "{proof}");
+    assert!(!proof.contains("PBC") && !proof.contains("LEM"), "{proof}");
+}
+
+#[test]
+fn a_shared_rule_keeps_the_author_s_line() {
+    let written = translate("forallx", "huth-ryan", "A -> B :PR\n~B :PR\n~A :MT 1, 2");
+    assert_eq!(written, "1 | A → B   premise\n2 | ¬B      premise\n3 | ¬A      MT 1, 2\n");
+}
+
+#[test]
+fn a_wrong_proof_is_tidied_but_not_translated() {
+    let proof =
+        "# Wrong.\n10 | A :PR # given\n20 | | B :AS\n30 | | B :R 10\n40 | B -> B :->I 20-30\n";
+    let tidy = lap(&["fmt", "-system", "forallx", "-f", proof]);
+    assert_eq!(
+        tidy,
+        "# Wrong.\n1 | A       PR  # given\n2 | | B     AS\n3 | | B     R 1\n4 | B → B   →I 2–3\n"
+    );
+    let verdict = lap(&["check", "-v", "-system", "forallx", "-f", &tidy]);
+    assert!(verdict.starts_with("false\nMistake on line 3"), "{verdict}");
+    let errors =
+        lap_doc::run(&["fmt", "-system", "forallx", "-to", "lpl", "-f", proof]).unwrap_err();
+    assert_eq!(errors[0].step(), Some(30));
+}
+
+#[test]
+fn renumbering_gives_no_line_to_a_citation_that_has_none() {
+    let tidy = lap(&["fmt", "-system", "forallx", "-f", "5 | A PR\n6 | A R 1"]);
+    assert_eq!(tidy, "5 | A   PR\n6 | A   R 1\n");
+}
+
+#[test]
+fn boxes_and_trees_come_out_as_latex() {
+    let boxes = lap(&["prove", "-latex", "-system", "huth-ryan", "-f", "p12 -> p12"]);
+    assert!(boxes.starts_with("\\begin{logicproof}{1}\n\\begin{subproof}\np_{12} &"), "{boxes}");
+    let tree = lap(&["prove", "-latex", "-view", "tree", "-system", "lpl", "-f", "P -> P"]);
+    assert!(tree.contains("\\AxiomC{$[P]^{1}$}"), "{tree}");
+}
