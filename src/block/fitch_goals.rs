@@ -10,6 +10,11 @@ use crate::exercise::Task;
 use crate::logic::notation::{LineRole, Print, RuleScope, System};
 use crate::logic::parse::LapReader;
 
+/// A longer stretch of text is data, and too slow to read as a proof.
+const LONGEST_PASSAGE: usize = 1000;
+/// A text of this many lines may be a proof in which no line cites another.
+const SHORT_TEXT: usize = 5;
+
 /// Premises and a conclusion as they are printed, which needs no store to compare.
 #[derive(PartialEq, Eq)]
 struct PrintedArgument {
@@ -107,6 +112,9 @@ impl FitchGoal {
 /// The stretches of a text that may each be one proof: what lies between fences, and each paragraph.
 fn passages(text: &str) -> Vec<String> {
     let mut passages = Vec::new();
+    if text.lines().nth(SHORT_TEXT).is_none() {
+        passages.push(text.to_owned());
+    }
     for section in text.split("```").flat_map(|section| section.split("~~~")) {
         if !section.lines().any(ends_like_a_justification) {
             continue;
@@ -121,10 +129,11 @@ fn passages(text: &str) -> Vec<String> {
         }
         passages.push(lines.join("\n"));
     }
+    passages.retain(|passage| passage.lines().nth(LONGEST_PASSAGE).is_none());
     passages
 }
 
-/// Every proof that is worth withholding has a line that cites another.
+/// All but the shortest proofs have a line that cites another.
 fn ends_like_a_justification(line: &str) -> bool {
     let before_comment = line.split('#').next().unwrap_or(line);
     before_comment.trim_end().trim_end_matches(['.', ')']).ends_with(|c: char| c.is_ascii_digit())
