@@ -125,7 +125,10 @@
    * @param {HTMLElement} step */
   function cardOf(step) {
     if (step.dataset.rule === undefined) return rules[step.querySelector(".lap-rule")?.textContent ?? ""];
-    return own(figureOf(step), `[data-card="${step.dataset.rule}"]`)[0]?.textContent;
+    const run = around(step, ".lap-run");
+    const selector = `[data-card="${step.dataset.rule}"]`;
+    const [packed] = run ? all(run, selector) : own(figureOf(step), selector);
+    return packed?.textContent;
   }
 
   /** Lights a step and its premises in every view of its figure, or nothing.

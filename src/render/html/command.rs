@@ -1,10 +1,11 @@
 //! A command line, then its work and its answer typeset.
 
 use super::dpll::LiteralNames;
+use super::fitch_lines::LineMarkup;
 use super::markup::{Html, put};
 use super::math::{clipped, math_markup};
 use super::steps::StepMarkup;
-use super::{derivation, dpll, explain, source, truth_table};
+use super::{derivation, dpll, explain, fitch_proof, source, truth_table};
 use crate::command::{
     Colour, CommandAnswer, CommandName, CommandOutcome, Invocation, ModelSearch, View,
 };
@@ -15,7 +16,7 @@ use crate::logic::ast::{Formula, Store};
 use crate::logic::normal::Conversion;
 use crate::logic::normal::tseytin::Tseytin;
 use crate::logic::notation::Print;
-use crate::logic::proof::CheckedDerivation;
+use crate::logic::proof::{CheckedDerivation, CheckedFitch};
 use crate::logic::prove::{Countermodel, Decision};
 use crate::logic::sat::{SolverTrace, cdcl};
 use crate::render::text;
@@ -37,10 +38,12 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
     let CommandOutcome { invocation, store, answer, .. } = outcome;
     match answer {
         _ if invocation.dimacs || invocation.latex => as_printed(html, outcome),
-        CommandAnswer::Help(_)
-        | CommandAnswer::Formatted(_)
-        | CommandAnswer::FitchProof(_)
-        | CommandAnswer::FitchCheck(_) => as_printed(html, outcome),
+        CommandAnswer::Help(_) | CommandAnswer::Formatted(_) => as_printed(html, outcome),
+        CommandAnswer::FitchProof(found) if !found.remarks.is_empty() => as_printed(html, outcome),
+        CommandAnswer::FitchProof(found) => {
+            fitch_views(html, &found.store, invocation, &found.checked)
+        }
+        CommandAnswer::FitchCheck(checked) => fitch_check(html, store, invocation, checked),
         CommandAnswer::Conversion(conversion) if invocation.verbose => {
             rewriting(html, store, conversion)
         }
@@ -200,10 +203,35 @@ fn verdict(html: &mut Html, store: &Store, invocation: &Invocation, found: &Mode
     html.raw("</p>");
 }
 
-fn check(html: &mut Html, store: &Store, invocation: &Invocation, checked: &CheckedDerivation) {
+fn fitch_views(html: &mut Html, store: &Store, invocation: &Invocation, checked: &CheckedFitch) {
+    let lines = LineMarkup::new(checked, None, "");
+    let views = fitch_proof::drawable(checked, &invocation.shown_fitch_views());
+    for &view in &views {
+        fitch_proof::draw_view(html, store, &lines, view);
+    }
+    if !views.is_empty() {
+        fitch_proof::cards(html, &checked.proof);
+    }
+}
+
+fn fitch_check(html: &mut Html, store: &Store, invocation: &Invocation, checked: &CheckedFitch) {
     let right = checked.theorem().is_some();
+    check_verdict(html, right);
+    if right {
+        fitch_views(html, store, invocation, checked);
+    } else if invocation.verbose {
+        fitch_proof::mistakes(html, checked);
+    }
+}
+
+fn check_verdict(html: &mut Html, right: bool) {
     put!(html, r#"<p class="lap-says"><b>{right}</b>"#);
     html.remark(if right { Phrase::EveryStepRight } else { Phrase::ThisIsNotAProof }).raw("</p>");
+}
+
+fn check(html: &mut Html, store: &Store, invocation: &Invocation, checked: &CheckedDerivation) {
+    let right = checked.theorem().is_some();
+    check_verdict(html, right);
     if right {
         views(html, store, checked, &invocation.shown_views());
     } else if invocation.verbose {
