@@ -11,7 +11,7 @@ use crate::command::{
     View,
 };
 use crate::diagnostic::{Code, Problem, Span};
-use crate::figure::{CommandRun, DerivationFigure, FigureContent};
+use crate::figure::{CommandRun, DerivationFigure, FigureContent, FitchFigure};
 use crate::logic::ast::Lang;
 use crate::logic::budget::TraceDetail;
 use crate::logic::parse::skip_blank;
@@ -66,6 +66,18 @@ pub(super) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<
             command,
         })));
     }
+    if let [CommandRun { line, result: Ok(outcome) }] = &runs[..]
+        && let CommandAnswer::FitchProof(found) = &outcome.answer
+        && !outcome.invocation.latex
+    {
+        return Some(FigureContent::Fitch(Box::new(FitchFigure {
+            store: found.store.clone(),
+            checked: found.checked.clone(),
+            views: outcome.invocation.views.clone().unwrap_or_else(|| block.views()),
+            source: found.text.clone(),
+            command: Some(line.clone()),
+        })));
+    }
     Some(FigureContent::Commands(runs))
 }
 
@@ -75,7 +87,9 @@ pub(super) fn finds_proof(body: &str) -> bool {
     else {
         return false;
     };
-    let last = stages.last().and_then(|words| PipelineStage::read(words, None).ok());
+    let last = stages
+        .last()
+        .and_then(|words| PipelineStage::read(words, &CommandContext::terminal()).ok());
     last.is_some_and(|PipelineStage { invocation, .. }| {
         invocation.verb == CommandName::Prove && !invocation.latex && invocation.views.is_none()
     })
@@ -103,7 +117,7 @@ fn settle(
         budget: block.settings.budget,
         detail,
         system: block.system.clone(),
-        ..CommandContext::terminal()
+        own_systems: block.settings.own_systems.clone(),
     };
     let result = match pipeline(stages, inputs, context.clone(), &expected) {
         Ok((mut outcome, problems)) => {
@@ -158,7 +172,7 @@ fn pipeline(
     let mut problems = Vec::new();
     for (index, words) in stages.iter().enumerate() {
         let is_last = index + 1 == stages.len();
-        let stage = PipelineStage::read(words, surroundings.lang)
+        let stage = PipelineStage::read(words, &surroundings)
             .map_err(|problem| vec![(ProblemOrigin::Body, problem)])?;
         let piped = previous.map(|outcome| text::outcome(&outcome, Colour::Plain));
         let texts =
@@ -174,19 +188,29 @@ fn pipeline(
             placed.collect::<Vec<_>>()
         })?;
         problems.extend(outcome.warnings.iter().map(|(input, w)| stage.place(*input, w.clone())));
-        if let CommandAnswer::Check(checked) = &outcome.answer
-            && checked.theorem().is_none()
+        if let Some(errors) = mistakes(&outcome)
             && !(is_last && expected.has(|line| line == "false"))
         {
             let problem =
                 Problem::error(Code::COMMAND, stage.span(), "`lap check` answers `false`")
                     .hint("if the mistake is on purpose, write `false` under the command");
             problems.push((ProblemOrigin::Body, problem));
-            problems.extend(checked.errors(&outcome.store).into_iter().map(|p| stage.place(0, p)));
+            problems.extend(errors.into_iter().map(|p| stage.place(0, p)));
         }
         previous = Some(outcome);
     }
     previous.map(|outcome| (outcome, problems)).ok_or_else(Vec::new)
+}
+
+/// The errors in the proof, if the command is a `lap check` that answers `false`.
+fn mistakes(outcome: &CommandOutcome) -> Option<Vec<Problem>> {
+    match &outcome.answer {
+        CommandAnswer::Check(checked) if checked.theorem().is_none() => {
+            Some(checked.errors(&outcome.store))
+        }
+        CommandAnswer::FitchCheck(checked) if checked.theorem().is_none() => Some(checked.errors()),
+        _ => None,
+    }
 }
 
 /// One command of a pipeline.
@@ -197,7 +221,10 @@ struct PipelineStage<'a> {
 }
 
 impl<'a> PipelineStage<'a> {
-    fn read(words: &'a [ShellWord], lang: Option<Lang>) -> Result<PipelineStage<'a>, Problem> {
+    fn read(
+        words: &'a [ShellWord],
+        context: &CommandContext,
+    ) -> Result<PipelineStage<'a>, Problem> {
         let program = &words[0];
         let arguments = &words[1..];
         if program.text != "lap" {
@@ -208,13 +235,13 @@ impl<'a> PipelineStage<'a> {
         }
         let mut texts: Vec<String> = arguments.iter().map(|word| word.text.clone()).collect();
         // `help` has no input for the block's language to apply to.
-        if lang == Some(Lang::Fol)
+        if context.lang == Some(Lang::Fol)
             && texts.first().is_some_and(|verb| verb == "help")
             && !texts.iter().any(|word| word.contains("-lang"))
         {
             texts.push("-lang=fol".into());
         }
-        let invocation = Invocation::parse(&texts).map_err(|problem| Problem {
+        let invocation = Invocation::parse_in(&texts, context).map_err(|problem| Problem {
             span: arguments.get(problem.span.start).unwrap_or(program).span.clone(),
             ..problem
         })?;

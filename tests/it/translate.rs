@@ -122,3 +122,11 @@ fn boxes_and_trees_come_out_as_latex() {
     let tree = lap(&["prove", "-latex", "-view", "tree", "-system", "lpl", "-f", "P -> P"]);
     assert!(tree.contains("\\AxiomC{$[P]^{1}$}"), "{tree}");
 }
+
+#[test]
+fn a_block_fails_when_its_check_of_a_fitch_proof_answers_false() {
+    let command = "> lap check -system forallx -f 'A =I'";
+    let errors = lap_doc::render("", command).unwrap_err();
+    assert!(format!("{errors:?}").contains("`lap check` answers `false`"), "{errors:?}");
+    assert!(lap_doc::render("", &format!("{command}\nfalse")).is_ok());
+}
