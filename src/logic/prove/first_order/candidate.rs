@@ -6,6 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use super::congruence::Congruence;
+use super::terms::arguments;
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Connective, Formula, Name, Node, Quantifier, Store, Term, TermNode};
 use crate::logic::budget::{Budget, SearchError};
@@ -30,7 +31,7 @@ pub(super) struct Failure {
 /// For each function or predicate, its value at the classes of some arguments.
 type Tables = FxHashMap<Name, FxHashMap<Vec<usize>, usize>>;
 
-/// The failures of one formula that are worth looking for at a time.
+/// The failures of one formula that are worth looking for at a time, for each level.
 const FAILURES_PER_FORMULA: usize = 200;
 
 /// The structure, and the state of an evaluation in it.
@@ -48,7 +49,9 @@ pub(super) struct Candidate<'a> {
     stack: Vec<usize>,
     /// How often a function had no value.
     gaps: usize,
-    /// The highest cost of a failure that is wanted.
+    /// The highest cost of a failure that brings new terms.
+    base_cost: usize,
+    /// The highest cost of a failure of the formula at hand.
     max_cost: usize,
     /// Whether a higher cost might give more failures.
     pub(super) cut_short: bool,
@@ -89,6 +92,7 @@ impl<'a> Candidate<'a> {
             bindings: Vec::new(),
             stack: Vec::new(),
             gaps: 0,
+            base_cost: max_cost,
             max_cost,
             cut_short: false,
         }
@@ -99,7 +103,17 @@ impl<'a> Candidate<'a> {
         let mut found = Vec::new();
         if let Node::Quantified(quantifier, ..) = self.store.node(quantified) {
             let mut partial = Failure { quantified, terms: Vec::new(), cost: 0 };
+            // Instances that bring no new terms soon run out, so they can go first and go further.
+            let generative =
+                is_generative(self.store, quantified, Some(quantifier == Quantifier::Forall));
+            self.budget.spend(self.store.size(quantified))?;
+            self.max_cost = if generative { self.base_cost } else { 2 * self.base_cost + 2 };
             self.extend(quantifier, quantified, &mut partial, &mut found)?;
+            if !generative {
+                for failure in &mut found {
+                    failure.cost /= 4;
+                }
+            }
         }
         Ok(found)
     }
@@ -122,7 +136,7 @@ impl<'a> Candidate<'a> {
                 for index in 0..self.elements.len() {
                     let element = self.elements[index];
                     if partial.cost + element.level > self.max_cost
-                        || found.len() >= FAILURES_PER_FORMULA
+                        || found.len() >= FAILURES_PER_FORMULA * (1 + self.base_cost)
                     {
                         self.cut_short = true;
                         break;
@@ -138,9 +152,12 @@ impl<'a> Candidate<'a> {
             }
             _ => {
                 let cost = partial.cost + self.gaps;
+                // An `∃` could be satisfied by one element after another, so in the end a cheap
+                // instance is taken whatever its quantifiers say.
+                let overdue = cost < self.base_cost / 2;
                 if cost > self.max_cost {
                     self.cut_short = true;
-                } else if self.value(rest, true)? != wanted {
+                } else if overdue || self.value(rest, true)? != wanted {
                     found.push(Failure { terms: partial.terms.clone(), cost, ..*partial });
                 }
             }
@@ -180,7 +197,12 @@ impl<'a> Candidate<'a> {
                 let decisive = quantifier == Quantifier::Exists;
                 let mut otherwise = Some(!decisive);
                 for index in 0..self.elements.len() {
-                    let class = self.elements[index].class;
+                    let Element { class, level, .. } = self.elements[index];
+                    // Little has been asked of the newest elements, so they would pass for anything.
+                    if level > self.base_cost {
+                        self.cut_short = true;
+                        break;
+                    }
                     match self.value_with(variable, Some(class), body, true)? {
                         Some(value) if value == decisive => return Ok(Some(decisive)),
                         Some(_) => {}
@@ -251,4 +273,29 @@ impl<'a> Candidate<'a> {
             }
         }
     }
+}
+
+/// Whether the instances of a formula may have new terms, or need new witnesses. A side of `↔` is
+/// given no value, since it may have either.
+fn is_generative(store: &Store, formula: Formula, value: Option<bool>) -> bool {
+    let opposite = value.map(|value| !value);
+    with_stack(|| match store.node(formula) {
+        Node::False | Node::True => false,
+        Node::Atom(_, list) => {
+            store.arguments(list).iter().any(|&term| !arguments(store, term).is_empty())
+        }
+        Node::Not(operand) => is_generative(store, operand, opposite),
+        Node::Binary(Connective::Iff, left, right) => {
+            is_generative(store, left, None) || is_generative(store, right, None)
+        }
+        Node::Binary(Connective::Implies, left, right) => {
+            is_generative(store, left, opposite) || is_generative(store, right, value)
+        }
+        Node::Binary(_, left, right) => {
+            is_generative(store, left, value) || is_generative(store, right, value)
+        }
+        Node::Quantified(quantifier, _, body) => {
+            value != Some(quantifier == Quantifier::Forall) || is_generative(store, body, value)
+        }
+    })
 }

@@ -37,6 +37,8 @@ struct Support {
     false_atoms: Vec<Formula>,
     /// Each true `∀` and false `∃`.
     universal: Vec<Formula>,
+    /// Each true `∃` and false `∀` that has no witness yet.
+    unwitnessed: Vec<Formula>,
     terms: TermSet,
 }
 
@@ -52,6 +54,8 @@ pub(super) struct Instantiation {
     /// Each `∃x.x=y` that gives another name to a free variable `y`.
     aliases: Vec<Formula>,
     levels: FxHashMap<Term, usize>,
+    /// The level that the witness of a quantified formula gets, by its meaning.
+    generations: FxHashMap<Formula, usize>,
     /// Stands for some element when the formulas name none.
     anything: Term,
     max_cost: usize,
@@ -63,9 +67,10 @@ impl Instantiation {
         for &formula in &formulas {
             collect_ground_terms(store, formula, &mut terms);
         }
-        Instantiation {
+        let mut search = Instantiation {
             solver: GroundSolver::new(store, &formulas),
-            formulas,
+            formulas: formulas.clone(),
+            generations: FxHashMap::default(),
             steps: IndexSet::default(),
             instances: FxHashMap::default(),
             witnesses: FxHashMap::default(),
@@ -73,7 +78,11 @@ impl Instantiation {
             levels: terms.into_iter().map(|term| (term, 0)).collect(),
             anything: fresh_variable(store),
             max_cost: 0,
+        };
+        for formula in formulas {
+            search.note_generation(store, formula, 0);
         }
+        search
     }
 
     pub(super) fn round(
@@ -87,7 +96,10 @@ impl Instantiation {
         }
         let before = self.steps.len();
         let mut support = self.support(store, budget)?;
-        if self.steps.len() > before {
+        if !support.unwitnessed.is_empty() {
+            for formula in support.unwitnessed {
+                self.witness(store, formula, budget)?;
+            }
             return Ok(Round::Unfinished);
         }
         if support.terms.is_empty() {
@@ -125,12 +137,11 @@ impl Instantiation {
         Ok(self.steps.insert(step))
     }
 
-    /// Follows the model down from the formulas, and gives a witness to each part that lacks one.
+    /// Follows the model down from the formulas.
     fn support(&mut self, store: &mut Store, budget: &mut Budget) -> Result<Support, SearchError> {
         let mut support = Support::default();
         let mut seen = FxHashSet::default();
         let mut pending = [&self.formulas[..], &self.aliases[..]].concat();
-        let mut unwitnessed = Vec::new();
         while let Some(formula) = pending.pop() {
             budget.spend(8)?;
             let meaning = store.meaning(formula);
@@ -165,12 +176,9 @@ impl Instantiation {
                 }
                 Node::Quantified(..) => match self.witnesses.get(&meaning) {
                     Some(&(_, witnessed)) => pending.push(witnessed),
-                    None => unwitnessed.push(formula),
+                    None => support.unwitnessed.push(formula),
                 },
             }
-        }
-        for formula in unwitnessed {
-            self.witness(store, formula, budget)?;
         }
         Ok(support)
     }
@@ -187,10 +195,13 @@ impl Instantiation {
         }
         let witness = fresh_variable(store);
         let witnessed = instance(store, quantified, witness).ok_or(SearchError::NoProof)?;
+        let level = self.generations.get(&store.meaning(quantified)).copied().unwrap_or(0);
         let mut terms = TermSet::default();
-        collect_ground_terms(store, quantified, &mut terms);
-        let level = terms.iter().map(|&term| self.level(store, term) + 1).max();
-        self.levels.insert(witness, level.unwrap_or(0));
+        collect_ground_terms(store, witnessed, &mut terms);
+        for term in terms {
+            self.levels.entry(term).or_insert(level);
+        }
+        self.note_generation(store, witnessed, level);
         self.witnesses.insert(store.meaning(quantified), (witness, witnessed));
         let step = match store.node(quantified) {
             Node::Quantified(Quantifier::Exists, ..) => {
@@ -200,6 +211,21 @@ impl Instantiation {
         };
         self.add(store, step, budget)?;
         Ok(witness)
+    }
+
+    /// Gives a level to the outermost quantified parts of a formula, unless they have one.
+    fn note_generation(&mut self, store: &Store, formula: Formula, level: usize) {
+        let mut pending = vec![formula];
+        while let Some(part) = pending.pop() {
+            match store.node(part) {
+                Node::Not(operand) => pending.push(operand),
+                Node::Binary(_, left, right) => pending.extend([left, right]),
+                Node::Quantified(..) => {
+                    self.generations.entry(store.meaning(part)).or_insert(level);
+                }
+                Node::False | Node::True | Node::Atom(..) => {}
+            }
+        }
     }
 
     /// How far a term is from those of the problem. Only finitely many have each level.
@@ -316,6 +342,11 @@ impl Instantiation {
             if self.add(store, step, budget)? {
                 self.instances.entry(store.meaning(quantified)).or_default().push(result);
             }
+            let mut terms = TermSet::default();
+            collect_ground_terms(store, quantified, &mut terms);
+            terms.insert(term);
+            let level = terms.iter().map(|&term| self.level(store, term)).max().unwrap_or(0);
+            self.note_generation(store, result, level.saturating_add(1));
             quantified = result;
         }
         Ok(())

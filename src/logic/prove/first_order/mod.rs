@@ -16,6 +16,8 @@ mod replay;
 mod search;
 mod solver;
 mod terms;
+#[cfg(test)]
+mod tests;
 mod turns;
 mod writer;
 

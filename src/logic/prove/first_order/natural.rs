@@ -207,6 +207,12 @@ impl Branch<'_, '_> {
                 return Ok(Some(self.writer.infer(rule, goal, &[proof])));
             }
         }
+        // An equation is tried as it stands before any is turned round.
+        for index in 0..self.facts.len() {
+            if let Some(found) = self.use_equation(self.facts[index], false, goal, effort)? {
+                return Ok(Some(found));
+            }
+        }
         for index in 0..self.facts.len() {
             if let Some(found) = self.use_fact(self.facts[index], goal, effort)? {
                 return Ok(Some(found));
@@ -267,7 +273,7 @@ impl Branch<'_, '_> {
                 self.go_back(mark);
                 found
             }
-            Node::Atom(..) => self.use_equation(fact.proof, goal, effort),
+            Node::Atom(..) => self.use_equation(fact, true, goal, effort),
             _ if self.is_unopened(fact) => self.open(fact, goal, effort),
             _ => Ok(None),
         }
@@ -284,10 +290,10 @@ impl Branch<'_, '_> {
 
     /// Whether eliminations could lead from a new fact to the goal, to cases or to a contradiction.
     fn may_help(&mut self, formula: Formula, goal: Formula) -> bool {
-        if self.known(formula).is_some() {
+        // The next charge notices a budget that this overspends.
+        if self.budget.spend(2).is_err() || self.known(formula).is_some() {
             return false;
         }
-        self.writer.sketches.work += 4;
         with_stack(|| match self.writer.store.unfold(formula) {
             Node::Binary(Connective::And, a, b) => self.may_help(a, goal) || self.may_help(b, goal),
             Node::Binary(Connective::Implies, _, consequent) => self.may_help(consequent, goal),
@@ -305,24 +311,28 @@ impl Branch<'_, '_> {
     }
 
     /// `E=`, if the fact is an equation and the goal is an atom with one of its sides.
-    fn use_equation(&mut self, equation: Sketch, goal: Formula, effort: Effort) -> Attempt {
+    fn use_equation(
+        &mut self,
+        fact: BranchFact,
+        reversed: bool,
+        goal: Formula,
+        effort: Effort,
+    ) -> Attempt {
         let store = &*self.writer.store;
-        let Some((left, right)) = store.sides(self.writer.formula(equation)) else {
-            return Ok(None);
-        };
         let Node::Atom(predicate, list) = store.node(goal) else { return Ok(None) };
-        if left == right {
-            return Ok(None);
-        }
+        let (old, new) = match store.sides(self.writer.formula(fact.proof)) {
+            Some((left, right)) if left == right => return Ok(None),
+            Some((left, right)) if reversed => (left, right),
+            Some((left, right)) => (right, left),
+            None => return Ok(None),
+        };
         let terms = store.arguments(list).to_vec();
-        for (old, new) in [(right, left), (left, right)] {
-            for replaced in replace_once(self.writer.store, &terms, old, new) {
-                let list = self.writer.store.list(&replaced);
-                let premise = self.writer.store.add(Node::Atom(predicate, list));
-                if let Some(proof) = self.prove(premise, effort)? {
-                    let used = if old == right { equation } else { self.writer.symmetry(equation) };
-                    return Ok(Some(self.writer.infer(Rule::EqualElim, goal, &[used, proof])));
-                }
+        for replaced in replace_once(self.writer.store, &terms, old, new, &mut self.budget)? {
+            let list = self.writer.store.list(&replaced);
+            let premise = self.writer.store.add(Node::Atom(predicate, list));
+            if let Some(proof) = self.prove(premise, effort)? {
+                let equation = if reversed { self.writer.symmetry(fact.proof) } else { fact.proof };
+                return Ok(Some(self.writer.infer(Rule::EqualElim, goal, &[equation, proof])));
             }
         }
         Ok(None)
@@ -330,7 +340,14 @@ impl Branch<'_, '_> {
 }
 
 /// Each way to put `new` for one occurrence of `old` in the terms.
-fn replace_once(store: &mut Store, terms: &[Term], old: Term, new: Term) -> Vec<Vec<Term>> {
+fn replace_once(
+    store: &mut Store,
+    terms: &[Term],
+    old: Term,
+    new: Term,
+    budget: &mut Budget,
+) -> SketchResult<Vec<Vec<Term>>> {
+    budget.spend(terms.len() as u64)?;
     let mut results = Vec::new();
     for (place, &term) in terms.iter().enumerate() {
         let mut variants = Vec::new();
@@ -338,7 +355,7 @@ fn replace_once(store: &mut Store, terms: &[Term], old: Term, new: Term) -> Vec<
             variants.push(new);
         } else if let TermNode::Apply(function, list) = store.term(term) {
             let inner = store.arguments(list).to_vec();
-            for replaced in with_stack(|| replace_once(store, &inner, old, new)) {
+            for replaced in with_stack(|| replace_once(store, &inner, old, new, budget))? {
                 let list = store.list(&replaced);
                 variants.push(store.add_term(TermNode::Apply(function, list)));
             }
@@ -346,8 +363,9 @@ fn replace_once(store: &mut Store, terms: &[Term], old: Term, new: Term) -> Vec<
         for variant in variants {
             let mut result = terms.to_vec();
             result[place] = variant;
+            budget.spend(4 + terms.len() as u64)?;
             results.push(result);
         }
     }
-    results
+    Ok(results)
 }
