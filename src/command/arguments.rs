@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::run::CommandContext;
+use super::context::CommandContext;
 use super::vocabulary::{Colour, CommandName, HelpTopic, OPTIONS, OptionSpec, View};
 use crate::diagnostic::{Code, Problem};
 use crate::logic::ast::Lang;

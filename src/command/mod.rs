@@ -2,6 +2,7 @@
 //! both come through here, so a terminal and a page cannot disagree.
 
 mod arguments;
+mod context;
 mod format;
 mod input;
 mod outcome;
@@ -9,7 +10,8 @@ mod run;
 mod vocabulary;
 
 pub(crate) use self::arguments::{CommandInput, Invocation};
+pub(crate) use self::context::CommandContext;
 pub(crate) use self::input::split_at_end;
 pub(crate) use self::outcome::{CommandAnswer, CommandOutcome, ModelSearch};
-pub(crate) use self::run::{CommandContext, run};
+pub(crate) use self::run::run;
 pub(crate) use self::vocabulary::{Colour, CommandName, HelpTopic, OPTIONS, View};

@@ -5,11 +5,12 @@
 use std::sync::Arc;
 
 use super::arguments::Invocation;
+use super::context::CommandContext;
 use super::input::{CommandError, InputReader};
 use super::outcome::{CommandAnswer, CommandOutcome, ModelSearch};
 use super::vocabulary::CommandName;
-use crate::diagnostic::{Code, limits};
-use crate::logic::ast::{Formula, Lang, Store};
+use crate::diagnostic::Code;
+use crate::logic::ast::{Formula, Store};
 use crate::logic::budget::{Budget, SearchError, TraceDetail};
 use crate::logic::normal::{self, NormalForm, tseytin};
 use crate::logic::notation::System;
@@ -19,33 +20,6 @@ use crate::logic::sat::brute::TruthTable;
 use crate::logic::sat::{self, SatAlgorithm, SolverTrace, dpll};
 use crate::logic::semantics::circuit::{Circuit, CircuitGate};
 use crate::logic::translate::derivation_to_fitch;
-
-/// What differs between a terminal and a page.
-#[derive(Clone, Debug)]
-pub(crate) struct CommandContext {
-    /// The language when there is no `-lang`. `None` allows both.
-    pub(crate) lang: Option<Lang>,
-    /// The budget when there is no `-budget`.
-    pub(crate) budget: u64,
-    /// How much of the work `-v` keeps.
-    pub(crate) detail: TraceDetail,
-    /// The system when there is no `-system`.
-    pub(crate) system: Arc<System>,
-    /// The systems that `-system` and `-to` may name, besides those built in.
-    pub(crate) own_systems: Vec<Arc<System>>,
-}
-
-impl CommandContext {
-    pub(crate) fn terminal() -> CommandContext {
-        CommandContext {
-            lang: Some(Lang::Pl),
-            budget: limits::BUDGET,
-            detail: TraceDetail::Full,
-            system: System::lap(),
-            own_systems: Vec::new(),
-        }
-    }
-}
 
 /// `texts` holds one text for each input of the invocation.
 pub(crate) fn run(

@@ -83,7 +83,7 @@ fn a_biconditional_is_no_conjunction() {
 #[test]
 fn an_indirect_proof_uses_only_basic_rules() {
     let proof = lap(&["prove", "-system", "huth-ryan", "-f", "q |- p | ~p"]);
-    assert!(proof.starts_with("1 │ q") && proof.contains("¬¬e"), "{proof}");
+    assert!(proof.starts_with(" 1 │ q") && proof.contains("¬¬e"), "{proof}");
     assert!(!proof.contains("PBC") && !proof.contains("LEM"), "{proof}");
 }
 

@@ -110,10 +110,24 @@ pub(crate) fn tidy_fitch(store: &Store, proof: &FitchProof, text: &str) -> Strin
     let mut listing = Listing::of(store, &proof);
     for (position, line) in listing.lines.iter_mut().enumerate() {
         renumbering.apply(&mut line.number);
+        line.formula = spaced(&line.formula);
         line.above.clone_from(&surroundings.above[position]);
         line.comment.clone_from(&surroundings.beside[position]);
     }
     listing.print(BarStyle::Typed) + &surroundings.ending()
+}
+
+/// A formula with a space on each side of its binary connectives, as people type it.
+fn spaced(formula: &str) -> String {
+    let mut text = String::new();
+    for character in formula.chars() {
+        if "∧∨→↔⊃≡&·".contains(character) {
+            text.extend([' ', character, ' ']);
+        } else {
+            text.push(character);
+        }
+    }
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 fn cited_numbers(proof: &mut FitchProof) -> Vec<&mut u64> {
