@@ -3,7 +3,7 @@
 use super::context::{Block, ProblemOrigin};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::{Evidence, FinishedSearch, MODEL_NOTE};
-use crate::figure::Claim;
+use crate::figure::{Claim, ClaimModel, SettledClaim};
 use crate::logic::ast::{Connective, Formula, Store};
 use crate::logic::budget::{Budget, TraceDetail};
 use crate::logic::sat::Valuation;
@@ -20,7 +20,7 @@ pub(super) fn settle(
     block: &mut Block,
     store: &mut Store,
     lines: &[ClaimLine],
-) -> Option<(Claim, Vec<Valuation>)> {
+) -> Option<SettledClaim> {
     let stated = block.attributes.claim.as_ref()?;
     let claim = stated.value;
     if claim == Claim::Equiv && lines.len() < 2 {
@@ -40,7 +40,7 @@ pub(super) fn settle(
         for line in lines {
             match decide(store, claim, lines[0].formula, line, &mut budget) {
                 Ok((model, of_line)) => {
-                    models.extend(model);
+                    models.extend(model.map(ClaimModel::Valuation));
                     evidence = Some(of_line);
                 }
                 Err(problem) => errors.push(problem),
@@ -52,7 +52,7 @@ pub(super) fn settle(
         return None;
     }
     block.evidence = evidence;
-    Some((claim, models))
+    Some(SettledClaim { claim, models, structure_link: None })
 }
 
 fn undecidable(claim: Claim, span: &Span) -> Problem {
@@ -73,6 +73,7 @@ fn decide(
         Claim::Valid | Claim::Invalid => (line.formula, false),
         Claim::Sat | Claim::Unsat => (line.formula, true),
         Claim::Equiv => (store.binary(Connective::Iff, first, line.formula), false),
+        _ => return Err(undecidable(claim, &line.span)),
     };
     let search = FinishedSearch::run(store, formula, value, budget, &line.span)?;
     let (relation, needs_a_model) = match claim {
@@ -81,6 +82,7 @@ fn decide(
         Claim::Equiv => ("it differs from the first", false),
         Claim::Invalid => ("it is true", true),
         Claim::Sat => ("it is false", true),
+        _ => return Err(undecidable(claim, &line.span)),
     };
     if needs_a_model {
         return match search.found() {

@@ -74,7 +74,7 @@ pub(crate) fn evaluate(
         .title
         .clone()
         .or_else(|| Some(format!("The rule {}", attributes.rule.as_ref()?.value)));
-    let figure = shown.map(|content| Figure { title, content, live });
+    let figure = shown.map(|content| Figure { title, content, live, theories: Vec::new() });
     EvaluatedBlock {
         problems: block.problems,
         updates: block.updates,

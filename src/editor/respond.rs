@@ -126,7 +126,8 @@ fn draw(content: Option<FigureContent>) -> String {
         top: "",
     };
     let drawn = content.map(|content: FigureContent| {
-        html::figure(&Figure { title: None, content, live: None }, &place).markup
+        let figure = Figure { title: None, content, live: None, theories: Vec::new() };
+        html::figure(&figure, &place).markup
     });
     drawn.unwrap_or_default()
 }

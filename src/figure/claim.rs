@@ -2,7 +2,12 @@
 
 use strum::{IntoStaticStr, VariantArray};
 
-/// A property of each line of a block, or for `Equiv` of all its lines together.
+use super::link::FigureLink;
+use super::structure::ExplainedStructure;
+use crate::logic::semantics::Valuation;
+
+/// A property of each line of a block, or of all its lines together: `Equiv`, `Consistent` and
+/// `Inconsistent`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
 pub(crate) enum Claim {
@@ -11,6 +16,11 @@ pub(crate) enum Claim {
     Sat,
     Unsat,
     Equiv,
+    Consistent,
+    Inconsistent,
+    /// In a structure that the block names.
+    True,
+    False,
 }
 
 impl Claim {
@@ -18,4 +28,22 @@ impl Claim {
     pub(crate) fn name(self) -> &'static str {
         self.into()
     }
+}
+
+/// A claim that was found to hold.
+#[derive(Clone, Debug)]
+pub(crate) struct SettledClaim {
+    pub(crate) claim: Claim,
+    /// The models that show it. `Sat`, `Invalid`, `True` and `False` have one for each line, and
+    /// `Consistent` has one for all the lines.
+    pub(crate) models: Vec<ClaimModel>,
+    /// The structure that `in=` names.
+    pub(crate) structure_link: Option<FigureLink>,
+}
+
+/// A model that shows a claim to hold.
+#[derive(Clone, Debug)]
+pub(crate) enum ClaimModel {
+    Valuation(Valuation),
+    Structure(Box<ExplainedStructure>),
 }

@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
-use super::claim::Claim;
+use super::claim::SettledClaim;
 use super::declarations::Declarations;
+use super::link::TheoryUse;
 use crate::command::{CommandOutcome, View};
 use crate::diagnostic::Problem;
 use crate::exercise::ExerciseSpec;
 use crate::logic::ast::{Statement, Store};
 use crate::logic::notation::{CitedRule, RuleSchema, System};
 use crate::logic::proof::{CheckedDerivation, CheckedFitch};
-use crate::logic::sat::Valuation;
 use crate::logic::sat::brute::TruthTable;
+use crate::logic::semantics::Structure;
 
 /// All that a renderer is told of one block.
 #[derive(Clone, Debug)]
@@ -20,6 +21,8 @@ pub(crate) struct Figure {
     pub(crate) content: FigureContent,
     /// For a figure that the reader can type in.
     pub(crate) live: Option<EditorSetup>,
+    /// The theory that it defines, or those that it uses.
+    pub(crate) theories: Vec<TheoryUse>,
 }
 
 /// What the editor in the browser needs. It holds no solution.
@@ -50,6 +53,7 @@ pub(crate) enum FigureContent {
     /// Right, or wrong on purpose: then `checked` has no theorem.
     Fitch(Box<FitchFigure>),
     Formulas(Box<FormulasFigure>),
+    Structure(Structure),
     Commands(Vec<CommandRun>),
     Exercise(Box<ExerciseFigure>),
     Rules(Vec<RuleSchema>),
@@ -99,8 +103,7 @@ pub(crate) struct ExerciseFigure {
 pub(crate) struct FormulasFigure {
     pub(crate) store: Store,
     pub(crate) lines: Vec<Statement>,
-    /// A claim that was found to hold, with a model for each line where one shows it.
-    pub(crate) claim: Option<(Claim, Vec<Valuation>)>,
+    pub(crate) claim: Option<SettledClaim>,
     /// Whether to draw the syntax tree of each line.
     pub(crate) trees: bool,
     /// A truth table with one column for each line.

@@ -5,6 +5,7 @@
 pub(crate) enum FigureKind {
     Derivation,
     Exercise,
+    Structure,
     /// Formulas, commands or a table of rules.
     Other,
 }

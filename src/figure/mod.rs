@@ -4,8 +4,10 @@ mod claim;
 mod content;
 mod declarations;
 mod kind;
+mod link;
+mod structure;
 
-pub(crate) use self::claim::Claim;
+pub(crate) use self::claim::{Claim, ClaimModel, SettledClaim};
 pub(crate) use self::content::FitchFigure;
 pub(crate) use self::content::{
     CommandRun, DerivationFigure, EditorSetup, ExerciseFigure, Figure, FigureContent,
@@ -13,3 +15,5 @@ pub(crate) use self::content::{
 };
 pub(crate) use self::declarations::Declarations;
 pub(crate) use self::kind::FigureKind;
+pub(crate) use self::link::{FigureLink, TheoryUse};
+pub(crate) use self::structure::{ExplainedFormula, ExplainedStructure, FormulaRole};

@@ -28,6 +28,12 @@ pub(crate) fn words(figure: &Figure) -> FigureWords {
         FigureContent::Formulas(shown) => {
             shown.lines.iter().take(MOST).map(|line| line.brief(&shown.store)).collect()
         }
+        FigureContent::Structure(structure) => structure
+            .show()
+            .lines()
+            .take(MOST)
+            .map(|item| item.chars().take(MOST).collect())
+            .collect(),
         FigureContent::Commands(runs) => {
             let mut words = Vec::new();
             for run in runs.iter().take(MOST) {

@@ -51,6 +51,9 @@ fn content(html: &mut Html, shown: &FigureContent, context: &HtmlContext) {
         FigureContent::Derivation(proof) => derivation::draw(html, proof, context),
         FigureContent::Fitch(proof) => fitch_proof::draw(html, proof, context),
         FigureContent::Formulas(formulas) => formulas::draw(html, formulas),
+        FigureContent::Structure(structure) => {
+            source::listing(html, &structure.show(), context.highlight)
+        }
         FigureContent::Commands(runs) => {
             for run in runs {
                 command::draw(html, run);
@@ -111,6 +114,7 @@ fn status(content: &FigureContent) -> (&'static str, String) {
         FigureContent::Derivation(_)
         | FigureContent::Fitch(_)
         | FigureContent::Formulas(_)
+        | FigureContent::Structure(_)
         | FigureContent::Commands(_)
         | FigureContent::Model(_) => ("lap-checked", Phrase::Checked),
     };

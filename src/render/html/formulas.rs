@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::markup::Html;
 use super::{syntax_tree, truth_table};
 use crate::diagnostic::limits;
-use crate::figure::{Claim, FormulasFigure};
+use crate::figure::{Claim, ClaimModel, FormulasFigure, SettledClaim};
 use crate::logic::ast::{Statement, Store};
 use crate::logic::notation::Print;
 use crate::render::words::{self, Phrase};
@@ -28,8 +28,13 @@ pub(super) fn draw(html: &mut Html, formulas: &FormulasFigure) {
     }
     html.omitted((lines.len() - shown) as u64, Phrase::LinesOmitted);
     if let Some(truth) = &formulas.table {
-        let models = claim.as_ref().map_or(&[][..], |(_, models)| models);
-        truth_table::draw(html, store, truth, models);
+        let mut witnesses = Vec::new();
+        for model in claim.iter().flat_map(|settled| &settled.models) {
+            if let ClaimModel::Valuation(valuation) = model {
+                witnesses.push(valuation.clone());
+            }
+        }
+        truth_table::draw(html, store, truth, &witnesses);
     }
 }
 
@@ -51,7 +56,7 @@ fn list(html: &mut Html, formulas: &FormulasFigure, lines: Range<usize>) {
 /// One formula or sequent, with what is claimed of it.
 fn line(html: &mut Html, formulas: &FormulasFigure, index: usize) {
     let text = formulas.lines[index].show(&formulas.store);
-    let Some((claim, models)) = &formulas.claim else {
+    let Some(SettledClaim { claim, models, .. }) = &formulas.claim else {
         html.math(&text);
         return;
     };
@@ -61,7 +66,7 @@ fn line(html: &mut Html, formulas: &FormulasFigure, index: usize) {
     }
     html.sign("").math(&text);
     html.raw(r#" <span class="lap-aside">"#).raw(words::claim_adjective(*claim));
-    if let Some(model) = models.get(index) {
+    if let Some(ClaimModel::Valuation(model)) = models.get(index) {
         let mut markup = Html::default();
         markup.model(&formulas.store, model);
         html.raw(": ").fill(words::witness(*claim), &[("model", &markup.finish())]);

@@ -6,8 +6,8 @@ use super::steps::TextViews;
 use super::truth_table;
 use crate::command::Colour;
 use crate::figure::{
-    Claim, CommandRun, DerivationFigure, ExerciseFigure, Figure, FigureContent, FitchFigure,
-    FormulasFigure,
+    Claim, ClaimModel, CommandRun, DerivationFigure, ExerciseFigure, Figure, FigureContent,
+    FitchFigure, FormulasFigure, SettledClaim,
 };
 use crate::logic::notation::Print;
 use crate::logic::proof::LineVerdict;
@@ -36,6 +36,7 @@ fn content(shown: &FigureContent) -> String {
         FigureContent::Derivation(proof) => derivation(proof),
         FigureContent::Fitch(proof) => fitch(proof),
         FigureContent::Formulas(shown) => formulas(shown),
+        FigureContent::Structure(structure) => structure.show() + "\n",
         FigureContent::Commands(runs) => runs.iter().map(command).collect(),
         FigureContent::Unreadable { source, problems } => {
             let mut out = format!("{}\n\n", source.trim_end());
@@ -107,14 +108,17 @@ fn formulas(shown: &FormulasFigure) -> String {
         let line = line.show(store);
         match claim {
             None => out += &line,
-            Some((Claim::Equiv, _)) => {
+            Some(SettledClaim { claim: Claim::Equiv, .. }) => {
                 let sign = if index > 0 { '≡' } else { ' ' };
                 out += &format!("{sign} {line}");
             }
-            Some((claim, models)) => {
+            Some(SettledClaim { claim, models, .. }) => {
                 out += &format!("{line}    [{}", words::claim_adjective(*claim));
                 if let Some(model) = models.get(index) {
-                    let model = model.show(store);
+                    let model = match model {
+                        ClaimModel::Valuation(valuation) => valuation.show(store),
+                        ClaimModel::Structure(explained) => explained.structure.show_on_one_line(),
+                    };
                     out += &format!(": {}", words::witness(*claim).fill(&[("model", &model)]));
                 }
                 out.push(']');

@@ -10,6 +10,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Derivation => "Derivation",
         Phrase::Exercise => "Exercise",
         Phrase::Figure => "Figure",
+        Phrase::Structure => "Structure",
         Phrase::Theorem => "Theorem",
         Phrase::Definition => "Definition",
         Phrase::Lemma => "Lemma",
@@ -106,6 +107,10 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::Satisfiable => "satisfiable",
         Phrase::Unsatisfiable => "unsatisfiable",
         Phrase::Equivalent => "equivalent",
+        Phrase::Consistent => "consistent",
+        Phrase::Inconsistent => "inconsistent",
+        Phrase::True => "true",
+        Phrase::False => "false",
         Phrase::TrueIn => "true in {model}",
         Phrase::FalseIn => "false in {model}",
 

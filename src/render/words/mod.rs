@@ -61,6 +61,7 @@ pub(crate) fn figure_noun(kind: FigureKind) -> &'static str {
     let phrase = match kind {
         FigureKind::Derivation => Phrase::Derivation,
         FigureKind::Exercise => Phrase::Exercise,
+        FigureKind::Structure => Phrase::Structure,
         FigureKind::Other => Phrase::Figure,
     };
     phrase.text()
@@ -86,13 +87,20 @@ pub(crate) fn claim_adjective(claim: Claim) -> &'static str {
         Claim::Sat => Phrase::Satisfiable,
         Claim::Unsat => Phrase::Unsatisfiable,
         Claim::Equiv => Phrase::Equivalent,
+        Claim::Consistent => Phrase::Consistent,
+        Claim::Inconsistent => Phrase::Inconsistent,
+        Claim::True => Phrase::True,
+        Claim::False => Phrase::False,
     };
     phrase.text()
 }
 
 /// What is said of the model that shows a claim to hold. Its blank is `model`.
 pub(crate) fn witness(claim: Claim) -> Phrase {
-    if claim == Claim::Sat { Phrase::TrueIn } else { Phrase::FalseIn }
+    match claim {
+        Claim::Invalid | Claim::False => Phrase::FalseIn,
+        _ => Phrase::TrueIn,
+    }
 }
 
 /// The words that stand before the goal of an exercise.

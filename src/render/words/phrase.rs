@@ -7,6 +7,7 @@ pub(crate) enum Phrase {
     Derivation,
     Exercise,
     Figure,
+    Structure,
     Theorem,
     Definition,
     Lemma,
@@ -101,6 +102,10 @@ pub(crate) enum Phrase {
     Satisfiable,
     Unsatisfiable,
     Equivalent,
+    Consistent,
+    Inconsistent,
+    True,
+    False,
     TrueIn,
     FalseIn,
 
