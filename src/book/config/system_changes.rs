@@ -12,7 +12,7 @@ use crate::logic::notation::{CitedRule, LineRole, Print, System};
 use crate::logic::parse::{LapReader, RuleNames};
 
 /// A rule that gets another name.
-struct Renaming<'t, 'a> {
+struct RenamedRule<'t, 'a> {
     /// Its position in the system's table.
     rule: usize,
     new_name: &'t TomlValue<'a>,
@@ -31,7 +31,7 @@ pub(super) fn apply(table: &DeTable, system: &mut System) -> Vec<Problem> {
     let mut renamings = Vec::new();
     for (key, new_name) in entries(table, "rename", &mut problems) {
         match renamed_rule(key, &parent, system, &renamings) {
-            Ok(rule) => renamings.push(Renaming { rule, new_name }),
+            Ok(rule) => renamings.push(RenamedRule { rule, new_name }),
             Err(problem) => problems.push(problem),
         }
     }
@@ -95,7 +95,7 @@ fn renamed_rule(
     key: &TomlKey,
     parent: &System,
     system: &System,
-    earlier: &[Renaming],
+    earlier: &[RenamedRule],
 ) -> Result<usize, Problem> {
     let rule = &parent.rules[known_rule(key.get_ref(), key.span(), parent)?];
     let fault = match system.rules.iter().position(|other| other.forms == rule.forms) {
@@ -106,7 +106,7 @@ fn renamed_rule(
     Err(Problem::error(Code::CONFIG, key.span(), format!("the rule {} {fault}", rule.name)))
 }
 
-fn rename(renaming: &Renaming, system: &mut System) -> Result<(), Problem> {
+fn rename(renaming: &RenamedRule, system: &mut System) -> Result<(), Problem> {
     let name = string(renaming.new_name)?.trim().to_owned();
     let is_plain = !name.contains(|c: char| c.is_control() || "\"`,:#?".contains(c));
     if is_plain && name.contains(char::is_alphabetic) {

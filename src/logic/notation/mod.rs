@@ -13,7 +13,7 @@ pub(crate) use self::fitch_proof::{
     Citation, CitedRule, FitchProof, LineRole, ProofLine, Subproof, justification_text,
 };
 pub(crate) use self::justification::{DerivedRule, Justification, Lemma, RuleScope};
-pub(crate) use self::print::{Print, Symbol, SymbolSink};
+pub(crate) use self::print::{Print, PrintedSymbol, SymbolSink};
 pub(crate) use self::schema::RuleSchema;
 pub(crate) use self::system::{
     CitationSchema, FormSchema, FreshNames, ProofStyle, RuleForm, System, SystemRule,

@@ -9,7 +9,7 @@ use crate::logic::ast::{
 
 /// One symbol of a printed formula or sequent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Symbol<'a> {
+pub(crate) enum PrintedSymbol<'a> {
     Name(&'a str),
     Truth(bool),
     Not,
@@ -33,40 +33,40 @@ pub(crate) enum Symbol<'a> {
     Turnstile(bool),
 }
 
-impl<'a> Symbol<'a> {
+impl<'a> PrintedSymbol<'a> {
     pub(crate) fn text(self) -> &'a str {
         match self {
-            Symbol::Name(name) => name,
-            Symbol::Truth(true) => "⊤",
-            Symbol::Truth(false) => "⊥",
-            Symbol::Not => "¬",
-            Symbol::Connective(Connective::And) => "∧",
-            Symbol::Connective(Connective::Or) => "∨",
-            Symbol::Connective(Connective::Implies) => "→",
-            Symbol::Connective(Connective::Iff) => "↔",
-            Symbol::Quantifier(Quantifier::Forall) => "∀",
-            Symbol::Quantifier(Quantifier::Exists) => "∃",
-            Symbol::Equals(true) => "=",
-            Symbol::Equals(false) => "≠",
-            Symbol::Own(_, symbol) => symbol,
-            Symbol::Space => " ",
-            Symbol::Dot => ".",
-            Symbol::Open => "(",
-            Symbol::Close => ")",
-            Symbol::Comma | Symbol::Separator => ",",
-            Symbol::Turnstile(true) => " ⊢ ",
-            Symbol::Turnstile(false) => "⊢ ",
+            PrintedSymbol::Name(name) => name,
+            PrintedSymbol::Truth(true) => "⊤",
+            PrintedSymbol::Truth(false) => "⊥",
+            PrintedSymbol::Not => "¬",
+            PrintedSymbol::Connective(Connective::And) => "∧",
+            PrintedSymbol::Connective(Connective::Or) => "∨",
+            PrintedSymbol::Connective(Connective::Implies) => "→",
+            PrintedSymbol::Connective(Connective::Iff) => "↔",
+            PrintedSymbol::Quantifier(Quantifier::Forall) => "∀",
+            PrintedSymbol::Quantifier(Quantifier::Exists) => "∃",
+            PrintedSymbol::Equals(true) => "=",
+            PrintedSymbol::Equals(false) => "≠",
+            PrintedSymbol::Own(_, symbol) => symbol,
+            PrintedSymbol::Space => " ",
+            PrintedSymbol::Dot => ".",
+            PrintedSymbol::Open => "(",
+            PrintedSymbol::Close => ")",
+            PrintedSymbol::Comma | PrintedSymbol::Separator => ",",
+            PrintedSymbol::Turnstile(true) => " ⊢ ",
+            PrintedSymbol::Turnstile(false) => "⊢ ",
         }
     }
 }
 
 /// Takes the symbols of a formula from left to right.
 pub(crate) trait SymbolSink {
-    fn put(&mut self, symbol: Symbol);
+    fn put(&mut self, symbol: PrintedSymbol);
 }
 
 impl SymbolSink for String {
-    fn put(&mut self, symbol: Symbol) {
+    fn put(&mut self, symbol: PrintedSymbol) {
         self.push_str(symbol.text());
     }
 }
@@ -97,7 +97,7 @@ struct BriefText {
 }
 
 impl SymbolSink for BriefText {
-    fn put(&mut self, symbol: Symbol) {
+    fn put(&mut self, symbol: PrintedSymbol) {
         for c in symbol.text().chars().take(self.room) {
             self.room -= 1;
             self.text.push(if self.room == 0 { '…' } else { c });
@@ -114,7 +114,7 @@ impl Print for Formula {
         // The loop walks along a chain, so that only real nesting recurses.
         while let Node::Binary(op, left, right) = store.node(rest) {
             operand(store, sink, left, is_binary(store, left) || reaches_right(store, left));
-            sink.put(sign(store, op.into(), Symbol::Connective(op)));
+            sink.put(sign(store, op.into(), PrintedSymbol::Connective(op)));
             if !matches!(store.node(right), Node::Binary(same, ..) if same == op) {
                 return operand(store, sink, right, is_binary(store, right));
             }
@@ -123,14 +123,14 @@ impl Print for Formula {
         match store.node(rest) {
             _ if let Some((left, holds, right)) = equation(store, rest) => {
                 left.print(store, sink);
-                sink.put(Symbol::Equals(holds));
+                sink.put(PrintedSymbol::Equals(holds));
                 right.print(store, sink);
             }
             Node::Atom(name, arguments) => {
                 applied(store, sink, store.text(name), store.arguments(arguments));
             }
             Node::Not(inner) => {
-                sink.put(sign(store, Sign::Not, Symbol::Not));
+                sink.put(sign(store, Sign::Not, PrintedSymbol::Not));
                 operand(
                     store,
                     sink,
@@ -139,12 +139,12 @@ impl Print for Formula {
                 );
             }
             Node::Quantified(quantifier, variable, body) => {
-                sink.put(Symbol::Quantifier(quantifier));
-                sink.put(Symbol::Name(store.text(variable)));
-                sink.put(Symbol::Dot);
+                sink.put(PrintedSymbol::Quantifier(quantifier));
+                sink.put(PrintedSymbol::Name(store.text(variable)));
+                sink.put(PrintedSymbol::Dot);
                 operand(store, sink, body, is_binary(store, body));
             }
-            constant => sink.put(Symbol::Truth(constant == Node::True)),
+            constant => sink.put(PrintedSymbol::Truth(constant == Node::True)),
         }
     }
 }
@@ -157,30 +157,30 @@ fn print_as_textbook(store: &Store, sink: &mut impl SymbolSink, formula: Formula
             && (holds || syntax != FormulaSyntax::Forallx) =>
         {
             left.print(store, sink);
-            sink.put(Symbol::Equals(holds));
+            sink.put(PrintedSymbol::Equals(holds));
             right.print(store, sink);
         }
         Node::Atom(name, arguments) => {
             applied(store, sink, store.text(name), store.arguments(arguments))
         }
         Node::Not(inner) => {
-            sink.put(sign(store, Sign::Not, Symbol::Not));
+            sink.put(sign(store, Sign::Not, PrintedSymbol::Not));
             operand(store, sink, inner, is_binary(store, inner));
         }
         Node::Binary(op, left, right) => {
             operand(store, sink, left, needs_brackets(store, op, left, false));
-            sink.put(sign(store, op.into(), Symbol::Connective(op)));
+            sink.put(sign(store, op.into(), PrintedSymbol::Connective(op)));
             operand(store, sink, right, needs_brackets(store, op, right, true));
         }
         Node::Quantified(quantifier, variable, body) => {
-            sink.put(Symbol::Quantifier(quantifier));
-            sink.put(Symbol::Name(store.text(variable)));
+            sink.put(PrintedSymbol::Quantifier(quantifier));
+            sink.put(PrintedSymbol::Name(store.text(variable)));
             if matches!(store.node(body), Node::Atom(..)) || equation(store, body).is_some() {
-                sink.put(Symbol::Space);
+                sink.put(PrintedSymbol::Space);
             }
             operand(store, sink, body, is_binary(store, body));
         }
-        constant => sink.put(Symbol::Truth(constant == Node::True)),
+        constant => sink.put(PrintedSymbol::Truth(constant == Node::True)),
     }
 }
 
@@ -196,8 +196,8 @@ fn needs_brackets(store: &Store, outer: Connective, operand: Formula, is_right: 
 }
 
 /// The book's own symbol for a sign, or else the usual one.
-fn sign<'a>(store: &'a Store, sign: Sign, usual: Symbol<'a>) -> Symbol<'a> {
-    store.notation().own_symbol(sign).map_or(usual, |symbol| Symbol::Own(sign, symbol))
+fn sign<'a>(store: &'a Store, sign: Sign, usual: PrintedSymbol<'a>) -> PrintedSymbol<'a> {
+    store.notation().own_symbol(sign).map_or(usual, |symbol| PrintedSymbol::Own(sign, symbol))
 }
 
 /// The sides of `s=t` or of its negation, with `true` between them for the first.
@@ -220,22 +220,22 @@ fn reaches_right(store: &Store, mut formula: Formula) -> bool {
 
 fn operand(store: &Store, sink: &mut impl SymbolSink, formula: Formula, parenthesised: bool) {
     if parenthesised {
-        sink.put(Symbol::Open);
+        sink.put(PrintedSymbol::Open);
     }
     with_stack(|| formula.print(store, sink));
     if parenthesised {
-        sink.put(Symbol::Close);
+        sink.put(PrintedSymbol::Close);
     }
 }
 
 fn applied(store: &Store, sink: &mut impl SymbolSink, name: &str, arguments: &[Term]) {
-    sink.put(Symbol::Name(name));
+    sink.put(PrintedSymbol::Name(name));
     for (index, argument) in arguments.iter().enumerate() {
-        sink.put(if index == 0 { Symbol::Open } else { Symbol::Comma });
+        sink.put(if index == 0 { PrintedSymbol::Open } else { PrintedSymbol::Comma });
         with_stack(|| argument.print(store, sink));
     }
     if !arguments.is_empty() {
-        sink.put(Symbol::Close);
+        sink.put(PrintedSymbol::Close);
     }
 }
 
@@ -243,7 +243,7 @@ impl Print for Term {
     fn print(&self, store: &Store, sink: &mut impl SymbolSink) {
         match store.term(*self) {
             TermNode::Variable(name) | TermNode::Constant(name) => {
-                sink.put(Symbol::Name(store.text(name)));
+                sink.put(PrintedSymbol::Name(store.text(name)));
             }
             TermNode::Apply(name, arguments) => {
                 applied(store, sink, store.text(name), store.arguments(arguments));
@@ -256,7 +256,7 @@ impl Print for [Formula] {
     fn print(&self, store: &Store, sink: &mut impl SymbolSink) {
         for (index, formula) in self.iter().enumerate() {
             if index > 0 {
-                sink.put(Symbol::Separator);
+                sink.put(PrintedSymbol::Separator);
             }
             formula.print(store, sink);
         }
@@ -266,7 +266,7 @@ impl Print for [Formula] {
 impl Print for Sequent {
     fn print(&self, store: &Store, sink: &mut impl SymbolSink) {
         self.context.formulas().print(store, sink);
-        sink.put(Symbol::Turnstile(!self.context.formulas().is_empty()));
+        sink.put(PrintedSymbol::Turnstile(!self.context.formulas().is_empty()));
         self.succedent.print(store, sink);
     }
 }
@@ -275,7 +275,7 @@ impl Print for Sequent {
 impl Print for Step {
     fn print(&self, store: &Store, sink: &mut impl SymbolSink) {
         self.assumptions().print(store, sink);
-        sink.put(Symbol::Turnstile(!self.assumptions().is_empty()));
+        sink.put(PrintedSymbol::Turnstile(!self.assumptions().is_empty()));
         self.sequent.succedent.print(store, sink);
     }
 }

@@ -1,7 +1,7 @@
 //! To the kernel, `A↔B` is `(A→B)∧(B→A)`. A textbook has to prove the one from the other.
 
 use super::error::{Translated, TranslationError};
-use super::writer::Cited::{self, Line};
+use super::writer::CitedLines::{self, Line};
 use super::writer::Writer;
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Connective, Formula, Name, Node, Quantifier, TermNode};
@@ -109,7 +109,7 @@ impl Writer<'_> {
         line: usize,
         given: Formula,
         wanted: Formula,
-    ) -> Translated<(RuleForm, Vec<Cited>)> {
+    ) -> Translated<(RuleForm, Vec<CitedLines>)> {
         let mut cited = Vec::new();
         let form = match self.store.node(wanted) {
             Node::Binary(Connective::And, left, right) => {
@@ -166,7 +166,7 @@ impl Writer<'_> {
         quantifier: Quantifier,
         line: usize,
         wanted: Formula,
-    ) -> Translated<(RuleForm, Vec<Cited>)> {
+    ) -> Translated<(RuleForm, Vec<CitedLines>)> {
         let name = self.speller.take_fresh(self.store, None);
         self.speller.release();
         let given_instance = self.instance(self.formula(line)?, name)?;
@@ -192,7 +192,7 @@ impl Writer<'_> {
     }
 
     /// Ends the innermost subproof with `wanted`, which means what `result` does.
-    pub(super) fn close_with(&mut self, result: usize, wanted: Formula) -> Translated<Cited> {
+    pub(super) fn close_with(&mut self, result: usize, wanted: Formula) -> Translated<CitedLines> {
         let result = self.restate(result, wanted)?;
         self.close(result)
     }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::error::{Translated, TranslationError};
 use super::from_kernel::KernelStep;
-use super::writer::Cited::{self, Line};
+use super::writer::CitedLines::{self, Line};
 use super::writer::Writer;
 use crate::logic::ast::{Connective, Context, Formula, Name, Node, Sequent};
 use crate::logic::budget::Budget;
@@ -23,7 +23,7 @@ pub(super) struct LineCopier<'c, 'w> {
     citers: FxHashMap<usize, usize>,
     /// What each line and subproof has become.
     lines: FxHashMap<usize, usize>,
-    subproofs: FxHashMap<usize, Cited>,
+    subproofs: FxHashMap<usize, CitedLines>,
 }
 
 impl<'c, 'w> LineCopier<'c, 'w> {
@@ -183,8 +183,10 @@ impl<'c, 'w> LineCopier<'c, 'w> {
     }
 
     /// The conditional that a subproof shows.
-    fn conditional(&mut self, subproof: Cited) -> Translated<Cited> {
-        let Cited::Subproof(first, last) = subproof else { return Err(TranslationError::misfit()) };
+    fn conditional(&mut self, subproof: CitedLines) -> Translated<CitedLines> {
+        let CitedLines::Subproof(first, last) = subproof else {
+            return Err(TranslationError::misfit());
+        };
         let node = Node::Binary(
             Connective::Implies,
             self.writer.formula(first)?,

@@ -5,7 +5,7 @@
 
 use super::abbreviations::Side;
 use super::error::{Translated, TranslationError};
-use super::writer::Cited::{self, Line};
+use super::writer::CitedLines::{self, Line};
 use super::writer::Writer;
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Formula, Name, Node};
@@ -81,7 +81,7 @@ impl Writer<'_> {
         assumption: Formula,
         step: KernelStep,
         result: Formula,
-    ) -> Translated<Cited> {
+    ) -> Translated<CitedLines> {
         self.assume(assumption)?;
         let result = self.derive_as(step, result)?;
         self.close(result)

@@ -1,7 +1,7 @@
 //! Finds the target system's rule for a form of inference, or a few lines that do the same.
 
 use super::error::{Translated, TranslationError};
-use super::writer::Cited::{self, Line};
+use super::writer::CitedLines::{self, Line};
 use super::writer::Writer;
 use crate::logic::ast::{Connective, Formula, Name, Node};
 use crate::logic::notation::{RuleForm, SystemRule};
@@ -37,7 +37,7 @@ impl<'a> Writer<'a> {
         &mut self,
         form: RuleForm,
         formula: Formula,
-        cited: &[Cited],
+        cited: &[CitedLines],
     ) -> Translated<usize> {
         if let Some(rule) = self.rule(form) {
             let mut cited = cited.to_vec();
@@ -93,7 +93,11 @@ impl<'a> Writer<'a> {
     }
 
     /// What that form cites.
-    pub(super) fn end_generalising(&mut self, form: RuleForm, result: usize) -> Translated<Cited> {
+    pub(super) fn end_generalising(
+        &mut self,
+        form: RuleForm,
+        result: usize,
+    ) -> Translated<CitedLines> {
         if form == RuleForm::ForallIntro { Ok(Line(result)) } else { self.close(result) }
     }
 

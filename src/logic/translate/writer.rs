@@ -7,26 +7,26 @@ use super::listing::{ListedLine, Listing, declaration, label};
 use super::spelling::Speller;
 use crate::diagnostic::limits;
 use crate::logic::ast::{Formula, Name, Sign, Store};
-use crate::logic::notation::{Print, RuleForm, Symbol, SymbolSink, System, SystemRule};
+use crate::logic::notation::{Print, PrintedSymbol, RuleForm, SymbolSink, System, SystemRule};
 
 /// A line, or a subproof from its first line to its last, by their positions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Cited {
+pub(super) enum CitedLines {
     Line(usize),
     Subproof(usize, usize),
 }
 
-enum Reason<'a> {
+enum LineReason<'a> {
     Premise,
     /// It opens a subproof, with an assumption, a fresh name or both.
     Opening(Option<Name>),
-    Rule(&'a SystemRule, Vec<Cited>),
+    Rule(&'a SystemRule, Vec<CitedLines>),
 }
 
-struct DraftLine<'a> {
+struct TranslatedLine<'a> {
     depth: usize,
     formula: Option<Formula>,
-    reason: Reason<'a>,
+    reason: LineReason<'a>,
     is_cited: bool,
 }
 
@@ -36,7 +36,7 @@ pub(super) struct Writer<'a> {
     pub(super) system: &'a System,
     pub(super) speller: Speller,
     pub(super) may_use_derived: bool,
-    lines: Vec<DraftLine<'a>>,
+    lines: Vec<TranslatedLine<'a>>,
     /// The first line of each open subproof.
     open: Vec<usize>,
     /// The lines that can be seen, in order, by what their formulas mean.
@@ -77,21 +77,21 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn premise(&mut self, formula: Formula) -> Translated<usize> {
-        self.push(Some(formula), Reason::Premise)
+        self.push(Some(formula), LineReason::Premise)
     }
 
     pub(super) fn by_rule(
         &mut self,
         rule: &'a SystemRule,
         formula: Formula,
-        cited: Vec<Cited>,
+        cited: Vec<CitedLines>,
     ) -> Translated<usize> {
         for citation in &cited {
-            if let Cited::Line(line) = *citation {
+            if let CitedLines::Line(line) = *citation {
                 self.lines[line].is_cited = true;
             }
         }
-        self.push(Some(formula), Reason::Rule(rule, cited))
+        self.push(Some(formula), LineReason::Rule(rule, cited))
     }
 
     /// Opens a subproof, and gives its first line.
@@ -104,7 +104,7 @@ impl<'a> Writer<'a> {
             return Err(TranslationError::TooLong);
         }
         self.open.push(self.lines.len());
-        self.push(assumption, Reason::Opening(fresh))
+        self.push(assumption, LineReason::Opening(fresh))
     }
 
     pub(super) fn assume(&mut self, assumption: Formula) -> Translated<usize> {
@@ -112,7 +112,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Ends the innermost subproof with the formula of `result`.
-    pub(super) fn close(&mut self, mut result: usize) -> Translated<Cited> {
+    pub(super) fn close(&mut self, mut result: usize) -> Translated<CitedLines> {
         let first = *self.open.last().ok_or_else(TranslationError::misfit)?;
         if result <= first {
             result = self.repeat(result)?;
@@ -121,7 +121,7 @@ impl<'a> Writer<'a> {
         for line in first..self.lines.len() {
             self.hide(line);
         }
-        Ok(Cited::Subproof(first, result))
+        Ok(CitedLines::Subproof(first, result))
     }
 
     /// Moves the lines of the innermost subproof out of it, if neither they nor `result` rest on
@@ -140,7 +140,7 @@ impl<'a> Writer<'a> {
     }
 
     fn repeat(&mut self, line: usize) -> Translated<usize> {
-        self.infer(RuleForm::Reiteration, self.formula(line)?, &[Cited::Line(line)])
+        self.infer(RuleForm::Reiteration, self.formula(line)?, &[CitedLines::Line(line)])
     }
 
     fn hide(&mut self, line: usize) {
@@ -151,7 +151,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn push(&mut self, formula: Option<Formula>, reason: Reason<'a>) -> Translated<usize> {
+    fn push(&mut self, formula: Option<Formula>, reason: LineReason<'a>) -> Translated<usize> {
         let position = self.lines.len();
         if position >= limits::STEPS {
             return Err(TranslationError::TooLong);
@@ -159,13 +159,18 @@ impl<'a> Writer<'a> {
         if let Some(formula) = formula {
             self.visible.entry(self.store.meaning(formula)).or_default().push(position);
         }
-        self.lines.push(DraftLine { depth: self.open.len(), formula, reason, is_cited: false });
+        self.lines.push(TranslatedLine {
+            depth: self.open.len(),
+            formula,
+            reason,
+            is_cited: false,
+        });
         Ok(position)
     }
 
     /// The premises and the lines that `conclusion` rests on, numbered from 1.
     pub(super) fn finish(mut self, mut conclusion: usize) -> Translated<Listing> {
-        if matches!(self.lines[conclusion].reason, Reason::Premise) {
+        if matches!(self.lines[conclusion].reason, LineReason::Premise) {
             conclusion = self.repeat(conclusion)?;
         }
         let used = self.used(conclusion);
@@ -194,12 +199,12 @@ impl<'a> Writer<'a> {
         used[conclusion] = true;
         for (position, line) in self.lines.iter().enumerate().rev() {
             match &line.reason {
-                Reason::Premise => used[position] = true,
-                Reason::Rule(_, cited) if used[position] => {
+                LineReason::Premise => used[position] = true,
+                LineReason::Rule(_, cited) if used[position] => {
                     for citation in cited {
                         match *citation {
-                            Cited::Line(line) => used[line] = true,
-                            Cited::Subproof(first, last) => {
+                            CitedLines::Line(line) => used[line] = true,
+                            CitedLines::Subproof(first, last) => {
                                 used[first] = true;
                                 used[last] = true;
                             }
@@ -222,13 +227,13 @@ impl<'a> Writer<'a> {
             listed.formula = text.0;
         }
         match &line.reason {
-            Reason::Premise => {
+            LineReason::Premise => {
                 let next = self.lines.get(position + 1);
                 listed.is_underlined =
-                    !next.is_some_and(|next| matches!(next.reason, Reason::Premise));
+                    !next.is_some_and(|next| matches!(next.reason, LineReason::Premise));
                 listed.rule = label(self.system, RuleForm::Premise, true);
             }
-            Reason::Opening(fresh) => {
+            LineReason::Opening(fresh) => {
                 listed.opens_subproof = true;
                 listed.is_underlined = true;
                 listed.fresh_name = fresh.map(|name| self.store.text(name).to_owned());
@@ -236,12 +241,12 @@ impl<'a> Writer<'a> {
                     listed.rule = label(self.system, RuleForm::Assumption, true);
                 }
             }
-            Reason::Rule(rule, cited) => {
+            LineReason::Rule(rule, cited) => {
                 let mut citations = Vec::new();
                 for citation in cited {
                     citations.push(match *citation {
-                        Cited::Line(line) => numbers[line].to_string(),
-                        Cited::Subproof(first, last) => {
+                        CitedLines::Line(line) => numbers[line].to_string(),
+                        CitedLines::Subproof(first, last) => {
                             format!("{}–{}", numbers[first], numbers[last])
                         }
                     });
@@ -258,10 +263,12 @@ impl<'a> Writer<'a> {
 struct SpacedText(String);
 
 impl SymbolSink for SpacedText {
-    fn put(&mut self, symbol: Symbol) {
+    fn put(&mut self, symbol: PrintedSymbol) {
         match symbol {
-            Symbol::Own(Sign::Not, text) => self.0 += text,
-            Symbol::Connective(_) | Symbol::Own(..) => self.0 += &format!(" {} ", symbol.text()),
+            PrintedSymbol::Own(Sign::Not, text) => self.0 += text,
+            PrintedSymbol::Connective(_) | PrintedSymbol::Own(..) => {
+                self.0 += &format!(" {} ", symbol.text())
+            }
             _ => self.0 += symbol.text(),
         }
     }

@@ -3,7 +3,7 @@
 use super::markup::{Html, put};
 use super::measure::{self, Em, Length};
 use super::pack::{Extent, NodePosition, Packing};
-use super::tree::{BESIDE_BAR, CROSS, DIGIT, GAP, HEADROOM, LEVEL, OVERHANG, RULE_PERCENT};
+use super::tree_lengths::{BESIDE_BAR, CROSS, DIGIT, GAP, HEADROOM, LEVEL, OVERHANG, RULE_PERCENT};
 use crate::render::layout::gentzen::{GentzenNode, GentzenRole, GentzenTree};
 use crate::render::words::Phrase;
 

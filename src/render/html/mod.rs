@@ -26,6 +26,7 @@ mod source;
 mod steps;
 mod syntax_tree;
 mod tree;
+mod tree_lengths;
 mod truth_table;
 mod views;
 mod widths;

@@ -5,7 +5,7 @@ use super::measure::{self, EM, Em, Length};
 use super::pack::{Extent, Packing};
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Formula, Name, Node, Statement, Store, Term, TermNode};
-use crate::logic::notation::Symbol;
+use crate::logic::notation::PrintedSymbol;
 use crate::render::words::Phrase;
 
 const LEVEL: Length = 2_500;
@@ -120,17 +120,17 @@ fn split<'a>(store: &Store, part: SyntaxPart<'a>) -> (String, Vec<SyntaxPart<'a>
             split(store, SyntaxPart::Formula(*formula))
         }
         SyntaxPart::Statement(Statement::Sequent(sequent)) => symbol(
-            Symbol::Turnstile(false),
+            PrintedSymbol::Turnstile(false),
             &[sequent.context.formulas(), &[sequent.succedent]].concat(),
         ),
         SyntaxPart::Formula(formula) => match store.node(formula) {
-            Node::False => symbol(Symbol::Truth(false), &[]),
-            Node::True => symbol(Symbol::Truth(true), &[]),
+            Node::False => symbol(PrintedSymbol::Truth(false), &[]),
+            Node::True => symbol(PrintedSymbol::Truth(true), &[]),
             Node::Atom(name, arguments) => applied(store, name, store.arguments(arguments)),
-            Node::Not(inner) => symbol(Symbol::Not, &[inner]),
-            Node::Binary(op, left, right) => symbol(Symbol::Connective(op), &[left, right]),
+            Node::Not(inner) => symbol(PrintedSymbol::Not, &[inner]),
+            Node::Binary(op, left, right) => symbol(PrintedSymbol::Connective(op), &[left, right]),
             Node::Quantified(quantifier, variable, body) => {
-                let (sign, parts) = symbol(Symbol::Quantifier(quantifier), &[body]);
+                let (sign, parts) = symbol(PrintedSymbol::Quantifier(quantifier), &[body]);
                 (sign + store.text(variable), parts)
             }
         },
@@ -141,7 +141,7 @@ fn split<'a>(store: &Store, part: SyntaxPart<'a>) -> (String, Vec<SyntaxPart<'a>
     }
 }
 
-fn symbol<'a>(symbol: Symbol, operands: &[Formula]) -> (String, Vec<SyntaxPart<'a>>) {
+fn symbol<'a>(symbol: PrintedSymbol, operands: &[Formula]) -> (String, Vec<SyntaxPart<'a>>) {
     let parts = operands.iter().copied().map(SyntaxPart::Formula).collect();
     (symbol.text().trim().to_owned(), parts)
 }

@@ -5,21 +5,10 @@ use super::markup::{Html, put};
 use super::measure::{self, EM, Em, Length};
 use super::pack::{Extent, Packing};
 use super::steps::StepMarkup;
+use super::tree_lengths::{BESIDE_BAR, CROSS, DIGIT, GAP, HEADROOM, LEVEL, OVERHANG, RULE_PERCENT};
 use crate::diagnostic::limits::with_stack;
 use crate::render::layout::tree::{TreeLayout, TreeNode};
 
-// These agree with `.lap-tree` in the stylesheet.
-pub(super) const LEVEL: Length = 1_650;
-pub(super) const HEADROOM: Length = 500;
-pub(super) const DIGIT: Length = 330;
-pub(super) const BESIDE_BAR: Length = 320;
-pub(super) const RULE_PERCENT: Length = 85;
-pub(super) const CROSS: Length = 950;
-
-/// How far a bar passes what it spans, on each side.
-pub(super) const OVERHANG: Length = 120;
-/// Between one step's rule name and the next one's number.
-pub(super) const GAP: Length = 900;
 /// A tree wider or taller than this would be too small on paper, and is printed in pieces.
 const PAPER: TreeSize = TreeSize { width: 64 * EM, levels: 30 };
 const PIECE: TreeSize = TreeSize { width: 56 * EM, levels: 24 };

@@ -1,7 +1,7 @@
 //! Formulas and the names of rules in LaTeX's math mode, with no package.
 
 use crate::logic::ast::{Sign, Store};
-use crate::logic::notation::{Print, Symbol, SymbolSink};
+use crate::logic::notation::{Print, PrintedSymbol, SymbolSink};
 use crate::render::layout::rule_name;
 
 /// Each sign and Greek letter that LaTeX has a command for.
@@ -77,14 +77,16 @@ pub(super) fn rule(name: &str) -> String {
 struct Latex(String);
 
 impl SymbolSink for Latex {
-    fn put(&mut self, symbol: Symbol) {
+    fn put(&mut self, symbol: PrintedSymbol) {
         self.0 += &match symbol {
-            Symbol::Name(text) => name(text),
-            Symbol::Dot => ".\\,".to_owned(),
-            Symbol::Space => "\\,".to_owned(),
-            Symbol::Own(Sign::Not, text) => format!("{{{}}}", letters(text)),
-            Symbol::Own(_, text) => format!(" \\mathbin{{{}}} ", letters(text)),
-            Symbol::Connective(_) | Symbol::Turnstile(_) | Symbol::Equals(false) => {
+            PrintedSymbol::Name(text) => name(text),
+            PrintedSymbol::Dot => ".\\,".to_owned(),
+            PrintedSymbol::Space => "\\,".to_owned(),
+            PrintedSymbol::Own(Sign::Not, text) => format!("{{{}}}", letters(text)),
+            PrintedSymbol::Own(_, text) => format!(" \\mathbin{{{}}} ", letters(text)),
+            PrintedSymbol::Connective(_)
+            | PrintedSymbol::Turnstile(_)
+            | PrintedSymbol::Equals(false) => {
                 format!(" {}", letters(symbol.text().trim()))
             }
             _ => letters(symbol.text()),

@@ -13,7 +13,7 @@ pub(super) type Inferred = Result<Fact, Violation>;
 
 /// One step, by a rule or else taken on trust.
 #[derive(Clone, Debug)]
-struct KernelStep {
+struct PendingStep {
     sequent: Sequent,
     rule: Option<Rule>,
     premises: Vec<usize>,
@@ -23,7 +23,7 @@ struct KernelStep {
 
 /// The steps so far.
 #[derive(Clone, Debug, Default)]
-pub(super) struct StepList(Vec<KernelStep>);
+pub(super) struct StepList(Vec<PendingStep>);
 
 /// Adds steps to a list.
 pub(super) struct KernelSteps<'s> {
@@ -66,13 +66,13 @@ impl KernelSteps<'_> {
     /// Takes a formula on trust, so that the lines after a wrong one can be judged. It has no theorem.
     pub(super) fn unproved(&mut self, succedent: Formula) -> Fact {
         let sequent = Sequent { context: self.context.clone(), succedent };
-        self.list.0.push(KernelStep { sequent, rule: None, premises: Vec::new(), theorem: None });
+        self.list.0.push(PendingStep { sequent, rule: None, premises: Vec::new(), theorem: None });
         Fact(self.list.len() - 1)
     }
 
     /// Asks the kernel for a step whose premises are used exactly as they stand.
     pub(super) fn exactly(&mut self, rule: Rule, sequent: Sequent, premises: &[Fact]) -> Inferred {
-        let cited: Vec<&KernelStep> = premises.iter().map(|fact| &self.list.0[fact.0]).collect();
+        let cited: Vec<&PendingStep> = premises.iter().map(|fact| &self.list.0[fact.0]).collect();
         let theorems: Option<Vec<&Theorem>> =
             cited.iter().map(|step| step.theorem.as_ref()).collect();
         let mut theorem = None;
@@ -83,7 +83,7 @@ impl KernelSteps<'_> {
             kernel::check_step(self.store, rule, &stated, &sequent)?;
         }
         let premises = premises.iter().map(|fact| fact.0).collect();
-        self.list.0.push(KernelStep { sequent, rule: Some(rule), premises, theorem });
+        self.list.0.push(PendingStep { sequent, rule: Some(rule), premises, theorem });
         Ok(Fact(self.list.len() - 1))
     }
 
