@@ -7,15 +7,15 @@ use super::script::{ScriptEntry, ShellWord};
 use super::{formulas, script};
 use crate::command;
 use crate::command::{
-    Colour, CommandAnswer, CommandContext, CommandInput, CommandName, CommandOutcome, Invocation,
-    View,
+    Colour, CommandAnswer, CommandContext, CommandInput, CommandName, CommandOutcome,
+    FirstOrderVerdict, Invocation, View,
 };
 use crate::diagnostic::{Code, Problem, Span};
 use crate::figure::{CommandRun, DerivationFigure, FigureContent, FitchFigure};
 use crate::logic::ast::Lang;
 use crate::logic::budget::TraceDetail;
 use crate::logic::parse::skip_blank;
-use crate::logic::prove::{Countermodel, Decision};
+use crate::logic::prove::Decision;
 use crate::render::text;
 
 /// A problem, with the text that its span is in.
@@ -25,23 +25,11 @@ pub(super) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<
     let entries = script::entries(block.body, skip_blank(block.body, 0));
     let runs: Vec<_> = entries.iter().map(|entry| settle(block, entry, inputs)).collect();
     let mut runs: Vec<CommandRun> = runs.into_iter().collect::<Option<_>>()?;
-    if let [
-        CommandRun {
-            result:
-                Ok(CommandOutcome {
-                    answer: CommandAnswer::Proof(Decision::Refuted(Countermodel::Valuation(model))),
-                    store,
-                    ..
-                }),
-            ..
-        },
-    ] = &runs[..]
+    if let [CommandRun { result: Ok(outcome), .. }] = &runs[..]
+        && let Some(model) = countermodel_of_prove(outcome)
         && block.attributes.views().is_some()
     {
-        let message = format!(
-            "there is no derivation to draw: this is false in the model {}",
-            model.show(store)
-        );
+        let message = format!("there is no derivation to draw: this is false in the model {model}");
         block.report(
             ProblemOrigin::Body,
             [Problem::error(Code::COMMAND, entries[0].span.clone(), message)],
@@ -79,6 +67,19 @@ pub(super) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<
         })));
     }
     Some(FigureContent::Commands(runs))
+}
+
+/// The model on one line, if the command is a `lap prove` that has found no proof.
+fn countermodel_of_prove(outcome: &CommandOutcome) -> Option<String> {
+    match &outcome.answer {
+        _ if outcome.invocation.verb != CommandName::Prove => None,
+        CommandAnswer::Proof(Decision::Refuted(model)) => Some(model.show(&outcome.store)),
+        CommandAnswer::Verdict(verdict) => match verdict.as_ref() {
+            FirstOrderVerdict::Model(evaluated) => Some(evaluated.structure.show_on_one_line()),
+            FirstOrderVerdict::NoModel(_) => None,
+        },
+        _ => None,
+    }
 }
 
 /// Whether the block is one `lap prove`, and so has the views of a derivation.

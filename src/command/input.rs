@@ -2,12 +2,15 @@
 
 use std::sync::Arc;
 
+use indexmap::IndexSet;
+
 use super::vocabulary::CommandName;
 use crate::diagnostic::{Code, Problem, Span};
-use crate::logic::ast::{Connective, Formula, Lang, Sequent, Store};
+use crate::logic::ast::{Formula, Lang, Name, Statement, Store, TermNode};
 use crate::logic::budget::SearchError;
 use crate::logic::notation::{Derivation, FitchProof, RuleScope, System};
 use crate::logic::parse::{LapReader, dimacs, skip_blank};
+use crate::logic::semantics::{WrittenStructure, read_structure};
 
 /// Why a command has no answer.
 #[derive(Clone, Debug)]
@@ -40,6 +43,8 @@ pub(super) struct InputReader<'a> {
     command: CommandName,
     lang: Option<Lang>,
     texts: &'a [&'a str],
+    /// The names that the inputs so far have declared with `const`.
+    pub(super) constants: IndexSet<Name>,
     /// Each with the position of the input that it is about.
     pub(super) warnings: Vec<(usize, Problem)>,
 }
@@ -50,37 +55,80 @@ impl<'a> InputReader<'a> {
         lang: Option<Lang>,
         texts: &'a [&'a str],
     ) -> InputReader<'a> {
-        InputReader { command, lang, texts, warnings: Vec::new() }
+        InputReader { command, lang, texts, constants: IndexSet::new(), warnings: Vec::new() }
     }
 
-    /// The input as a formula. Two inputs are joined by `↔`.
+    /// One input as a formula.
+    pub(super) fn formula(
+        &mut self,
+        store: &mut Store,
+        input: usize,
+    ) -> Result<Formula, CommandError> {
+        let statement = self.read(store, input, false)?;
+        Ok(statement.formula(store))
+    }
+
     pub(super) fn propositional_formula(
         &mut self,
         store: &mut Store,
     ) -> Result<Formula, CommandError> {
-        let mut formulas = Vec::new();
-        for (input, text) in self.texts.iter().enumerate() {
-            let (formula, warnings) = read_formula(store, text, self.lang)
-                .map_err(|problem| CommandError::new(input, problem))?;
-            self.warn(input, warnings);
-            self.refuse_first_order(store, formula, input)?;
-            formulas.push(formula);
-        }
-        Ok(store.chain(Connective::Iff, &formulas))
+        let formula = self.formula(store, 0)?;
+        self.refuse_first_order(store, formula, 0, &format!("lap {}", self.command.name()))?;
+        Ok(formula)
     }
 
-    /// The input as a sequent. A formula is one without assumptions.
-    pub(super) fn propositional_sequent(
+    /// The input as a formula or a sequent.
+    pub(super) fn statement(&mut self, store: &mut Store) -> Result<Statement, CommandError> {
+        self.read(store, 0, true)
+    }
+
+    /// Both inputs as formulas. A name that one declares a constant is a constant in the other.
+    pub(super) fn two_formulas(&mut self, store: &mut Store) -> Result<[Formula; 2], CommandError> {
+        let mut formulas = [self.formula(store, 0)?, self.formula(store, 1)?];
+        for formula in &mut formulas {
+            if self.constants.is_empty() {
+                break;
+            }
+            for name in store.free_variables(*formula) {
+                if self.constants.contains(&name) {
+                    let constant = store.add_term(TermNode::Constant(name));
+                    *formula = store.substitute(*formula, name, constant);
+                }
+            }
+        }
+        Ok(formulas)
+    }
+
+    /// The first input as a structure.
+    pub(super) fn structure(&self, store: &Store) -> Result<WrittenStructure, CommandError> {
+        read_structure(self.text(0), store.notation())
+            .map_err(|problem| CommandError::new(0, problem))
+    }
+
+    /// An input in the system's syntax or in DIMACS.
+    fn read(
         &mut self,
         store: &mut Store,
-    ) -> Result<Sequent, CommandError> {
+        input: usize,
+        allows_sequent: bool,
+    ) -> Result<Statement, CommandError> {
+        let text = self.text(input);
+        if dimacs::is_dimacs(text) {
+            let (formula, warnings) =
+                dimacs::read(store, text).map_err(|problem| CommandError::new(input, problem))?;
+            self.warn(input, warnings);
+            return Ok(Statement::Formula(formula));
+        }
         let mut reader = LapReader::new(store, self.lang);
-        let statement =
-            reader.statement(self.text(0)).map_err(|problem| CommandError::new(0, problem))?;
-        self.warn(0, reader.take_warnings());
-        let formula = statement.formula(store);
-        self.refuse_first_order(store, formula, 0)?;
-        Ok(statement.sequent(store))
+        let statement = if allows_sequent {
+            reader.statement(text)
+        } else {
+            reader.formula(text).map(Statement::Formula)
+        };
+        let statement = statement.map_err(|problem| CommandError::new(input, problem))?;
+        self.warn(input, reader.take_warnings());
+        self.constants.extend(reader.constants());
+        Ok(statement)
     }
 
     /// The input as a derivation. `derived` allows derived rules.
@@ -127,39 +175,30 @@ impl<'a> InputReader<'a> {
         first_line(self.text(0))
     }
 
+    pub(super) fn first_line_of(&self, input: usize) -> Span {
+        first_line(self.text(input))
+    }
+
     pub(super) fn text(&self, input: usize) -> &'a str {
         self.texts.get(input).copied().unwrap_or_default()
     }
 
-    fn refuse_first_order(
+    /// `method` is the command or the option that is only for propositions.
+    pub(super) fn refuse_first_order(
         &self,
         store: &Store,
         formula: Formula,
         input: usize,
+        method: &str,
     ) -> Result<(), CommandError> {
         if !store.is_first_order(formula) {
             return Ok(());
         }
-        let name = self.command.name();
         let message =
-            format!("`lap {name}` works on propositional formulas, and this one is first-order");
+            format!("`{method}` works on propositional formulas, and this one is first-order");
         let problem = Problem::error(Code::SYNTAX, first_line(self.text(input)), message);
         Err(CommandError::new(input, problem))
     }
-}
-
-/// A formula in LAP's syntax or in DIMACS, with its warnings.
-fn read_formula(
-    store: &mut Store,
-    text: &str,
-    lang: Option<Lang>,
-) -> Result<(Formula, Vec<Problem>), Problem> {
-    if dimacs::is_dimacs(text) {
-        return dimacs::read(store, text);
-    }
-    let mut reader = LapReader::new(store, lang);
-    let formula = reader.formula(text)?;
-    Ok((formula, reader.take_warnings()))
 }
 
 /// Where to point when the whole of an input is at fault.

@@ -5,6 +5,7 @@ mod arguments;
 mod context;
 mod format;
 mod input;
+mod meaning;
 mod outcome;
 mod run;
 mod vocabulary;
@@ -12,6 +13,9 @@ mod vocabulary;
 pub(crate) use self::arguments::{CommandInput, Invocation};
 pub(crate) use self::context::CommandContext;
 pub(crate) use self::input::split_at_end;
-pub(crate) use self::outcome::{CommandAnswer, CommandOutcome, ModelSearch};
+pub(crate) use self::outcome::{
+    CommandAnswer, CommandOutcome, EvaluatedStructure, FirstOrderVerdict, ModelSearch,
+    ProofInSystem,
+};
 pub(crate) use self::run::run;
 pub(crate) use self::vocabulary::{Colour, CommandName, HelpTopic, OPTIONS, View};

@@ -10,7 +10,7 @@ use crate::logic::proof::{CheckedDerivation, CheckedFitch};
 use crate::logic::prove::Decision;
 use crate::logic::sat::SolverTrace;
 use crate::logic::sat::brute::TruthTable;
-use crate::logic::semantics::Valuation;
+use crate::logic::semantics::{Explanation, Structure, Valuation};
 use crate::logic::translate::Translation;
 
 /// A command that has run, with all that is needed to show it.
@@ -33,6 +33,10 @@ pub(crate) enum CommandAnswer {
     Tseytin(Tseytin),
     /// `dpll`, `sat`, `valid` and `equiv`.
     Search(Box<ModelSearch>),
+    /// `sat`, `valid` and `equiv` on first-order input, and a structure that `prove` has found.
+    Verdict(Box<FirstOrderVerdict>),
+    /// `eval`.
+    Evaluation(Box<EvaluatedStructure>),
     Table(TruthTable),
     Check(CheckedDerivation),
     /// `check`, in a system with Fitch proofs.
@@ -55,25 +59,64 @@ pub(crate) struct ModelSearch {
     pub(crate) work: SolverTrace,
 }
 
-impl ModelSearch {
-    /// The answer to the command's question.
-    pub(crate) fn holds(&self, verb: CommandName) -> bool {
-        self.model.is_some() == matches!(verb, CommandName::Dpll | CommandName::Sat)
-    }
+/// How a search for a first-order model has ended.
+#[derive(Clone, Debug)]
+pub(crate) enum FirstOrderVerdict {
+    /// It makes the input true for `sat`, and false for the others.
+    Model(EvaluatedStructure),
+    /// The kernel has accepted a proof that there is none. It is kept for `-v`.
+    NoModel(Option<ProofInSystem>),
+}
 
+/// A proof that was found, in the form that the command's system has.
+#[derive(Clone, Debug)]
+pub(crate) enum ProofInSystem {
+    Derivation(CheckedDerivation),
+    Fitch(Box<Translation>),
+}
+
+/// A structure, with the value in it of each formula of the input.
+#[derive(Clone, Debug)]
+pub(crate) struct EvaluatedStructure {
+    pub(crate) structure: Structure,
+    /// They have no rows unless the reasons may be shown.
+    pub(crate) explanations: Vec<Explanation>,
+}
+
+impl EvaluatedStructure {
+    pub(crate) fn all_true(&self) -> bool {
+        self.explanations.iter().all(|explanation| explanation.value)
+    }
+}
+
+impl ModelSearch {
     /// The last line that the command prints.
     pub(crate) fn verdict(&self, store: &Store, invocation: &Invocation) -> String {
-        match (&self.model, invocation.verb) {
-            _ if !invocation.model => self.holds(invocation.verb).to_string(),
-            (Some(model), _) => model.show(store),
-            (None, CommandName::Valid) => "valid".to_owned(),
-            (None, CommandName::Equiv) => "equivalent".to_owned(),
-            (None, _) => "unsat".to_owned(),
+        match &self.model {
+            Some(model) if invocation.shows_model() => model.show(store),
+            model => invocation.verdict(model.is_some()).to_owned(),
         }
     }
 }
 
 impl Invocation {
+    /// Whether a model that is found is the answer, in place of `true` or `false`.
+    pub(crate) fn shows_model(&self) -> bool {
+        self.model || self.verb == CommandName::Prove
+    }
+
+    /// The answer of a search for a model, where that is one word.
+    pub(crate) fn verdict(&self, has_model: bool) -> &'static str {
+        let asks_for_model = matches!(self.verb, CommandName::Dpll | CommandName::Sat);
+        match self.verb {
+            _ if !self.model && has_model == asks_for_model => "true",
+            _ if !self.model => "false",
+            CommandName::Valid => "valid",
+            CommandName::Equiv => "equivalent",
+            _ => "unsat",
+        }
+    }
+
     /// The views that are shown of a right derivation.
     pub(crate) fn shown_views(&self) -> Vec<View> {
         if let Some(views) = &self.views {

@@ -7,15 +7,15 @@ use std::sync::Arc;
 use super::arguments::Invocation;
 use super::context::CommandContext;
 use super::input::{CommandError, InputReader};
-use super::outcome::{CommandAnswer, CommandOutcome, ModelSearch};
+use super::outcome::{CommandAnswer, CommandOutcome, ModelSearch, ProofInSystem};
 use super::vocabulary::CommandName;
 use crate::diagnostic::Code;
-use crate::logic::ast::{Formula, Store};
+use crate::logic::ast::{Connective, Formula, Statement, Store};
 use crate::logic::budget::{Budget, SearchError, TraceDetail};
 use crate::logic::normal::{self, NormalForm, tseytin};
 use crate::logic::notation::System;
-use crate::logic::proof::{self, CheckedFitch};
-use crate::logic::prove::{Decision, check_fitch, prove};
+use crate::logic::proof::{self, CheckedDerivation, CheckedFitch};
+use crate::logic::prove::{Decision, check_fitch};
 use crate::logic::sat::brute::TruthTable;
 use crate::logic::sat::{self, SatAlgorithm, SolverTrace, dpll};
 use crate::logic::semantics::circuit::{Circuit, CircuitGate};
@@ -29,8 +29,8 @@ pub(crate) fn run(
 ) -> Result<CommandOutcome, CommandError> {
     let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
     let system = invocation.system.clone().unwrap_or_else(|| context.system.clone());
-    // A textbook has one language, and it is first-order. Formatting takes whatever it is given.
-    let allows_both = system.has_fitch_proofs() || invocation.verb == CommandName::Fmt;
+    // A textbook has one language, and it is first-order.
+    let allows_both = system.has_fitch_proofs() || invocation.verb.allows_both_languages();
     let usual_lang = if allows_both { None } else { context.lang };
     let mut runner = CommandRunner {
         invocation,
@@ -47,8 +47,8 @@ pub(crate) fn run(
         CommandName::Dnf => runner.convert(NormalForm::Dnf)?,
         CommandName::Tseytin => runner.tseytin()?,
         CommandName::Dpll => runner.dpll()?,
-        CommandName::Sat => runner.find_model(true)?,
-        CommandName::Valid | CommandName::Equiv => runner.find_model(false)?,
+        CommandName::Sat | CommandName::Valid | CommandName::Equiv => runner.decide()?,
+        CommandName::Eval => runner.evaluate()?,
         CommandName::Table => runner.table()?,
         CommandName::Check if runner.system.has_fitch_proofs() => runner.check_fitch()?,
         CommandName::Check => runner.check()?,
@@ -66,7 +66,7 @@ pub(crate) fn run(
 /// What every command has to work with.
 pub(super) struct CommandRunner<'a> {
     pub(super) invocation: &'a Invocation,
-    context: CommandContext,
+    pub(super) context: CommandContext,
     pub(super) system: Arc<System>,
     pub(super) store: Store,
     pub(super) input: InputReader<'a>,
@@ -98,9 +98,34 @@ impl CommandRunner<'_> {
         Ok(CommandAnswer::Search(Box::new(ModelSearch { formula, model, work })))
     }
 
-    /// Looks for a model in which the input has this value.
-    fn find_model(&mut self, value: bool) -> Result<CommandAnswer, CommandError> {
-        let formula = self.input.propositional_formula(&mut self.store)?;
+    /// `sat`, `valid` and `equiv`.
+    fn decide(&mut self) -> Result<CommandAnswer, CommandError> {
+        let statements = match self.invocation.verb {
+            CommandName::Valid => vec![self.input.statement(&mut self.store)?],
+            CommandName::Equiv => {
+                self.input.two_formulas(&mut self.store)?.map(Statement::Formula).into()
+            }
+            _ => vec![Statement::Formula(self.input.formula(&mut self.store, 0)?)],
+        };
+        let mut formulas = Vec::new();
+        for (input, statement) in statements.iter().enumerate() {
+            let formula = statement.formula(&mut self.store);
+            if self.invocation.algorithm.is_some() {
+                let method = format!("lap {} -alg", self.invocation.verb.name());
+                self.input.refuse_first_order(&self.store, formula, input, &method)?;
+            }
+            formulas.push(formula);
+        }
+        let formula = self.store.chain(Connective::Iff, &formulas);
+        if self.store.is_first_order(formula) {
+            self.decide_first_order(&statements, formula)
+        } else {
+            self.find_model(formula, self.invocation.verb == CommandName::Sat)
+        }
+    }
+
+    /// Looks for a model in which a propositional formula has this value.
+    fn find_model(&mut self, formula: Formula, value: bool) -> Result<CommandAnswer, CommandError> {
         // Without `-alg` the output is brute force's, by the fastest way that gives it.
         let algorithm = match self.invocation.algorithm {
             Some(algorithm) => algorithm,
@@ -156,25 +181,34 @@ impl CommandRunner<'_> {
     }
 
     fn prove(&mut self) -> Result<CommandAnswer, CommandError> {
-        let sequent = self.input.propositional_sequent(&mut self.store)?;
-        let mut budget = self.budget(false);
-        let decision = prove(&mut self.store, &sequent, &mut budget);
-        match self.input.locate(decision)? {
-            Decision::Proved(checked) if self.system.has_fitch_proofs() => {
-                let written = derivation_to_fitch(
-                    &self.store,
-                    &checked.expanded(),
-                    &self.system,
-                    self.budget_steps(),
-                );
-                Ok(CommandAnswer::FitchProof(Box::new(self.written_in(&self.system, written)?)))
-            }
-            decision => Ok(CommandAnswer::Proof(decision)),
+        let statement = self.input.statement(&mut self.store)?;
+        let sequent = statement.clone().sequent(&self.store);
+        match self.decision(&sequent)? {
+            Decision::Proved(checked) => Ok(match self.proof_in_system(checked)? {
+                ProofInSystem::Derivation(checked) => {
+                    CommandAnswer::Proof(Decision::Proved(checked))
+                }
+                ProofInSystem::Fitch(found) => CommandAnswer::FitchProof(found),
+            }),
+            Decision::Refuted(countermodel) => self.refutation(countermodel, &[statement]),
         }
     }
 
+    pub(super) fn proof_in_system(
+        &self,
+        checked: CheckedDerivation,
+    ) -> Result<ProofInSystem, CommandError> {
+        if !self.system.has_fitch_proofs() {
+            return Ok(ProofInSystem::Derivation(checked));
+        }
+        let expanded = checked.expanded();
+        let written =
+            derivation_to_fitch(&self.store, &expanded, &self.system, self.budget_steps());
+        Ok(ProofInSystem::Fitch(Box::new(self.written_in(&self.system, written)?)))
+    }
+
     /// A fresh budget. `traced` says whether the steps of the work are kept.
-    fn budget(&self, traced: bool) -> Budget {
+    pub(super) fn budget(&self, traced: bool) -> Budget {
         let detail = if traced { self.context.detail } else { TraceDetail::Off };
         Budget::new(self.budget_steps(), detail)
     }

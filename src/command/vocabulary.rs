@@ -20,6 +20,7 @@ pub(crate) enum CommandName {
     Sat,
     Valid,
     Equiv,
+    Eval,
     Table,
     Check,
     Prove,
@@ -38,11 +39,16 @@ impl CommandName {
         name.parse().ok()
     }
 
+    /// Whether the command takes first-order input without `-lang fol`.
+    pub(crate) fn allows_both_languages(self) -> bool {
+        matches!(self, CommandName::Fmt | CommandName::Eval)
+    }
+
     /// How many formulas or derivations the command reads.
     pub(crate) fn inputs(self) -> usize {
         match self {
             CommandName::Help => 0,
-            CommandName::Equiv => 2,
+            CommandName::Equiv | CommandName::Eval => 2,
             _ => 1,
         }
     }

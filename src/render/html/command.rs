@@ -60,6 +60,7 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
             }
             verdict(html, store, invocation, found);
         }
+        CommandAnswer::Verdict(_) | CommandAnswer::Evaluation(_) => as_printed(html, outcome),
         CommandAnswer::Table(truth) => truth_table::draw(html, store, truth, &[]),
         CommandAnswer::Check(checked) => check(html, store, invocation, checked),
         CommandAnswer::Proof(Decision::Proved(checked)) => {

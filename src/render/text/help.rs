@@ -112,6 +112,9 @@ fn about(verb: CommandName) -> (&'static str, &'static str) {
         CommandName::Equiv => {
             ("decide whether two formulas have the same models", include_str!("help/equiv.txt"))
         }
+        CommandName::Eval => {
+            ("find the value of a formula in a structure", include_str!("help/eval.txt"))
+        }
         CommandName::Table => {
             ("print the truth table of a formula", include_str!("help/table.txt"))
         }

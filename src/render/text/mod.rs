@@ -9,6 +9,7 @@ mod gentzen;
 mod help;
 mod line;
 mod lines;
+mod meaning;
 mod outcome;
 mod steps;
 mod tree;

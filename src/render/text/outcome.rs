@@ -2,12 +2,14 @@
 
 use super::line::push_escaped;
 use super::steps::TextViews;
-use super::{fitch_proof, help, truth_table, work};
-use crate::command::{Colour, CommandAnswer, CommandOutcome, Invocation};
+use super::{fitch_proof, help, meaning, truth_table, work};
+use crate::command::{
+    Colour, CommandAnswer, CommandOutcome, FirstOrderVerdict, Invocation, ProofInSystem, View,
+};
 use crate::logic::ast::{Formula, Lang, Store};
 use crate::logic::notation::Print;
 use crate::logic::proof::{CheckedDerivation, CheckedFitch};
-use crate::logic::prove::{Countermodel, Decision};
+use crate::logic::prove::Decision;
 use crate::logic::sat::clauses::Cnf;
 use crate::render::latex;
 use crate::render::layout::numbering::StepNumbers;
@@ -32,12 +34,9 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
         CommandAnswer::Proof(Decision::Proved(checked)) => {
             return views(outcome, checked, colour).join("\n");
         }
-        CommandAnswer::Proof(Decision::Refuted(Countermodel::Structure(structure))) => {
-            structure.show() + "\n"
-        }
-        CommandAnswer::Proof(Decision::Refuted(Countermodel::Valuation(model))) => {
-            model.show(store) + "\n"
-        }
+        CommandAnswer::Proof(Decision::Refuted(model)) => model.show(store) + "\n",
+        CommandAnswer::Verdict(verdict) => return first_order_verdict(outcome, verdict, colour),
+        CommandAnswer::Evaluation(evaluated) => format!("{}\n", evaluated.all_true()),
         CommandAnswer::Help(topic) => help::page(topic, invocation.lang.unwrap_or(Lang::Pl)),
         CommandAnswer::Table(table) => truth_table::draw(store, table),
         CommandAnswer::Conversion(conversion) => formula(outcome, conversion.result),
@@ -49,6 +48,7 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
         CommandAnswer::Conversion(conversion) => work::conversion(store, conversion),
         CommandAnswer::Tseytin(tseytin) => work::tseytin(store, tseytin),
         CommandAnswer::Search(search) => work::search(store, search),
+        CommandAnswer::Evaluation(evaluated) => meaning::recursion(store, evaluated),
         _ => String::new(),
     };
     if invocation.dimacs {
@@ -58,6 +58,45 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
     push_escaped(&mut out, &steps, colour);
     push_escaped(&mut out, &result, colour);
     out
+}
+
+/// The work is the proof, or else the structure with the value of each formula in it.
+fn first_order_verdict(
+    outcome: &CommandOutcome,
+    verdict: &FirstOrderVerdict,
+    colour: Colour,
+) -> String {
+    let invocation = &outcome.invocation;
+    let mut out = String::new();
+    let mut rest = String::new();
+    match verdict {
+        FirstOrderVerdict::NoModel(proof) => {
+            match proof {
+                Some(ProofInSystem::Derivation(checked)) => {
+                    drawing(outcome, checked, colour).draw(View::Linear, &mut out);
+                }
+                Some(ProofInSystem::Fitch(found)) => {
+                    out += &found.remarks;
+                    out += &fitch_proof::draw(&found.store, &found.checked, View::Fitch, colour);
+                }
+                None => {}
+            }
+            rest += invocation.verdict(false);
+        }
+        FirstOrderVerdict::Model(evaluated) => {
+            if invocation.verbose {
+                rest += &format!("Structure: {}\n", evaluated.structure.show_on_one_line());
+                rest += &meaning::recursion(&outcome.store, evaluated);
+            }
+            if invocation.shows_model() {
+                rest += &evaluated.structure.show();
+            } else {
+                rest += invocation.verdict(true);
+            }
+        }
+    }
+    push_escaped(&mut out, &rest, colour);
+    out + "\n"
 }
 
 /// A formula that a command found, in the format that was asked for.

@@ -27,7 +27,7 @@ pub(super) fn lines<T>(trace: &Trace<T>, mut line: impl FnMut(&T) -> String) -> 
     out
 }
 
-fn padded(text: &str, width: usize) -> String {
+pub(super) fn padded(text: &str, width: usize) -> String {
     format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
 }
 

@@ -1,0 +1,123 @@
+//! The commands that ask what a first-order formula means: `eval`, and `sat`, `valid`, `equiv`
+//! and `prove` on first-order input.
+
+use super::input::CommandError;
+use super::outcome::{CommandAnswer, EvaluatedStructure, FirstOrderVerdict};
+use super::run::CommandRunner;
+use super::vocabulary::CommandName;
+use crate::diagnostic::limits::{self, with_commas};
+use crate::diagnostic::{Code, Problem};
+use crate::logic::ast::{Context, Formula, Node, Sequent, Statement};
+use crate::logic::budget::{SearchError, TraceDetail};
+use crate::logic::prove::{Countermodel, Decision, prove};
+use crate::logic::semantics::{EvaluationError, Structure, explain};
+
+/// The most rows of one explanation that a terminal shows.
+const TERMINAL_ROWS: usize = 10_000;
+
+impl CommandRunner<'_> {
+    pub(super) fn evaluate(&mut self) -> Result<CommandAnswer, CommandError> {
+        let written = self.input.structure(&self.store)?;
+        let formula = self.input.formula(&mut self.store, 1)?;
+        let problems = written.check_symbols(&self.store, &[formula], &mut self.budget(false));
+        if !problems.is_empty() {
+            return Err(CommandError { input: 0, problems });
+        }
+        let evaluated = self.evaluated(written.structure, &[formula], self.invocation.verbose);
+        let evaluated = evaluated
+            .map_err(|error| CommandError::new(1, error.problem(self.input.first_line_of(1))))?;
+        Ok(CommandAnswer::Evaluation(Box::new(evaluated)))
+    }
+
+    /// Answers `sat`, `valid` or `equiv`. A formula is satisfiable if it does not entail `⊥`.
+    pub(super) fn decide_first_order(
+        &mut self,
+        statements: &[Statement],
+        formula: Formula,
+    ) -> Result<CommandAnswer, CommandError> {
+        let sequent = match statements {
+            _ if self.invocation.verb == CommandName::Sat => Sequent {
+                context: Context::new(&self.store, vec![formula]),
+                succedent: self.store.add(Node::False),
+            },
+            [statement] => statement.clone().sequent(&self.store),
+            _ => Statement::Formula(formula).sequent(&self.store),
+        };
+        match self.decision(&sequent)? {
+            Decision::Proved(checked) => {
+                let mut proof = None;
+                if self.invocation.verbose {
+                    proof = Some(self.proof_in_system(checked)?);
+                }
+                Ok(CommandAnswer::Verdict(Box::new(FirstOrderVerdict::NoModel(proof))))
+            }
+            Decision::Refuted(countermodel) => self.refutation(countermodel, statements),
+        }
+    }
+
+    /// What the prover establishes. On first-order input, a spent budget is the answer "unknown".
+    pub(super) fn decision(&mut self, sequent: &Sequent) -> Result<Decision, CommandError> {
+        let is_first_order = sequent.formulas().any(|formula| self.store.is_first_order(formula));
+        let mut budget = self.budget(false);
+        match prove(&mut self.store, sequent, &mut budget) {
+            Err(SearchError::OutOfBudget(steps)) if is_first_order => Err(self.unknown(steps)),
+            decision => self.input.locate(decision),
+        }
+    }
+
+    pub(super) fn unknown(&self, steps: u64) -> CommandError {
+        let message = format!(
+            "the answer is unknown: neither a proof nor a finite model was found in {} steps",
+            with_commas(steps)
+        );
+        let problem = Problem::error(Code::LIMIT, self.input.first_line(), message)
+            .note("first-order logic is undecidable, and some formulas have only infinite models")
+            .hint("raise the budget with `-budget N` on a command, or `budget` in book.toml");
+        CommandError::new(0, problem)
+    }
+
+    /// A model that was found, with the value in it of each formula of the input.
+    pub(super) fn refutation(
+        &self,
+        countermodel: Countermodel,
+        statements: &[Statement],
+    ) -> Result<CommandAnswer, CommandError> {
+        let Countermodel::Structure(structure) = countermodel else {
+            return Ok(CommandAnswer::Proof(Decision::Refuted(countermodel)));
+        };
+        let mut formulas = Vec::new();
+        for statement in statements {
+            formulas.extend(statement.clone().sequent(&self.store).formulas());
+        }
+        let is_on_a_page = self.context.detail == TraceDetail::Page;
+        let evaluated =
+            self.evaluated(structure, &formulas, self.invocation.verbose || is_on_a_page);
+        let evaluated = evaluated
+            .map_err(|error| CommandError::new(0, error.problem(self.input.first_line())))?;
+        Ok(CommandAnswer::Verdict(Box::new(FirstOrderVerdict::Model(evaluated))))
+    }
+
+    fn evaluated(
+        &self,
+        structure: Structure,
+        formulas: &[Formula],
+        with_reasons: bool,
+    ) -> Result<EvaluatedStructure, EvaluationError> {
+        let mut rows_left = match self.context.detail {
+            _ if !with_reasons => 0,
+            TraceDetail::Full => TERMINAL_ROWS,
+            TraceDetail::Page | TraceDetail::Off => limits::ROWS,
+        };
+        let mut budget = self.budget(false);
+        let mut explanations = Vec::new();
+        for &formula in formulas {
+            let explanation = explain(&self.store, &structure, formula, rows_left, &mut budget)?;
+            for row in &explanation.rows {
+                budget.print(self.store.size(row.formula))?;
+            }
+            rows_left -= explanation.rows.len();
+            explanations.push(explanation);
+        }
+        Ok(EvaluatedStructure { structure, explanations })
+    }
+}
