@@ -11,6 +11,7 @@ mod grade;
 mod lap;
 mod limits;
 mod measure;
+mod prover;
 mod serve;
 
 use std::path::Path;
@@ -20,6 +21,7 @@ type Part = (&'static str, fn(&Path));
 const PARTS: &[Part] = &[
     ("lap", lap::run),
     ("fitch", fitch::run),
+    ("prover", prover::run),
     ("grade", grade::run),
     ("book", book::run),
     ("serve", serve::run),
