@@ -12,6 +12,7 @@ use crate::logic::kernel::Rule;
 use crate::logic::prove::prover::SketchResult;
 use crate::logic::prove::sketch::Sketch;
 
+/// A formula that is known, by its proof and its outermost layer.
 #[derive(Clone, Copy)]
 pub(super) struct BranchFact {
     pub(super) proof: Sketch,

@@ -81,12 +81,24 @@ impl Branch<'_, '_> {
             Node::Quantified(Quantifier::Forall, ..) => {
                 (Rule::ForallIntro, vec![(None, self.fresh_instance(goal))])
             }
-            _ => return self.open_existential(goal, effort),
+            _ => {
+                return match (self.unopened_existential(), effort) {
+                    (Some(fact), _) => self.open(fact, goal, effort),
+                    (None, Effort::Guesses(guesses)) => self.guess(goal, guesses),
+                    (None, Effort::Whatever) => self.prove_somehow(goal),
+                };
+            }
         };
         if let Effort::Whatever = effort
             && let Some(found) = self.by_elimination(goal)
         {
             return Ok(Some(found));
+        }
+        // Both halves of a conjunction can use one witness.
+        if rule == Rule::AndIntro
+            && let Some(fact) = self.unopened_existential()
+        {
+            return self.open(fact, goal, effort);
         }
         let mut premises = Vec::new();
         for (assumed, part) in parts {
@@ -121,20 +133,17 @@ impl Branch<'_, '_> {
         found.ok()?
     }
 
-    fn open_existential(&mut self, goal: Formula, effort: Effort) -> Attempt {
+    fn unopened_existential(&mut self) -> Option<BranchFact> {
         for index in 0..self.facts.len() {
             let fact = self.facts[index];
             if matches!(fact.node, Node::Quantified(..))
                 && !fact.speculative
                 && self.is_unopened(fact)
             {
-                return self.open(fact, goal, effort);
+                return Some(fact);
             }
         }
-        match effort {
-            Effort::Guesses(guesses) => self.guess(goal, guesses),
-            Effort::Whatever => self.prove_somehow(goal),
-        }
+        None
     }
 
     /// `E∨` or `E∃` on a fact, unless a case does without its assumption.

@@ -45,7 +45,7 @@ pub(super) fn replay(
     }
     for clause in (0..replay.clauses.len()).rev() {
         if replay.clauses[clause].literals.len() == 1
-            && let Some(conflict) = replay.visit(clause)
+            && let Some(conflict) = replay.visit(clause, Direction::Both)
         {
             return replay.absurdity(conflict);
         }
@@ -56,6 +56,14 @@ pub(super) fn replay(
     }
 }
 
+/// Whether a step may also refute a premise, or only prove its conclusion.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Direction {
+    Forwards,
+    Both,
+}
+
+/// A step with its clause.
 struct StepClause {
     step: GroundStep,
     literals: Vec<GroundLiteral>,
@@ -71,6 +79,7 @@ struct Assignment {
     proof: Option<Sketch>,
 }
 
+/// The clauses, and the branch that is being refuted.
 struct Replay<'a, 's> {
     writer: &'a mut SketchWriter<'s>,
     budget: &'a mut Budget,
@@ -111,7 +120,7 @@ impl Replay<'_, '_> {
     }
 
     /// Assigns the last open literal of a clause that needs it. Gives the clause if it is false.
-    fn visit(&mut self, clause: usize) -> Option<usize> {
+    fn visit(&mut self, clause: usize, direction: Direction) -> Option<usize> {
         let mut open = None;
         for &literal in &self.clauses[clause].literals {
             match self.value(literal) {
@@ -121,23 +130,46 @@ impl Replay<'_, '_> {
             }
         }
         let Some(literal) = open else { return Some(clause) };
-        self.assign(literal, Some(clause), None);
+        if direction == Direction::Both || self.clauses[clause].literals.last() == Some(&literal) {
+            self.assign(literal, Some(clause), None);
+        }
         None
     }
 
     /// Draws the consequences of the trail from a position on. Gives a false clause if it meets one.
-    fn propagate(&mut self, mut next: usize) -> SketchResult<Option<usize>> {
-        while let Some(&literal) = self.trail.get(next) {
-            let sign = usize::from(!literal.positive);
-            let count = self.occurrences[literal.variable][sign].len();
-            self.budget.spend(1 + count as u64 / 2)?;
-            for index in 0..count {
-                if let Some(conflict) = self.visit(self.occurrences[literal.variable][sign][index])
-                {
-                    return Ok(Some(conflict));
-                }
+    /// Steps are used forwards for as long as they can be, since that needs no `I¬` or `RAA`.
+    fn propagate(&mut self, start: usize) -> SketchResult<Option<usize>> {
+        let mut forwards = start;
+        let mut both = start;
+        while both < self.trail.len() {
+            let conflict = if forwards < self.trail.len() {
+                forwards += 1;
+                self.visit_all(self.trail[forwards - 1], Direction::Forwards)?
+            } else {
+                both += 1;
+                self.visit_all(self.trail[both - 1], Direction::Both)?
+            };
+            if conflict.is_some() {
+                return Ok(conflict);
             }
-            next += 1;
+        }
+        Ok(None)
+    }
+
+    /// Visits the clauses that have the opposite of a true literal.
+    fn visit_all(
+        &mut self,
+        literal: GroundLiteral,
+        direction: Direction,
+    ) -> SketchResult<Option<usize>> {
+        let sign = usize::from(!literal.positive);
+        let count = self.occurrences[literal.variable][sign].len();
+        self.budget.spend(1 + count as u64 / 2)?;
+        for index in 0..count {
+            let clause = self.occurrences[literal.variable][sign][index];
+            if let Some(conflict) = self.visit(clause, direction) {
+                return Ok(Some(conflict));
+            }
         }
         Ok(None)
     }
@@ -177,6 +209,7 @@ impl Replay<'_, '_> {
                     return Ok(absurd);
                 }
                 let major = self.proof(literal)?;
+                let major = self.writer.adjust_negations(major, quantified);
                 let case = (step.conclusion, absurd);
                 Ok(self.writer.by_cases(Rule::ExistsElim, falsum, major, &[case]))
             }
@@ -189,7 +222,7 @@ impl Replay<'_, '_> {
                 let general = self.writer.by_contradiction(premise, absurd);
                 let universal = self.writer.infer(Rule::ForallIntro, quantified, &[general]);
                 let negation = self.proof(literal.negated())?;
-                Ok(self.writer.absurdity(universal, negation))
+                Ok(self.clash(universal, negation))
             }
             Some(_) => with_stack(|| self.name_witnesses(later)),
             None => self.choose_witness(quantified, step, later),
@@ -206,7 +239,7 @@ impl Replay<'_, '_> {
         let before = self.trail.len();
         // Nothing is decided before the last witness is named, so the clause can stay.
         self.add(step.clone());
-        let conflict = self.visit(self.clauses.len() - 1);
+        let conflict = self.visit(self.clauses.len() - 1, Direction::Both);
         let absurd = match conflict.or(self.propagate(before)?) {
             Some(conflict) => self.absurdity(conflict)?,
             None => with_stack(|| self.name_witnesses(later))?,
@@ -290,10 +323,9 @@ impl Replay<'_, '_> {
         let conclusion = literals[step.premises.len()];
         let assumed = self.writer.assumption(premise);
         let proof = self.conclusion(clause, Some((literal, assumed)))?;
-        let opposite = match conclusion == literal {
-            true => assumed,
-            false => self.proof(conclusion.negated())?,
-        };
+        // In `A∨A, ¬A ⊢ A`, the assumed premise is itself the opposite of the conclusion.
+        let opposite =
+            if conclusion == literal { assumed } else { self.proof(conclusion.negated())? };
         let absurd = self.clash(proof, opposite);
         Ok(self.writer.deny(premise, absurd))
     }

@@ -76,6 +76,19 @@ fn a_classical_law_is_proved_by_contradiction() {
 }
 
 #[test]
+fn repeated_parts_and_double_negations_are_replayed() {
+    for text in [
+        "∀x.(P(x) ∨ P(x)), ∀x.(P(x) → Q(x) ∧ Q(x)) ⊢ ∃x.(Q(x) ∨ Q(x))",
+        "¬¬(∃x.P(x)), ∀x.(P(x) → q) ⊢ q",
+        "¬¬¬(∀x.P(x)), ∀x.(¬P(x) → q) ⊢ q",
+    ] {
+        let mut store = Store::default();
+        let sequent = read(&mut store, text);
+        assert!(is_replayed(&mut store, &sequent), "{text}");
+    }
+}
+
+#[test]
 fn harder_sequents_are_proved_in_primitive_steps() {
     for text in [
         "f(f(f(a))) = a, f(f(f(f(f(a))))) = a ⊢ f(a) = a",
@@ -85,6 +98,13 @@ fn harder_sequents_are_proved_in_primitive_steps() {
     ] {
         assert!(!uses(&proof(text), Rule::Weaken), "{text}");
     }
+}
+
+#[test]
+fn a_calculation_needs_no_contradiction() {
+    let sums = "∀x.add(x,o) = x, ∀x.∀y.add(x,s(y)) = s(add(x,y))";
+    let derivation = proof(&format!("{sums} ⊢ add(s(o),s(s(s(o)))) = s(s(s(s(o))))"));
+    assert!(!uses(&derivation, Rule::Raa));
 }
 
 #[test]
