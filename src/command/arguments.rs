@@ -285,7 +285,7 @@ fn parse_fitch_topic(word: &str, at: usize, system: &Arc<System>) -> Result<Help
         return Ok(HelpTopic::FitchRule(system.clone(), rule.clone()));
     }
     match (word, CommandName::from_name(word)) {
-        ("formulas", _) => Ok(HelpTopic::Formulas),
+        ("formulas", _) => Ok(HelpTopic::FitchFormulas(system.clone())),
         ("derivations", _) => Ok(HelpTopic::FitchProofs(system.clone())),
         (_, Some(verb)) => Ok(HelpTopic::Command(verb)),
         _ => Err(usage(at, format!("there is no help on `{word}`"))

@@ -177,6 +177,8 @@ pub(crate) enum HelpTopic {
     Version,
     Command(CommandName),
     Formulas,
+    /// How formulas are written in a Fitch system.
+    FitchFormulas(Arc<System>),
     Derivations,
     Rule(Justification),
     /// How proofs are written in a Fitch system, with its rules.

@@ -2,7 +2,7 @@
 //! example: a line after `> `, with its output beneath.
 
 use crate::command::{CommandName, HelpTopic, OPTIONS};
-use crate::logic::ast::Lang;
+use crate::logic::ast::{FormulaSyntax, Lang};
 use crate::logic::notation::{Justification, System};
 
 pub(super) fn page(topic: &HelpTopic, lang: Lang) -> String {
@@ -16,6 +16,7 @@ pub(super) fn page(topic: &HelpTopic, lang: Lang) -> String {
             page.replace("RULES\n", &rule_rows(lang, false))
                 .replace("DERIVED\n", &rule_rows(lang, true))
         }
+        HelpTopic::FitchFormulas(system) => fitch_formulas(system, lang),
         HelpTopic::FitchProofs(system) => fitch_proofs(system),
         HelpTopic::FitchRule(system, rule) => {
             format!("{}\n", system.describe(rule).trim_end().replace('`', ""))
@@ -24,6 +25,41 @@ pub(super) fn page(topic: &HelpTopic, lang: Lang) -> String {
             format!("{}\nWritten: {}\n", rule.schema().describe(), rule.spellings().join("  "))
         }
     }
+}
+
+const FORALLX_FORMULAS: &str = "\
+An atom is one capital, perhaps with a subscript and terms: A, F(a,b) or Fab.
+The letters a to r are names, and s to z are variables.
+A chain of ∧, or of ∨, groups to the left. Any other mix needs brackets.
+You may type v for ∨, and Ax or Ex before a formula for ∀x or ∃x.
+";
+
+const LPL_FORMULAS: &str = "\
+An atom is any name, perhaps with terms: P, Cube(a) or Larger(a, f(b)).
+A name is a variable where a quantifier binds it.
+A chain of ∧, or of ∨, may have any length, and is the same formula as the
+one that is grouped to the right. Any other mix needs brackets.
+";
+
+const HUTH_RYAN_FORMULAS: &str = "\
+An atom is any name, perhaps with terms: p, P(x) or R(x, f(y)).
+A name is a variable where a quantifier binds it.
+∧ and ∨ bind tighter than →, which groups to the right. A mix of ∧ and ∨
+needs brackets.
+";
+
+fn fitch_formulas(system: &System, lang: Lang) -> String {
+    let signs = include_str!("help/textbook_formulas.txt");
+    let mut page = match system.notation.syntax {
+        FormulaSyntax::Lap => in_language(include_str!("help/formulas.txt"), lang),
+        FormulaSyntax::Forallx => format!("{FORALLX_FORMULAS}\n{signs}"),
+        FormulaSyntax::Lpl => format!("{LPL_FORMULAS}\n{signs}"),
+        FormulaSyntax::HuthRyan => format!("{HUTH_RYAN_FORMULAS}\n{signs}"),
+    };
+    for (sign, symbol) in system.notation.symbols.iter().flat_map(|symbols| symbols.iter()) {
+        page += &format!("The system {} prints {} as {symbol}\n", system.name, sign.usual());
+    }
+    page
 }
 
 fn fitch_proofs(system: &System) -> String {
