@@ -88,12 +88,27 @@ pub(super) fn finds_proof(body: &str) -> bool {
     else {
         return false;
     };
-    let last = stages
-        .last()
-        .and_then(|words| PipelineStage::read(words, &CommandContext::terminal()).ok());
-    last.is_some_and(|PipelineStage { invocation, .. }| {
-        invocation.verb == CommandName::Prove && !invocation.latex && invocation.views.is_none()
-    })
+    let Some([program, arguments @ ..]) = stages.last().map(Vec::as_slice) else { return false };
+    let invocation = Invocation::parse_in(&without_system(arguments), &CommandContext::terminal());
+    let Ok(Invocation { verb: CommandName::Prove, latex: false, views: None, .. }) = invocation
+    else {
+        return false;
+    };
+    program.text == "lap"
+}
+
+/// The arguments other than `-system NAME`, which may name a system that only the book knows.
+fn without_system(arguments: &[ShellWord]) -> Vec<String> {
+    let mut kept = Vec::new();
+    let mut words = arguments.iter();
+    while let Some(word) = words.next() {
+        if matches!(word.text.as_str(), "-system" | "--system") {
+            words.next();
+        } else if !word.text.starts_with("-system=") && !word.text.starts_with("--system=") {
+            kept.push(word.text.clone());
+        }
+    }
+    kept
 }
 
 /// Runs one command line, and holds it to its expected output.
