@@ -103,3 +103,11 @@ fn a_table_of_rules_refuses_a_name_that_the_system_lacks() {
     project.write("content/a.md", block("system=lpl rules", "∧ Intro, Riet\n"));
     project.check().says("the system `lpl` has no rule named `Riet`");
 }
+
+#[test]
+fn a_quantifier_rule_keeps_the_variable_that_its_author_named() {
+    let proof = "1 | ∀y P(y)  premise\n2 | P(a)  ∀y e 1\n3 | ∃x P(x)  ∃i 2";
+    let nodes = tree_nodes(&figure("system=huth-ryan tree", proof));
+    assert_eq!(nodes[1..], ["P(a) ∀y e", "∃x P(x) ∃i"]);
+    assert_has(&figure("system=huth-ryan", proof), ">∀y e<");
+}

@@ -231,3 +231,21 @@ fn files_of_no_book_are_in_the_system_that_is_asked_for() {
         .report(&["check", "--system", "lpl"])
         .expect(0, &["warning config book.toml"]);
 }
+
+#[test]
+fn a_proof_that_is_found_in_the_books_own_system_has_views() {
+    for option in ["-system ours", "-system=ours"] {
+        let chapter = block("tree", &format!("lap prove {option} -f 'A, A ⊃ B ⊢ B'\n"));
+        let page = book(OURS, &chapter).build().read("book/a.html");
+        assert_has(&page, "lap-gentzen");
+        assert_has(&page, ">MP<");
+    }
+}
+
+#[test]
+fn the_help_on_formulas_is_about_the_system() {
+    let page = book(OURS, &block("", "lap help formulas\n")).build().read("book/a.html");
+    assert_has(&page, "An atom is one capital");
+    assert_has(&page, "The system ours prints → as ⊃");
+    assert_lacks(&page, "IMPLIES");
+}

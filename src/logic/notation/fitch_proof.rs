@@ -47,6 +47,8 @@ pub(crate) enum LineRole {
     Inference {
         rule: CitedRule,
         citations: Vec<Citation>,
+        /// The rule's name with the variable that the author put in it, as in `∀x e`.
+        name_with_variable: Option<String>,
     },
     /// `?`: it is still to be proved.
     Open,
@@ -106,6 +108,14 @@ impl FitchProof {
     pub(crate) fn premises(&self) -> Vec<Formula> {
         let premises = self.lines.iter().filter(|line| matches!(line.role, LineRole::Premise));
         premises.filter_map(|line| line.formula).collect()
+    }
+}
+
+impl ProofLine {
+    /// The name of the rule that it cites, as it is shown.
+    pub(crate) fn rule_name<'a>(&'a self, system: &'a System) -> Option<&'a str> {
+        let LineRole::Inference { rule, name_with_variable, .. } = &self.role else { return None };
+        Some(name_with_variable.as_deref().unwrap_or(rule.name(system)))
     }
 }
 

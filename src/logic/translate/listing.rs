@@ -72,8 +72,8 @@ impl Listing {
                 LineRole::Assumption => {
                     listed.rule = label(system, RuleForm::Assumption, opened.is_some());
                 }
-                LineRole::Inference { rule, citations } => {
-                    listed.rule = rule.name(system).to_owned();
+                LineRole::Inference { citations, .. } => {
+                    listed.rule = line.rule_name(system).unwrap_or_default().to_owned();
                     listed.citations = justification_text("", citations).trim().to_owned();
                 }
                 LineRole::Open => listed.rule = "?".to_owned(),

@@ -54,8 +54,9 @@ impl GentzenSteps for LineMarkup<'_> {
     }
 
     fn rule_name(&self, index: usize) -> &str {
-        match &self.checked.proof.lines[index].role {
-            LineRole::Inference { rule, .. } => rule.name(&self.checked.proof.system),
+        let line = &self.checked.proof.lines[index];
+        match &line.role {
+            LineRole::Inference { .. } => line.rule_name(&self.checked.proof.system).unwrap_or(""),
             LineRole::Premise => self.label_name(RuleForm::Premise),
             LineRole::Assumption => self.label_name(RuleForm::Assumption),
             LineRole::Open => "?",

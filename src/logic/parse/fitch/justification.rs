@@ -33,26 +33,35 @@ pub(super) struct Cut {
     pub(super) start: usize,
     pub(super) rule: CitedRule,
     pub(super) citations: Vec<Citation>,
+    /// The variable in the rule's name, as in `∀x e`.
+    pub(super) variable: Option<String>,
 }
 
 /// A name without its letter case, its spaces, its punctuation and the spelling of its connective.
-fn plain(name: &str) -> String {
+fn simplified(name: &str) -> String {
     let mut name = name.replace([':', '(', ')', '[', ']', '{', '}', '$', '.', ','], "");
     for (spelling, symbol) in SPELLINGS {
         if name.contains(spelling) {
             name = name.replace(spelling, symbol);
         }
     }
-    let name = normalize(&name).replace('>', "→");
-    // Huth and Ryan name the variable, as in `∀x i`.
-    let letters: Vec<char> = name.chars().collect();
-    match letters[..] {
-        [quantifier @ ('∀' | '∃'), _, ref digits @ .., kind @ ('i' | 'e')]
-            if digits.iter().all(|digit| digit.is_numeric()) =>
-        {
-            format!("{quantifier}{kind}")
-        }
-        _ => name,
+    normalize(&name).replace('>', "→")
+}
+
+/// Huth and Ryan name the variable, as in `∀x i`. `name` is simplified.
+fn named_variable(name: &str) -> Option<&str> {
+    let variable = name.strip_prefix(['∀', '∃'])?.strip_suffix(['i', 'e'])?;
+    let mut characters = variable.chars();
+    characters.next()?;
+    characters.all(char::is_numeric).then_some(variable)
+}
+
+/// What all the spellings of a name have in common.
+fn plain(name: &str) -> String {
+    let name = simplified(name);
+    match named_variable(&name) {
+        Some(variable) => name.replacen(variable, "", 1),
+        None => name,
     }
 }
 
@@ -91,7 +100,9 @@ impl RuleNames {
         for start in name_starts(line, numbers) {
             let found = ends.iter().find_map(|&end| {
                 let rule = self.get(&line[start..end])?.clone();
-                Some(Cut { start, rule, citations: read_citations(&line[end..])? })
+                let citations = read_citations(&line[end..])?;
+                let variable = named_variable(&simplified(&line[start..end])).map(str::to_owned);
+                Some(Cut { start, rule, citations, variable })
             });
             cuts.extend(found);
         }

@@ -198,8 +198,14 @@ impl LineReader<'_, '_> {
     fn justify(&mut self, line: &mut DraftLine, cut: &Cut, start: usize) {
         let span = start + cut.start..line.span.end;
         let name = cut.rule.name(self.system);
-        line.role =
-            LineRole::Inference { rule: cut.rule.clone(), citations: cut.citations.clone() };
+        line.role = LineRole::Inference {
+            rule: cut.rule.clone(),
+            citations: cut.citations.clone(),
+            name_with_variable: cut
+                .variable
+                .as_ref()
+                .and_then(|variable| with_variable(name, variable)),
+        };
         if cut.rule.is_derived(self.system) && !self.reader.scope.derived {
             let message = format!("{name} is a derived rule, and those are off here");
             line.fail(
@@ -263,6 +269,13 @@ impl LineReader<'_, '_> {
             )),
         }
     }
+}
+
+/// `∀x e` for `∀e`. Only a name of that shape takes a variable.
+fn with_variable(name: &str, variable: &str) -> Option<String> {
+    let kind = name.strip_prefix(['∀', '∃']).filter(|kind| matches!(*kind, "i" | "e"))?;
+    let quantifier = name.strip_suffix(kind)?;
+    Some(format!("{quantifier}{variable} {kind}"))
 }
 
 fn without_gap(formula: &str) -> &str {

@@ -139,7 +139,7 @@ impl LineChecker<'_> {
         }
         let store = &*self.rules.steps.store;
         let form = match &line.role {
-            LineRole::Inference { rule, citations } => {
+            LineRole::Inference { rule, citations, .. } => {
                 return self.infer(index, formula, rule, citations);
             }
             LineRole::Premise => RuleForm::Premise,
