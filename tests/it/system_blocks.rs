@@ -249,3 +249,11 @@ fn the_help_on_formulas_is_about_the_system() {
     assert_has(&page, "The system ours prints → as ⊃");
     assert_lacks(&page, "IMPLIES");
 }
+
+#[test]
+fn a_sequent_step_among_fitch_lines_is_told_its_system() {
+    let chapter = block("fails=syntax", "1. A |- A (Ax).\n");
+    let page = book(FORALLX, &chapter).build().read("book/a.html");
+    assert_has(&page, "line of a Fitch proof is a formula");
+    assert_has(&page, "belong to the system");
+}

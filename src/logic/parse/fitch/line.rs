@@ -10,6 +10,8 @@ use crate::logic::notation::{CitedRule, FreshNames, LineRole, Print, RuleForm, S
 use crate::logic::parse::reader::LapReader;
 use crate::logic::parse::textbook_grammar::{TextbookGrammar, TextbookToken as Token};
 
+const HAS_TURNSTILE: &str = "a line of a Fitch proof is a formula, and has no `⊢`";
+
 /// A line whose place among the subproofs is not known yet.
 pub(super) struct DraftLine {
     pub(super) number: u64,
@@ -114,6 +116,13 @@ impl LineReader<'_, '_> {
         }
         if self.try_formula(line, start..line.span.end) {
             return;
+        }
+        if is_sequent_step(content) {
+            line.role = LineRole::Unreadable;
+            let hint =
+                "write only the formula and its rule; steps with `⊢` belong to the system `lap`";
+            return line
+                .fail(Problem::error(Code::SYNTAX, line.span.clone(), HAS_TURNSTILE).hint(hint));
         }
         self.read_faulty(line, start, cuts.last());
     }
@@ -262,11 +271,7 @@ impl LineReader<'_, '_> {
         self.reader.shift_warnings(mark, span.start);
         match read.map_err(|problem| problem.shifted(span.start))? {
             (Statement::Formula(formula), written) => Ok((formula, written)),
-            (Statement::Sequent(_), _) => Err(Problem::error(
-                Code::SYNTAX,
-                span,
-                "a line of a Fitch proof is a formula, and has no `⊢`",
-            )),
+            (Statement::Sequent(_), _) => Err(Problem::error(Code::SYNTAX, span, HAS_TURNSTILE)),
         }
     }
 }
@@ -276,6 +281,12 @@ fn with_variable(name: &str, variable: &str) -> Option<String> {
     let kind = name.strip_prefix(['∀', '∃']).filter(|kind| matches!(*kind, "i" | "e"))?;
     let quantifier = name.strip_suffix(kind)?;
     Some(format!("{quantifier}{variable} {kind}"))
+}
+
+/// Whether it is written like `p |- p (Ax).`, with a sequent and then a rule in parentheses.
+fn is_sequent_step(content: &str) -> bool {
+    let has_turnstile = content.contains('⊢') || content.contains("|-");
+    has_turnstile && content.contains('(') && content.ends_with('.')
 }
 
 fn without_gap(formula: &str) -> &str {
