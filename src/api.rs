@@ -147,8 +147,14 @@ pub fn render(attributes: &str, body: &str) -> Result<String, Vec<Diagnostic>> {
     let (attributes, mut errors) = Attributes::parse(attributes);
     let file = attributes.file.iter().map(|file| file.span.clone());
     errors.extend(file.map(|span| Problem::error(Code::MISSING_INPUT, span, NO_FILES)));
-    let evaluated =
-        block::evaluate(&attributes, body, &BlockSettings::default(), Default::default(), &NoFiles);
+    let evaluated = block::evaluate(
+        &attributes,
+        body,
+        &BlockSettings::default(),
+        Default::default(),
+        &block::BlockImports::default(),
+        &NoFiles,
+    );
     let problems = evaluated.problems.iter().map(|(_, problem)| problem);
     errors.extend(problems.filter(|problem| problem.is_error()).cloned());
     if !errors.is_empty() {

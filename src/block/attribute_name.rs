@@ -19,6 +19,9 @@ pub(crate) enum AttributeName {
     Rule,
     Forbid,
     System,
+    In,
+    Theory,
+    Using,
 
     Pl,
     Fol,

@@ -42,6 +42,12 @@ pub(crate) struct Attributes {
     pub(crate) forbid: Option<Located<String>>,
     /// The name of the proof system, if it is not the book's.
     pub(crate) system: Option<Located<String>>,
+    /// The id of the structure in which the lines are claimed to be true or false.
+    pub(crate) structure: Option<Located<String>>,
+    /// The name under which the formulas become a theory.
+    pub(crate) theory: Option<Located<String>>,
+    /// The name of the theory that the block assumes.
+    pub(crate) using: Option<Located<String>>,
     /// Without the rules that `forbid` and `allow` name, which only the book knows.
     pub(crate) terms: ExerciseSpec,
     /// The attributes in the order written, with `pl` and `fol` as `lang`, and each view on its own.
@@ -113,6 +119,9 @@ impl Attributes {
             Name::Rule => self.rule = Some(values::rule_name(written.value("Comm")?)?),
             Name::Forbid => self.forbid = Some(written.value("\"RAA E∨\"")?),
             Name::System => self.system = Some(written.value("forallx")?),
+            Name::In => self.structure = Some(values::checked_id(written.value("two-points")?)?),
+            Name::Theory => self.theory = Some(values::theory_name(written.value("Group")?)?),
+            Name::Using => self.using = Some(values::theory_name(written.value("Group")?)?),
             Name::Pl => return self.set_lang(Lang::Pl, written),
             Name::Fol => return self.set_lang(Lang::Fol, written),
             Name::Fails => {

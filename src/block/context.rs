@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::attributes::Attributes;
+use super::imports::BlockImports;
 use super::info::Located;
 use super::settings::BlockSettings;
 use super::values::ExpectedFailure;
@@ -10,7 +11,7 @@ use crate::command::View;
 use crate::diagnostic::{Code, Problem};
 use crate::exercise::{Evidence, Exercise};
 use crate::figure::FigureContent;
-use crate::logic::ast::Lang;
+use crate::logic::ast::{Formula, Lang};
 use crate::logic::notation::{RuleScope, System};
 
 /// The text that the span of a problem is in.
@@ -28,6 +29,9 @@ pub(super) struct Block<'a> {
     pub(super) settings: &'a BlockSettings,
     pub(super) system: Arc<System>,
     pub(super) scope: RuleScope<'a>,
+    pub(super) imports: &'a BlockImports,
+    /// Those of the theory that it uses, once `read_theory` has read them.
+    pub(super) axioms: Vec<Formula>,
 
     pub(super) problems: Vec<(ProblemOrigin, Problem)>,
     pub(super) updates: Vec<(usize, Vec<String>)>,

@@ -15,13 +15,14 @@ use crate::logic::proof::CheckedDerivation;
 pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let mut store = Store::default();
     let mut reader = LapReader::new(&mut store, block.lang()).within(block.scope);
+    block.read_theory(&mut reader)?;
     let derivation = match reader.derivation(block.body) {
         Ok(derivation) => derivation,
         Err(problems) => return block.unreadable(problems),
     };
     block.readable();
     block.report(ProblemOrigin::Body, reader.take_warnings());
-    let goal = goal(block, &mut reader);
+    let goal = goal(block, &mut reader).map(|goal| block.with_axioms(&store, goal));
     if let Some(goal) = &goal {
         block.report(ProblemOrigin::Body, missed_goal(&store, &derivation, goal));
     }

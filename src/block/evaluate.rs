@@ -2,10 +2,13 @@
 
 use super::attributes::Attributes;
 use super::context::{Block, ProblemOrigin};
+use super::imports::BlockImports;
 use super::inputs::CommandInputs;
 use super::kind::BlockKind;
 use super::settings::BlockSettings;
-use super::{commands, derivation, exercise, fitch, formulas, live, other_systems, rules};
+use super::{
+    commands, derivation, exercise, fitch, formulas, live, other_systems, rules, structure,
+};
 use crate::diagnostic::{Code, Problem};
 use crate::exercise::{Evidence, Exercise};
 use crate::figure::{Figure, FigureContent};
@@ -30,6 +33,7 @@ pub(crate) fn evaluate(
     body: &str,
     settings: &BlockSettings,
     scope: RuleScope,
+    imports: &BlockImports,
     inputs: &dyn CommandInputs,
 ) -> EvaluatedBlock {
     let system = match settings.system_of(attributes) {
@@ -44,6 +48,8 @@ pub(crate) fn evaluate(
         settings,
         system,
         scope,
+        imports,
+        axioms: Vec::new(),
         problems: Vec::new(),
         updates: Vec::new(),
         exercise: None,
@@ -64,6 +70,7 @@ pub(crate) fn evaluate(
             BlockKind::Commands => commands::evaluate(&mut block, inputs),
             BlockKind::Formulas => formulas::evaluate(&mut block),
             BlockKind::Exercise => exercise::evaluate(&mut block),
+            BlockKind::Structure => structure::evaluate(&mut block),
             BlockKind::Rules => rules::evaluate(&mut block),
         }
     };
@@ -73,8 +80,9 @@ pub(crate) fn evaluate(
     let title = attributes
         .title
         .clone()
-        .or_else(|| Some(format!("The rule {}", attributes.rule.as_ref()?.value)));
-    let figure = shown.map(|content| Figure { title, content, live, theories: Vec::new() });
+        .or_else(|| Some(format!("The rule {}", attributes.rule.as_ref()?.value)))
+        .or_else(|| Some(format!("The theory {}", attributes.theory.as_ref()?.value)));
+    let figure = shown.map(|content| Figure { title, content, live, theories: block.theories() });
     EvaluatedBlock {
         problems: block.problems,
         updates: block.updates,

@@ -9,7 +9,7 @@ use crate::exercise::{AnswerStatus, Exercise, ParsedAnswer, Task};
 use crate::figure::{
     Declarations, DerivationFigure, ExerciseFigure, FigureContent, FormulasFigure,
 };
-use crate::logic::ast::{Context, Formula, Sequent, Statement, Store};
+use crate::logic::ast::{Connective, Context, Formula, Sequent, Statement, Store};
 use crate::logic::budget::{Budget, TraceDetail};
 use crate::logic::notation::{FitchProof, LineRole, Print, System};
 use crate::logic::parse::{LapReader, skip_blank};
@@ -113,6 +113,8 @@ fn read_goal(
 ) -> Result<(Statement, Declarations), Vec<Problem>> {
     let task = block.attributes.terms.task;
     let mut reader = LapReader::new(store, block.lang()).within(block.scope);
+    block.read_theory(&mut reader).ok_or_else(Vec::new)?;
+    let theory_contexts = reader.contexts();
     let goal = match text {
         Some(text) => reader.statement(text).map_err(|problem| vec![problem])?,
         None if task == Task::Prove && block.system.has_fitch_proofs() => {
@@ -126,7 +128,7 @@ fn read_goal(
         }
     };
     // The names in a solution are part of it.
-    let contexts = if text.is_some() { reader.contexts() } else { Vec::new() };
+    let contexts = if text.is_some() { reader.contexts() } else { theory_contexts };
     let declarations = Declarations { constants: reader.constants(), contexts };
     let warnings = reader.take_warnings();
     let Some(goal) = task.rules().goal(store, goal) else {
@@ -135,22 +137,38 @@ fn read_goal(
     if text.is_some() {
         block.report(ProblemOrigin::Body, warnings);
     }
-    Ok((goal, declarations))
+    Ok((goal_in_theory(block, store, goal), declarations))
+}
+
+/// The goal with the axioms of the block's theory: a model must satisfy them, and every other task
+/// assumes them.
+fn goal_in_theory(block: &Block, store: &mut Store, goal: Statement) -> Statement {
+    if block.axioms.is_empty() {
+        return goal;
+    }
+    if block.attributes.terms.task == Task::Model {
+        let mut conjuncts = block.axioms.clone();
+        conjuncts.push(goal.formula(store));
+        return Statement::Formula(store.chain(Connective::And, &conjuncts));
+    }
+    Statement::Sequent(block.with_axioms(store, goal.sequent(store)))
 }
 
 /// That the last line follows from the premises, for a body that is only a Fitch proof.
 fn goal_of_fitch_proof(
-    block: &Block,
+    block: &mut Block,
     store: &mut Store,
 ) -> Result<(Statement, Declarations), Vec<Problem>> {
     let mut reader = LapReader::new(store, block.lang()).within(block.scope);
+    block.read_theory(&mut reader).ok_or_else(Vec::new)?;
     let proof = reader.fitch_proof(block.body, &block.system).map_err(|problem| vec![problem])?;
     let declarations = Declarations { constants: reader.constants(), contexts: Vec::new() };
     let Some(succedent) = readable_conclusion(&proof) else {
         return Err(prove::check_fitch(store, proof, block.settings.budget).errors());
     };
     let context = Context::new(store, proof.premises());
-    Ok((Statement::Sequent(Sequent { context, succedent }), declarations))
+    let goal = block.with_axioms(store, Sequent { context, succedent });
+    Ok((Statement::Sequent(goal), declarations))
 }
 
 /// The formula of the last line, if that and every premise can be read.
@@ -178,23 +196,19 @@ fn can_be_done(
     span: &Span,
 ) -> Result<(), Problem> {
     let task = exercise.terms.task;
-    if !exercise.first_order {
-        if exercise.solved && !states_goal(block.body, &block.system) {
-            return Ok(());
-        }
-        let mut budget = Budget::new(exercise.budget, TraceDetail::Off);
-        return task.rules().check_solvable(store, goal, &mut budget, span);
-    }
-    if task != Task::Prove {
+    if exercise.first_order && matches!(task, Task::Nnf | Task::Cnf | Task::Dnf) {
         let message = format!("`task={}` needs a propositional goal", task.name());
         return Err(Problem::error(Code::IMPOSSIBLE_EXERCISE, span.clone(), message));
     }
-    if exercise.solved || block.attributes.trusted {
+    // A solution is checked in any case, and a first-order search may take long.
+    if exercise.solved && (exercise.first_order || !states_goal(block.body, &block.system)) {
         return Ok(());
     }
-    let message = "this exercise is unverified: its goal is first-order, and it has no solution";
-    Err(Problem::warning(Code::UNVERIFIED_EXERCISE, span.clone(), message)
-        .hint("write a model solution in place of the goal; students will not see it"))
+    let mut budget = Budget::new(exercise.budget, TraceDetail::Off);
+    match task.rules().check_solvable(store, goal, &mut budget, span) {
+        Err(problem) if block.attributes.trusted && !problem.is_error() => Ok(()),
+        outcome => outcome,
+    }
 }
 
 /// Holds the model solution to the exercise's own terms.
@@ -229,5 +243,6 @@ pub(crate) fn answer_figure(answer: ParsedAnswer, text: &str, views: Vec<View>) 
             FigureContent::Formulas(Box::new(figure))
         }
         ParsedAnswer::Model(model) => FigureContent::Model(model),
+        ParsedAnswer::Structure(structure) => FigureContent::Structure(structure),
     }
 }

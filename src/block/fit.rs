@@ -7,6 +7,7 @@ use super::kind::BlockKind;
 use super::values::attribute_error;
 use crate::diagnostic::Problem;
 use crate::exercise::Task;
+use crate::figure::Claim;
 
 impl Attributes {
     /// `info` is the whole info string, with its `lap`.
@@ -21,16 +22,28 @@ impl Attributes {
                 let message = "an exercise needs an id, which names its answer's file";
                 let problem = attribute_error(&given.span, message);
                 problems.push(problem.hint("add one, as in `id=or-comm`"));
+            } else if name == Name::Claim
+                && attributes.claims_a_truth_value()
+                && attributes.structure.is_none()
+            {
+                let message = "a formula is true or false only in a structure, and none is named";
+                let problem = attribute_error(&given.span, message);
+                problems.push(problem.hint("add `in=ID`, with the id of a structure block"));
             }
         }
         (attributes, problems)
     }
 
+    fn claims_a_truth_value(&self) -> bool {
+        self.claim.as_ref().is_some_and(|claim| matches!(claim.value, Claim::True | Claim::False))
+    }
+
     /// Why the other attributes leave this one without effect, if they do.
     fn conflict(&self, name: Name) -> Option<&'static str> {
-        let is_about_the_body = matches!(name, Name::Goal | Name::Claim | Name::Partial);
-        let needs_checking =
-            is_about_the_body || matches!(name, Name::Fails | Name::Editable | Name::Expand);
+        let is_about_the_body =
+            matches!(name, Name::Goal | Name::Claim | Name::Partial | Name::Theory);
+        let needs_checking = is_about_the_body
+            || matches!(name, Name::Fails | Name::Editable | Name::Expand | Name::Using);
         let is_never_for_exercises = matches!(
             name,
             Name::Hidden
@@ -49,6 +62,16 @@ impl Attributes {
             Some("an `ignore` block is not checked")
         } else if name == Name::Rule && (self.ignore || self.hidden || lacks_a_right_proof) {
             Some("a rule needs a whole, right proof that readers can see")
+        } else if name == Name::Rule && self.using.is_some() {
+            Some("a rule must hold without a theory")
+        } else if name == Name::In && !self.claims_a_truth_value() {
+            Some("the block has neither `claim=true` nor `claim=false`")
+        } else if name == Name::Theory && self.exercise {
+            Some("an exercise states a goal, and not axioms")
+        } else if name == Name::Using
+            && matches!(self.terms.task, Task::Nnf | Task::Cnf | Task::Dnf)
+        {
+            Some("a normal form does not depend on a theory")
         } else if name == Name::Expand && lacks_a_right_proof {
             Some("only a right derivation that is shown can be expanded")
         } else if name == Name::Editable && self.hidden {
@@ -98,7 +121,7 @@ impl Attributes {
     fn misfit(&self, name: Name, kind: BlockKind, body: &str) -> Option<&'static str> {
         const FOR_FORMULAS: &str = "it is for a block with a formula or a sequent on each line";
         const FOR_DERIVATIONS: &str = "it is for a derivation, which starts with a numbered step";
-        let needs_formulas = matches!(name, Name::Claim | Name::Table);
+        let needs_formulas = matches!(name, Name::Claim | Name::Table | Name::Theory);
         let needs_steps = matches!(name, Name::Goal | Name::Partial | Name::Rule | Name::Expand);
         match kind {
             BlockKind::Derivation => needs_formulas.then_some(FOR_FORMULAS),
@@ -107,13 +130,24 @@ impl Attributes {
                     Some("write the expected output under the command instead")
                 } else if name == Name::Table || name.is_view() && !finds_proof(body) {
                     Some("give `-view` to `lap check` instead")
+                } else if name == Name::Using {
+                    Some("a command has only the inputs that it names")
                 } else if needs_formulas {
                     Some(FOR_FORMULAS)
                 } else {
                     needs_steps.then_some(FOR_DERIVATIONS)
                 }
             }
-            BlockKind::Formulas => {
+            BlockKind::Structure if !self.expects_a_syntax_error() => {
+                if name == Name::Fails {
+                    Some("use `fails=syntax` for a syntax error")
+                } else if needs_formulas {
+                    Some(FOR_FORMULAS)
+                } else {
+                    (needs_steps || name.is_view()).then_some(FOR_DERIVATIONS)
+                }
+            }
+            BlockKind::Formulas | BlockKind::Structure => {
                 if name == Name::Fails && !self.expects_a_syntax_error() {
                     Some(
                         "use `fails=syntax` for a syntax error, or a claim such as `claim=invalid`",

@@ -16,6 +16,7 @@ use crate::logic::prove;
 pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let mut store = block.system.store();
     let mut reader = LapReader::new(&mut store, block.lang()).within(block.scope);
+    block.read_theory(&mut reader)?;
     let mut proof = match reader.fitch_proof(block.body, &block.system) {
         Ok(proof) => proof,
         Err(problem) => return block.unreadable(vec![problem]),
@@ -24,7 +25,7 @@ pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
         open_unjustified_lines(&mut proof);
     }
     block.report(ProblemOrigin::Body, reader.take_warnings());
-    let goal = derivation::goal(block, &mut reader);
+    let goal = derivation::goal(block, &mut reader).map(|goal| block.with_axioms(&store, goal));
     if let Some(name) = &block.attributes.rule {
         let formulas = proof.lines.iter().filter_map(|line| line.formula);
         let unfit = derivation::unfit_as_rule(&store, formulas, proof.premises().len(), &name.span);

@@ -5,6 +5,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::attributes::Attributes;
 use super::exercise::split;
 use crate::exercise::Task;
 use crate::logic::notation::{LineRole, Print, RuleScope, System};
@@ -26,6 +27,8 @@ struct PrintedArgument {
 struct FitchGoal {
     id: String,
     task: Task,
+    /// Whether a proof may have axioms as further premises.
+    uses_theory: bool,
     argument: PrintedArgument,
 }
 
@@ -41,13 +44,18 @@ impl FitchGoals {
     }
 
     /// Adds the goal that the body of an exercise states or concludes.
-    pub(super) fn add(&mut self, id: &str, task: Task, body: &str) {
+    pub(super) fn add(&mut self, id: &str, attributes: &Attributes, body: &str) {
         let argument = match split(body, &self.system).0 {
             Some(text) => self.stated(text),
             None => self.proved(body),
         };
         if let Some(argument) = argument {
-            self.goals.push(FitchGoal { id: id.to_owned(), task, argument });
+            self.goals.push(FitchGoal {
+                id: id.to_owned(),
+                task: attributes.terms.task,
+                uses_theory: attributes.using.is_some(),
+                argument,
+            });
         }
     }
 
@@ -105,7 +113,10 @@ impl FitchGoal {
         let has_all_premises = !given.is_empty() && given.is_subset(&proved.premises);
         self.task == Task::Prove
             && proved.conclusion == self.argument.conclusion
-            && (proved.premises == *given || has_some_premises || has_all_premises)
+            && (proved.premises == *given
+                || has_some_premises
+                || has_all_premises
+                || self.uses_theory)
     }
 }
 

@@ -14,14 +14,30 @@ use crate::logic::semantics::circuit::Circuit;
 
 pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     let mut store = block.system.store();
-    let read = match read_lines(block, &mut store) {
+    let read = if dimacs::is_dimacs(block.body) {
+        block.read_theory(&mut LapReader::new(&mut store, block.lang()))?;
+        read_clauses(block, &mut store)
+    } else {
+        let mut reader = LapReader::new(&mut store, block.lang());
+        block.read_theory(&mut reader)?;
+        read_lines(block, &mut reader)
+    };
+    let read = match read {
         Ok(read) => read,
         Err(problems) => return block.unreadable(problems),
     };
     block.readable();
     let mut lines = Vec::new();
     for (statement, span) in &read {
-        lines.push(ClaimLine { formula: statement.formula(&mut store), span: span.clone() });
+        if block.attributes.theory.is_some() && matches!(statement, Statement::Sequent(_)) {
+            let message = "an axiom of a theory is a formula, and this is a sequent";
+            block.report(
+                ProblemOrigin::Body,
+                [Problem::error(Code::ATTRIBUTE, span.clone(), message)],
+            );
+        }
+        let formula = statement.formula(&mut store);
+        lines.push(ClaimLine { statement: statement.clone(), formula, span: span.clone() });
     }
     let claim = claim::settle(block, &mut store, &lines);
     let mut table = None;
@@ -36,18 +52,22 @@ pub(super) fn evaluate(block: &mut Block) -> Option<FigureContent> {
     Some(FigureContent::Formulas(Box::new(FormulasFigure { store, lines, claim, trees, table })))
 }
 
-/// Each line with its place. There is at least one, unless there are errors.
-fn read_lines(
+/// The one formula of a body in the DIMACS format, with its place.
+fn read_clauses(
     block: &mut Block,
     store: &mut Store,
 ) -> Result<Vec<(Statement, Span)>, Vec<Problem>> {
+    let (formula, warnings) = dimacs::read(store, block.body).map_err(|problem| vec![problem])?;
+    block.report(ProblemOrigin::Body, warnings);
+    Ok(vec![(Statement::Formula(formula), 0..block.body.len())])
+}
+
+/// Each line with its place. There is at least one, unless there are errors.
+fn read_lines(
+    block: &mut Block,
+    reader: &mut LapReader,
+) -> Result<Vec<(Statement, Span)>, Vec<Problem>> {
     let body = block.body;
-    if dimacs::is_dimacs(body) {
-        let (formula, warnings) = dimacs::read(store, body).map_err(|problem| vec![problem])?;
-        block.report(ProblemOrigin::Body, warnings);
-        return Ok(vec![(Statement::Formula(formula), 0..body.len())]);
-    }
-    let mut reader = LapReader::new(store, block.lang());
     let mut at = reader.declarations(body).map_err(|problem| vec![problem])?;
     block.report(ProblemOrigin::Body, reader.take_warnings());
     let mut lines = Vec::new();

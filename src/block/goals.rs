@@ -41,7 +41,7 @@ impl ExerciseGoals {
     ) {
         if system.has_fitch_proofs() {
             let goals = self.in_fitch_systems.entry(system.name.clone());
-            goals.or_insert_with(|| FitchGoals::new(system)).add(id, attributes.terms.task, body);
+            goals.or_insert_with(|| FitchGoals::new(system)).add(id, attributes, body);
             return;
         }
         let stated = split(body, system).0;
@@ -51,6 +51,11 @@ impl ExerciseGoals {
         };
         let Some(goal) = goal else { return };
         if attributes.terms.task == Task::Prove {
+            if let Some(theory) = &attributes.using {
+                let mut in_theory = goal.clone();
+                in_theory.0.insert(theory.value.clone());
+                self.to_prove.entry(in_theory).or_insert_with(|| id.to_owned());
+            }
             self.to_prove.entry(goal.clone()).or_insert_with(|| id.to_owned());
         }
         self.of_any_task.entry(goal).or_insert_with(|| id.to_owned());

@@ -40,6 +40,7 @@ fn describe_exercise(block: &Block, exercise: &Exercise) -> EditorSetup {
         budget: block.settings.budget,
         system: pack_system(&block.system),
         lemmas,
+        imports: String::new(),
         earlier_rules: 0,
         text: exercise.goal.clone(),
         keys: spec.task.rules().keys(&block.system, spec, exercise.first_order),
@@ -56,6 +57,12 @@ fn describe_editable(block: &Block) -> EditorSetup {
     if let Some(claim) = &attributes.claim {
         info.push(format!("claim={}", claim.value.name()));
     }
+    if let Some(id) = &attributes.structure {
+        info.push(format!("in={}", id.value));
+    }
+    if let Some(theory) = &attributes.using {
+        info.push(format!("using={}", theory.value));
+    }
     info.extend(attributes.view_names().map(str::to_owned));
     let first_order = block.lang() != Some(Lang::Pl);
     EditorSetup {
@@ -63,6 +70,7 @@ fn describe_editable(block: &Block) -> EditorSetup {
         budget: block.settings.budget,
         system: pack_system(&block.system),
         lemmas: String::new(),
+        imports: block.imports.pack(),
         earlier_rules: block.scope.lemmas.len(),
         text: block.body.to_owned(),
         keys: attributes.terms.task.rules().keys(&block.system, &attributes.terms, first_order),

@@ -13,7 +13,9 @@ use crate::logic::parse::{LapReader, skip_blank};
 /// Adds the hint to the first syntax error in the body of a block.
 pub(super) fn hint_in_block(block: &mut Block, kind: BlockKind) {
     // A reader cannot choose the system.
-    if block.settings.in_editor || matches!(kind, BlockKind::Commands | BlockKind::Rules) {
+    if block.settings.in_editor
+        || matches!(kind, BlockKind::Commands | BlockKind::Rules | BlockKind::Structure)
+    {
         return;
     }
     let mut problems = block.problems.iter_mut();

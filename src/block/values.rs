@@ -11,8 +11,9 @@ use super::info::Located;
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::{Points, Task};
 use crate::figure::Claim;
-use crate::logic::ast::Lang;
+use crate::logic::ast::{Lang, Node, Store};
 use crate::logic::notation::{Justification, RuleScope};
+use crate::logic::parse::LapReader;
 
 /// How a block is wrong on purpose.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -115,6 +116,18 @@ pub(super) fn rule_name(name: Located<String>) -> Result<Located<String>, Proble
     }
     Err(attribute_error(&name.span, format!("`{}` cannot name a rule", name.value))
         .hint("start with a letter, and go on with at most 31 letters, digits, `-` and `_`"))
+}
+
+/// The name of a theory stands for a context, so it must read as a name in a sequent.
+pub(super) fn theory_name(name: Located<String>) -> Result<Located<String>, Problem> {
+    let mut store = Store::default();
+    let read = LapReader::new(&mut store, None).formula(&name.value);
+    let is_a_word = name.value.chars().all(is_name_character);
+    if is_a_word && read.is_ok_and(|formula| matches!(store.node(formula), Node::Atom(..))) {
+        return Ok(name);
+    }
+    Err(attribute_error(&name.span, format!("`{}` cannot name a theory", name.value))
+        .hint("choose a name that a proposition could have, such as `Group` or `partial_order`"))
 }
 
 pub(super) fn fails(Located { value, span }: &Located<String>) -> Result<ExpectedFailure, Problem> {

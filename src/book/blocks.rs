@@ -10,8 +10,8 @@ use super::book_exercise::BookExercise;
 use super::findings::Findings;
 use crate::block;
 use crate::block::{
-    Attributes, BlockSettings, CommandInputs, EvaluatedBlock, FigurePosition, OutputFormat,
-    ProblemOrigin,
+    Attributes, BlockImports, BlockSettings, CommandInputs, EvaluatedBlock, FigurePosition,
+    OutputFormat, ProblemOrigin,
 };
 use crate::diagnostic::{Code, Problem, Span};
 use crate::figure::FigureKind;
@@ -41,6 +41,8 @@ pub(crate) struct BlockContext<'a> {
     pub(crate) folder: BlockFolder<'a>,
     /// With a number that changes when the author's rules do.
     pub(crate) scope: (RuleScope<'a>, u64),
+    /// The span of an error is in the block's info string.
+    pub(crate) imports: Result<BlockImports, Problem>,
     pub(crate) named: BlockLookup<'a>,
 }
 
@@ -75,6 +77,8 @@ pub(crate) struct RenderedBlock {
     pub(crate) read: Vec<String>,
     /// Tells the author's rules that it was checked with.
     lemmas: u64,
+    /// Whether it names a theory or a structure, and so depends on other blocks.
+    names_others: bool,
     /// The labels of its steps, sorted. `None` if it has errors of its own, and so objects to no link.
     steps: Option<Vec<u64>>,
     /// The rule that it gives to the rest of the book.
@@ -90,7 +94,10 @@ impl RenderedBlock {
     }
     /// Whether the same text would be drawn in the same way here.
     pub(crate) fn holds_in(&self, setting: &BlockContext) -> bool {
-        self.read.is_empty() && self.anchor == setting.anchor && self.lemmas == setting.scope.1
+        self.read.is_empty()
+            && !self.names_others
+            && self.anchor == setting.anchor
+            && self.lemmas == setting.scope.1
     }
 
     pub(crate) fn has_step(&self, label: u64) -> bool {
@@ -196,9 +203,9 @@ impl SourceBlock {
         medium: OutputFormat,
         setting: BlockContext,
     ) -> Arc<RenderedBlock> {
-        let BlockContext { anchor, top, folder, scope: (scope, lemmas), named } = setting;
+        let BlockContext { anchor, top, folder, scope: (scope, lemmas), imports, named } = setting;
         let read = RefCell::new(Vec::new());
-        let (evaluated, mut findings) = self.evaluate(settings, scope, folder, &|id| {
+        let (evaluated, mut findings) = self.evaluate(settings, scope, &imports, folder, &|id| {
             read.borrow_mut().push(id.to_owned());
             named(id)
         });
@@ -235,6 +242,9 @@ impl SourceBlock {
             words: words.all,
             read: read.take(),
             lemmas,
+            names_others: self.attributes.theory.is_some()
+                || self.attributes.using.is_some()
+                || self.attributes.structure.is_some(),
             steps,
             // A block's own rule is the first of those that it may not use yet.
             rule: self.attributes.rule.as_ref().and(scope.later.first()).cloned(),
@@ -247,16 +257,28 @@ impl SourceBlock {
         &self,
         settings: &BlockSettings,
         scope: RuleScope,
+        imports: &Result<BlockImports, Problem>,
         folder: BlockFolder,
         named: BlockLookup,
     ) -> (Option<EvaluatedBlock>, Findings) {
         let inputs =
             BlockInputs { folder, named, texts: RefCell::default(), files: RefCell::default() };
-        let evaluated = (self.content.as_ref()).map(|content| {
-            block::evaluate(&self.attributes, content.as_str(), settings, scope, &inputs)
-        });
+        let evaluated =
+            self.content.as_ref().zip(imports.as_ref().ok()).map(|(content, imports)| {
+                block::evaluate(
+                    &self.attributes,
+                    content.as_str(),
+                    settings,
+                    scope,
+                    imports,
+                    &inputs,
+                )
+            });
         let files: Vec<_> = self.file.iter().cloned().chain(inputs.files.take()).collect();
         let mut diagnostics: Vec<_> = files.iter().filter_map(encoding_warning).collect();
+        if let Err(problem) = imports {
+            diagnostics.push(self.info.locate(problem.clone()));
+        }
         diagnostics.extend(self.locate(evaluated.as_ref(), &inputs.texts.borrow()));
         let updates = evaluated.iter().flat_map(|evaluated| &evaluated.updates);
         let updates = updates.filter_map(|(offset, lines)| {
@@ -338,6 +360,7 @@ pub(crate) fn check_file(path: &Path, reader: &FileReader, settings: &BlockSetti
                 .evaluate(
                     settings,
                     RuleScope::default(),
+                    &Ok(BlockImports::default()),
                     BlockFolder { beside: path, reader },
                     &|_| None,
                 )

@@ -9,7 +9,7 @@ use crate::diagnostic::{Code, Problem};
 use crate::logic::notation::{Justification, Lemma, RuleScope, System};
 use crate::logic::parse::RuleNames;
 use crate::logic::prove;
-use crate::source::{FileProblem, paths};
+use crate::source::FileProblem;
 
 /// The book's lemmas, in reading order.
 #[derive(Default)]
@@ -55,13 +55,7 @@ impl BookLemmas {
                     lemmas.duplicates.push((chapter, block.span.start, taken));
                     continue;
                 }
-                // This is where mdBook puts the page. Our own site corrects the link if it must.
-                let page = paths::url(&ids.documents[chapter].address.with_extension("html"));
-                let link = if block.attributes.hidden {
-                    String::new()
-                } else {
-                    format!("{page}#{}", ids.anchor(chapter, index))
-                };
+                let link = ids.link((chapter, index));
                 (&name.value, source.as_str(), &block.system.name, &link, chapter, index)
                     .hash(&mut hasher);
                 lemmas.all.push(Arc::new(prove::lemma(

@@ -18,6 +18,7 @@ pub(crate) mod pipeline;
 mod references;
 mod site_map;
 mod strays;
+mod theories;
 mod withheld;
 mod withheld_file;
 

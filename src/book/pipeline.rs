@@ -13,6 +13,7 @@ use super::findings::Findings;
 use super::lemmas::BookLemmas;
 use super::parsed_chapter::ParsedChapter;
 use super::references::IdTable;
+use super::theories::BookTheories;
 use crate::block::OutputFormat;
 use crate::diagnostic::{Code, Span};
 use crate::source::{FileProblem, paths};
@@ -33,9 +34,10 @@ pub(crate) fn check(
         .unzip();
     let ids = IdTable::new(&documents, &parsed);
     let lemmas = BookLemmas::new(&ids, options.settings.budget);
+    let theories = BookTheories::new(&ids);
     let rendered: Vec<_> = (0..documents.len())
         .into_par_iter()
-        .map(|chapter| evaluate(chapter, &ids, &lemmas, same[chapter], options))
+        .map(|chapter| evaluate(chapter, &ids, &lemmas, &theories, same[chapter], options))
         .collect();
     let labels = EquationLabels::new(&documents, parsed.iter().map(|parsed| &parsed.equations[..]));
     let finished: Vec<_> = (0..documents.len())
@@ -66,6 +68,7 @@ fn evaluate(
     chapter: usize,
     ids: &IdTable,
     lemmas: &BookLemmas,
+    theories: &BookTheories,
     earlier: Option<&Chapter>,
     options: CheckOptions,
 ) -> Vec<Arc<RenderedBlock>> {
@@ -81,6 +84,7 @@ fn evaluate(
                 top,
                 folder: document.folder(),
                 scope: lemmas.scope(chapter, index),
+                imports: theories.imports((chapter, index)),
                 named: &|id: &str| ids.content(id),
             };
             match kept.get(index).filter(|kept| kept.holds_in(&context)) {

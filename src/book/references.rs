@@ -8,11 +8,12 @@ use rustc_hash::FxHashMap;
 use super::blocks::{RenderedBlock, SourceBlock};
 use super::document::ChapterSource;
 use super::parsed_chapter::ParsedChapter;
-use crate::block::OutputFormat;
+use crate::block::{Located, NamedStructure, OutputFormat};
 use crate::diagnostic::{Code, Problem, Span};
+use crate::logic::semantics::is_structure;
 use crate::markdown::IdLink;
 use crate::render::html::{escape, step_anchor};
-use crate::source::{FileProblem, MappedText};
+use crate::source::{FileProblem, MappedText, paths};
 
 /// A suggestion reads every id, so only this many unknown ids get one.
 const SUGGESTIONS: usize = 100;
@@ -67,7 +68,7 @@ impl<'a> IdTable<'a> {
         IdTable { documents, chapters, places, names, suggested: AtomicUsize::new(0) }
     }
 
-    fn block(&self, (chapter, index): (usize, usize)) -> &SourceBlock {
+    pub(super) fn block(&self, (chapter, index): (usize, usize)) -> &SourceBlock {
         &self.chapters[chapter].blocks[index]
     }
 
@@ -79,7 +80,46 @@ impl<'a> IdTable<'a> {
                 format!("`{id}` is an exercise, and a command could give its solution away");
             return Some(Err(Problem::error(Code::MISSING_INPUT, 0..0, message)));
         }
+        if let Some(theory) = &block.attributes.using
+            && !block.content.as_ref().is_some_and(|content| is_structure(content.as_str()))
+        {
+            let message =
+                format!("`{id}` uses the theory `{}`, which a command does not know", theory.value);
+            return Some(Err(Problem::error(Code::MISSING_INPUT, 0..0, message)));
+        }
         block.content.clone().map(Ok)
+    }
+
+    /// The structure block with this id.
+    pub(super) fn structure(&self, id: &Located<String>) -> Result<NamedStructure, Problem> {
+        let Some(&(chapter, owner)) = self.places.get(id.value.as_str()) else {
+            let message = format!("no block has the id `{}`", id.value);
+            let problem = Problem::error(Code::ATTRIBUTE, id.span.clone(), message);
+            return Err(problem.suggest(&id.value, self.names.iter().copied()));
+        };
+        if let IdOwner::Block(index) = owner {
+            let block = self.block((chapter, index));
+            let text = block.content.as_ref().map_or("", MappedText::as_str);
+            if block.proves_something() && !block.is_exercise() && is_structure(text) {
+                return Ok(NamedStructure {
+                    source: text.to_owned(),
+                    link: self.link((chapter, index)),
+                });
+            }
+        }
+        let message = format!("`{}` is not a checked structure", id.value);
+        Err(Problem::error(Code::ATTRIBUTE, id.span.clone(), message)
+            .hint("a structure is a block that starts with `domain = {`"))
+    }
+
+    /// The address of a block from the top of the book, or nothing for a hidden one.
+    pub(super) fn link(&self, (chapter, index): (usize, usize)) -> String {
+        if self.block((chapter, index)).attributes.hidden {
+            return String::new();
+        }
+        // This is where mdBook puts the page. Our own site corrects the link if it must.
+        let page = paths::url(&self.documents[chapter].address.with_extension("html"));
+        format!("{page}#{}", self.anchor(chapter, index))
     }
 
     /// The block's id, or else a name that no author has taken.

@@ -15,6 +15,9 @@ pub(super) struct EditorRequest {
     pub(super) system: String,
     /// The proofs of the author's rules that the text may use.
     pub(super) lemmas: String,
+    /// The theory and the structure that the attributes name.
+    #[serde(default)]
+    pub(super) imports: String,
     /// The goal, if the block is an exercise.
     pub(super) given: String,
     pub(super) typed: String,

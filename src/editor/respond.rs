@@ -1,7 +1,9 @@
 //! The reply to what a reader types into a page.
 
 use super::messages::{EditorReply, EditorRequest};
-use crate::block::{self, Attributes, BlockKind, BlockSettings, NoFiles, ProblemOrigin};
+use crate::block::{
+    self, Attributes, BlockImports, BlockKind, BlockSettings, NoFiles, ProblemOrigin,
+};
 use crate::diagnostic::Problem;
 use crate::exercise::{AnswerStatus, Exercise};
 use crate::figure::{Figure, FigureContent};
@@ -40,6 +42,7 @@ fn respond(request: &EditorRequest) -> EditorReply {
         };
     }
     let Some(system) = block::unpack_system(&request.system) else { return mismatch() };
+    let Some(imports) = BlockImports::unpack(&request.imports) else { return mismatch() };
     let settings = BlockSettings {
         budget: request.budget,
         system,
@@ -52,7 +55,7 @@ fn respond(request: &EditorRequest) -> EditorReply {
     let mut checked = if attributes.exercise {
         check_answer(request, &attributes, &settings, scope)
     } else {
-        check_editable(request, attributes, &settings, scope)
+        check_editable(request, attributes, &settings, scope, &imports)
     };
     checked.problems.sort_by_key(|problem| problem.span.start);
     let html = html::problems(typed, &checked.problems) + &draw(checked.content);
@@ -89,12 +92,13 @@ fn check_editable(
     mut attributes: Attributes,
     settings: &BlockSettings,
     scope: RuleScope,
+    imports: &BlockImports,
 ) -> CheckedText {
     let typed = &request.typed;
     // The reader may type another kind of block than the author did.
     let kind = BlockKind::of(&attributes, typed, &settings.system);
     attributes.keep_views_for(kind, typed);
-    let evaluated = block::evaluate(&attributes, typed, settings, scope, &NoFiles);
+    let evaluated = block::evaluate(&attributes, typed, settings, scope, imports, &NoFiles);
 
     let mut problems = Vec::new();
     for (origin, mut problem) in evaluated.problems {

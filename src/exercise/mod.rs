@@ -2,6 +2,7 @@
 
 mod evidence;
 mod judge;
+mod model_notes;
 mod points;
 mod question;
 mod spec;
@@ -9,7 +10,10 @@ mod task;
 mod tasks;
 mod verdict;
 
-pub(crate) use self::evidence::{Evidence, FinishedSearch, MODEL_NOTE};
+pub(crate) use self::evidence::{Evidence, FinishedSearch, inconsistency_of};
+pub(crate) use self::model_notes::{
+    model_notes, model_phrase, reason_for_unknown, reason_for_value,
+};
 pub(crate) use self::points::Points;
 pub(crate) use self::question::Exercise;
 pub(crate) use self::spec::ExerciseSpec;

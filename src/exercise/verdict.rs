@@ -7,6 +7,7 @@ use super::evidence::Evidence;
 use crate::diagnostic::Problem;
 use crate::logic::ast::{Formula, Store};
 use crate::logic::proof::{CheckedDerivation, CheckedFitch};
+use crate::logic::semantics::Structure;
 
 /// A verdict in one word, as reports and pages give it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, Serialize)]
@@ -40,6 +41,7 @@ pub(crate) enum ParsedAnswer {
     Formula(Store, Formula),
     /// As it is printed.
     Model(String),
+    Structure(Structure),
 }
 
 /// Whether an answer is right, and what is wrong with it.

@@ -35,6 +35,8 @@ pub(crate) struct EditorSetup {
     pub(crate) system: String,
     /// The proofs of the author's rules that an exercise allows.
     pub(crate) lemmas: String,
+    /// The theory and the structure that an `editable` block names. It is empty if there are none.
+    pub(crate) imports: String,
     /// How many of the book's rules any other block may use. The page has their proofs elsewhere.
     pub(crate) earlier_rules: usize,
     /// The goal of an exercise, or the source of any other block.

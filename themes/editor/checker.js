@@ -2,7 +2,7 @@
 /* exported askChecker, siteTop */
 
 /** @typedef {{status: string, html: string} | {failure: string}} Answer */
-/** @typedef {{info: string, budget: number, system: string, lemmas: string, given: string, typed: string}} CheckRequest */
+/** @typedef {{info: string, budget: number, system: string, lemmas: string, imports: string, given: string, typed: string}} CheckRequest */
 /** @typedef {{request: CheckRequest, done: (answer: Answer) => void}} Job */
 
 /** Milliseconds that a check may take, and that it may hold up a newer text of the same editor. */

@@ -62,7 +62,7 @@ function earlierRules(count) {
 
 /** @type {(figure: HTMLElement, draft: string) => void} */
 function addEditor(figure, draft) {
-  const { info = "", budget, system = "", lemmas = "", rules = "0", text = "", keys = "", prompt } = figure.dataset;
+  const { info = "", budget, system = "", lemmas = "", imports = "", rules = "0", text = "", keys = "", prompt } = figure.dataset;
   const isExercise = figure.matches(".lap-exercise");
   const name = figure.querySelector(".lap-label")?.textContent;
   const input = element("textarea", { id: `${figure.id}:text`, wrap: "off", spellcheck: false, autocapitalize: "off", placeholder: prompt });
@@ -93,7 +93,7 @@ function addEditor(figure, draft) {
     if (!isExercise) figure.classList.toggle("lap-changed", !untouched);
     const nothing = { status: "missing", html: "" };
     if (untouched) show(nothing);
-    const request = { info, budget: Number(budget), system, lemmas: lemmas + earlierRules(Number(rules)), given: text, typed: input.value };
+    const request = { info, budget: Number(budget), system, lemmas: lemmas + earlierRules(Number(rules)), imports, given: text, typed: input.value };
     if (!untouched || editor.matches(".lap-used")) void askChecker(figure, { request, done: (answer) => show(untouched ? nothing : answer) });
   }
 

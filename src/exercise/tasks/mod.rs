@@ -4,6 +4,7 @@ mod fitch_answer;
 mod model;
 mod normal_form;
 mod prove;
+mod structure_answer;
 mod task_judge;
 
 pub(crate) use self::fitch_answer::open_unjustified_lines;

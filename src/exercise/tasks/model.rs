@@ -1,10 +1,12 @@
-//! `task=model` and `task=countermodel`: the answer lists the propositions that are true.
+//! `task=model` and `task=countermodel`: the answer lists the propositions that are true, or for
+//! a first-order goal it is a structure.
 
 use rustc_hash::FxHashSet;
 
-use super::task_judge::{TaskJudge, first_line};
+use super::structure_answer;
+use super::task_judge::{TaskJudge, first_line, search_for_countermodel};
 use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::evidence::{Evidence, FinishedSearch};
+use crate::exercise::evidence::{Evidence, inconsistency_of};
 use crate::exercise::question::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
@@ -41,9 +43,14 @@ impl TaskJudge for ModelTask {
         budget: &mut Budget,
         span: &Span,
     ) -> Result<(), Problem> {
-        let formula = goal.formula(store);
-        if FinishedSearch::run(store, formula, self.wanted_value(), budget, span)?.found().is_some()
-        {
+        let sequent = match self {
+            ModelTask::Model => {
+                let formula = goal.formula(store);
+                inconsistency_of(store, vec![formula])
+            }
+            ModelTask::Countermodel => goal.clone().sequent(store),
+        };
+        if search_for_countermodel(store, &sequent, budget, span)?.found().is_some() {
             return Ok(());
         }
         let message = match self {
@@ -53,14 +60,17 @@ impl TaskJudge for ModelTask {
         Err(Problem::error(Code::IMPOSSIBLE_EXERCISE, span.clone(), message))
     }
 
-    fn keys(&self, _: &System, _: &ExerciseSpec, _: bool) -> String {
-        "{ , }".to_owned()
+    fn keys(&self, _: &System, _: &ExerciseSpec, first_order: bool) -> String {
+        if first_order { "domain = { , } ( ) ->" } else { "{ , }" }.to_owned()
     }
 
     fn judge(&self, exercise: &Exercise, answer: &str) -> Result<Verdict, Vec<Problem>> {
         let mut store = exercise.system.store();
         let (goal, _) = exercise.read_goal(&mut store)?;
         let formula = goal.formula(&mut store);
+        if store.is_first_order(formula) {
+            return structure_answer::judge(exercise, store, &goal, self.wanted_value(), answer);
+        }
         let circuit = Circuit::new(&store, &[formula])
             .map_err(|error| vec![error.problem(first_line(answer))])?;
         let model =

@@ -1,9 +1,10 @@
 //! `task=prove`: the answer is a derivation of the goal.
 
 use super::fitch_answer;
-use super::task_judge::TaskJudge;
+use super::task_judge::{TaskJudge, search_for_countermodel};
 use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::evidence::{Evidence, FinishedSearch, MODEL_NOTE};
+use crate::exercise::evidence::Evidence;
+use crate::exercise::model_notes::{model_notes, model_phrase};
 use crate::exercise::question::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
@@ -29,14 +30,16 @@ impl TaskJudge for ProveTask {
         budget: &mut Budget,
         span: &Span,
     ) -> Result<(), Problem> {
-        let formula = goal.formula(store);
-        let Err(model) = FinishedSearch::run(store, formula, false, budget, span)?.none_exists()
+        let sequent = goal.clone().sequent(store);
+        let Err(model) = search_for_countermodel(store, &sequent, budget, span)?.none_exists()
         else {
             return Ok(());
         };
-        let model = model.show(store);
-        let message = format!("this goal cannot be proved: it is false in the model {model}");
-        Err(Problem::error(Code::IMPOSSIBLE_EXERCISE, span.clone(), message).note(MODEL_NOTE))
+        let message =
+            format!("this goal cannot be proved: it is false in {}", model_phrase(store, &model));
+        let mut problem = Problem::error(Code::IMPOSSIBLE_EXERCISE, span.clone(), message);
+        problem.notes = model_notes(store, &model, &sequent);
+        Err(problem)
     }
 
     fn keys(&self, system: &System, spec: &ExerciseSpec, first_order: bool) -> String {

@@ -14,6 +14,7 @@ mod statement;
 mod steps;
 mod textbook;
 mod textbook_grammar;
+mod theory;
 
 pub(crate) use self::declarations::starts_derivation;
 pub(crate) use self::fitch::{RuleNames, is_fitch_proof};

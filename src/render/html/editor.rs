@@ -8,13 +8,17 @@ use crate::render::words::Phrase;
 
 /// The attributes of a `<figure>` that the editor starts from.
 pub(super) fn attributes(html: &mut Html, setup: &EditorSetup) {
-    let EditorSetup { info, budget, system, lemmas, earlier_rules, text, keys, prompt } = setup;
+    let EditorSetup { info, budget, system, lemmas, imports, earlier_rules, text, keys, prompt } =
+        setup;
     put!(html, r#" data-budget="{budget}""#);
     if *earlier_rules > 0 {
         put!(html, r#" data-rules="{earlier_rules}""#);
     }
     if !system.is_empty() {
         html.raw(r#" data-system=""#).text(system).raw("\"");
+    }
+    if !imports.is_empty() {
+        html.raw(r#" data-imports=""#).text(imports).raw("\"");
     }
     for (name, value) in [
         ("info", info.as_str()),

@@ -1,0 +1,78 @@
+//! `task=model` and `task=countermodel` for a first-order goal: the answer is a structure.
+
+use super::task_judge::first_line;
+use crate::diagnostic::{Code, Problem};
+use crate::exercise::evidence::Evidence;
+use crate::exercise::model_notes::reason_for_value;
+use crate::exercise::question::Exercise;
+use crate::exercise::verdict::{ParsedAnswer, Verdict};
+use crate::logic::ast::{Connective, Formula, Statement, Store};
+use crate::logic::budget::{Budget, TraceDetail};
+use crate::logic::notation::Print;
+use crate::logic::semantics::{Structure, evaluate, read_structure};
+
+/// The answer is right if it gives the goal the value `wanted`.
+pub(super) fn judge(
+    exercise: &Exercise,
+    mut store: Store,
+    goal: &Statement,
+    wanted: bool,
+    answer: &str,
+) -> Result<Verdict, Vec<Problem>> {
+    let formula = goal.formula(&mut store);
+    let written = read_structure(answer, store.notation()).map_err(|problem| vec![problem])?;
+    let mut budget = Budget::new(exercise.budget, TraceDetail::Off);
+    let mut problems = written.check_symbols(&store, &[formula], &mut budget);
+    if !problems.is_empty() {
+        return Err(problems);
+    }
+    let structure = written.structure;
+    let evidence = Evidence::of_structure(&store, formula, &structure, wanted, &mut budget)
+        .map_err(|error| vec![error.problem(first_line(answer))])?;
+    if evidence.is_none() {
+        let mut budget = Budget::new(exercise.budget, TraceDetail::Off);
+        let (role, culprit, value) = culprit(&store, &structure, goal, wanted, &mut budget);
+        let message = format!(
+            "this is not a {}: it makes {role}`{}` {value}",
+            exercise.terms.task.name(),
+            culprit.brief(&store),
+        );
+        let mut problem = Problem::error(Code::WRONG_ANSWER, first_line(answer), message);
+        problem.notes.extend(reason_for_value(&store, &structure, "", culprit));
+        problems.push(problem);
+    }
+    Ok(Verdict::new(ParsedAnswer::Structure(structure), evidence, problems))
+}
+
+/// The part of the goal that is at fault: the words that introduce it, the part, and its value.
+fn culprit(
+    store: &Store,
+    structure: &Structure,
+    goal: &Statement,
+    wanted: bool,
+    budget: &mut Budget,
+) -> (&'static str, Formula, bool) {
+    match goal {
+        Statement::Formula(formula) => {
+            let conjuncts = store.operands(Connective::And, *formula);
+            let false_conjunct = first_false(store, structure, &conjuncts, budget);
+            ("", false_conjunct.unwrap_or(*formula), !wanted)
+        }
+        Statement::Sequent(sequent) => {
+            match first_false(store, structure, sequent.context.formulas(), budget) {
+                Some(premise) => ("the premise ", premise, false),
+                None => ("the conclusion ", sequent.succedent, true),
+            }
+        }
+    }
+}
+
+fn first_false(
+    store: &Store,
+    structure: &Structure,
+    formulas: &[Formula],
+    budget: &mut Budget,
+) -> Option<Formula> {
+    let mut formulas = formulas.iter().copied();
+    formulas.find(|&formula| evaluate(store, structure, formula, budget) == Ok(false))
+}
