@@ -130,3 +130,11 @@ fn a_block_fails_when_its_check_of_a_fitch_proof_answers_false() {
     assert!(format!("{errors:?}").contains("`lap check` answers `false`"), "{errors:?}");
     assert!(lap_doc::render("", &format!("{command}\nfalse")).is_ok());
 }
+
+#[test]
+fn citations_count_the_empty_row_where_two_boxes_end_together() {
+    let proof = "p premise\n  q assumption\n    r assumption\np copy 1\np & p &i 4, 4";
+    let boxes = lap(&["check", "-latex", "-system", "huth-ryan", "-f", proof]);
+    assert!(boxes.contains("\\end{subproof}\n&\n\\end{subproof}\n"), "{boxes}");
+    assert!(boxes.contains("i}$ 5, 5"), "{boxes}");
+}

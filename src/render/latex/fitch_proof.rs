@@ -9,7 +9,9 @@ use crate::logic::translate::Listing;
 use crate::render::layout::gentzen::GentzenTree;
 
 pub(super) fn draw(store: &Store, checked: &CheckedFitch, view: View) -> String {
-    let lines = LatexLines { store, checked, listing: Listing::of(store, &checked.proof) };
+    let listing = Listing::of(store, &checked.proof);
+    let numbers = row_numbers(&listing, checked.proof.system.style);
+    let lines = LatexLines { store, checked, listing, numbers };
     match view {
         View::Fitch if checked.proof.system.style == ProofStyle::Boxes => lines.boxes(),
         View::Fitch => lines.scope_lines(),
@@ -24,11 +26,28 @@ pub(super) fn draw(store: &Store, checked: &CheckedFitch, view: View) -> String 
     }
 }
 
-/// The parts of each line. Lines are numbered from 1, for logicproof can do nothing else.
+/// Rows are numbered from 1, for logicproof can do nothing else. It also ends only one box on a
+/// row, so each further box that ends with a line takes an empty row, which has a number too.
+fn row_numbers(listing: &Listing, style: ProofStyle) -> Vec<usize> {
+    let mut numbers = Vec::new();
+    let mut row = 0;
+    let mut open: usize = 0;
+    for line in &listing.lines {
+        let closed = open.saturating_sub(line.depth - usize::from(line.opens_subproof));
+        row += if style == ProofStyle::Boxes { closed.max(1) } else { 1 };
+        numbers.push(row);
+        open = line.depth;
+    }
+    numbers
+}
+
+/// The parts of each line.
 struct LatexLines<'a> {
     store: &'a Store,
     checked: &'a CheckedFitch,
     listing: Listing,
+    /// The number of each line on paper.
+    numbers: Vec<usize>,
 }
 
 impl LatexLines<'_> {
@@ -49,10 +68,10 @@ impl LatexLines<'_> {
         if let LineVerdict::Right { sources, .. } = &self.checked.verdicts[position] {
             for source in sources {
                 cited.push(match *source {
-                    Source::Line(line) => (line + 1).to_string(),
+                    Source::Line(line) => self.numbers[line].to_string(),
                     Source::Subproof(subproof) => {
                         let subproof = &self.checked.proof.subproofs[subproof];
-                        format!("{}--{}", subproof.first + 1, subproof.last + 1)
+                        format!("{}--{}", self.numbers[subproof.first], self.numbers[subproof.last])
                     }
                 });
             }
@@ -74,7 +93,7 @@ impl LatexLines<'_> {
             // The end of a box also ends its last line.
             let closed = open - self.continued(position).min(open);
             out += if position > 0 && closed == 0 { " \\\\\n" } else { "\n" };
-            out += &"\\end{subproof}\n".repeat(closed);
+            out += &vec!["\\end{subproof}\n"; closed].join("&\n");
             if line.opens_subproof {
                 out += "\\begin{subproof}\n";
             }
@@ -94,7 +113,7 @@ impl LatexLines<'_> {
         let formula = self.formula(position);
         format!(
             "\\pline[{}.]{{{boxed}\\mathnormal{{{formula}}}}}[{}]",
-            position + 1,
+            self.numbers[position],
             self.justification(position)
         )
     }
