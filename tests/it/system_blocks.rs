@@ -257,3 +257,11 @@ fn a_sequent_step_among_fitch_lines_is_told_its_system() {
     assert_has(&page, "line of a Fitch proof is a formula");
     assert_has(&page, "belong to the system");
 }
+
+#[test]
+fn an_exercise_and_the_search_know_the_names_of_the_books_rules() {
+    let project = book(FORALLX, &block("exercise id=e forbid='->E'", "A ⊢ A ∨ B\n"));
+    let site = project.build();
+    assert_has(&site.read("book/a.html"), r#"<span class="lap-rule">→E</span>"#);
+    assert_has(&site.read("book/lap-theme/search-index.js"), r#""ee":"∃E""#);
+}

@@ -13,22 +13,27 @@ use rayon::prelude::*;
 use serde::{Serialize, Serializer};
 
 use super::layout::Site;
-use crate::logic::notation::Justification;
+use crate::logic::notation::{Justification, System};
 use crate::output::json_text;
 use crate::source::paths;
 
 /// Chapters that are compressed together. Each such part is made on a thread of its own.
 const PART: usize = 40;
 
-/// The name of each built-in rule, by each of its spellings in lower case.
+/// The name of each of LAP's rules and of the book's system, by each of its spellings in lower case.
 struct RuleSpellings(IndexMap<String, String>);
 
 impl RuleSpellings {
-    fn new() -> RuleSpellings {
+    fn new(system: &System) -> RuleSpellings {
         let mut names = IndexMap::new();
         for rule in Justification::built_in() {
             for spelling in rule.spellings() {
                 names.insert(spelling.to_lowercase(), rule.name().to_owned());
+            }
+        }
+        for rule in system.rules.iter().filter(|rule| !rule.is_label()) {
+            for alias in &rule.aliases {
+                names.insert(alias.to_lowercase(), rule.name.clone());
             }
         }
         RuleSpellings(names)
@@ -46,7 +51,7 @@ pub(super) fn script(site: &Site) -> io::Result<String> {
     let chapters: Vec<usize> = (0..site.contents.chapters()).collect();
     let parts = chapters.par_chunks(PART).map(|part| compressed(site, part));
     let parts: Vec<String> = parts.collect::<io::Result<_>>()?;
-    let rules = json_text::compact(&RuleSpellings::new());
+    let rules = json_text::compact(&RuleSpellings::new(&site.book.config.settings.system));
     let detail = format!("{{rules:{rules},parts:[\"{}\"]}}", parts.join("\",\n\""));
     Ok(format!(
         "document.dispatchEvent(new CustomEvent(\"lap-search-index\",{{detail:{detail}}}));\n"

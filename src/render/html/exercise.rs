@@ -12,7 +12,9 @@ pub(super) fn draw(html: &mut Html, question: &ExerciseFigure) {
     html.raw(r#"<p class="lap-says">"#).math(&question.goal.show(&question.store)).raw("</p>");
     let conditions = conditions::sentences(question);
     if !conditions.is_empty() {
+        html.rule_names = [&question.terms.forbid[..], &question.terms.allow[..]].concat();
         html.raw("<p>").prose(&conditions.join(" ")).raw("</p>");
+        html.rule_names.clear();
     }
     html.raw("</div>");
 }
