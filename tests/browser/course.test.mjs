@@ -52,7 +52,7 @@ test("the print page has every link's target, and gives a PDF with no tree cut a
   assert.deepEqual(lost, []);
   await page.emulateMedia({ media: "print" });
   const cut = await page.locator(".lap-tree:visible > div").evaluateAll((steps) =>
-    steps.filter((step) => step.getBoundingClientRect().left < 0 || step.lastChild.getBoundingClientRect().right > innerWidth).map((step) => step.closest("figure").id),
+    steps.filter((step) => step.getBoundingClientRect().left < 0 || step.lastElementChild.getBoundingClientRect().right > innerWidth).map((step) => step.closest("figure").id),
   );
   assert.deepEqual(cut, []);
 
