@@ -20,6 +20,8 @@ pub(crate) enum SearchError {
     NoProof,
     /// The limit that the prover's derivation would pass.
     TooLong(String),
+    /// The limit that a first-order form, or a Herbrand universe, would pass.
+    TooLarge(String),
 }
 
 impl SearchError {
@@ -53,6 +55,11 @@ impl SearchError {
                 Code::LIMIT,
                 span,
                 format!("the derivation that was found is past {limit}"),
+            ),
+            SearchError::TooLarge(limit) => Problem::error(
+                Code::LIMIT,
+                span,
+                format!("the result is past the limit of {limit}"),
             ),
             SearchError::NoProof => Problem::error(
                 Code::UNDECIDED_CLAIM,

@@ -24,4 +24,6 @@ pub(crate) mod sat;
 
 pub(crate) mod prove;
 
+pub(crate) mod herbrand;
+
 pub(crate) mod translate;

@@ -102,6 +102,11 @@ impl NormalFormTask {
                 "CNF",
                 "a CNF is a conjunction of clauses, and a clause is a disjunction of literals",
             ),
+            NormalForm::Prenex => ("prenex form", "a prenex form has all its quantifiers in front"),
+            NormalForm::Skolem => ("Skolem form", "a Skolem form is a prenex form without `∃`"),
+            NormalForm::Herbrand => {
+                ("Herbrand form", "a Herbrand form is a prenex form without `∀`")
+            }
             NormalForm::Dnf => ("DNF", "a DNF is a disjunction of conjunctions of literals"),
         }
     }

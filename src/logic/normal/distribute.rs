@@ -7,13 +7,24 @@ use crate::logic::ast::{Connective, Formula, Node, Store};
 use crate::logic::budget::SearchError;
 
 impl Rewriter<'_> {
-    /// Turns an NNF into groups of literals: `inner` joins the literals, and `outer` the groups.
-    pub(super) fn two_levels(
+    /// A prenex form whose matrix is in two levels.
+    pub(super) fn prenex_two_levels(
         &mut self,
-        nnf: Formula,
+        formula: Formula,
         outer: Connective,
         inner: Connective,
     ) -> RewriteResult {
+        let nnf = self.nnf(formula)?;
+        let prenex = self.prenex(nnf)?;
+        self.two_levels(prenex, outer, inner)
+    }
+
+    /// Turns the matrix of a prenex NNF into groups of literals: `inner` joins the literals,
+    /// and `outer` the groups.
+    fn two_levels(&mut self, nnf: Formula, outer: Connective, inner: Connective) -> RewriteResult {
+        if let Node::Quantified(..) = self.store.node(nnf) {
+            return self.in_body(nnf, |this, body| this.two_levels(body, outer, inner));
+        }
         let absorbed = self.absorb(nnf)?;
         if predict_size(self.store, absorbed, outer).literals > limits::LITERALS {
             return Err(SearchError::TooManyLiterals);

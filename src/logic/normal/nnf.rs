@@ -1,8 +1,8 @@
-//! Negation normal form: only `∧`, `∨`, and negations of atoms.
+//! Negation normal form: only `∧`, `∨`, quantifiers, and negations of atoms.
 
 use super::rewrite::{Law, RewriteResult, Rewriter};
 use crate::logic::ast::Connective::{And, Iff, Implies, Or};
-use crate::logic::ast::{Formula, Node, Store};
+use crate::logic::ast::{Formula, Node, Quantifier, Store};
 
 impl Rewriter<'_> {
     /// Rewrites the outside of the formula while a law applies, and then its operands.
@@ -12,6 +12,9 @@ impl Rewriter<'_> {
                 this.apply_law(law, next)?;
                 this.nnf(next)
             }),
+            None if matches!(self.store.node(formula), Node::Quantified(..)) => {
+                self.in_body(formula, Self::nnf)
+            }
             None => self.in_operands(formula, Self::nnf),
         }
     }
@@ -37,6 +40,13 @@ fn law_for(store: &mut Store, formula: Formula) -> Option<(Law, Formula)> {
             Node::Binary(Iff, ..) => {
                 let unfolded = store.unfold(inner);
                 (Law::Biconditional, Node::Not(store.add(unfolded)))
+            }
+            Node::Quantified(quantifier, variable, body) => {
+                let dual = match quantifier {
+                    Quantifier::Forall => Quantifier::Exists,
+                    Quantifier::Exists => Quantifier::Forall,
+                };
+                (Law::NegatedQuantifier, Node::Quantified(dual, variable, store.not(body)))
             }
             _ => return None,
         },

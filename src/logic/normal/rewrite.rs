@@ -4,11 +4,12 @@
 use rustc_hash::FxHashMap;
 use strum::IntoStaticStr;
 
+use super::length;
 use crate::diagnostic::limits::with_stack;
-use crate::logic::ast::{Connective, Formula, Node, Store};
+use crate::logic::ast::{Connective, Formula, Name, Node, Quantifier, Store};
 use crate::logic::budget::{Budget, SearchError, Trace};
 
-/// An equivalence that a conversion uses.
+/// A step of a conversion. Each is an equivalence, but for the last two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
 pub(crate) enum Law {
@@ -24,11 +25,25 @@ pub(crate) enum Law {
     Domination,
     Distribution,
     Associativity,
+    #[strum(serialize = "negated quantifier")]
+    NegatedQuantifier,
+    Renaming,
+    #[strum(serialize = "scope extension")]
+    ScopeExtension,
+    #[strum(serialize = "Skolemization")]
+    Skolemization,
+    #[strum(serialize = "Herbrandization")]
+    Herbrandization,
 }
 
 impl Law {
     pub(crate) fn name(self) -> &'static str {
         self.into()
+    }
+
+    /// Whether the formula after the step is equivalent to the one before it.
+    pub(crate) fn is_equivalence(self) -> bool {
+        !matches!(self, Law::Skolemization | Law::Herbrandization)
     }
 }
 
@@ -44,6 +59,7 @@ pub(crate) struct Rewrite {
 enum EnclosingFormula {
     Before(Connective, Formula),
     After(Formula, Connective),
+    Under(Quantifier, Name),
 }
 
 /// What a part of the formula has become.
@@ -53,7 +69,8 @@ pub(super) type RewriteResult = Result<Formula, SearchError>;
 pub(super) struct Rewriter<'a> {
     pub(super) store: &'a mut Store,
     pub(super) steps: Trace<Rewrite>,
-    budget: &'a mut Budget,
+    pub(super) new_constants: Vec<Name>,
+    pub(super) budget: &'a mut Budget,
     around: Vec<EnclosingFormula>,
     results: FxHashMap<Formula, Formula>,
 }
@@ -63,6 +80,7 @@ impl<'a> Rewriter<'a> {
         Rewriter {
             store,
             steps: Trace::default(),
+            new_constants: Vec::new(),
             budget,
             around: Vec::new(),
             results: FxHashMap::default(),
@@ -71,24 +89,53 @@ impl<'a> Rewriter<'a> {
 
     /// Notes that `law` turned the current part into `part`.
     pub(super) fn apply_law(&mut self, law: Law, part: Formula) -> RewriteResult {
-        self.steps.record(self.budget, || {
-            let mut whole = part;
-            for layer in self.around.iter().rev() {
-                whole = match *layer {
-                    EnclosingFormula::Before(op, right) => self.store.binary(op, whole, right),
-                    EnclosingFormula::After(left, op) => self.store.binary(op, left, whole),
-                };
+        let mut whole = part;
+        let mut size = 0;
+        if self.steps.is_open(self.budget) {
+            whole = self.whole_around(part);
+            size = self.store.size(whole);
+            if self.store.is_first_order(whole) {
+                size = length(self.store, whole)?;
             }
-            (Rewrite { law, whole }, self.store.size(whole))
-        })?;
+        }
+        self.steps.record(self.budget, || (Rewrite { law, whole }, size))?;
         Ok(part)
+    }
+
+    fn whole_around(&mut self, part: Formula) -> Formula {
+        let mut whole = part;
+        for layer in self.around.iter().rev() {
+            whole = self.store.add(match *layer {
+                EnclosingFormula::Before(op, right) => Node::Binary(op, whole, right),
+                EnclosingFormula::After(left, op) => Node::Binary(op, left, whole),
+                EnclosingFormula::Under(quantifier, variable) => {
+                    Node::Quantified(quantifier, variable, whole)
+                }
+            });
+        }
+        whole
+    }
+
+    /// Applies `pass` to the body of the formula, if it starts with a quantifier.
+    pub(super) fn in_body(
+        &mut self,
+        formula: Formula,
+        pass: impl FnOnce(&mut Self, Formula) -> RewriteResult,
+    ) -> RewriteResult {
+        let Node::Quantified(quantifier, variable, body) = self.store.node(formula) else {
+            return Ok(formula);
+        };
+        self.around.push(EnclosingFormula::Under(quantifier, variable));
+        let body = with_stack(|| pass(self, body))?;
+        self.around.pop();
+        Ok(self.store.add(Node::Quantified(quantifier, variable, body)))
     }
 
     /// Applies `pass` to the left operand and then to the right one, if the formula has two.
     pub(super) fn in_operands(
         &mut self,
         formula: Formula,
-        pass: impl Fn(&mut Self, Formula) -> RewriteResult,
+        mut pass: impl FnMut(&mut Self, Formula) -> RewriteResult,
     ) -> RewriteResult {
         let Node::Binary(op, left, right) = self.store.node(formula) else { return Ok(formula) };
         self.around.push(EnclosingFormula::Before(op, right));

@@ -3,7 +3,7 @@
 use crate::logic::ast::{Formula, Store};
 use crate::logic::budget::{Budget, SearchError, TraceDetail};
 use crate::logic::normal::clauses::Cnf;
-use crate::logic::normal::{self, NormalForm, tseytin};
+use crate::logic::normal::tseytin;
 use crate::logic::parse::LapReader;
 use crate::logic::sat::brute::TruthTable;
 use crate::logic::sat::{self, SatAlgorithm, dpll};
@@ -11,7 +11,6 @@ use crate::logic::semantics::circuit::Circuit;
 
 /// The first two would be valid if a predicate or a quantified formula were an atom by its name.
 const FORMULAS: [&str; 4] = ["P(a) ∨ ¬P(b)", "(∀x.P(x)) → (∀x.Q(x))", "p ∧ ¬(∃x.P(x))", "a = b"];
-const FORMS: [NormalForm; 3] = [NormalForm::Nnf, NormalForm::Cnf, NormalForm::Dnf];
 
 fn read(store: &mut Store, text: &str) -> Formula {
     LapReader::new(store, None).formula(text).expect(text)
@@ -49,25 +48,6 @@ fn clauses_refuse() {
 #[test]
 fn tseytin_refuses() {
     assert_refuses(|store, formula, _| tseytin::transform(store, formula));
-}
-
-#[test]
-fn every_conversion_refuses() {
-    for form in FORMS {
-        assert_refuses(|store, formula, budget| normal::convert(store, form, formula, budget));
-    }
-}
-
-#[test]
-fn a_first_order_formula_is_in_no_normal_form() {
-    for form in FORMS {
-        for text in FORMULAS {
-            let mut store = Store::default();
-            let formula = read(&mut store, text);
-            let part = normal::offending_part(&store, form, formula).expect(text);
-            assert!(store.is_first_order(part), "{text}");
-        }
-    }
 }
 
 #[test]

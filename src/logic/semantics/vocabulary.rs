@@ -47,7 +47,7 @@ pub(crate) enum Part {
 }
 
 impl Part {
-    fn children(self, store: &Store) -> Vec<Part> {
+    pub(crate) fn children(self, store: &Store) -> Vec<Part> {
         let arguments = match self {
             Part::Formula(formula) => match store.node(formula) {
                 Node::False | Node::True => return Vec::new(),
