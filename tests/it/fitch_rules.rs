@@ -223,7 +223,7 @@ fn whatever_is_accepted_is_true_in_small_structures_and_survives_formatting() {
         let mut rng = Rng::with_seed(index as u64);
         let mut accepted = 0;
         let mut refused = 0;
-        for _ in 0..8 {
+        for _ in 0..12 {
             let mut draft = Draft::new(index, &mut rng);
             for _ in 0..70 {
                 let mut longer = draft.clone();
