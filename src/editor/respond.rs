@@ -198,6 +198,27 @@ mod tests {
     }
 
     #[test]
+    fn an_editable_block_has_the_theory_and_the_structure_that_the_page_gives() {
+        let imports = json!({
+            "theory": {"name": "All", "sources": ["forall x. P(x)"]},
+            "structure": {"source": "domain = {0}; P = {0}; Q = {}"},
+        });
+        for (info, typed, status) in [
+            ("claim=valid using=All", "P(c)", "correct"),
+            ("claim=true in=one", "exists x. P(x)", "correct"),
+            ("claim=true in=one", "exists x. Q(x)", "wrong"),
+        ] {
+            let request = json!({
+                "info": info, "budget": 1_000_000, "lemmas": "", "imports": imports.to_string(),
+                "given": "", "typed": typed,
+            });
+            let reply = respond_to_json(request.to_string().as_bytes());
+            let reply: Value = serde_json::from_slice(&reply).unwrap();
+            assert_eq!(reply["status"], status, "{reply}");
+        }
+    }
+
+    #[test]
     fn a_request_that_cannot_be_read_gets_no_verdict() {
         let reply: Value = serde_json::from_slice(&respond_to_json(b"{}")).unwrap();
         assert_eq!(

@@ -43,6 +43,11 @@ fn formulas() {
 }
 
 #[test]
+fn first_order() {
+    expect_marked(include_str!("../blocks/first-order.md"));
+}
+
+#[test]
 fn exercises() {
     expect_marked(include_str!("../blocks/exercises.md"));
 }

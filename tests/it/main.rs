@@ -11,6 +11,7 @@ mod course;
 mod derived;
 mod exercises;
 mod finding;
+mod first_order_books;
 mod fitch_pages;
 mod fitch_rules;
 mod formats;
