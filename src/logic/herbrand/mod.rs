@@ -5,6 +5,8 @@ mod equality;
 mod instances;
 mod model;
 mod procedure;
+#[cfg(test)]
+mod tests;
 mod universe;
 
 pub(crate) use self::instances::{Grounding, Level, ground};
