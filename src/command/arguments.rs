@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::context::CommandContext;
-use super::vocabulary::{Colour, CommandName, HelpTopic, OPTIONS, OptionSpec, View};
+use super::vocabulary::{Colour, CommandName, HelpTopic, Method, OPTIONS, OptionSpec, View};
 use crate::diagnostic::{Code, Problem};
 use crate::logic::ast::Lang;
 use crate::logic::notation::{Justification, System};
@@ -34,7 +34,9 @@ pub(crate) struct Invocation {
     /// Nothing when there is no `-view`; empty after `-view none`.
     pub(crate) views: Option<Vec<View>>,
     pub(crate) number: bool,
-    pub(crate) algorithm: Option<SatAlgorithm>,
+    pub(crate) method: Option<Method>,
+    /// The depth of the deepest terms of `ground`.
+    pub(crate) depth: usize,
     pub(crate) model: bool,
     pub(crate) dimacs: bool,
     pub(crate) derived: bool,
@@ -69,7 +71,8 @@ impl Invocation {
             target: None,
             views: None,
             number: false,
-            algorithm: None,
+            method: None,
+            depth: 1,
             model: false,
             dimacs: false,
             derived: false,
@@ -158,21 +161,8 @@ impl Invocation {
             "-to" => self.target = Some(parse_system(value, at, context)?),
             "-view" => self.views.get_or_insert_default().extend(parse_views(value, at)?),
             "-number" => self.number = true,
-            "-alg" => {
-                self.algorithm = Some(match value {
-                    "brute" => SatAlgorithm::Brute,
-                    "dpll" => SatAlgorithm::Dpll,
-                    "cdcl" => SatAlgorithm::Cdcl,
-                    _ => {
-                        return Err(unknown_value(
-                            "algorithm",
-                            value,
-                            at,
-                            &["brute", "dpll", "cdcl"],
-                        ));
-                    }
-                });
-            }
+            "-alg" => self.method = Some(parse_method(value, at)?),
+            "-depth" => self.depth = parse_depth(value, at)?,
             "-model" => self.model = true,
             "-dimacs" => self.dimacs = true,
             "-derived" => self.derived = true,
@@ -254,6 +244,21 @@ fn parse_system(word: &str, at: usize, context: &CommandContext) -> Result<Arc<S
     }
     let problem = usage(at, format!("there is no system `{word}`")).suggest(word, names.clone());
     Err(problem.hint(format!("the systems are {}", names.join(", "))))
+}
+
+fn parse_method(word: &str, at: usize) -> Result<Method, Problem> {
+    match word {
+        "brute" => Ok(Method::Propositional(SatAlgorithm::Brute)),
+        "dpll" => Ok(Method::Propositional(SatAlgorithm::Dpll)),
+        "cdcl" => Ok(Method::Propositional(SatAlgorithm::Cdcl)),
+        "herbrand" => Ok(Method::Herbrand),
+        _ => Err(unknown_value("algorithm", word, at, &["brute", "dpll", "cdcl"])
+            .hint("first-order formulas have `herbrand`")),
+    }
+}
+
+fn parse_depth(word: &str, at: usize) -> Result<usize, Problem> {
+    word.parse().map_err(|_| usage(at, format!("a depth is a number from 0 up, not `{word}`")))
 }
 
 fn parse_budget(word: &str, at: usize) -> Result<u64, Problem> {

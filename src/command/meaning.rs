@@ -1,4 +1,4 @@
-//! The commands that ask what a first-order formula means: `eval`, and `sat`, `valid`, `equiv`
+//! The commands that ask what a first-order formula means: `eval`, `ground`, and `sat`, `valid`, `equiv`
 //! and `prove` on first-order input.
 
 use super::input::CommandError;
@@ -9,6 +9,7 @@ use crate::diagnostic::limits::{self, with_commas};
 use crate::diagnostic::{Code, Problem};
 use crate::logic::ast::{Context, Formula, Node, Sequent, Statement};
 use crate::logic::budget::{SearchError, TraceDetail};
+use crate::logic::herbrand;
 use crate::logic::prove::{Countermodel, Decision, prove};
 use crate::logic::semantics::{EvaluationError, Structure, explain};
 
@@ -23,10 +24,52 @@ impl CommandRunner<'_> {
         if !problems.is_empty() {
             return Err(CommandError { input: 0, problems });
         }
-        let evaluated = self.evaluated(written.structure, &[formula], self.invocation.verbose);
+        let evaluated = self.evaluated(written.structure, vec![formula], self.invocation.verbose);
         let evaluated = evaluated
             .map_err(|error| CommandError::new(1, error.problem(self.input.first_line_of(1))))?;
         Ok(CommandAnswer::Evaluation(Box::new(evaluated)))
+    }
+
+    pub(super) fn ground(&mut self) -> Result<CommandAnswer, CommandError> {
+        let formula = self.input.formula(&mut self.store, 0)?;
+        let mut budget = self.budget(self.invocation.verbose);
+        let depth = self.invocation.depth;
+        let grounding = herbrand::ground(&mut self.store, formula, depth, &mut budget);
+        Ok(CommandAnswer::Grounding(Box::new(self.input.locate(grounding)?)))
+    }
+
+    /// Answers `sat`, `valid` or `equiv` by Herbrand's theorem.
+    pub(super) fn decide_by_herbrand(
+        &mut self,
+        statements: &[Statement],
+        formula: Formula,
+    ) -> Result<CommandAnswer, CommandError> {
+        let statement = match statements {
+            _ if self.invocation.verb == CommandName::Sat => {
+                Statement::Formula(self.store.not(formula))
+            }
+            [statement] => statement.clone(),
+            _ => Statement::Formula(formula),
+        };
+        let sequent = statement.sequent(&self.store);
+        let mut budget = self.budget(self.invocation.verbose);
+        match herbrand::decide(&mut self.store, &sequent, &mut budget) {
+            Ok(run) => Ok(CommandAnswer::HerbrandSearch(Box::new(run))),
+            Err(SearchError::OutOfBudget(steps)) => {
+                Err(self.instances_never_ended(&format!("{} steps", with_commas(steps))))
+            }
+            Err(SearchError::TooLarge(limit)) => Err(self.instances_never_ended(&limit)),
+            Err(error) => self.input.locate(Err(error)),
+        }
+    }
+
+    fn instances_never_ended(&self, limit: &str) -> CommandError {
+        let message =
+            format!("the answer is unknown: the ground instances have given none within {limit}");
+        let problem = Problem::error(Code::LIMIT, self.input.first_line(), message)
+            .note("with a function symbol, satisfiable instances never run out")
+            .hint("without `-alg herbrand`, finite models are tried too");
+        CommandError::new(0, problem)
     }
 
     /// Answers `sat`, `valid` or `equiv`. A formula is satisfiable if it does not entail `⊥`.
@@ -65,7 +108,7 @@ impl CommandRunner<'_> {
         }
     }
 
-    pub(super) fn unknown(&self, steps: u64) -> CommandError {
+    fn unknown(&self, steps: u64) -> CommandError {
         let message = format!(
             "the answer is unknown: neither a proof nor a finite model was found in {} steps",
             with_commas(steps)
@@ -89,28 +132,32 @@ impl CommandRunner<'_> {
         for statement in statements {
             formulas.extend(statement.clone().sequent(&self.store).formulas());
         }
-        let is_on_a_page = self.context.detail == TraceDetail::Page;
-        let evaluated =
-            self.evaluated(structure, &formulas, self.invocation.verbose || is_on_a_page);
-        let evaluated = evaluated
+        let with_reasons = self.invocation.verbose || self.invocation.shows_model();
+        let mut evaluated = self.evaluated(structure.clone(), formulas.clone(), with_reasons);
+        if evaluated.is_err() && !self.invocation.verbose {
+            // A page gives the reasons unasked, so they must not cost the answer.
+            evaluated = self.evaluated(structure, formulas, false);
+        }
+        let mut evaluated = evaluated
             .map_err(|error| CommandError::new(0, error.problem(self.input.first_line())))?;
+        evaluated.is_sequent = matches!(statements, [Statement::Sequent(_)]);
         Ok(CommandAnswer::Verdict(Box::new(FirstOrderVerdict::Model(evaluated))))
     }
 
     fn evaluated(
         &self,
         structure: Structure,
-        formulas: &[Formula],
+        formulas: Vec<Formula>,
         with_reasons: bool,
     ) -> Result<EvaluatedStructure, EvaluationError> {
         let mut rows_left = match self.context.detail {
             _ if !with_reasons => 0,
-            TraceDetail::Full => TERMINAL_ROWS,
-            TraceDetail::Page | TraceDetail::Off => limits::ROWS,
+            TraceDetail::Full if self.invocation.verbose => TERMINAL_ROWS,
+            _ => limits::ROWS,
         };
         let mut budget = self.budget(false);
         let mut explanations = Vec::new();
-        for &formula in formulas {
+        for &formula in &formulas {
             let explanation = explain(&self.store, &structure, formula, rows_left, &mut budget)?;
             for row in &explanation.rows {
                 budget.print(self.store.size(row.formula))?;
@@ -118,6 +165,6 @@ impl CommandRunner<'_> {
             rows_left -= explanation.rows.len();
             explanations.push(explanation);
         }
-        Ok(EvaluatedStructure { structure, explanations })
+        Ok(EvaluatedStructure { structure, formulas, is_sequent: false, explanations })
     }
 }

@@ -3,7 +3,8 @@
 use super::arguments::Invocation;
 use super::vocabulary::{CommandName, HelpTopic, View};
 use crate::diagnostic::Problem;
-use crate::logic::ast::{Formula, Store};
+use crate::logic::ast::{Formula, Name, Store};
+use crate::logic::herbrand::{Grounding, HerbrandRun};
 use crate::logic::normal::Conversion;
 use crate::logic::normal::tseytin::Tseytin;
 use crate::logic::proof::{CheckedDerivation, CheckedFitch};
@@ -18,6 +19,8 @@ use crate::logic::translate::Translation;
 pub(crate) struct CommandOutcome {
     pub(crate) invocation: Invocation,
     pub(crate) store: Store,
+    /// The constants that the inputs declare.
+    pub(crate) constants: Vec<Name>,
     /// Its traces are empty unless the invocation is verbose.
     pub(crate) answer: CommandAnswer,
     /// Each with the position of the input that it is about.
@@ -28,8 +31,12 @@ pub(crate) struct CommandOutcome {
 #[derive(Clone, Debug)]
 pub(crate) enum CommandAnswer {
     Help(HelpTopic),
-    /// `nnf`, `cnf` and `dnf`.
+    /// `nnf`, `cnf`, `dnf`, `prenex`, `skolem` and `herbrand`.
     Conversion(Conversion),
+    /// `ground`.
+    Grounding(Box<Grounding>),
+    /// `sat`, `valid` and `equiv`, with `-alg herbrand`.
+    HerbrandSearch(Box<HerbrandRun>),
     Tseytin(Tseytin),
     /// `dpll`, `sat`, `valid` and `equiv`.
     Search(Box<ModelSearch>),
@@ -79,7 +86,10 @@ pub(crate) enum ProofInSystem {
 #[derive(Clone, Debug)]
 pub(crate) struct EvaluatedStructure {
     pub(crate) structure: Structure,
-    /// They have no rows unless the reasons may be shown.
+    /// The formulas of the input. A sequent gives its premises and then its conclusion.
+    pub(crate) formulas: Vec<Formula>,
+    pub(crate) is_sequent: bool,
+    /// One for each formula. They have no rows unless the reasons may be shown.
     pub(crate) explanations: Vec<Explanation>,
 }
 

@@ -8,7 +8,7 @@ use super::arguments::Invocation;
 use super::context::CommandContext;
 use super::input::{CommandError, InputReader};
 use super::outcome::{CommandAnswer, CommandOutcome, ModelSearch, ProofInSystem};
-use super::vocabulary::CommandName;
+use super::vocabulary::{CommandName, Method};
 use crate::diagnostic::Code;
 use crate::logic::ast::{Connective, Formula, Statement, Store};
 use crate::logic::budget::{Budget, SearchError, TraceDetail};
@@ -45,6 +45,10 @@ pub(crate) fn run(
         CommandName::Nnf => runner.convert(NormalForm::Nnf)?,
         CommandName::Cnf => runner.convert(NormalForm::Cnf)?,
         CommandName::Dnf => runner.convert(NormalForm::Dnf)?,
+        CommandName::Prenex => runner.convert(NormalForm::Prenex)?,
+        CommandName::Skolem => runner.convert(NormalForm::Skolem)?,
+        CommandName::Herbrand => runner.convert(NormalForm::Herbrand)?,
+        CommandName::Ground => runner.ground()?,
         CommandName::Tseytin => runner.tseytin()?,
         CommandName::Dpll => runner.dpll()?,
         CommandName::Sat | CommandName::Valid | CommandName::Equiv => runner.decide()?,
@@ -58,6 +62,7 @@ pub(crate) fn run(
     Ok(CommandOutcome {
         invocation: invocation.clone(),
         store: runner.store,
+        constants: runner.input.constants.into_iter().collect(),
         answer,
         warnings: runner.input.warnings,
     })
@@ -78,7 +83,10 @@ impl CommandRunner<'_> {
     }
 
     fn convert(&mut self, form: NormalForm) -> Result<CommandAnswer, CommandError> {
-        let formula = self.input.propositional_formula(&mut self.store)?;
+        let formula = self.input.formula(&mut self.store, 0)?;
+        if self.invocation.dimacs {
+            self.input.refuse_first_order(&self.store, formula, 0, "-dimacs")?;
+        }
         let mut budget = self.budget(self.invocation.verbose);
         let conversion = normal::convert(&mut self.store, form, formula, &mut budget);
         Ok(CommandAnswer::Conversion(self.input.locate(conversion)?))
@@ -110,14 +118,16 @@ impl CommandRunner<'_> {
         let mut formulas = Vec::new();
         for (input, statement) in statements.iter().enumerate() {
             let formula = statement.formula(&mut self.store);
-            if self.invocation.algorithm.is_some() {
-                let method = format!("lap {} -alg", self.invocation.verb.name());
+            if let Some(Method::Propositional(algorithm)) = self.invocation.method {
+                let method = format!("-alg {algorithm:?}").to_lowercase();
                 self.input.refuse_first_order(&self.store, formula, input, &method)?;
             }
             formulas.push(formula);
         }
         let formula = self.store.chain(Connective::Iff, &formulas);
-        if self.store.is_first_order(formula) {
+        if self.invocation.method == Some(Method::Herbrand) {
+            self.decide_by_herbrand(&statements, formula)
+        } else if self.store.is_first_order(formula) {
             self.decide_first_order(&statements, formula)
         } else {
             self.find_model(formula, self.invocation.verb == CommandName::Sat)
@@ -127,11 +137,11 @@ impl CommandRunner<'_> {
     /// Looks for a model in which a propositional formula has this value.
     fn find_model(&mut self, formula: Formula, value: bool) -> Result<CommandAnswer, CommandError> {
         // Without `-alg` the output is brute force's, by the fastest way that gives it.
-        let algorithm = match self.invocation.algorithm {
-            Some(algorithm) => algorithm,
-            None if self.invocation.verbose => SatAlgorithm::Brute,
-            None if self.invocation.model => SatAlgorithm::FirstModel,
-            None => SatAlgorithm::Cdcl,
+        let algorithm = match self.invocation.method {
+            Some(Method::Propositional(algorithm)) => algorithm,
+            _ if self.invocation.verbose => SatAlgorithm::Brute,
+            _ if self.invocation.model => SatAlgorithm::FirstModel,
+            _ => SatAlgorithm::Cdcl,
         };
         let mut budget = self.budget(self.invocation.verbose);
         let found = sat::search(&mut self.store, formula, value, algorithm, &mut budget);

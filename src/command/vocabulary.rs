@@ -6,6 +6,7 @@ use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use crate::diagnostic::problem::nearest;
 use crate::logic::notation::{CitedRule, Justification, System};
+use crate::logic::sat::SatAlgorithm;
 
 /// The commands of `lap`, in the order that the help lists them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
@@ -15,6 +16,10 @@ pub(crate) enum CommandName {
     Nnf,
     Cnf,
     Dnf,
+    Prenex,
+    Skolem,
+    Herbrand,
+    Ground,
     Tseytin,
     Dpll,
     Sat,
@@ -41,7 +46,15 @@ impl CommandName {
 
     /// Whether the command takes first-order input without `-lang fol`.
     pub(crate) fn allows_both_languages(self) -> bool {
-        matches!(self, CommandName::Fmt | CommandName::Eval)
+        matches!(
+            self,
+            CommandName::Fmt
+                | CommandName::Eval
+                | CommandName::Prenex
+                | CommandName::Skolem
+                | CommandName::Herbrand
+                | CommandName::Ground
+        )
     }
 
     /// How many formulas or derivations the command reads.
@@ -91,8 +104,9 @@ pub(crate) const OPTIONS: &[OptionSpec] = &[
     option("-number", None, &[CommandName::Check, CommandName::Prove], "number the steps in every view"),
     option("-derived", None, &[CommandName::Check], "allow derived rules, such as MT"),
     option("-expand", None, &[CommandName::Check], "allow derived rules, and show the primitive steps for them"),
-    option("-latex", None, &[CommandName::Nnf, CommandName::Cnf, CommandName::Dnf, CommandName::Tseytin, CommandName::Table, CommandName::Check, CommandName::Prove], "print only the result, as LaTeX"),
-    option("-alg", Some("NAME"), &[CommandName::Sat, CommandName::Valid, CommandName::Equiv], "the algorithm: brute, dpll or cdcl"),
+    option("-latex", None, &[CommandName::Nnf, CommandName::Cnf, CommandName::Dnf, CommandName::Prenex, CommandName::Skolem, CommandName::Herbrand, CommandName::Tseytin, CommandName::Table, CommandName::Check, CommandName::Prove], "print only the result, as LaTeX"),
+    option("-alg", Some("NAME"), &[CommandName::Sat, CommandName::Valid, CommandName::Equiv], "the algorithm: brute, dpll, cdcl or herbrand"),
+    option("-depth", Some("N"), &[CommandName::Ground], "use terms up to depth N; 1 unless given"),
     option("-model", None, &[CommandName::Dpll, CommandName::Sat, CommandName::Valid, CommandName::Equiv], "answer with a model where there is one"),
     option("-dimacs", None, &[CommandName::Cnf, CommandName::Tseytin], "write the result as DIMACS CNF"),
     option("-budget", Some("N"), &[], "allow N steps of work"),
@@ -160,6 +174,13 @@ impl View {
             ),
         }
     }
+}
+
+/// What `-alg` names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Method {
+    Propositional(SatAlgorithm),
+    Herbrand,
 }
 
 /// How text is coloured.

@@ -12,6 +12,7 @@ mod derived;
 mod exercises;
 mod finding;
 mod first_order_books;
+mod first_order_commands;
 mod fitch_pages;
 mod fitch_rules;
 mod formats;

@@ -60,7 +60,10 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
             }
             verdict(html, store, invocation, found);
         }
-        CommandAnswer::Verdict(_) | CommandAnswer::Evaluation(_) => as_printed(html, outcome),
+        CommandAnswer::Grounding(_)
+        | CommandAnswer::HerbrandSearch(_)
+        | CommandAnswer::Verdict(_)
+        | CommandAnswer::Evaluation(_) => as_printed(html, outcome),
         CommandAnswer::Table(truth) => truth_table::draw(html, store, truth, &[]),
         CommandAnswer::Check(checked) => check(html, store, invocation, checked),
         CommandAnswer::Proof(Decision::Proved(checked)) => {
@@ -102,7 +105,8 @@ fn rewriting(html: &mut Html, store: &Store, conversion: &Conversion) {
         for step in &steps.rows {
             // A trace is kept only while its formulas are small in total, so none needs clipping.
             let whole = step.whole.show(store);
-            html.raw("</li><li>").sign("≡").math(&whole).aside(step.law.name());
+            let sign = if step.law.is_equivalence() { "≡" } else { "⇝" };
+            html.raw("</li><li>").sign(sign).math(&whole).aside(step.law.name());
         }
         html.raw("</li></ol>");
     });

@@ -102,7 +102,7 @@ fn in_language(text: &str, lang: Lang) -> String {
 fn overview(lang: Lang) -> String {
     let language = if lang == Lang::Pl { "Propositional Logic" } else { "First Order Logic" };
     let commands: String =
-        CommandName::ALL.map(|verb| format!("  {:7} - {}\n", verb.name(), about(verb).0)).concat();
+        CommandName::ALL.map(|verb| format!("  {:8} - {}\n", verb.name(), about(verb).0)).concat();
     include_str!("help/overview.txt").replace("LANGUAGE", language).replace("COMMANDS\n", &commands)
 }
 
@@ -131,6 +131,20 @@ fn about(verb: CommandName) -> (&'static str, &'static str) {
         }
         CommandName::Dnf => {
             ("rewrite a formula into disjunctive normal form", include_str!("help/dnf.txt"))
+        }
+        CommandName::Prenex => {
+            ("rewrite a formula into prenex form", include_str!("help/prenex.txt"))
+        }
+        CommandName::Skolem => (
+            "find a universal formula that is satisfiable when the formula is",
+            include_str!("help/skolem.txt"),
+        ),
+        CommandName::Herbrand => (
+            "find an existential formula that is valid when the formula is",
+            include_str!("help/herbrand.txt"),
+        ),
+        CommandName::Ground => {
+            ("list the ground instances of the Skolem form", include_str!("help/ground.txt"))
         }
         CommandName::Tseytin => (
             "find a short CNF that is satisfiable when the formula is",

@@ -2,14 +2,15 @@
 
 use super::line::push_escaped;
 use super::steps::TextViews;
+use super::work::herbrand;
 use super::{fitch_proof, help, meaning, truth_table, work};
 use crate::command::{
     Colour, CommandAnswer, CommandOutcome, FirstOrderVerdict, Invocation, ProofInSystem, View,
 };
-use crate::logic::ast::{Formula, Lang, Store};
+use crate::logic::ast::{Formula, FormulaSyntax, Lang, Name, Store};
 use crate::logic::notation::Print;
 use crate::logic::proof::{CheckedDerivation, CheckedFitch};
-use crate::logic::prove::Decision;
+use crate::logic::prove::{Countermodel, Decision};
 use crate::logic::sat::clauses::Cnf;
 use crate::render::latex;
 use crate::render::layout::numbering::StepNumbers;
@@ -39,13 +40,23 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
         CommandAnswer::Evaluation(evaluated) => format!("{}\n", evaluated.all_true()),
         CommandAnswer::Help(topic) => help::page(topic, invocation.lang.unwrap_or(Lang::Pl)),
         CommandAnswer::Table(table) => truth_table::draw(store, table),
-        CommandAnswer::Conversion(conversion) => formula(outcome, conversion.result),
+        CommandAnswer::Conversion(conversion) => {
+            let declaration = declaration(outcome, &conversion.new_constants);
+            let gap = if declaration.is_empty() { "" } else { " " };
+            format!("{declaration}{gap}{}", formula(outcome, conversion.result))
+        }
+        CommandAnswer::Grounding(grounding) => {
+            herbrand::grounding(store, grounding, &declaration(outcome, &grounding.new_constants))
+        }
+        CommandAnswer::HerbrandSearch(run) => verdict(outcome, &run.decision) + "\n",
         CommandAnswer::Tseytin(tseytin) => formula(outcome, tseytin.result),
         CommandAnswer::Search(search) => search.verdict(store, invocation) + "\n",
     };
     let mut steps = match answer {
         _ if !invocation.verbose => String::new(),
         CommandAnswer::Conversion(conversion) => work::conversion(store, conversion),
+        CommandAnswer::Grounding(grounding) => work::conversion(store, &grounding.skolem),
+        CommandAnswer::HerbrandSearch(run) => herbrand::procedure(store, run),
         CommandAnswer::Tseytin(tseytin) => work::tseytin(store, tseytin),
         CommandAnswer::Search(search) => work::search(store, search),
         CommandAnswer::Evaluation(evaluated) => meaning::recursion(store, evaluated),
@@ -58,6 +69,27 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
     push_escaped(&mut out, &steps, colour);
     push_escaped(&mut out, &result, colour);
     out
+}
+
+/// Declares the constants of the input and these new ones. A textbook declares nothing.
+fn declaration(outcome: &CommandOutcome, new_constants: &[Name]) -> String {
+    let store = &outcome.store;
+    let constants = outcome.constants.iter().chain(new_constants);
+    let names: Vec<&str> = constants.map(|&name| store.text(name)).collect();
+    if names.is_empty() || store.notation().syntax != FormulaSyntax::Lap {
+        return String::new();
+    }
+    format!("const {};", names.join(", "))
+}
+
+fn verdict(outcome: &CommandOutcome, decision: &Decision) -> String {
+    let invocation = &outcome.invocation;
+    match decision {
+        Decision::Proved(_) => invocation.verdict(false).to_owned(),
+        Decision::Refuted(_) if !invocation.shows_model() => invocation.verdict(true).to_owned(),
+        Decision::Refuted(Countermodel::Structure(structure)) => structure.show(),
+        Decision::Refuted(valuation) => valuation.show(&outcome.store),
+    }
 }
 
 /// The work is the proof, or else the structure with the value of each formula in it.

@@ -1,5 +1,7 @@
 //! The steps of the algorithms as text: what `-v` shows.
 
+pub(super) mod herbrand;
+
 use unicode_width::UnicodeWidthStr;
 
 use super::line::column;
@@ -35,7 +37,8 @@ pub(super) fn conversion(store: &Store, conversion: &Conversion) -> String {
     let steps = &conversion.steps;
     let width = column(steps.rows.iter().map(|step| step.whole.show(store).width()));
     let chain = lines(steps, |step| {
-        format!("       ≡ {}  [{}]", padded(&step.whole.show(store), width), step.law.name())
+        let sign = if step.law.is_equivalence() { "≡" } else { "⇝" };
+        format!("       {sign} {}  [{}]", padded(&step.whole.show(store), width), step.law.name())
     });
     format!("Formula: {}\n{chain}", conversion.input.show(store))
 }

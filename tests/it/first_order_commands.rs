@@ -1,0 +1,94 @@
+//! The first-order commands, in a terminal and on a page.
+
+use crate::harness::{Project, Run, assert_has};
+
+const SWAP: &str = "forall x. exists y. L(x,y) |- exists y. forall x. L(x,y)";
+const ENDLESS: &str = "(forall x. exists y. R(x,y)) & (forall x. !R(x,x)) \
+    & forall x. forall y. forall z. R(x,y) & R(y,z) -> R(x,z)";
+
+fn shell(script: &str) -> Run {
+    Project::new(&[]).shell(script)
+}
+
+#[track_caller]
+fn prints(script: &str, expected: &str) {
+    let run = shell(script);
+    assert_eq!(run.stderr, "", "{script}");
+    assert_eq!(run.stdout, expected, "{script}");
+}
+
+#[track_caller]
+fn fails(script: &str, status: i32, words: &str) {
+    let run = shell(script);
+    assert_eq!(run.status, status, "{script}");
+    assert_eq!(run.stdout, "", "{script}");
+    assert_has(&run.stderr, words);
+}
+
+#[test]
+fn each_question_has_both_answers_by_both_methods() {
+    for (question, answer) in [
+        ("sat -f 'exists x. P(x) & !P(c)'", "true\n"),
+        ("sat -f '(forall x. P(x)) & !P(c)'", "false\n"),
+        ("valid -f 'forall x. P(x) |- P(f(c))'", "true\n"),
+        ("valid -f 'exists x. P(x) |- P(c)'", "false\n"),
+        ("valid -f 'a = b, P(a) |- P(b)'", "true\n"),
+        ("valid -f 'p, p -> q |- q'", "true\n"),
+        ("valid -model -f 'p | q |- q'", "{p}\n"),
+        ("equiv -f 'const c; P(c)' -f 'P(c)'", "true\n"),
+        ("equiv -f 'P(c)' -f 'P(d)'", "false\n"),
+    ] {
+        prints(&format!("lap {question} -lang fol"), answer);
+        prints(&format!("lap {question} -lang fol -alg herbrand"), answer);
+    }
+}
+
+#[test]
+fn models_and_proofs_read_back() {
+    let model = format!("lap prove -lang fol -f '{SWAP}'");
+    prints(&format!("{model} | lap eval -in -f 'forall x. exists y. L(x,y)'"), "true\n");
+    prints(&format!("{model} | lap eval -in -f 'exists y. forall x. L(x,y)'"), "false\n");
+    let proof = "lap prove -lang fol -f 'const c; forall x. P(x) |- P(c)'";
+    prints(&format!("{proof} | lap check -lang fol -in"), "true\n");
+}
+
+#[test]
+fn normal_forms_read_back_in_every_system() {
+    for (system, formula) in [
+        ("lap", "const a; (exists x. P(x) & Q(a)) & (forall y. exists z. R(y,z) & !P(y))"),
+        ("fitch", "(∃x.P(x) ∧ Q(a)) ∧ ∀y.∃z.R(y,z) ∧ ¬P(y)"),
+        ("forallx", "∃x (P(x) ∧ Q(a)) ∧ ∀y ∃z (R(y,z) ∧ ¬P(y))"),
+        ("lpl", "∃x (P(x) ∧ Q(a)) ∧ ∀y ∃z (R(y,z) ∧ ¬P(y))"),
+        ("huth-ryan", "∃x (P(x) ∧ Q(a)) ∧ ∀y ∃z (R(y,z) ∧ ¬P(y))"),
+    ] {
+        let options = format!("-lang fol -system {system}");
+        for form in ["nnf", "prenex", "cnf", "dnf"] {
+            let script = format!("lap {form} {options} -f '{formula}'");
+            prints(&format!("{script} | lap equiv {options} -in -f '{formula}'"), "true\n");
+        }
+        for form in ["skolem", "ground"] {
+            let script = format!("lap {form} {options} -f '{formula}'");
+            prints(&format!("{script} | lap sat {options} -in"), "false\n");
+        }
+        let script = format!("lap herbrand {options} -f '{formula}'");
+        prints(&format!("{script} | lap valid {options} -in"), "false\n");
+    }
+}
+
+#[test]
+fn unknown_is_no_answer() {
+    for method in ["", "-alg herbrand"] {
+        let script = format!("lap sat -lang fol -budget 200000 {method} -f '{ENDLESS}'");
+        fails(&script, 5, "the answer is unknown");
+    }
+}
+
+#[test]
+fn errors_are_in_the_input_at_fault() {
+    fails("lap eval -f 'domain = {0}; P = {1}' -f 'P(c)'", 3, "domain = {0}; P = {1}\n");
+    fails("lap eval -f 'domain = {0}; P = {0}' -f 'P(c) &'", 3, "P(c) &\n");
+    fails("lap eval -f 'domain = {0}; P = {0}' -f 'P(c)'", 3, "gives `c` no meaning");
+    fails("lap sat -lang fol -alg dpll -f 'P(c)'", 3, "`-alg dpll` works on propositional");
+    fails("lap cnf -lang fol -dimacs -f 'P(c)'", 3, "`-dimacs` works on propositional");
+    fails("lap ground -depth x -f 'P(c)'", 1, "a depth is a number");
+}
