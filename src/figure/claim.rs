@@ -41,6 +41,17 @@ pub(crate) struct SettledClaim {
     pub(crate) structure_link: Option<FigureLink>,
 }
 
+impl SettledClaim {
+    pub(crate) fn has_structures(&self) -> bool {
+        self.models.iter().any(|model| matches!(model, ClaimModel::Structure(_)))
+    }
+
+    /// Whether it is said of all the lines together that they have a model, or none.
+    pub(crate) fn is_joint(&self) -> bool {
+        matches!(self.claim, Claim::Consistent | Claim::Inconsistent)
+    }
+}
+
 /// A model that shows a claim to hold.
 #[derive(Clone, Debug)]
 pub(crate) enum ClaimModel {

@@ -13,9 +13,11 @@ pub(crate) struct RenderedFigure {
     pub(crate) rule_links: Vec<RuleLink>,
 }
 
-/// Where a figure has a link from the name of an author's rule to its proof.
+/// Where a figure has a link from the name of an author's rule to its proof, or to a theory or a
+/// structure.
 pub(crate) struct RuleLink {
     pub(crate) address: Range<usize>,
+    /// The name of the rule. It is empty in any other link.
     pub(crate) name: Range<usize>,
 }
 

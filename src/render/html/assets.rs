@@ -12,6 +12,7 @@ pub(crate) static STYLE: LazyLock<String> = LazyLock::new(|| {
         include_str!("../../../themes/blocks/lap.css"),
         include_str!("../../../themes/blocks/proofs.css"),
         include_str!("../../../themes/blocks/results.css"),
+        include_str!("../../../themes/blocks/structures.css"),
         include_str!("../../../themes/blocks/prose.css"),
         include_str!("../../../themes/blocks/editor.css"),
     ];

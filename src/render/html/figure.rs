@@ -3,9 +3,10 @@
 use super::context::HtmlContext;
 use super::markup::{Html, put};
 use super::{
-    command, derivation, editor, exercise, explain, fitch_proof, fitch_rules, formulas, source,
+    claim, command, derivation, editor, exercise, explain, fitch_proof, fitch_rules, formulas,
+    source, structure,
 };
-use crate::figure::{Figure, FigureContent};
+use crate::figure::{Figure, FigureContent, SettledClaim};
 use crate::logic::proof::{CheckedFitch, LineVerdict};
 use crate::render::RenderedFigure;
 use crate::render::words::{self, Phrase};
@@ -19,7 +20,12 @@ pub(crate) fn figure(figure: &Figure, context: &HtmlContext) -> RenderedFigure {
 
     html.raw(r#"<figure id=""#).text(context.anchor);
     put!(html, r#"" class="lap-figure {class}"#);
-    let is_formulas = matches!(figure.content, FigureContent::Formulas(_));
+    let is_formulas = match &figure.content {
+        FigureContent::Formulas(shown) => {
+            !shown.claim.as_ref().is_some_and(SettledClaim::has_structures)
+        }
+        _ => false,
+    };
     if is_formulas && !has_caption && figure.live.is_none() {
         html.raw(" lap-plain");
     }
@@ -34,6 +40,7 @@ pub(crate) fn figure(figure: &Figure, context: &HtmlContext) -> RenderedFigure {
     }
     put!(html, r#"<span class="lap-mark">{mark}</span> <div class="lap-body">"#);
     content(&mut html, &figure.content, context);
+    claim::theories(&mut html, &figure.theories, context.top);
     html.raw("</div></figure>");
     html.into_figure()
 }
@@ -50,10 +57,8 @@ fn content(html: &mut Html, shown: &FigureContent, context: &HtmlContext) {
     match shown {
         FigureContent::Derivation(proof) => derivation::draw(html, proof, context),
         FigureContent::Fitch(proof) => fitch_proof::draw(html, proof, context),
-        FigureContent::Formulas(formulas) => formulas::draw(html, formulas),
-        FigureContent::Structure(structure) => {
-            source::listing(html, &structure.show(), context.highlight)
-        }
+        FigureContent::Formulas(formulas) => formulas::draw(html, formulas, context.top),
+        FigureContent::Structure(shown) => structure::draw(html, shown),
         FigureContent::Commands(runs) => {
             for run in runs {
                 command::draw(html, run);

@@ -67,6 +67,16 @@ impl Html {
         self.raw("</a>")
     }
 
+    /// A link to another figure, whose address starts at `top`.
+    pub(super) fn figure_link(&mut self, name: &str, top: &str, figure: &str) -> &mut Html {
+        self.raw(r#"<a href=""#);
+        let address_start = self.markup.len();
+        self.text(top).text(figure);
+        let address = address_start..self.markup.len();
+        self.rule_links.push(RuleLink { address, name: 0..0 });
+        self.raw("\">").text(name).raw("</a>")
+    }
+
     pub(super) fn into_figure(self) -> RenderedFigure {
         RenderedFigure {
             markup: self.markup,

@@ -3,9 +3,11 @@
 
 mod anchors;
 mod assets;
+mod claim;
 mod command;
 mod context;
 mod derivation;
+mod diagram;
 mod dpll;
 mod editor;
 mod exercise;
@@ -24,6 +26,7 @@ mod measure;
 mod pack;
 mod source;
 mod steps;
+mod structure;
 mod syntax_tree;
 mod tree;
 mod tree_lengths;

@@ -1,8 +1,10 @@
 //! What goes where in each view of a derivation. A step is named by its position throughout.
 
 mod cited;
+pub(crate) mod diagram;
 pub(crate) mod fitch;
 pub(crate) mod gentzen;
 pub(crate) mod numbering;
+pub(crate) mod reasons;
 pub(crate) mod rule_name;
 pub(crate) mod tree;

@@ -2,13 +2,15 @@
 
 use super::fitch_proof;
 use super::outcome::outcome;
+use super::reasons;
 use super::steps::TextViews;
 use super::truth_table;
 use crate::command::Colour;
 use crate::figure::{
     Claim, ClaimModel, CommandRun, DerivationFigure, ExerciseFigure, Figure, FigureContent,
-    FitchFigure, FormulasFigure, SettledClaim,
+    FitchFigure, FormulasFigure, SettledClaim, TheoryUse,
 };
+use crate::logic::ast::Store;
 use crate::logic::notation::Print;
 use crate::logic::proof::LineVerdict;
 use crate::render::conditions;
@@ -17,7 +19,15 @@ use crate::render::words::{self, Phrase};
 
 /// The figure without its caption. Its last line is ended.
 pub(crate) fn figure(figure: &Figure) -> String {
-    content(&figure.content)
+    let mut out = content(&figure.content);
+    for theory in &figure.theories {
+        let (phrase, name) = match theory {
+            TheoryUse::Defines(name) => (Phrase::DefinesTheory, name),
+            TheoryUse::Uses(link) => (Phrase::UsesTheory, &link.name),
+        };
+        out += &format!("\n{}\n", phrase.fill(&[("name", name)]));
+    }
+    out
 }
 
 fn content(shown: &FigureContent) -> String {
@@ -112,25 +122,51 @@ fn formulas(shown: &FormulasFigure) -> String {
                 let sign = if index > 0 { '≡' } else { ' ' };
                 out += &format!("{sign} {line}");
             }
-            Some(SettledClaim { claim, models, .. }) => {
-                out += &format!("{line}    [{}", words::claim_adjective(*claim));
-                if let Some(model) = models.get(index) {
-                    let model = match model {
-                        ClaimModel::Valuation(valuation) => valuation.show(store),
-                        ClaimModel::Structure(explained) => explained.structure.show_on_one_line(),
-                    };
-                    out += &format!(": {}", words::witness(*claim).fill(&[("model", &model)]));
-                }
-                out.push(']');
-            }
+            Some(settled) if settled.is_joint() => out += &line,
+            Some(settled) => out += &format!("{line}    {}", verdict(store, settled, index)),
         }
         out.push('\n');
+        if let Some(settled) = claim
+            && !settled.is_joint()
+        {
+            out += &evidence(store, settled, index);
+        }
+    }
+    if let Some(settled) = claim {
+        if settled.is_joint() {
+            out += &format!("{}\n{}", verdict(store, settled, 0), evidence(store, settled, 0));
+        }
+        if let Some(link) = &settled.structure_link {
+            out += &format!("{}\n", Phrase::InNamedStructure.fill(&[("name", &link.name)]));
+        }
     }
     if let Some(table) = table {
         out.push('\n');
         out += &truth_table::draw(store, table);
     }
     out
+}
+
+/// The claim between brackets, with the valuation at `index` if there is one.
+fn verdict(store: &Store, settled: &SettledClaim, index: usize) -> String {
+    let adjective = words::claim_adjective(settled.claim);
+    let Some(ClaimModel::Valuation(model)) = settled.models.get(index) else {
+        return format!("[{adjective}]");
+    };
+    let witness = words::witness(settled.claim);
+    format!("[{adjective}: {}]", witness.fill(&[("model", &model.show(store))]))
+}
+
+/// The structure at `index` and its explanations, if there is one.
+fn evidence(store: &Store, settled: &SettledClaim, index: usize) -> String {
+    let Some(ClaimModel::Structure(model)) = settled.models.get(index) else {
+        return String::new();
+    };
+    let mut out = String::new();
+    if settled.structure_link.is_none() {
+        out += &reasons::structure(model);
+    }
+    out + &reasons::explanations(store, model) + "\n"
 }
 
 fn exercise(question: &ExerciseFigure) -> String {

@@ -11,6 +11,7 @@ mod line;
 mod lines;
 mod meaning;
 mod outcome;
+mod reasons;
 mod steps;
 mod tree;
 mod truth_table;

@@ -114,6 +114,34 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::TrueIn => "true in {model}",
         Phrase::FalseIn => "false in {model}",
 
+        // Structures and theories
+        Phrase::Domain => "domain",
+        Phrase::Diagram => "A diagram of {name}, with arrows {arrows}.",
+        Phrase::DiagramWithoutArrows => "A diagram of {name}, with no arrows.",
+        Phrase::Arrow => "from {from} to {to}",
+        Phrase::RefutesSequent => {
+            "In this structure every premise is true, and the conclusion is false."
+        }
+        Phrase::MakesFormulaTrue => "It is true in this structure.",
+        Phrase::MakesFormulaFalse => "It is false in this structure.",
+        Phrase::MakesAllTrue => "They are all true in this structure.",
+        Phrase::InThisStructure => "Take this structure.",
+        Phrase::InNamedStructure => "In the structure {name}.",
+        Phrase::DefinesTheory => "These are the axioms of the theory {name}.",
+        Phrase::UsesTheory => "With the axioms of the theory {name}.",
+        Phrase::HasValue => "{formula} is {value}.",
+        Phrase::HasValueBecause => "{formula} is {value}, because",
+        Phrase::HasValueSince => "{formula} is {value}: {why}.",
+        Phrase::InCase => "For {case}, {sentence}",
+        Phrase::Witness => "{case} is a witness",
+        Phrase::Counterexample => "{case} is a counterexample",
+        Phrase::EveryElementWorks => "every choice of {case} works",
+        Phrase::NoElementWorks => "no choice of {case} works",
+        Phrase::IsIn => "{tuple} is in {relation}",
+        Phrase::IsNotIn => "{tuple} is not in {relation}",
+        Phrase::SidesAgree => "both sides are {left}",
+        Phrase::SidesDiffer => "one side is {left}, and the other is {right}",
+
         // What the answer of a command means
         Phrase::Countermodel => "a countermodel",
         Phrase::SomeModelFalsifies => "some model makes it false",
@@ -151,6 +179,8 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         }
         Phrase::TreeStops => "The tree stops at each “…”.",
         Phrase::ClausesOmitted => "Clauses left out: {count}.",
+        Phrase::EntriesOmitted => "Entries left out: {count}.",
+        Phrase::ExplanationStops => "The explanation stops here.",
         Phrase::ExplanationsOmitted => "Explanations left out: {count}.",
         Phrase::LinesOmitted => "Lines left out: {count}.",
         Phrase::NamesOmitted => "Names left out: {count}.",

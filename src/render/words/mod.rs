@@ -12,7 +12,7 @@ use std::fmt::{self, Display};
 pub(crate) use self::phrase::Phrase;
 use crate::command::View;
 use crate::exercise::{ExerciseSpec, Points, Task};
-use crate::figure::{Claim, FigureKind};
+use crate::figure::{Claim, ExplainedStructure, FigureKind, FormulaRole};
 use crate::logic::ast::FormulaSyntax;
 use crate::logic::notation::System;
 
@@ -100,6 +100,27 @@ pub(crate) fn witness(claim: Claim) -> Phrase {
     match claim {
         Claim::Invalid | Claim::False => Phrase::FalseIn,
         _ => Phrase::TrueIn,
+    }
+}
+
+pub(crate) fn truth_value(value: bool) -> &'static str {
+    let phrase = if value { Phrase::True } else { Phrase::False };
+    phrase.text()
+}
+
+/// What a structure that was found shows, by the values that its formulas have in it.
+pub(crate) fn structure_heading(found: &ExplainedStructure) -> Phrase {
+    let Some((last, others)) = found.formulas.split_last() else {
+        return Phrase::InThisStructure;
+    };
+    let others_hold = others.iter().all(|other| other.explanation.value);
+    let is_conclusion = last.role == FormulaRole::Conclusion;
+    match last.explanation.value {
+        true if others.is_empty() => Phrase::MakesFormulaTrue,
+        false if others.is_empty() => Phrase::MakesFormulaFalse,
+        true if others_hold => Phrase::MakesAllTrue,
+        false if others_hold && is_conclusion => Phrase::RefutesSequent,
+        _ => Phrase::InThisStructure,
     }
 }
 

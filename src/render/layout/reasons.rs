@@ -1,0 +1,109 @@
+//! Why a formula has its value in a structure, in words.
+
+use crate::figure::{ExplainedFormula, FormulaRole};
+use crate::logic::ast::{Node, Store};
+use crate::logic::notation::Print;
+use crate::logic::semantics::{Element, Explanation, ExplanationRow, Structure, TruthGround};
+use crate::render::words::Phrase;
+
+/// Puts explanations into words.
+pub(crate) struct Narrator<'a> {
+    pub(crate) store: &'a Store,
+    pub(crate) structure: &'a Structure,
+    /// Sets a piece of mathematics for the medium.
+    pub(crate) math: fn(&str) -> String,
+    /// Sets the word for a truth value.
+    pub(crate) truth: fn(bool) -> String,
+}
+
+/// One sentence of an explanation. Those that it rests on follow it, one level deeper.
+pub(crate) struct Reason {
+    pub(crate) depth: usize,
+    pub(crate) sentence: String,
+}
+
+impl Narrator<'_> {
+    /// A sentence for each of the first `most` rows.
+    pub(crate) fn reasons(&self, explanation: &Explanation, most: usize) -> Vec<Reason> {
+        let mut reasons = Vec::new();
+        let mut rows_above: Vec<&ExplanationRow> = Vec::new();
+        for row in explanation.rows.iter().take(most) {
+            rows_above.truncate(row.depth);
+            let mut sentence = self.sentence(row);
+            if let Some(parent) = rows_above.last()
+                && parent.ground == TruthGround::EveryElement
+                && let Some(&(variable, element)) = row.assignment.last()
+            {
+                let case = self.equation(self.store.text(variable), element);
+                sentence =
+                    Phrase::InCase.fill(&[("case", &case), ("sentence", &sentence)]).to_string();
+            }
+            reasons.push(Reason { depth: row.depth, sentence });
+            rows_above.push(row);
+        }
+        reasons
+    }
+
+    fn sentence(&self, row: &ExplanationRow) -> String {
+        let formula = (self.math)(&row.formula.brief(self.store));
+        let value = (self.truth)(row.value);
+        let why = self.why(row);
+        let phrase = match row.ground {
+            TruthGround::Operands => Phrase::HasValueBecause,
+            _ if why.is_empty() => Phrase::HasValue,
+            _ => Phrase::HasValueSince,
+        };
+        phrase.fill(&[("formula", &formula), ("value", &value), ("why", &why)]).to_string()
+    }
+
+    /// It is empty for a connective and for an atom without terms.
+    fn why(&self, row: &ExplanationRow) -> String {
+        match (self.store.node(row.formula), &row.ground) {
+            (Node::Quantified(_, variable, _), _) => self.choice(self.store.text(variable), row),
+            (Node::Atom(name, _), TruthGround::Atom(elements)) if !elements.is_empty() => {
+                self.fact(self.store.text(name), elements, row.value)
+            }
+            _ => String::new(),
+        }
+    }
+
+    /// The element that decides a quantifier, or that none does.
+    fn choice(&self, variable: &str, row: &ExplanationRow) -> String {
+        let (phrase, case) = match row.ground {
+            TruthGround::Witness(element) => (Phrase::Witness, self.equation(variable, element)),
+            TruthGround::Counterexample(element) => {
+                (Phrase::Counterexample, self.equation(variable, element))
+            }
+            _ if row.value => (Phrase::EveryElementWorks, (self.math)(variable)),
+            _ => (Phrase::NoElementWorks, (self.math)(variable)),
+        };
+        phrase.fill(&[("case", &case)]).to_string()
+    }
+
+    /// What the structure says of the values of an atom's terms.
+    fn fact(&self, predicate: &str, elements: &[Element], holds: bool) -> String {
+        if let ("=", &[left, right]) = (predicate, elements) {
+            let left = (self.math)(self.structure.element_name(left));
+            let right = (self.math)(self.structure.element_name(right));
+            let phrase = if holds { Phrase::SidesAgree } else { Phrase::SidesDiffer };
+            return phrase.fill(&[("left", &left), ("right", &right)]).to_string();
+        }
+        let tuple = (self.math)(&self.structure.show_tuple(elements));
+        let relation = (self.math)(predicate);
+        let phrase = if holds { Phrase::IsIn } else { Phrase::IsNotIn };
+        phrase.fill(&[("tuple", &tuple), ("relation", &relation)]).to_string()
+    }
+
+    fn equation(&self, variable: &str, element: Element) -> String {
+        (self.math)(&format!("{variable} = {}", self.structure.element_name(element)))
+    }
+}
+
+/// What a formula is called, such as "premise 2". Premises come first, so `index` counts them.
+pub(crate) fn role_name(formula: &ExplainedFormula, index: usize) -> Option<String> {
+    match formula.role {
+        FormulaRole::Premise => Some(Phrase::Premise.fill(&[("number", &(index + 1))]).to_string()),
+        FormulaRole::Conclusion => Some(Phrase::Conclusion.to_string()),
+        FormulaRole::Line => None,
+    }
+}

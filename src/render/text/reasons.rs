@@ -1,0 +1,44 @@
+//! A structure that shows a claim to hold, with the reasons, as plain text.
+
+use crate::diagnostic::limits;
+use crate::figure::ExplainedStructure;
+use crate::logic::ast::Store;
+use crate::render::layout::reasons::{Narrator, Reason, role_name};
+use crate::render::words::{self, Phrase};
+
+/// Deeper reasons are indented no further.
+const DEEPEST: usize = 20;
+
+/// The structure under its heading.
+pub(super) fn structure(found: &ExplainedStructure) -> String {
+    let mut out = format!("\n{}\n\n", words::structure_heading(found));
+    for item in found.structure.show().lines() {
+        out += &format!("    {item}\n");
+    }
+    out
+}
+
+/// Why each formula has its value.
+pub(super) fn explanations(store: &Store, explained: &ExplainedStructure) -> String {
+    let structure = &explained.structure;
+    let narrator = Narrator { store, structure, math: str::to_owned, truth: truth_word };
+    let mut out = String::new();
+    for (index, formula) in explained.formulas.iter().enumerate() {
+        out.push('\n');
+        if let Some(role) = role_name(formula, index) {
+            out += &format!("{role}: ");
+        }
+        let explanation = &formula.explanation;
+        for Reason { depth, sentence } in narrator.reasons(explanation, limits::ROWS) {
+            out += &format!("{}{sentence}\n", "  ".repeat(depth.min(DEEPEST)));
+        }
+        if explanation.is_cut_short || explanation.rows.len() > limits::ROWS {
+            out += &format!("{} {}\n", Phrase::TooLong, Phrase::ExplanationStops);
+        }
+    }
+    out
+}
+
+fn truth_word(value: bool) -> String {
+    words::truth_value(value).to_owned()
+}
