@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use super::context::Block;
 use super::packed_system::pack_system;
-use crate::exercise::Exercise;
+use crate::exercise::{Exercise, Task};
 use crate::figure::EditorSetup;
 use crate::logic::ast::Lang;
 use crate::logic::notation::Lemma;
-use crate::render::words;
+use crate::render::words::{self, Phrase};
 
 /// What the browser needs of an exercise or an `editable` block.
 pub(super) fn describe(block: &Block) -> Option<EditorSetup> {
@@ -44,8 +44,16 @@ fn describe_exercise(block: &Block, exercise: &Exercise) -> EditorSetup {
         earlier_rules: 0,
         text: exercise.goal.clone(),
         keys: spec.task.rules().keys(&block.system, spec, exercise.first_order),
-        prompt: words::answer_format(spec.task, &block.system),
+        prompt: prompt(exercise),
     }
+}
+
+fn prompt(exercise: &Exercise) -> &'static str {
+    let task = exercise.terms.task;
+    if exercise.first_order && matches!(task, Task::Model | Task::Countermodel) {
+        return Phrase::WriteStructure.text();
+    }
+    words::answer_format(task, &exercise.system)
 }
 
 fn describe_editable(block: &Block) -> EditorSetup {

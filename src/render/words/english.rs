@@ -90,6 +90,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         Phrase::WriteLines => "On each line write a formula, then its rule. Indent each subproof.",
         Phrase::WriteTextbookFormula => "Write one formula, with ~ & \\/ for not, and, or.",
         Phrase::WriteModelInCapitals => "Write the true sentence letters, such as: {A, B}",
+        Phrase::WriteStructure => "Write a structure, such as: domain = {0, 1}; P = {0}",
         Phrase::WriteModel => "Write the true propositions, such as: {p, q}",
         Phrase::Constants => "Constants: `{names}`.",
         Phrase::MayAbbreviate => "You may write `{name}` for `{members}`.",

@@ -83,6 +83,7 @@ pub(crate) enum Phrase {
     WriteSteps,
     WriteFormula,
     WriteModel,
+    WriteStructure,
     WriteLines,
     WriteTextbookFormula,
     WriteModelInCapitals,
