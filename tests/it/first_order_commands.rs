@@ -1,6 +1,6 @@
 //! The first-order commands, in a terminal and on a page.
 
-use crate::harness::{Project, Run, assert_has};
+use crate::harness::{Project, Run, assert_has, block};
 
 const SWAP: &str = "forall x. exists y. L(x,y) |- exists y. forall x. L(x,y)";
 const ENDLESS: &str = "(forall x. exists y. R(x,y)) & (forall x. !R(x,x)) \
@@ -91,4 +91,19 @@ fn errors_are_in_the_input_at_fault() {
     fails("lap sat -lang fol -alg dpll -f 'P(c)'", 3, "`-alg dpll` works on propositional");
     fails("lap cnf -lang fol -dimacs -f 'P(c)'", 3, "`-dimacs` works on propositional");
     fails("lap ground -depth x -f 'P(c)'", 1, "a depth is a number");
+}
+
+#[test]
+fn a_page_typesets_the_work() {
+    let commands = format!(
+        "> lap valid -model -f '{SWAP}'\n\
+         domain = {{0, 1}}\n...\n\
+         > lap skolem -v -f 'exists x. P(x)'\n\
+         > lap valid -v -alg herbrand -f 'forall x. P(x) |- P(c)'\n"
+    );
+    let project = Project::book(&[("a.md", &block("", &commands))]);
+    let page = project.build().read("book/a.html");
+    for part in ["lap-structure", "is a counterexample", "Skolemization", "are unsatisfiable"] {
+        assert_has(&page, part);
+    }
 }

@@ -5,19 +5,21 @@ use super::fitch_lines::LineMarkup;
 use super::markup::{Html, put};
 use super::math::{clipped, math_markup};
 use super::steps::StepMarkup;
-use super::{derivation, dpll, explain, fitch_proof, source, truth_table};
+use super::{derivation, dpll, explain, fitch_proof, herbrand, source, truth_table, verdict};
 use crate::command::{
-    Colour, CommandAnswer, CommandName, CommandOutcome, Invocation, ModelSearch, View,
+    Colour, CommandAnswer, CommandOutcome, FirstOrderVerdict, Invocation, ModelSearch,
+    ProofInSystem, View,
 };
 use crate::diagnostic::limits;
 use crate::diagnostic::limits::with_commas;
 use crate::figure::CommandRun;
 use crate::logic::ast::{Formula, Store};
+use crate::logic::herbrand::HerbrandRun;
 use crate::logic::normal::Conversion;
 use crate::logic::normal::tseytin::Tseytin;
 use crate::logic::notation::Print;
 use crate::logic::proof::{CheckedDerivation, CheckedFitch};
-use crate::logic::prove::{Countermodel, Decision};
+use crate::logic::prove::Decision;
 use crate::logic::sat::{SolverTrace, cdcl};
 use crate::render::text;
 use crate::render::words::Phrase;
@@ -58,25 +60,26 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
             if invocation.verbose {
                 work(html, store, found);
             }
-            verdict(html, store, invocation, found);
+            verdict::propositional(html, store, invocation, found.model.as_ref());
         }
-        CommandAnswer::Grounding(_)
-        | CommandAnswer::HerbrandSearch(_)
-        | CommandAnswer::Verdict(_)
-        | CommandAnswer::Evaluation(_) => as_printed(html, outcome),
+        CommandAnswer::Verdict(found) => first_order_verdict(html, outcome, found),
+        CommandAnswer::Evaluation(evaluated) => {
+            verdict::evaluation(html, store, invocation, evaluated);
+        }
+        CommandAnswer::Grounding(grounding) => {
+            if invocation.verbose {
+                rewriting(html, store, &grounding.skolem);
+            }
+            herbrand::grounding(html, store, grounding);
+        }
+        CommandAnswer::HerbrandSearch(run) => herbrand_search(html, store, invocation, run),
         CommandAnswer::Table(truth) => truth_table::draw(html, store, truth, &[]),
         CommandAnswer::Check(checked) => check(html, store, invocation, checked),
         CommandAnswer::Proof(Decision::Proved(checked)) => {
             views(html, store, checked, invocation.views.as_deref().unwrap_or(&[View::Fitch]));
         }
-        CommandAnswer::Proof(Decision::Refuted(Countermodel::Structure(_))) => {
-            as_printed(html, outcome);
-        }
-        CommandAnswer::Proof(Decision::Refuted(Countermodel::Valuation(model))) => {
-            html.raw(r#"<p class="lap-says">"#)
-                .model(store, model)
-                .remark(Phrase::Countermodel)
-                .raw("</p>");
+        CommandAnswer::Proof(Decision::Refuted(model)) => {
+            verdict::model(html, store, invocation, model);
         }
     }
 }
@@ -97,7 +100,7 @@ fn result(html: &mut Html, store: &Store, formula: Formula) {
     html.raw(r#"<p class="lap-says">"#).math(&formula.show(store)).raw("</p>");
 }
 
-/// A chain of equivalences, each with its law. The last line is the result.
+/// A chain of rewritings, each with its law. The last line is the result.
 fn rewriting(html: &mut Html, store: &Store, conversion: &Conversion) {
     let steps = &conversion.steps;
     html.scrolling(|html| {
@@ -186,26 +189,38 @@ fn learning(html: &mut Html, store: &Store, run: &cdcl::CdclRun) {
     html.raw("</p>");
 }
 
-/// What the command printed last, and what that means.
-fn verdict(html: &mut Html, store: &Store, invocation: &Invocation, found: &ModelSearch) {
-    html.raw(r#"<p class="lap-says">"#);
-    let shown = found.model.as_ref().filter(|_| invocation.model);
-    match shown {
-        Some(model) => html.model(store, model),
-        None => html.raw("<b>").text(&found.verdict(store, invocation)).raw("</b>"),
-    };
-    html.remark(match (invocation.verb, found.model.is_some(), shown.is_some()) {
-        (CommandName::Valid, _, true) => Phrase::Countermodel,
-        (CommandName::Valid, true, _) => Phrase::SomeModelFalsifies,
-        (CommandName::Valid, false, _) => Phrase::EveryModelSatisfies,
-        (CommandName::Equiv, _, true) => Phrase::DistinguishingModel,
-        (CommandName::Equiv, true, _) => Phrase::SomeModelDistinguishes,
-        (CommandName::Equiv, false, _) => Phrase::EveryModelAgrees,
-        (_, _, true) => Phrase::SatisfyingModel,
-        (_, true, _) => Phrase::SomeModelSatisfies,
-        (_, false, _) => Phrase::NoModelSatisfies,
-    });
-    html.raw("</p>");
+fn first_order_verdict(html: &mut Html, outcome: &CommandOutcome, found: &FirstOrderVerdict) {
+    let CommandOutcome { invocation, store, .. } = outcome;
+    match found {
+        FirstOrderVerdict::Model(evaluated) => {
+            return verdict::found_structure(html, store, invocation, evaluated);
+        }
+        FirstOrderVerdict::NoModel(None) => {}
+        FirstOrderVerdict::NoModel(Some(ProofInSystem::Derivation(checked))) => {
+            views(html, store, checked, &[View::Fitch]);
+        }
+        FirstOrderVerdict::NoModel(Some(ProofInSystem::Fitch(proof))) => {
+            if !proof.remarks.is_empty() {
+                source::output(html, &proof.remarks);
+            }
+            let lines = LineMarkup::new(&proof.checked, None, "");
+            fitch_proof::draw_view(html, &proof.store, &lines, View::Fitch);
+            fitch_proof::cards(html, &proof.checked.proof);
+        }
+    }
+    verdict::in_a_word(html, invocation, false);
+}
+
+fn herbrand_search(html: &mut Html, store: &Store, invocation: &Invocation, run: &HerbrandRun) {
+    if invocation.verbose {
+        put!(html, r#"<p class="lap-note">{}</p>"#, Phrase::NegationAndSkolemForm);
+        rewriting(html, store, &run.skolem);
+        herbrand::procedure(html, store, run);
+    }
+    match &run.decision {
+        Decision::Proved(_) => verdict::in_a_word(html, invocation, false),
+        Decision::Refuted(model) => verdict::model(html, store, invocation, model),
+    }
 }
 
 fn fitch_views(html: &mut Html, store: &Store, invocation: &Invocation, checked: &CheckedFitch) {
