@@ -143,11 +143,11 @@ pub(super) fn explain(
         head = format!(r#"<span class="lap-aside">{role}</span> {head}"#);
     }
     if rest.is_empty() && !is_cut_short {
-        put!(html, r#"<div class="lap-why"><p>{head}</p></div>"#);
+        put!(html, r#"<div class="lap-reasons"><p>{head}</p></div>"#);
         return;
     }
     let open = if rest.len() <= MOST_OPEN_ROWS { " open" } else { "" };
-    put!(html, r#"<details class="lap-why"{open}><summary>{head}</summary><ul>"#);
+    put!(html, r#"<details class="lap-reasons"{open}><summary>{head}</summary><ul>"#);
     for Reason { depth, sentence } in rest {
         put!(html, r#"<li style="--d:{depth}">{sentence}</li>"#);
     }
