@@ -28,6 +28,7 @@ pub(super) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<
     if let [CommandRun { result: Ok(outcome), .. }] = &runs[..]
         && let Some(model) = countermodel_of_prove(outcome)
         && block.attributes.views().is_some()
+        && !expects_former_refusal(block.body, &entries[0])
     {
         let message = format!("there is no derivation to draw: this is false in the model {model}");
         block.report(
@@ -67,6 +68,11 @@ pub(super) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<
         })));
     }
     Some(FigureContent::Commands(runs))
+}
+
+fn expects_former_refusal(body: &str, entry: &ScriptEntry) -> bool {
+    let expected = ExpectedOutput::new(body, &entry.expected);
+    entry.stages.as_ref().is_ok_and(|stages| expected.has_former_refusal(stages))
 }
 
 /// The model on one line, if the command is a `lap prove` that has found no proof.
@@ -135,6 +141,12 @@ fn settle(
         system: block.system.clone(),
         own_systems: block.settings.own_systems.clone(),
     };
+    let line = block.body[entry.span.clone()].to_owned();
+    if expected.has_former_refusal(stages) {
+        let for_a_page = CommandContext { detail: TraceDetail::Page, ..context };
+        let result = settle_former_refusal(block, stages, inputs, for_a_page, &expected)?;
+        return Some(CommandRun { line, result });
+    }
     let result = match pipeline(stages, inputs, context.clone(), &expected) {
         Ok((mut outcome, problems)) => {
             let refused = problems.iter().any(|(_, problem)| problem.is_error());
@@ -157,9 +169,7 @@ fn settle(
             Ok(outcome)
         }
         Err(problems) if expected.has(|line| line.starts_with("error")) => {
-            let lines = problems.iter().map(|(_, problem)| format!("error: {}", problem.message));
-            let printed = lines.collect::<Vec<_>>().join("\n");
-            expected.compare(&printed, block);
+            expected.compare(&printed_errors(&problems), block);
             Err(problems.into_iter().next()?.1.message)
         }
         Err(mut problems) => {
@@ -173,7 +183,33 @@ fn settle(
             return None;
         }
     };
-    Some(CommandRun { line: block.body[entry.span.clone()].to_owned(), result })
+    Some(CommandRun { line, result })
+}
+
+/// Runs a command that is expected to be refused as in the first release. The page shows what it
+/// gives, and a difference is only a warning.
+fn settle_former_refusal(
+    block: &mut Block,
+    stages: &[Vec<ShellWord>],
+    inputs: &dyn CommandInputs,
+    context: CommandContext,
+    expected: &ExpectedOutput,
+) -> Option<Result<CommandOutcome, String>> {
+    match pipeline(stages, inputs, context, expected) {
+        Ok((outcome, _)) => {
+            expected.compare_leniently(&text::outcome(&outcome, Colour::Plain), block);
+            Some(Ok(outcome))
+        }
+        Err(problems) => {
+            expected.compare_leniently(&printed_errors(&problems), block);
+            Some(Err(problems.into_iter().next()?.1.message))
+        }
+    }
+}
+
+fn printed_errors(problems: &[SourcedProblem]) -> String {
+    let lines = problems.iter().map(|(_, problem)| format!("error: {}", problem.message));
+    lines.collect::<Vec<_>>().join("\n")
 }
 
 /// The outcome of the last command, with all that is to be said of the pipeline; or the errors of

@@ -4,6 +4,7 @@ use similar::{Algorithm, ChangeTag};
 
 use super::context::{Block, ProblemOrigin};
 use super::script;
+use super::script::ShellWord;
 use crate::diagnostic::{Code, Problem, Span};
 
 /// The line that stands for any number of lines.
@@ -11,6 +12,13 @@ const ANY_LINES: &str = "...";
 /// Lines of each side that a diff looks at, from just before the first difference.
 const DIFF_LINES: usize = 200;
 const DIFF_SHOWN: usize = 40;
+
+// What the first release refused. A book may show such a refusal, and must still build.
+const PROPOSITIONAL_COMMANDS: [&str; 7] = ["nnf", "cnf", "dnf", "sat", "valid", "equiv", "prove"];
+const UNKNOWN_COMMANDS: [&str; 6] = ["prenex", "skolem", "herbrand", "ground", "eval", "fmt"];
+const UNKNOWN_OPTIONS: [&str; 3] = ["-system", "-to", "-depth"];
+/// What an error said of a sequent in the place of a formula.
+const SEQUENT_SIGNS: [&str; 3] = ["`⊢`", "`|-`", "found `,`"];
 
 /// The expected output of one command.
 pub(super) struct ExpectedOutput<'a> {
@@ -32,9 +40,27 @@ impl<'a> ExpectedOutput<'a> {
         self.lines.iter().any(|line| like(line))
     }
 
+    /// Whether the lines are the first release's refusal of a word of this pipeline.
+    pub(super) fn has_former_refusal(&self, stages: &[Vec<ShellWord>]) -> bool {
+        stages.iter().flatten().any(|word| self.has(|line| is_former_refusal(line, &word.text)))
+    }
+
     /// Reports output that differs, and how to mend the lines. Nothing is expected of a command
     /// without lines.
     pub(super) fn compare(&self, output: &str, block: &mut Block) {
+        let message = "the command prints something other than the lines under it";
+        self.report_difference(output, block, Problem::error(Code::OUTPUT_MISMATCH, 0..0, message));
+    }
+
+    /// Like `compare`, for an expected error that the first release gave.
+    pub(super) fn compare_leniently(&self, output: &str, block: &mut Block) {
+        let message = "the command no longer gives this error, and the page shows what it prints";
+        let warning = Problem::warning(Code::OUTPUT_MISMATCH, 0..0, message);
+        self.report_difference(output, block, warning);
+    }
+
+    /// Reports the problem at the first line that differs, if one does.
+    fn report_difference(&self, output: &str, block: &mut Block, problem: Problem) {
         let printed: Vec<&str> =
             output.lines().filter(|line| script::counts(line)).map(str::trim_end).collect();
         let (fitted, holds) = self.fit(&printed);
@@ -43,9 +69,8 @@ impl<'a> ExpectedOutput<'a> {
         }
         let same = self.lines.iter().zip(&fitted).take_while(|(a, b)| a == b).count();
         let span = self.spans[same.min(self.spans.len() - 1)].clone();
-        let message = "the command prints something other than the lines under it";
         let from = same.saturating_sub(3);
-        let problem = Problem::error(Code::OUTPUT_MISMATCH, span, message)
+        let problem = Problem { span, ..problem }
             .note(diff(&self.lines[from..], &fitted[from..]))
             .hint("if what is printed is right, `lap-doc check --update` writes it in");
         block.report(ProblemOrigin::Body, [problem]);
@@ -102,6 +127,26 @@ impl<'a> ExpectedOutput<'a> {
         fitted.extend(tail);
         (fitted, holds)
     }
+}
+
+fn is_former_refusal(line: &str, word: &str) -> bool {
+    let Some(message) = line.strip_prefix("error: ") else { return false };
+    if word == "valid" && SEQUENT_SIGNS.iter().any(|sign| message.contains(sign)) {
+        return true;
+    }
+    if PROPOSITIONAL_COMMANDS.contains(&word) {
+        return message.starts_with(&format!("`lap {word}` works on propositional formulas"));
+    }
+    if word.ends_with("herbrand") && message.starts_with("there is no algorithm `herbrand`") {
+        return true;
+    }
+    if UNKNOWN_COMMANDS.contains(&word) {
+        return message == format!("there is no command `{word}`")
+            || message == format!("there is no help on `{word}`");
+    }
+    let option = if word.starts_with("--") { &word[1..] } else { word };
+    let name = option.split('=').next().unwrap_or_default();
+    UNKNOWN_OPTIONS.contains(&name) && message == format!("there is no option `{option}`")
 }
 
 /// Some lines of `lap help` would be read as commands, so `...` stands for them.
