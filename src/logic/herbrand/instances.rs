@@ -11,6 +11,9 @@ use crate::logic::semantics::tuples;
 /// The price of each symbol of an instance, for its memory and its printing.
 const INSTANCE_STEPS: u64 = 25;
 
+/// For a formula without variables, the universe is listed until it has more terms than this.
+const ENOUGH_TERMS: usize = 20;
+
 /// What one depth of terms adds.
 #[derive(Clone, Debug)]
 pub(crate) struct Level {
@@ -51,7 +54,12 @@ pub(crate) fn ground(
         if universe.depth == depth || universe.is_finite() {
             break;
         }
-        universe.grow(store, budget)?;
+        if !universal.variables.is_empty() {
+            universe.grow(store, budget)?;
+        } else if universe.terms.len() > ENOUGH_TERMS || universe.grow(store, budget).is_err() {
+            // The one instance is there, and more terms would add none.
+            break;
+        }
     }
     let mut new_constants = skolem.new_constants.clone();
     new_constants.extend(universe.new_constant);
