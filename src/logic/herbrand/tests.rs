@@ -9,7 +9,9 @@ use crate::logic::normal::{NormalForm, convert, offending_part};
 use crate::logic::notation::Print;
 use crate::logic::parse::LapReader;
 use crate::logic::prove::{Countermodel, Decision, prove};
-use crate::logic::semantics::{evaluate, read_structure};
+use crate::logic::semantics::{
+    Meaning, Structure, Symbol, Vocabulary, evaluate, read_structure, tuples,
+};
 
 const STRUCTURES: [&str; 2] = [
     "domain = {0,1}; x = 0; y = 1; f = {0->1, 1->0}; R = {(0,1), (1,1)}",
@@ -97,4 +99,71 @@ fn the_procedure_agrees_with_the_prover() {
         }
     }
     assert!(decided > 50, "{decided}");
+}
+
+/// Whether some meanings of the new function symbols give the formula this value.
+fn has_expansion(
+    store: &Store,
+    structure: &Structure,
+    new_symbols: &[Symbol],
+    formula: Formula,
+    value: bool,
+) -> bool {
+    let Some((symbol, others)) = new_symbols.split_first() else {
+        return evaluate(store, structure, formula, &mut budget()).unwrap() == value;
+    };
+    let arguments: Vec<_> = tuples(structure.size(), symbol.arity).collect();
+    for results in tuples(structure.size(), arguments.len()) {
+        let meaning = if symbol.arity == 0 {
+            Meaning::Element(results[0])
+        } else {
+            let values = arguments.iter().cloned().zip(results).collect();
+            Meaning::Function { arity: symbol.arity, values }
+        };
+        let mut expansion = structure.clone();
+        expansion.define(&symbol.name, meaning);
+        if has_expansion(store, &expansion, others, formula, value) {
+            return true;
+        }
+    }
+    false
+}
+
+/// The input has `value` in a structure just if its form has that value in some expansion of it.
+fn assert_expansions_agree(form: NormalForm, value: bool) {
+    let mut rng = Rng::with_seed(3);
+    let mut with_new_symbols = 0;
+    for _ in 0..300 {
+        // Without `f` in the input, a new symbol would take that name from the structures.
+        let text = format!("∀x.∃y.f(x)=f(x)∧{}", random_text(&mut rng, 2));
+        let mut store = Store::default();
+        let input = read(&mut store, &text);
+        let result = convert(&mut store, form, input, &mut budget()).expect(&text).result;
+        let mut symbols = Vocabulary::of(&store, &[result], &mut budget()).unwrap().symbols(&store);
+        for written in STRUCTURES {
+            let structure = read_structure(written, store.notation()).unwrap().structure;
+            symbols.retain(|symbol| !structure.interprets(symbol));
+            let table_rows: usize =
+                symbols.iter().map(|symbol| structure.size().pow(symbol.arity as u32)).sum();
+            // There are exponentially many expansions.
+            if table_rows > 6 {
+                continue;
+            }
+            with_new_symbols += usize::from(table_rows > 0);
+            let before = evaluate(&store, &structure, input, &mut budget()).unwrap();
+            let after = has_expansion(&store, &structure, &symbols, result, value);
+            assert_eq!(after, before == value, "{text} in {written}");
+        }
+    }
+    assert!(with_new_symbols > 200, "{with_new_symbols}");
+}
+
+#[test]
+fn the_skolem_form_is_equisatisfiable() {
+    assert_expansions_agree(NormalForm::Skolem, true);
+}
+
+#[test]
+fn the_herbrand_form_is_equivalid() {
+    assert_expansions_agree(NormalForm::Herbrand, false);
 }
