@@ -10,21 +10,54 @@ use crate::diagnostic::{Code, Problem};
 use crate::logic::ast::{Context, Formula, Node, Sequent, Statement};
 use crate::logic::budget::{SearchError, TraceDetail};
 use crate::logic::herbrand;
+use crate::logic::parse::valuation::{is_valuation, read_valuation};
 use crate::logic::prove::{Countermodel, Decision, prove};
-use crate::logic::semantics::{EvaluationError, Structure, explain};
+use crate::logic::semantics::circuit::Circuit;
+use crate::logic::semantics::{EvaluationError, Meaning, Structure, Valuation, explain};
 
 /// The most rows of one explanation that a terminal shows.
 const TERMINAL_ROWS: usize = 10_000;
 
 impl CommandRunner<'_> {
     pub(super) fn evaluate(&mut self) -> Result<CommandAnswer, CommandError> {
+        if is_valuation(self.input.text(0)) {
+            return self.evaluate_in_valuation();
+        }
         let written = self.input.structure(&self.store)?;
         let formula = self.input.formula(&mut self.store, 1)?;
         let problems = written.check_symbols(&self.store, &[formula], &mut self.budget(false));
         if !problems.is_empty() {
             return Err(CommandError { input: 0, problems });
         }
-        let evaluated = self.evaluated(written.structure, vec![formula], self.invocation.verbose);
+        self.evaluation(written.structure, formula)
+    }
+
+    /// A valuation is a structure with one element, in which unlisted propositions are false.
+    fn evaluate_in_valuation(&mut self) -> Result<CommandAnswer, CommandError> {
+        let listed = read_valuation(&mut self.store, self.input.text(0))
+            .map_err(|problem| CommandError::new(0, problem))?;
+        let formula = self.input.formula(&mut self.store, 1)?;
+        if self.store.is_first_order(formula) {
+            let message = "a first-order formula needs a structure, and this is a valuation";
+            let problem = Problem::error(Code::SYNTAX, self.input.first_line(), message)
+                .hint("a structure starts with its domain, as in `domain = {0, 1}; P = {0}`");
+            return Err(CommandError::new(0, problem));
+        }
+        let propositions = self.input.locate(Circuit::new(&self.store, &[formula]))?.inputs;
+        let valuation = Valuation(listed.into_iter().map(|(name, _)| name).collect());
+        let mut structure = Structure::with_one_element();
+        for (&name, value) in propositions.iter().zip(valuation.values(&propositions)) {
+            structure.define(self.store.text(name), Meaning::Truth(value));
+        }
+        self.evaluation(structure, formula)
+    }
+
+    fn evaluation(
+        &self,
+        structure: Structure,
+        formula: Formula,
+    ) -> Result<CommandAnswer, CommandError> {
+        let evaluated = self.evaluated(structure, vec![formula], self.invocation.verbose);
         let evaluated = evaluated
             .map_err(|error| CommandError::new(1, error.problem(self.input.first_line_of(1))))?;
         Ok(CommandAnswer::Evaluation(Box::new(evaluated)))

@@ -107,3 +107,45 @@ fn a_page_typesets_the_work() {
         assert_has(&page, part);
     }
 }
+
+#[test]
+fn a_book_that_shows_a_former_refusal_builds_with_a_warning() {
+    let first_order = "works on propositional formulas, and this one is first-order";
+    for (attributes, command, error) in [
+        ("", "sat -f 'P(c)'", format!("`lap sat` {first_order}")),
+        ("", "cnf -f 'P(c)' | lap dpll -in", format!("`lap cnf` {first_order}")),
+        ("tree", "prove -f 'P(c)'", format!("`lap prove` {first_order}")),
+        ("tree", "prove -f 'P(c) |- P(c)'", format!("`lap prove` {first_order}")),
+        ("", "valid -f 'p |- p'", "`⊢` cannot stand here".into()),
+        ("", "skolem -f p", "there is no command `skolem`".into()),
+        ("", "help fmt", "there is no help on `fmt`".into()),
+        ("", "sat --depth=2 -f p", "there is no option `-depth=2`".into()),
+        ("", "sat -alg herbrand -f p", "there is no algorithm `herbrand`; use brute".into()),
+    ] {
+        let body = format!("> lap {command}\nerror: {error}\n");
+        let project = Project::book(&[("a.md", &block(attributes, &body))]);
+        let run = project.run(&["check"]);
+        assert_eq!(run.status, 0, "{body}{}", run.stderr);
+        assert_has(&(run.stdout + &run.stderr), "no longer gives this error");
+    }
+    let body = format!("> lap sat -f p\nerror: `lap table` {first_order}\n");
+    let run = Project::book(&[("a.md", &block("", &body))]).run(&["check"]);
+    assert_has(&(run.stdout + &run.stderr), "error[output-mismatch]");
+}
+
+#[test]
+fn a_formula_without_variables_is_grounded_at_any_depth() {
+    for formula in ["P(f(c))", "P(g(c,c))", "exists x. P(h(x,x,x,x,x,x,x,x))"] {
+        let script = format!("lap ground -depth 1000000 -f '{formula}' | lap sat -lang fol -in");
+        prints(&script, "true\n");
+    }
+}
+
+#[test]
+fn eval_takes_a_valuation() {
+    prints("lap eval -f '{p, q}' -f 'p & !r'", "true\n");
+    prints("lap eval -f '{}' -f 'p | q'", "false\n");
+    prints("lap valid -model -f 'p -> q' | lap eval -in -f 'p -> q'", "false\n");
+    fails("lap eval -f '{p q}' -f p", 3, "expected a comma or `}`");
+    fails("lap eval -f '{p}' -f 'P(c)'", 3, "a first-order formula needs a structure");
+}

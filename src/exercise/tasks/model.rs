@@ -10,10 +10,10 @@ use crate::exercise::evidence::{Evidence, inconsistency_of};
 use crate::exercise::question::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
-use crate::logic::ast::{Formula, Lang, Name, Node, Statement, Store};
+use crate::logic::ast::{Formula, Name, Statement, Store};
 use crate::logic::budget::Budget;
 use crate::logic::notation::{Print, System};
-use crate::logic::parse::{LapReader, skip_blank};
+use crate::logic::parse::valuation::read_valuation;
 use crate::logic::sat::Valuation;
 use crate::logic::semantics::circuit::Circuit;
 
@@ -112,78 +112,16 @@ fn culprit(goal: &Statement, true_parts: &FxHashSet<Formula>) -> (&'static str, 
 
 /// Reads `{p, q}`. `known` are the propositions that it may name.
 fn read_model(store: &mut Store, known: &[Name], text: &str) -> Result<Valuation, Problem> {
-    let mut cursor = ModelCursor { text, at: skip_blank(text, 0) };
-    let mut names = Vec::new();
-    if cursor.take('{') {
-        if !cursor.take('}') {
-            names = read_members(store, known, &mut cursor)?;
-        }
-    } else if !cursor.take('∅') {
-        return Err(cursor.expected("`{`"));
-    }
-    if cursor.at < text.len() {
-        return Err(cursor.expected("nothing after the model"));
-    }
-    Ok(Valuation::new(known, &Valuation(names).values(known)))
-}
-
-/// Reads one or more propositions with commas between them, and the closing brace.
-fn read_members(
-    store: &mut Store,
-    known: &[Name],
-    cursor: &mut ModelCursor,
-) -> Result<Vec<Name>, Problem> {
     let known_set: FxHashSet<Name> = known.iter().copied().collect();
     let mut names = Vec::new();
-    loop {
-        let word = cursor.word();
-        let span = cursor.at..cursor.at + word.len();
-        let formula = LapReader::new(store, Some(Lang::Pl)).formula(word);
-        let Ok(Node::Atom(name, _)) = formula.map(|atom| store.node(atom)) else {
-            return Err(cursor.expected("a proposition"));
-        };
+    for (name, span) in read_valuation(store, text)? {
         if !known_set.contains(&name) {
+            let word = &text[span.clone()];
             let message = format!("`{word}` is not a proposition of the goal");
             let problem = Problem::error(Code::WRONG_ANSWER, span, message);
             return Err(problem.suggest(word, known.iter().map(|&name| store.text(name))));
         }
         names.push(name);
-        cursor.at = skip_blank(cursor.text, span.end);
-        if cursor.take('}') {
-            return Ok(names);
-        }
-        if !cursor.take(',') {
-            return Err(cursor.expected("a comma or `}`"));
-        }
     }
-}
-
-/// A place in the text of a model. It is never at a blank or a comment.
-struct ModelCursor<'a> {
-    text: &'a str,
-    at: usize,
-}
-
-impl<'a> ModelCursor<'a> {
-    /// Steps over the sign if it comes next.
-    fn take(&mut self, sign: char) -> bool {
-        let is_next = self.text[self.at..].starts_with(sign);
-        if is_next {
-            self.at = skip_blank(self.text, self.at + sign.len_utf8());
-        }
-        is_next
-    }
-
-    fn word(&self) -> &'a str {
-        let mut words =
-            self.text[self.at..].split(|c: char| c.is_whitespace() || ",}#".contains(c));
-        words.next().unwrap_or_default()
-    }
-
-    fn expected(&self, what: &str) -> Problem {
-        let span = self.at..self.text.ceil_char_boundary(self.at + 1);
-        Problem::error(Code::SYNTAX, span, format!("expected {what}")).hint(
-            "list the true propositions between braces, as in `{p, q}`, or write `{}` for none",
-        )
-    }
+    Ok(Valuation::new(known, &Valuation(names).values(known)))
 }

@@ -15,6 +15,7 @@ mod steps;
 mod textbook;
 mod textbook_grammar;
 mod theory;
+pub(crate) mod valuation;
 
 pub(crate) use self::declarations::starts_derivation;
 pub(crate) use self::fitch::{RuleNames, is_fitch_proof};

@@ -63,6 +63,10 @@ impl Structure {
         Structure::new((0..size).map(|element| element.to_string()).collect())
     }
 
+    pub(crate) fn with_one_element() -> Structure {
+        Structure { domain: vec!["0".to_owned()], meanings: IndexMap::new() }
+    }
+
     pub(crate) fn size(&self) -> usize {
         self.domain.len()
     }
