@@ -149,3 +149,21 @@ fn eval_takes_a_valuation() {
     fails("lap eval -f '{p q}' -f p", 3, "expected a comma or `}`");
     fails("lap eval -f '{p}' -f 'P(c)'", 3, "a first-order formula needs a structure");
 }
+
+#[test]
+fn a_first_order_answer_is_no_normal_form_of_a_proposition() {
+    for task in ["nnf", "cnf", "dnf"] {
+        for system in ["lap", "forallx", "lpl", "huth-ryan"] {
+            let quantified = if system == "lap" { "∀x.P" } else { "∀x P" };
+            for answer in ["P(a)", quantified, "P ∧ a = a"] {
+                let attributes = format!("exercise id=ex task={task} system={system}");
+                let project = Project::book(&[("a.md", &block(&attributes, "P\n"))]);
+                project.write("book.toml", "[preprocessor.lap]\nanswers = 'answers'\n");
+                project.write("answers/ex.lap", answer);
+                let run = project.check();
+                run.expect(1, &["error syntax answers/ex.lap"]).says("the language");
+                assert_ne!(run.json()["exercises"][0]["status"], "correct");
+            }
+        }
+    }
+}
