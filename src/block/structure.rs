@@ -12,7 +12,7 @@ use crate::logic::ast::{Formula, Store};
 use crate::logic::budget::{Budget, TraceDetail};
 use crate::logic::notation::Print;
 use crate::logic::parse::LapReader;
-use crate::logic::semantics::{EvaluationError, Structure, explain, read_structure};
+use crate::logic::semantics::{EvaluationError, Explanation, Structure, explain, read_structure};
 
 /// How many rows a figure gives to the reasons for one value.
 const MOST_ROWS: usize = 40;
@@ -82,19 +82,26 @@ pub(super) fn settle_truth(
     Some(SettledClaim { claim, models, structure_link })
 }
 
-/// The structure with the reasons for the formulas' values, as far as the budget gives them.
+/// The structure with every formula's value, and the reasons as far as the budget gives them.
 pub(super) fn explained(
     store: &Store,
     structure: Structure,
     formulas: &[(FormulaRole, Formula)],
     budget: u64,
 ) -> ClaimModel {
-    let mut budget = Budget::new(budget, TraceDetail::Off);
+    let mut for_reasons = Budget::new(budget, TraceDetail::Off);
     let mut reasons = Vec::new();
-    for &(role, formula) in formulas.iter().take(limits::ROWS) {
-        if let Ok(explanation) = explain(store, &structure, formula, MOST_ROWS, &mut budget) {
-            reasons.push(ExplainedFormula { role, formula, explanation });
+    for (index, &(role, formula)) in formulas.iter().enumerate() {
+        // Settling the claim evaluated the formula within the budget, so its value is affordable.
+        let mut for_value = Budget::new(budget, TraceDetail::Off);
+        let Ok(bare) = explain(store, &structure, formula, 0, &mut for_value) else { break };
+        let mut explanation = Explanation::without_reasons(formula, bare.value);
+        if index < limits::ROWS
+            && let Ok(in_full) = explain(store, &structure, formula, MOST_ROWS, &mut for_reasons)
+        {
+            explanation = in_full;
         }
+        reasons.push(ExplainedFormula { role, formula, explanation });
     }
     ClaimModel::Structure(Box::new(ExplainedStructure { structure, formulas: reasons }))
 }

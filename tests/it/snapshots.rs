@@ -72,6 +72,15 @@ fn fitch_figures_in_html() {
 }
 
 #[test]
+fn structures_in_html() {
+    let project = Project::book(&[]);
+    project.write("templates/page.html", "{{ content | safe }}");
+    project.write("content/structures.md", include_str!("snapshots/figures/structures.md"));
+    project.report(&["build"]).expect(0, &[]);
+    assert_snapshot!("html_structures", in_lines(&project.read("book/structures.html")));
+}
+
+#[test]
 fn figures_in_text() {
     let mut snapshot = String::new();
     for (name, content) in FIGURES {

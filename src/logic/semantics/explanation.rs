@@ -16,6 +16,15 @@ pub(crate) struct Explanation {
     pub(crate) is_cut_short: bool,
 }
 
+impl Explanation {
+    /// States the value that an evaluation gave, where the reasons cannot be afforded.
+    pub(crate) fn without_reasons(formula: Formula, value: bool) -> Explanation {
+        let ground = TruthGround::Untold;
+        let row = ExplanationRow { depth: 0, formula, assignment: Vec::new(), value, ground };
+        Explanation { value, rows: vec![row], is_cut_short: true }
+    }
+}
+
 /// The value of one subformula under one assignment.
 #[derive(Clone, Debug)]
 pub(crate) struct ExplanationRow {
@@ -32,6 +41,8 @@ pub(crate) struct ExplanationRow {
 pub(crate) enum TruthGround {
     /// The values of the terms of an atom or an equation. `⊤`, `⊥` and propositions have none.
     Atom(Vec<Element>),
+    /// The reasons are left out.
+    Untold,
     /// The operand that decides a connective, or both.
     Operands,
     /// The element that makes `∃` true.

@@ -56,9 +56,10 @@ impl Narrator<'_> {
         phrase.fill(&[("formula", &formula), ("value", &value), ("why", &why)]).to_string()
     }
 
-    /// It is empty for a connective and for an atom without terms.
+    /// It is empty for a connective, for an atom without terms, and where the reasons are untold.
     fn why(&self, row: &ExplanationRow) -> String {
         match (self.store.node(row.formula), &row.ground) {
+            (_, TruthGround::Untold) => String::new(),
             (Node::Quantified(_, variable, _), _) => self.choice(self.store.text(variable), row),
             (Node::Atom(name, _), TruthGround::Atom(elements)) if !elements.is_empty() => {
                 self.fact(self.store.text(name), elements, row.value)
