@@ -1,5 +1,6 @@
 //! Decides what a block claims of its formulas.
 
+use super::claim_line::ClaimLine;
 use super::context::{Block, ProblemOrigin};
 use super::structure;
 use crate::diagnostic::{Code, Problem, Span};
@@ -7,18 +8,10 @@ use crate::exercise::{
     Evidence, FinishedSearch, inconsistency_of, model_notes, model_phrase, reason_for_unknown,
 };
 use crate::figure::{Claim, ClaimModel, FormulaRole, SettledClaim};
-use crate::logic::ast::{Connective, Formula, Sequent, Statement, Store};
+use crate::logic::ast::{Connective, Sequent, Statement, Store};
 use crate::logic::budget::{Budget, SearchError, TraceDetail};
 use crate::logic::prove::Countermodel;
 use crate::render::words;
-
-/// A line of the block.
-pub(super) struct ClaimLine {
-    pub(super) statement: Statement,
-    /// A sequent stands here as the implication that says the same.
-    pub(super) formula: Formula,
-    pub(super) span: Span,
-}
 
 /// A sequent whose validity settles the claim for the text at `span`.
 struct ClaimQuestion {

@@ -80,7 +80,7 @@ impl FitchGoals {
     fn stated(&self, text: &str) -> Option<PrintedArgument> {
         let mut store = self.system.store();
         let statement = LapReader::new(&mut store, None).statement(text).ok()?;
-        let sequent = statement.sequent(&mut store);
+        let sequent = statement.sequent(&store);
         let premises = sequent.context.formulas().iter().map(|premise| premise.show(&store));
         Some(PrintedArgument {
             premises: premises.collect(),

@@ -2,7 +2,7 @@
 
 use super::attribute_name::AttributeName;
 use super::claim;
-use super::claim::ClaimLine;
+use super::claim_line::ClaimLine;
 use super::context::{Block, ProblemOrigin};
 use crate::diagnostic::{Code, Problem, Span, limits};
 use crate::figure::{FigureContent, FormulasFigure};

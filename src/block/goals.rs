@@ -119,7 +119,7 @@ fn reader<'s>(store: &'s mut Store, inherited: &str) -> LapReader<'s> {
 fn statement(inherited: &str, text: &str) -> Option<PrintedSequent> {
     let mut store = Store::default();
     let statement = reader(&mut store, inherited).statement(text).ok()?;
-    let sequent = statement.sequent(&mut store);
+    let sequent = statement.sequent(&store);
     Some(printed(&store, &sequent))
 }
 

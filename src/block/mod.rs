@@ -5,6 +5,7 @@
 mod attribute_name;
 mod attributes;
 mod claim;
+mod claim_line;
 mod commands;
 mod context;
 mod derivation;
@@ -31,6 +32,7 @@ mod rules;
 mod script;
 mod settings;
 mod structure;
+mod theory;
 mod values;
 
 pub(crate) use self::attribute_name::AttributeName;

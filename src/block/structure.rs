@@ -1,6 +1,6 @@
 //! A block that holds a structure, and the claims that formulas are true or false in one.
 
-use super::claim::ClaimLine;
+use super::claim_line::ClaimLine;
 use super::context::{Block, ProblemOrigin};
 use crate::diagnostic::{Code, Problem, Span, limits};
 use crate::exercise::{Evidence, reason_for_value};

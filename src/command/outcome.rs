@@ -78,7 +78,7 @@ pub(crate) enum FirstOrderVerdict {
 /// A proof that was found, in the form that the command's system has.
 #[derive(Clone, Debug)]
 pub(crate) enum ProofInSystem {
-    Derivation(CheckedDerivation),
+    Derivation(Box<CheckedDerivation>),
     Fitch(Box<Translation>),
 }
 

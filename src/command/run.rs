@@ -196,7 +196,7 @@ impl CommandRunner<'_> {
         match self.decision(&sequent)? {
             Decision::Proved(checked) => Ok(match self.proof_in_system(checked)? {
                 ProofInSystem::Derivation(checked) => {
-                    CommandAnswer::Proof(Decision::Proved(checked))
+                    CommandAnswer::Proof(Decision::Proved(*checked))
                 }
                 ProofInSystem::Fitch(found) => CommandAnswer::FitchProof(found),
             }),
@@ -209,7 +209,7 @@ impl CommandRunner<'_> {
         checked: CheckedDerivation,
     ) -> Result<ProofInSystem, CommandError> {
         if !self.system.has_fitch_proofs() {
-            return Ok(ProofInSystem::Derivation(checked));
+            return Ok(ProofInSystem::Derivation(Box::new(checked)));
         }
         let expanded = checked.expanded();
         let written =

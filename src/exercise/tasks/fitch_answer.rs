@@ -15,7 +15,7 @@ pub(super) fn judge(exercise: &Exercise, answer: &str) -> Result<Verdict, Vec<Pr
     let mut proof =
         reader.fitch_proof(answer, &exercise.system).map_err(|problem| vec![problem])?;
     let mut problems = reader.take_warnings();
-    let goal = goal.sequent(&mut store);
+    let goal = goal.sequent(&store);
     if exercise.in_editor {
         open_unjustified_lines(&mut proof);
     }

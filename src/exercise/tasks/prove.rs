@@ -71,7 +71,7 @@ impl TaskJudge for ProveTask {
         let inherited = reader.constants().len();
         let derivation = reader.derivation(answer)?;
         let mut problems = reader.take_warnings();
-        let goal = goal.sequent(&mut store);
+        let goal = goal.sequent(&store);
 
         let own_constants = &derivation.constants[inherited..];
         match variable_declared_constant(&store, own_constants, &goal, answer) {

@@ -25,8 +25,6 @@ const LITERAL_STEPS: u64 = 50;
 pub(crate) struct HerbrandRun {
     /// Its input is the conjunction of the assumptions and the negated conclusion.
     pub(crate) skolem: Conversion,
-    /// Those of the Skolem form, or the one that starts a universe that has none.
-    pub(crate) new_constants: Vec<Name>,
     /// Their instances join those of each level, but are not listed there.
     pub(crate) equality_axioms: Vec<Formula>,
     /// The instances so far are satisfiable after each level but the last. After the last they
@@ -84,9 +82,7 @@ pub(crate) fn decide(
         // Only the kernel says "proved", and the model of propositions is a valuation.
         _ => prove(store, sequent, budget)?,
     };
-    let mut new_constants = skolem.new_constants.clone();
-    new_constants.extend(universe.new_constant);
-    Ok(HerbrandRun { skolem, new_constants, equality_axioms, levels, decision })
+    Ok(HerbrandRun { skolem, equality_axioms, levels, decision })
 }
 
 /// The Herbrand model, once the evaluator has found the negated sequent true in it.

@@ -6,6 +6,9 @@ use crate::logic::ast::{Formula, Store};
 use crate::logic::budget::SearchError;
 use crate::logic::semantics::Part;
 
+/// The price of each symbol of a formula in which a term is put for a variable.
+pub(crate) const SUBSTITUTION_STEPS: u64 = 10;
+
 /// How many subformulas and terms the formula has when written out, unless that is past the limit.
 pub(crate) fn length(store: &Store, formula: Formula) -> Result<u64, SearchError> {
     let mut count = 0;

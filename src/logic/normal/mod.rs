@@ -10,15 +10,12 @@ mod rewrite;
 mod skolem;
 pub(crate) mod tseytin;
 
-pub(crate) use self::length::length;
+pub(crate) use self::length::{SUBSTITUTION_STEPS, length};
 pub(crate) use self::prenex::split_prefix;
 use self::rewrite::{Rewrite, Rewriter};
 use super::ast::{Connective, Formula, Name, Node, Quantifier, Store};
 use super::budget::{Budget, SearchError, Trace};
 use crate::diagnostic::limits;
-
-/// The price of each symbol of a formula in which a term is put for a variable.
-pub(crate) const SUBSTITUTION_STEPS: u64 = 10;
 
 /// A form to convert to. The first four are equivalent to the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
+use super::fresh;
+use super::length::{SUBSTITUTION_STEPS, length};
 use super::rewrite::{Law, RewriteResult, Rewriter};
-use super::{SUBSTITUTION_STEPS, fresh, length};
 use crate::diagnostic::limits::{self, with_commas};
 use crate::logic::ast::{Formula, Name, Node, Quantifier, Store, TermNode};
 use crate::logic::budget::SearchError;

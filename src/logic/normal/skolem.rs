@@ -1,8 +1,9 @@
 //! Skolem and Herbrand forms. The two are one algorithm: the Skolem form has no `∃` and keeps
 //! satisfiability, and the Herbrand form has no `∀` and keeps validity.
 
+use super::fresh;
+use super::length::{SUBSTITUTION_STEPS, length};
 use super::rewrite::{Law, RewriteResult, Rewriter};
-use super::{SUBSTITUTION_STEPS, fresh, length};
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Formula, Node, Quantifier, Term, TermNode};
 use crate::logic::budget::SearchError;

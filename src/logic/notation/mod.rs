@@ -16,5 +16,5 @@ pub(crate) use self::justification::{DerivedRule, Justification, Lemma, RuleScop
 pub(crate) use self::print::{Print, PrintedSymbol, SymbolSink};
 pub(crate) use self::schema::RuleSchema;
 pub(crate) use self::system::{
-    CitationSchema, FormSchema, FreshNames, ProofStyle, RuleForm, System, SystemRule,
+    CitationSchema, FreshNames, ProofStyle, RuleForm, System, SystemRule,
 };

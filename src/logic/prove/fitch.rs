@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::decision::{Decision, prove};
+use super::decide::prove;
+use super::decision::Decision;
 use crate::logic::ast::{Sequent, Store};
 use crate::logic::budget::{Budget, TraceDetail};
 use crate::logic::notation::{FitchProof, Lemma, System};

@@ -4,6 +4,7 @@
 //! Only when that fails is its negation assumed, and refuted. Nothing here is trusted: the kernel
 //! checks what is found. First-order sequents have a prover and a model search of their own.
 
+mod decide;
 mod decision;
 mod direct;
 mod facts;
@@ -18,6 +19,6 @@ mod refute;
 mod samples;
 mod sketch;
 
-pub(crate) use self::decision::{Countermodel, Decision, prove};
+pub(crate) use self::decide::prove;
+pub(crate) use self::decision::{Countermodel, Decision};
 pub(crate) use self::fitch::{check_fitch, lemma};
-pub(crate) use self::models::find_structure;

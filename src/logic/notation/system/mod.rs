@@ -5,5 +5,5 @@ mod describe;
 mod rule_form;
 mod table;
 
-pub(crate) use self::rule_form::{CitationSchema, FormSchema, RuleForm};
+pub(crate) use self::rule_form::{CitationSchema, RuleForm};
 pub(crate) use self::table::{FreshNames, ProofStyle, System, SystemRule};

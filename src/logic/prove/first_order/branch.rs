@@ -4,7 +4,7 @@
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::terms::{TermSet, collect_ground_terms, fresh_variable, instance};
+use super::terms::{KnownTerms, collect_ground_terms, fresh_variable, instance};
 use super::writer::SketchWriter;
 use crate::logic::ast::{Connective, Formula, Node, Quantifier, Term};
 use crate::logic::budget::Budget;
@@ -37,7 +37,7 @@ pub(super) struct Branch<'a, 's> {
     /// By their meanings, oldest first.
     pub(super) facts: IndexMap<Formula, BranchFact, FxBuildHasher>,
     /// The terms of the assumptions and goals.
-    pub(super) terms: TermSet,
+    pub(super) terms: KnownTerms,
     instances: FxHashMap<(Formula, Term), Option<Formula>>,
     /// The goals that are being worked on. One that comes again in the same state is a loop.
     pub(super) path: Vec<(Formula, usize)>,
@@ -54,7 +54,7 @@ impl<'a, 's> Branch<'a, 's> {
             budget,
             assumptions: Vec::new(),
             facts: IndexMap::default(),
-            terms: TermSet::default(),
+            terms: KnownTerms::default(),
             instances: FxHashMap::default(),
             path: Vec::new(),
             classical: false,

@@ -13,7 +13,7 @@ use crate::logic::budget::{Budget, SearchError};
 
 /// A class of terms, with the simplest of them.
 #[derive(Clone, Copy)]
-pub(super) struct Element {
+pub(super) struct CandidateElement {
     pub(super) class: usize,
     pub(super) term: Term,
     /// How far the term is from those of the problem.
@@ -29,7 +29,7 @@ pub(super) struct Failure {
 }
 
 /// For each function or predicate, its value at the classes of some arguments.
-type Tables = FxHashMap<Name, FxHashMap<Vec<usize>, usize>>;
+type CandidateTables = FxHashMap<Name, FxHashMap<Vec<usize>, usize>>;
 
 /// The failures of one formula that are worth looking for at a time, for each level.
 const FAILURES_PER_FORMULA: usize = 200;
@@ -40,9 +40,9 @@ pub(super) struct Candidate<'a> {
     congruence: &'a Congruence,
     budget: &'a mut Budget,
     /// By rising level.
-    elements: Vec<Element>,
-    functions: Tables,
-    predicates: Tables,
+    elements: Vec<CandidateElement>,
+    functions: CandidateTables,
+    predicates: CandidateTables,
     /// The bound variables, innermost last. One without a value stands for any element.
     bindings: Vec<(Name, Option<usize>)>,
     /// The classes of the arguments that are being looked up.
@@ -61,12 +61,12 @@ impl<'a> Candidate<'a> {
     pub(super) fn new(
         store: &'a Store,
         congruence: &'a Congruence,
-        elements: Vec<Element>,
+        elements: Vec<CandidateElement>,
         true_atoms: &[Formula],
         max_cost: usize,
         budget: &'a mut Budget,
     ) -> Candidate<'a> {
-        let mut functions = Tables::default();
+        let mut functions = CandidateTables::default();
         for &term in &congruence.terms {
             if let TermNode::Apply(function, list) = store.term(term)
                 && let Some(class) = congruence.class(term)
@@ -75,7 +75,7 @@ impl<'a> Candidate<'a> {
                 functions.entry(function).or_default().insert(classes, class);
             }
         }
-        let mut predicates = Tables::default();
+        let mut predicates = CandidateTables::default();
         for &atom in true_atoms {
             if let Node::Atom(predicate, list) = store.node(atom) {
                 let classes = congruence.classes(store.arguments(list));
@@ -197,7 +197,7 @@ impl<'a> Candidate<'a> {
                 let decisive = quantifier == Quantifier::Exists;
                 let mut otherwise = Some(!decisive);
                 for index in 0..self.elements.len() {
-                    let Element { class, level, .. } = self.elements[index];
+                    let CandidateElement { class, level, .. } = self.elements[index];
                     // Little has been asked of the newest elements, so they would pass for anything.
                     if level > self.base_cost {
                         self.cut_short = true;

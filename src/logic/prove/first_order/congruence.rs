@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::ground::{GroundStep, Reason};
-use super::terms::{TermSet, arguments};
+use super::ground::{GroundReason, GroundStep};
+use super::terms::{KnownTerms, arguments};
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Formula, Node, Store, Term, TermNode};
 use crate::logic::budget::{Budget, SearchError};
@@ -17,15 +17,15 @@ struct Edge {
 }
 
 /// One use of an equation, and the terms that it leaves.
-struct Replacement {
+struct TermReplacement {
     equation: Formula,
-    reason: Reason,
+    reason: GroundReason,
     result: Vec<Term>,
 }
 
 /// The classes of equal terms. A class is known by the position of one of its terms.
 pub(super) struct Congruence {
-    pub(super) terms: TermSet,
+    pub(super) terms: KnownTerms,
     /// A union-find forest.
     leaders: Vec<usize>,
     /// A forest with the same trees, whose edges are the reasons for the unions.
@@ -36,7 +36,7 @@ impl Congruence {
     /// The closure of the equations, all of whose terms are among `terms`.
     pub(super) fn new(
         store: &Store,
-        terms: TermSet,
+        terms: KnownTerms,
         equations: &[Formula],
         budget: &mut Budget,
     ) -> Result<Congruence, SearchError> {
@@ -146,7 +146,7 @@ impl Congruence {
         mut current: Vec<Term>,
         target: &[Term],
         budget: &mut Budget,
-    ) -> Result<Vec<Replacement>, SearchError> {
+    ) -> Result<Vec<TermReplacement>, SearchError> {
         let mut replacements = Vec::new();
         for place in 0..current.len() {
             for (next, equation) in self.path(current[place], target[place]) {
@@ -170,12 +170,15 @@ impl Congruence {
         to: Term,
         equation: Option<Formula>,
         budget: &mut Budget,
-    ) -> Result<Vec<Replacement>, SearchError> {
+    ) -> Result<Vec<TermReplacement>, SearchError> {
         if let Some(equation) = equation {
             let forwards = store.sides(equation) == Some((from, to));
-            let reason =
-                if forwards { Reason::Rule(Rule::EqualElim) } else { Reason::ReversedEquation };
-            return Ok(vec![Replacement { equation, reason, result: vec![to] }]);
+            let reason = if forwards {
+                GroundReason::Rule(Rule::EqualElim)
+            } else {
+                GroundReason::ReversedEquation
+            };
+            return Ok(vec![TermReplacement { equation, reason, result: vec![to] }]);
         }
         let TermNode::Apply(function, _) = store.term(from) else { return Ok(Vec::new()) };
         let before = arguments(store, from).to_vec();

@@ -13,7 +13,7 @@ use crate::logic::kernel::Rule;
 
 /// Why the conclusion of a [`GroundStep`] follows from its premises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Reason {
+pub(super) enum GroundReason {
     /// A rule that discharges nothing.
     Rule(Rule),
     /// `A∨B` and `¬A` give `B`.
@@ -35,18 +35,22 @@ pub(super) enum Reason {
 /// The premises give the conclusion.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct GroundStep {
-    pub(super) reason: Reason,
+    pub(super) reason: GroundReason,
     pub(super) premises: Vec<Formula>,
     pub(super) conclusion: Formula,
 }
 
 impl GroundStep {
-    pub(super) fn new(reason: Reason, premises: &[Formula], conclusion: Formula) -> GroundStep {
+    pub(super) fn new(
+        reason: GroundReason,
+        premises: &[Formula],
+        conclusion: Formula,
+    ) -> GroundStep {
         GroundStep { reason, premises: premises.to_vec(), conclusion }
     }
 
     pub(super) fn by(rule: Rule, premises: &[Formula], conclusion: Formula) -> GroundStep {
-        GroundStep::new(Reason::Rule(rule), premises, conclusion)
+        GroundStep::new(GroundReason::Rule(rule), premises, conclusion)
     }
 }
 
@@ -108,7 +112,7 @@ impl Encoding {
 
     fn define(&mut self, store: &mut Store, whole: Formula, node: Node) {
         let steps = match node {
-            Node::False => vec![GroundStep::new(Reason::Truth, &[], store.not(whole))],
+            Node::False => vec![GroundStep::new(GroundReason::Truth, &[], store.not(whole))],
             Node::Binary(Connective::And, a, b) => vec![
                 GroundStep::by(Rule::AndElim1, &[whole], a),
                 GroundStep::by(Rule::AndElim2, &[whole], b),
@@ -117,12 +121,12 @@ impl Encoding {
             Node::Binary(Connective::Or, a, b) => vec![
                 GroundStep::by(Rule::OrIntro1, &[a], whole),
                 GroundStep::by(Rule::OrIntro2, &[b], whole),
-                GroundStep::new(Reason::DisjunctiveSyllogism, &[whole, store.not(a)], b),
+                GroundStep::new(GroundReason::DisjunctiveSyllogism, &[whole, store.not(a)], b),
             ],
             Node::Binary(Connective::Implies, a, b) => vec![
                 GroundStep::by(Rule::ImpliesElim, &[a, whole], b),
-                GroundStep::new(Reason::TrueConsequent, &[b], whole),
-                GroundStep::new(Reason::FalseAntecedent, &[store.not(a)], whole),
+                GroundStep::new(GroundReason::TrueConsequent, &[b], whole),
+                GroundStep::new(GroundReason::FalseAntecedent, &[store.not(a)], whole),
             ],
             _ => Vec::new(),
         };

@@ -8,11 +8,11 @@
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::candidate::{Candidate, Element, Failure};
+use super::candidate::{Candidate, CandidateElement, Failure};
 use super::congruence::Congruence;
-use super::ground::{GroundStep, Reason};
+use super::ground::{GroundReason, GroundStep};
 use super::solver::{GroundSolver, needed_steps};
-use super::terms::{TermSet, arguments, collect_ground_terms, fresh_variable, instance};
+use super::terms::{KnownTerms, arguments, collect_ground_terms, fresh_variable, instance};
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Connective, Formula, Node, Quantifier, Store, Term, TermNode};
 use crate::logic::budget::{Budget, SearchError};
@@ -39,7 +39,7 @@ struct Support {
     universal: Vec<Formula>,
     /// Each true `∃` and false `∀` that has no witness yet.
     unwitnessed: Vec<Formula>,
-    terms: TermSet,
+    terms: KnownTerms,
 }
 
 /// A search for instances, in progress.
@@ -63,7 +63,7 @@ pub(super) struct Instantiation {
 
 impl Instantiation {
     pub(super) fn new(store: &mut Store, formulas: Vec<Formula>) -> Instantiation {
-        let mut terms = TermSet::default();
+        let mut terms = KnownTerms::default();
         for &formula in &formulas {
             collect_ground_terms(store, formula, &mut terms);
         }
@@ -196,7 +196,7 @@ impl Instantiation {
         let witness = fresh_variable(store);
         let witnessed = instance(store, quantified, witness).ok_or(SearchError::NoProof)?;
         let level = self.generations.get(&store.meaning(quantified)).copied().unwrap_or(0);
-        let mut terms = TermSet::default();
+        let mut terms = KnownTerms::default();
         collect_ground_terms(store, witnessed, &mut terms);
         for term in terms {
             self.levels.entry(term).or_insert(level);
@@ -205,9 +205,9 @@ impl Instantiation {
         self.witnesses.insert(store.meaning(quantified), (witness, witnessed));
         let step = match store.node(quantified) {
             Node::Quantified(Quantifier::Exists, ..) => {
-                GroundStep::new(Reason::Witness, &[quantified], witnessed)
+                GroundStep::new(GroundReason::Witness, &[quantified], witnessed)
             }
-            _ => GroundStep::new(Reason::Counterexample, &[witnessed], quantified),
+            _ => GroundStep::new(GroundReason::Counterexample, &[witnessed], quantified),
         };
         self.add(store, step, budget)?;
         Ok(witness)
@@ -305,11 +305,11 @@ impl Instantiation {
     }
 
     /// One term of each class, by rising level.
-    fn elements(&mut self, store: &Store, congruence: &Congruence) -> Vec<Element> {
+    fn elements(&mut self, store: &Store, congruence: &Congruence) -> Vec<CandidateElement> {
         let mut elements = Vec::new();
         for &term in &congruence.terms {
             if let Some(class) = congruence.class(term) {
-                elements.push(Element { class, term, level: self.level(store, term) });
+                elements.push(CandidateElement { class, term, level: self.level(store, term) });
             }
         }
         elements.sort_by_key(|element| element.level);
@@ -342,7 +342,7 @@ impl Instantiation {
             if self.add(store, step, budget)? {
                 self.instances.entry(store.meaning(quantified)).or_default().push(result);
             }
-            let mut terms = TermSet::default();
+            let mut terms = KnownTerms::default();
             collect_ground_terms(store, quantified, &mut terms);
             terms.insert(term);
             let level = terms.iter().map(|&term| self.level(store, term)).max().unwrap_or(0);

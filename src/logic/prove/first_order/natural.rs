@@ -6,7 +6,7 @@
 
 use super::branch::{Branch, BranchFact};
 use super::refutation::prove_by_refutation;
-use super::terms::{TermSet, collect_ground_terms};
+use super::terms::{KnownTerms, collect_ground_terms};
 use super::writer::SketchWriter;
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Connective, Formula, Node, Quantifier, Sequent, Store, Term, TermNode};
@@ -248,7 +248,7 @@ impl Branch<'_, '_> {
             }
             Node::Quantified(Quantifier::Exists, ..) => {
                 self.budget.spend(self.facts.len() as u64)?;
-                let mut terms: TermSet = self.terms.clone();
+                let mut terms: KnownTerms = self.terms.clone();
                 for (&formula, fact) in &self.facts {
                     if let Node::Atom(..) = fact.node {
                         collect_ground_terms(self.writer.store, formula, &mut terms);

@@ -3,7 +3,7 @@
 //! The witnesses are named first, oldest outermost, which keeps each one fresh. The rest is DPLL:
 //! unit propagation applies a step forwards or backwards, and a decision is an assumption.
 
-use super::ground::{Encoding, GroundLiteral, GroundStep, Reason};
+use super::ground::{Encoding, GroundLiteral, GroundReason, GroundStep};
 use super::writer::SketchWriter;
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Connective, Formula};
@@ -30,7 +30,7 @@ pub(super) fn replay(
     };
     let mut witnesses = Vec::new();
     for step in steps {
-        if matches!(step.reason, Reason::Witness | Reason::Counterexample) {
+        if matches!(step.reason, GroundReason::Witness | GroundReason::Counterexample) {
             replay.encoding.clause(replay.writer.store, &step);
             witnesses.push(step);
         } else {
@@ -198,7 +198,7 @@ impl Replay<'_, '_> {
     fn name_witnesses(&mut self, witnesses: &[GroundStep]) -> SketchResult {
         let Some((step, later)) = witnesses.split_first() else { return self.decide() };
         let premise = step.premises[0];
-        let is_witness = step.reason == Reason::Witness;
+        let is_witness = step.reason == GroundReason::Witness;
         let quantified = if is_witness { premise } else { step.conclusion };
         let literal = self.encoding.literal(self.writer.store, quantified);
         let falsum = self.writer.falsum();

@@ -17,7 +17,7 @@ const NATURAL_STEPS: u64 = 20_000_000;
 
 /// How far a search has come.
 pub(super) enum Progress {
-    Proved(CheckedDerivation),
+    Proved(Box<CheckedDerivation>),
     /// There is no proof. That is not a refutation, which needs a model.
     Exhausted,
     Unfinished,
@@ -52,7 +52,7 @@ impl ProofSearch {
             match self.instantiation.round(&mut self.store, budget)? {
                 Round::Contradiction(needed) => {
                     let derivation = self.derivation(needed, budget)?;
-                    return self.check(target, derivation).map(Progress::Proved);
+                    return Ok(Progress::Proved(Box::new(self.check(target, derivation)?)));
                 }
                 Round::Saturated => return Ok(Progress::Exhausted),
                 Round::Unfinished => {}

@@ -8,7 +8,7 @@ use crate::logic::ast::{Formula, Name, Node, Store, Term, TermNode};
 use crate::logic::kernel::occurs_free;
 
 /// Terms in the order in which they were met, each after its arguments.
-pub(super) type TermSet = IndexSet<Term, FxBuildHasher>;
+pub(super) type KnownTerms = IndexSet<Term, FxBuildHasher>;
 
 /// How the variables that the search invents begin. No text can have such a name.
 const INVENTED: &str = "#";
@@ -33,11 +33,16 @@ pub(super) fn arguments(store: &Store, term: Term) -> &[Term] {
 }
 
 /// Adds the terms of a formula that are ground: no quantifier binds a variable of theirs.
-pub(super) fn collect_ground_terms(store: &Store, formula: Formula, found: &mut TermSet) {
+pub(super) fn collect_ground_terms(store: &Store, formula: Formula, found: &mut KnownTerms) {
     collect_in_formula(store, formula, &mut Vec::new(), found);
 }
 
-fn collect_in_formula(store: &Store, formula: Formula, bound: &mut Vec<Name>, found: &mut TermSet) {
+fn collect_in_formula(
+    store: &Store,
+    formula: Formula,
+    bound: &mut Vec<Name>,
+    found: &mut KnownTerms,
+) {
     with_stack(|| match store.node(formula) {
         Node::False | Node::True => {}
         Node::Atom(_, list) => {
@@ -59,7 +64,7 @@ fn collect_in_formula(store: &Store, formula: Formula, bound: &mut Vec<Name>, fo
 }
 
 /// Says whether the term itself is ground.
-fn collect_in_term(store: &Store, term: Term, bound: &[Name], found: &mut TermSet) -> bool {
+fn collect_in_term(store: &Store, term: Term, bound: &[Name], found: &mut KnownTerms) -> bool {
     if bound.is_empty() && found.contains(&term) {
         return true;
     }

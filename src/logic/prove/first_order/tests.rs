@@ -6,7 +6,8 @@ use crate::logic::kernel::Rule;
 use crate::logic::notation::{Derivation, Print};
 use crate::logic::parse::LapReader;
 use crate::logic::prove::sketch::Sketches;
-use crate::logic::prove::{Countermodel, Decision, find_structure, prove};
+use crate::logic::prove::{Countermodel, Decision, prove};
+use crate::logic::prove::models::find_structure;
 
 use super::refutation::{prove_by_refutation, with_denial};
 use super::writer::SketchWriter;

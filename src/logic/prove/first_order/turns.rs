@@ -18,7 +18,7 @@ pub(in crate::logic::prove) fn decide(
     budget: &mut Budget,
 ) -> Result<Decision, SearchError> {
     let formulas = with_denial(store, sequent.context.formulas(), sequent.succedent);
-    let mut models = ModelSearch { formulas, size: 1 };
+    let mut models = StructureSearch { formulas, size: 1 };
     let mut proofs = ProofSearch::new(store, sequent);
     let mut steps = FIRST_TURN;
     loop {
@@ -26,7 +26,7 @@ pub(in crate::logic::prove) fn decide(
             return Ok(Decision::Refuted(Countermodel::Structure(structure)));
         }
         match proofs.advance(store, steps, budget)? {
-            Progress::Proved(checked) => return Ok(Decision::Proved(checked)),
+            Progress::Proved(checked) => return Ok(Decision::Proved(*checked)),
             Progress::Exhausted => break,
             Progress::Unfinished => steps = steps.saturating_mul(2),
         }
@@ -40,12 +40,12 @@ pub(in crate::logic::prove) fn decide(
 }
 
 /// A search for a model of the formulas. They have none that is smaller than `size`.
-struct ModelSearch {
+struct StructureSearch {
     formulas: Vec<Formula>,
     size: usize,
 }
 
-impl ModelSearch {
+impl StructureSearch {
     /// Tries growing sizes for so many steps. The one that is cut off starts again next time.
     fn advance(
         &mut self,

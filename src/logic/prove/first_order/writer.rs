@@ -1,6 +1,6 @@
 //! Sketches the short patterns of natural deduction that the searches need again and again.
 
-use super::ground::{GroundStep, Reason};
+use super::ground::{GroundReason, GroundStep};
 use super::terms::{fresh_variable, instance};
 use crate::logic::ast::{Connective, Formula, Node, Quantifier, Store};
 use crate::logic::budget::{Budget, SearchError};
@@ -145,20 +145,20 @@ impl SketchWriter<'_> {
     pub(super) fn apply(&mut self, step: &GroundStep, premises: &[Sketch]) -> Sketch {
         let goal = step.conclusion;
         match (step.reason, self.store.unfold(goal)) {
-            (Reason::Rule(rule), _) => self.infer(rule, goal, premises),
-            (Reason::ReversedEquation, _) => {
+            (GroundReason::Rule(rule), _) => self.infer(rule, goal, premises),
+            (GroundReason::ReversedEquation, _) => {
                 let reversed = self.symmetry(premises[0]);
                 self.infer(Rule::EqualElim, goal, &[reversed, premises[1]])
             }
-            (Reason::TrueConsequent, Node::Binary(_, antecedent, _)) => {
+            (GroundReason::TrueConsequent, Node::Binary(_, antecedent, _)) => {
                 self.discharge(Rule::ImpliesIntro, goal, antecedent, premises[0])
             }
-            (Reason::FalseAntecedent, Node::Binary(_, antecedent, consequent)) => {
+            (GroundReason::FalseAntecedent, Node::Binary(_, antecedent, consequent)) => {
                 let assumed = self.assumption(antecedent);
                 let anything = self.infer(Rule::NotElim, consequent, &[assumed, premises[0]]);
                 self.discharge(Rule::ImpliesIntro, goal, antecedent, anything)
             }
-            (Reason::DisjunctiveSyllogism, _) => {
+            (GroundReason::DisjunctiveSyllogism, _) => {
                 let Node::Not(left) = self.store.unfold(step.premises[1]) else {
                     return premises[0];
                 };
@@ -167,7 +167,7 @@ impl SketchWriter<'_> {
                 let second = self.assumption(goal);
                 self.by_cases(Rule::OrElim, goal, premises[0], &[(left, first), (goal, second)])
             }
-            (Reason::Witness | Reason::Counterexample, _) => {
+            (GroundReason::Witness | GroundReason::Counterexample, _) => {
                 let choice = self.store.binary(Connective::Implies, step.premises[0], goal);
                 let choice = self.assumption(choice);
                 self.infer(Rule::ImpliesElim, goal, &[premises[0], choice])
