@@ -8,7 +8,7 @@ use crate::exercise::{
     Evidence, FinishedSearch, inconsistency_of, model_notes, model_phrase, reason_for_unknown,
 };
 use crate::figure::{Claim, ClaimModel, FormulaRole, SettledClaim};
-use crate::logic::ast::{Connective, Sequent, Statement, Store};
+use crate::logic::ast::{Connective, Formula, Sequent, Statement, Store};
 use crate::logic::budget::{Budget, SearchError, TraceDetail};
 use crate::logic::prove::Countermodel;
 use crate::render::words;
@@ -43,11 +43,14 @@ pub(super) fn settle(
     let mut evidence = None;
     let mut budget = Budget::new(block.settings.budget, TraceDetail::Off);
     for mut question in questions(store, claim, lines) {
+        let premises = question.sequent.context.formulas().to_vec();
         question.sequent = block.with_axioms(store, question.sequent);
         match decide(store, claim, &question, &mut budget) {
             Ok((model, of_question)) => {
                 models
-                    .extend(model.map(|model| shown_model(block, store, claim, &question, model)));
+                    .extend(model.map(|model| {
+                        shown_model(block, store, claim, &question, &premises, model)
+                    }));
                 evidence = Some(of_question);
             }
             Err(problem) => errors.push(problem),
@@ -61,12 +64,13 @@ pub(super) fn settle(
     Some(SettledClaim { claim, models, structure_link: None })
 }
 
-/// A countermodel of the question, as a figure shows it.
+/// A countermodel of the question, as a figure shows it. `premises` leaves out the axioms.
 fn shown_model(
     block: &Block,
     store: &Store,
     claim: Claim,
     question: &ClaimQuestion,
+    premises: &[Formula],
     model: Countermodel,
 ) -> ClaimModel {
     let structure = match model {
@@ -76,9 +80,12 @@ fn shown_model(
     let assumptions = question.sequent.context.formulas();
     let is_argument = claim == Claim::Invalid && !assumptions.is_empty();
     let mut formulas = Vec::new();
-    for &assumption in assumptions {
-        formulas
-            .push((if is_argument { FormulaRole::Premise } else { FormulaRole::Line }, assumption));
+    for &premise in premises {
+        let role = if is_argument { FormulaRole::Premise } else { FormulaRole::Line };
+        formulas.push((role, premise));
+    }
+    for &axiom in &block.axioms {
+        formulas.push((FormulaRole::Axiom, axiom));
     }
     if claim == Claim::Invalid {
         let role = if is_argument { FormulaRole::Conclusion } else { FormulaRole::Line };

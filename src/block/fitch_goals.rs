@@ -147,5 +147,8 @@ fn passages(text: &str) -> Vec<String> {
 /// All but the shortest proofs have a line that cites another.
 fn ends_like_a_justification(line: &str) -> bool {
     let before_comment = line.split('#').next().unwrap_or(line);
-    before_comment.trim_end().trim_end_matches(['.', ')']).ends_with(|c: char| c.is_ascii_digit())
+    before_comment
+        .trim_end()
+        .trim_end_matches(['.', ')', ']'])
+        .ends_with(|c: char| c.is_ascii_digit())
 }

@@ -101,7 +101,7 @@ pub(super) fn explained(
         {
             explanation = in_full;
         }
-        reasons.push(ExplainedFormula { role, formula, explanation });
+        reasons.push(ExplainedFormula { role, explanation });
     }
     ClaimModel::Structure(Box::new(ExplainedStructure { structure, formulas: reasons }))
 }

@@ -1,13 +1,12 @@
 //! Structures as figures show them.
 
-use crate::logic::ast::Formula;
 use crate::logic::semantics::{Explanation, Structure};
 
 /// A structure, and why some formulas have their values in it.
 #[derive(Clone, Debug)]
 pub(crate) struct ExplainedStructure {
     pub(crate) structure: Structure,
-    /// Each premise and then the conclusion of a sequent, or else each line.
+    /// Each premise, each axiom and then the conclusion of a sequent, or else each line.
     pub(crate) formulas: Vec<ExplainedFormula>,
 }
 
@@ -15,7 +14,6 @@ pub(crate) struct ExplainedStructure {
 #[derive(Clone, Debug)]
 pub(crate) struct ExplainedFormula {
     pub(crate) role: FormulaRole,
-    pub(crate) formula: Formula,
     pub(crate) explanation: Explanation,
 }
 
@@ -23,6 +21,8 @@ pub(crate) struct ExplainedFormula {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum FormulaRole {
     Premise,
+    /// An axiom of the theory that the block uses.
+    Axiom,
     Conclusion,
     /// A formula that is no part of a sequent.
     Line,

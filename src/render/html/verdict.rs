@@ -83,7 +83,7 @@ fn captioned(html: &mut Html, invocation: &Invocation, found: &Structure) {
 
 fn reasons(html: &mut Html, store: &Store, evaluated: &EvaluatedStructure) {
     let mut explained = Vec::new();
-    for (&formula, explanation) in evaluated.formulas.iter().zip(&evaluated.explanations) {
+    for explanation in &evaluated.explanations {
         if explanation.rows.is_empty() {
             break;
         }
@@ -94,7 +94,7 @@ fn reasons(html: &mut Html, store: &Store, evaluated: &EvaluatedStructure) {
         } else {
             FormulaRole::Conclusion
         };
-        explained.push(ExplainedFormula { role, formula, explanation: explanation.clone() });
+        explained.push(ExplainedFormula { role, explanation: explanation.clone() });
     }
     let mut room = limits::ROWS;
     structure::explain_all(html, store, &evaluated.structure, &explained, &mut room);

@@ -105,6 +105,7 @@ pub(crate) fn role_name(formula: &ExplainedFormula, index: usize) -> Option<Stri
     match formula.role {
         FormulaRole::Premise => Some(Phrase::Premise.fill(&[("number", &(index + 1))]).to_string()),
         FormulaRole::Conclusion => Some(Phrase::Conclusion.to_string()),
+        FormulaRole::Axiom => Some(Phrase::Axiom.to_string()),
         FormulaRole::Line => None,
     }
 }

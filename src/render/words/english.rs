@@ -68,6 +68,7 @@ pub(super) fn text(phrase: Phrase) -> &'static str {
         // Explanations
         Phrase::BreaksRule => "Step {step} breaks rule {rule}.",
         Phrase::OpenGoal => "Step {step} is an open goal.",
+        Phrase::Axiom => "axiom",
         Phrase::Premise => "premise {number}",
         Phrase::Conclusion => "conclusion",
         Phrase::Hint => "Hint.",

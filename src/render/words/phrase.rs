@@ -64,6 +64,7 @@ pub(crate) enum Phrase {
     BreaksRule,
     OpenGoal,
     Premise,
+    Axiom,
     Conclusion,
     Hint,
     Unreadable,

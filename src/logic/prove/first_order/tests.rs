@@ -5,9 +5,9 @@ use crate::logic::budget::{Budget, SearchError, TraceDetail};
 use crate::logic::kernel::Rule;
 use crate::logic::notation::{Derivation, Print};
 use crate::logic::parse::LapReader;
+use crate::logic::prove::models::find_structure;
 use crate::logic::prove::sketch::Sketches;
 use crate::logic::prove::{Countermodel, Decision, prove};
-use crate::logic::prove::models::find_structure;
 
 use super::refutation::{prove_by_refutation, with_denial};
 use super::writer::SketchWriter;
