@@ -104,6 +104,14 @@ fn values_are_read_in_order_by_number_or_by_sentence() {
 }
 
 #[test]
+fn a_sentence_may_look_like_a_truth_value() {
+    for text in ["⊥ | F\nG(h) | F", "1. ⊥ F\n2. F"] {
+        assert_right("task=evaluate in=party", "⊥\nG(h)", text);
+    }
+    assert_right("task=evaluate in=party", "⊤", "⊤ | T");
+}
+
+#[test]
 fn a_wrong_value_is_shown_a_witness_or_a_counterexample() {
     for (text, reason) in [
         ("T T T", "is false: x = ann is a counterexample"),

@@ -30,7 +30,12 @@ pub(super) fn read_values(
 
     let mut values = ValueReader { reader, sentences, cells: vec![None; sentences.len()], next: 0 };
     for &line in &lines {
-        values.read_line(line, lines.len() == 1)?;
+        // `Ff | T` could be three values, but not where there is a line for each sentence.
+        if lines.len() == sentences.len() && values.names_a_sentence(line) {
+            values.read_sentence_and_value(line)?;
+        } else {
+            values.read_line(line, lines.len() == 1)?;
+        }
     }
     let open = Cell { value: None, span: lines.last().map_or(0..0, |line| line.span()) };
     Ok(values.cells.into_iter().map(|cell| cell.unwrap_or_else(|| open.clone())).collect())
@@ -55,19 +60,21 @@ impl ValueReader<'_, '_> {
         Ok(())
     }
 
+    /// Whether the line has one of the question's sentences, and then a value.
+    fn names_a_sentence(&mut self, line: Excerpt) -> bool {
+        let Some(cell) = last_value(line) else { return false };
+        let label = label_before(line, &cell);
+        !label.text.is_empty()
+            && self.reader.formula(label.text).is_ok_and(|named| self.sentences.contains(&named))
+    }
+
     fn read_sentence_and_value(&mut self, line: Excerpt) -> Result<(), Problem> {
         let Some(cell) = last_value(line) else {
             let message = "this line does not end in a truth value";
             return Err(Problem::error(Code::SYNTAX, line.span(), message)
                 .hint("write T or F for each sentence, in their order"));
         };
-        let mut label = line.part(line.start..cell.span.start).trimmed();
-        label.text = label.text.trim_end_matches([':', '=']).trim_end();
-        if let Some(&first) = label.words().first()
-            && number(first).is_some()
-        {
-            label = label.part(first.span().end..label.span().end).trimmed();
-        }
+        let label = label_before(line, &cell);
         let formula =
             self.reader.formula(label.text).map_err(|error| error.shifted(label.start))?;
         let mut places = Vec::from_iter(0..self.sentences.len());
@@ -107,6 +114,18 @@ impl ValueReader<'_, '_> {
         };
         Err(Problem::error(Code::WRONG_ANSWER, cell.span, message))
     }
+}
+
+/// What a line has before its value, without a number at its start.
+fn label_before<'a>(line: Excerpt<'a>, value: &Cell) -> Excerpt<'a> {
+    let mut label = line.part(line.start..value.span.start).trimmed();
+    label.text = label.text.trim_end_matches([':', '=']).trim_end();
+    if let Some(&first) = label.words().first()
+        && number(first).is_some()
+    {
+        label = label.part(first.span().end..label.span().end).trimmed();
+    }
+    label
 }
 
 /// What may follow the number of a sentence.
