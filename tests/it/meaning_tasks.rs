@@ -161,6 +161,15 @@ fn a_normal_form_whose_equivalence_is_unknown_is_undecided() {
 }
 
 #[test]
+fn a_normal_form_that_outruns_the_budget_is_undecided() {
+    let project = book("task=cnf", "p <-> q");
+    project.write("book.toml", "[preprocessor.lap]\nanswers = 'answers'\nbudget = 5\n");
+    project.write("answers/ex.lap", "(!p | q) & (p | !q)");
+    let run = project.check();
+    assert_eq!(outcome(run.says("its budget, 5 steps"))["undecided"], true);
+}
+
+#[test]
 fn a_teachers_mistake_is_an_error() {
     for (attributes, question, code, reason) in [
         ("task=table", "∀x.P(x)", "impossible-exercise", "has no truth table"),

@@ -8,7 +8,7 @@ use crate::exercise::question::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::logic::ast::{Connective, Formula, Lang, Node, Statement, Store};
-use crate::logic::budget::{Budget, TraceDetail};
+use crate::logic::budget::{Budget, SearchError, TraceDetail};
 use crate::logic::normal::{self, NormalForm};
 use crate::logic::notation::{Print, System};
 use crate::logic::parse::LapReader;
@@ -59,13 +59,10 @@ impl TaskJudge for NormalFormTask {
             Ok(Err(model)) => {
                 problems.push(difference(&store, &model, goal, given, span).note(both));
             }
-            Err(error) if store.is_first_order(goal) => {
-                let message = "this has the right form, but it is unknown whether it is equivalent";
-                let problem = Problem::error(Code::UNDECIDED_ANSWER, span, message);
-                problems.push(problem.note(reason_for_unknown(&error)));
+            Err(error) => {
+                problems.push(no_decision(&error, store.is_first_order(goal), span));
                 return Ok(Verdict::undecided(ParsedAnswer::Formula(store, given), problems));
             }
-            Err(error) => problems.push(error.problem(span)),
         }
         Ok(Verdict::new(ParsedAnswer::Formula(store, given), evidence, problems))
     }
@@ -91,6 +88,15 @@ fn read_answer(
         warnings.retain(|warning| answer.get(warning.span.clone()) != Some(store.text(name)));
     }
     Ok((given, warnings))
+}
+
+/// The error for a search that has stopped. For propositions, a larger budget would decide.
+fn no_decision(error: &SearchError, is_first_order: bool, span: Span) -> Problem {
+    if !is_first_order {
+        return error.problem(span);
+    }
+    let message = "this has the right form, but it is unknown whether it is equivalent";
+    Problem::error(Code::UNDECIDED_ANSWER, span, message).note(reason_for_unknown(error))
 }
 
 /// The error for an answer that has another value than the goal in the model.
