@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::question::Exercise;
+use super::question::{Exercise, unplaced};
 use super::verdict::ParsedAnswer;
 use crate::diagnostic::Problem;
 use crate::logic::ast::{Context, Formula, Name, Sequent, Store};
@@ -46,9 +46,7 @@ impl UncheckedProof {
     pub(super) fn of(exercise: &Exercise, store: &mut Store) -> Result<Self, Vec<Problem>> {
         let scope = RuleScope { derived: true, ..RuleScope::default() };
         let mut reader = LapReader::new(store, exercise.lang).within(scope);
-        UncheckedProof::read(&mut reader, &exercise.goal, &exercise.system).map_err(|problems| {
-            problems.into_iter().map(|problem| Problem { span: 0..0, ..problem }).collect()
-        })
+        UncheckedProof::read(&mut reader, &exercise.goal, &exercise.system).map_err(unplaced)
     }
 
     pub(super) fn check(self, store: &mut Store, budget: u64) -> GivenProof {

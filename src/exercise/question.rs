@@ -37,11 +37,14 @@ impl Exercise {
     ) -> Result<(Statement, LapReader<'a>), Vec<Problem>> {
         let scope = RuleScope { derived: true, lemmas: &self.spec.known, later: &[] };
         let mut reader = LapReader::new(store, self.lang).within(scope);
-        let goal = reader
-            .statement(&self.goal)
-            .map_err(|problem| vec![Problem { span: 0..0, ..problem }])?;
+        let goal = reader.statement(&self.goal).map_err(|problem| unplaced(vec![problem]))?;
         // Warnings about the goal are for its author.
         reader.take_warnings();
         Ok((goal, reader))
     }
+}
+
+/// Problems with the question, whose spans would mean nothing in an answer.
+pub(super) fn unplaced(problems: Vec<Problem>) -> Vec<Problem> {
+    problems.into_iter().map(|problem| Problem { span: 0..0, ..problem }).collect()
 }

@@ -1,7 +1,7 @@
 //! Reads a question that has a formula on each line.
 
 use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::question::Exercise;
+use crate::exercise::question::{Exercise, unplaced};
 use crate::logic::ast::{Formula, Name, Statement, Store};
 use crate::logic::notation::Print;
 use crate::logic::parse::{LapReader, skip_blank};
@@ -43,9 +43,7 @@ impl QuestionLines {
         reader: &mut LapReader,
         exercise: &Exercise,
     ) -> Result<QuestionLines, Vec<Problem>> {
-        QuestionLines::read(reader, &exercise.goal).map_err(|problems| {
-            problems.into_iter().map(|problem| Problem { span: 0..0, ..problem }).collect()
-        })
+        QuestionLines::read(reader, &exercise.goal).map_err(unplaced)
     }
 
     /// The declaration of the constants, and then the formulas.

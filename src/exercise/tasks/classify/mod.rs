@@ -11,7 +11,7 @@ use super::task_judge::{TaskJudge, first_line};
 use crate::diagnostic::{Code, Problem};
 use crate::exercise::model_notes::reason_for_unknown;
 use crate::exercise::posed::{PosedQuestion, WrittenQuestion};
-use crate::exercise::question::Exercise;
+use crate::exercise::question::{Exercise, unplaced};
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::task::TaskOption;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
@@ -91,12 +91,9 @@ impl TaskJudge for ClassifyTask {
 
 fn read_subject(exercise: &Exercise, store: &mut Store) -> Result<Subject, Vec<Problem>> {
     let mut reader = LapReader::new(store, exercise.lang);
-    match Subject::read(&mut reader, &exercise.goal, exercise.spec.property) {
-        Ok((subject, _)) => Ok(subject),
-        Err(problems) => {
-            Err(problems.into_iter().map(|problem| Problem { span: 0..0, ..problem }).collect())
-        }
-    }
+    let (subject, _) =
+        Subject::read(&mut reader, &exercise.goal, exercise.spec.property).map_err(unplaced)?;
+    Ok(subject)
 }
 
 fn choices(exercise: &Exercise) -> &'static [Class] {

@@ -5,7 +5,7 @@ use super::{explain, names};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::evidence::Evidence;
 use crate::exercise::posed::{PosedQuestion, Question, WrittenQuestion};
-use crate::exercise::question::Exercise;
+use crate::exercise::question::{Exercise, unplaced};
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::tasks::listed_words::listed_words;
 use crate::exercise::tasks::task_judge::TaskJudge;
@@ -67,8 +67,8 @@ impl TaskJudge for ParseTask {
 
     fn judge(&self, exercise: &Exercise, answer: &str) -> Result<Verdict, Vec<Problem>> {
         let mut store = exercise.system.store();
-        let anatomy = read_anatomy(exercise, &mut store)
-            .map_err(|problem| vec![Problem { span: 0..0, ..problem }])?;
+        let anatomy =
+            read_anatomy(exercise, &mut store).map_err(|problem| unplaced(vec![problem]))?;
         let mut named = Vec::new();
         for (word, span) in listed_words(answer) {
             let index = names::occurrence_named(&anatomy, &store, &exercise.system, word, &span);

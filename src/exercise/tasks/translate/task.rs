@@ -6,7 +6,7 @@ use super::sample_tests::SampleTests;
 use crate::diagnostic::{Code, Problem};
 use crate::exercise::keyed_sentence::KeyedSentence;
 use crate::exercise::posed::{PosedQuestion, Question, WrittenQuestion};
-use crate::exercise::question::Exercise;
+use crate::exercise::question::{Exercise, unplaced};
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::task::TaskOption;
 use crate::exercise::tasks::task_judge::{TaskJudge, first_line};
@@ -96,11 +96,6 @@ fn read_key(
         tests.settle_kinds(&mut key);
     }
     Ok((key, tests))
-}
-
-/// Problems whose spans are not in the answer.
-fn unplaced(problems: Vec<Problem>) -> Vec<Problem> {
-    problems.into_iter().map(|problem| Problem { span: 0..0, ..problem }).collect()
 }
 
 /// Holds the solution to the key, and makes the tests that stand in for it. Spans are in it.
