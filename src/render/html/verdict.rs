@@ -6,61 +6,35 @@ use crate::command::{EvaluatedStructure, Invocation};
 use crate::diagnostic::limits;
 use crate::logic::ast::Store;
 use crate::logic::prove::Countermodel;
-use crate::logic::semantics::{Structure, Valuation};
+use crate::logic::semantics::Valuation;
 use crate::render::layout::reasons::explained_formulas;
-use crate::render::words::{Phrase, answer_meaning};
+use crate::render::layout::verdict::{self, VerdictPart, VerdictWord};
+use crate::render::words::Phrase;
 
-/// What the command printed last, and what that means.
 pub(super) fn propositional(
     html: &mut Html,
     store: &Store,
     invocation: &Invocation,
     model: Option<&Valuation>,
 ) {
-    match model {
-        Some(model) if invocation.shows_model() => {
-            html.raw(r#"<p class="lap-says">"#).model(store, model);
-            html.remark(answer_meaning(invocation, true)).raw("</p>");
-        }
-        _ => in_a_word(html, invocation, model.is_some()),
-    }
+    draw(html, store, verdict::propositional(invocation, model));
 }
 
 pub(super) fn in_a_word(html: &mut Html, invocation: &Invocation, has_model: bool) {
-    put!(html, r#"<p class="lap-says"><b>{}</b>"#, invocation.verdict(has_model));
-    html.remark(answer_meaning(invocation, has_model)).raw("</p>");
+    draw_word(html, VerdictWord::of_search(invocation, has_model));
 }
 
-/// A model of either kind, without the reasons.
 pub(super) fn model(html: &mut Html, store: &Store, invocation: &Invocation, model: &Countermodel) {
-    match model {
-        Countermodel::Valuation(valuation) => {
-            propositional(html, store, invocation, Some(valuation));
-        }
-        Countermodel::Structure(found) if invocation.shows_model() => {
-            captioned(html, invocation, found);
-        }
-        Countermodel::Structure(_) => in_a_word(html, invocation, true),
-    }
+    draw(html, store, verdict::model(invocation, model));
 }
 
-/// A structure that was found, and why it is a model, if either is asked for.
 pub(super) fn found_structure(
     html: &mut Html,
     store: &Store,
     invocation: &Invocation,
     evaluated: &EvaluatedStructure,
 ) {
-    if invocation.shows_model() {
-        captioned(html, invocation, &evaluated.structure);
-        reasons(html, store, evaluated);
-        return;
-    }
-    if invocation.verbose {
-        structure::draw(html, &evaluated.structure);
-        reasons(html, store, evaluated);
-    }
-    in_a_word(html, invocation, true);
+    draw(html, store, verdict::found_structure(invocation, evaluated));
 }
 
 pub(super) fn evaluation(
@@ -69,16 +43,32 @@ pub(super) fn evaluation(
     invocation: &Invocation,
     evaluated: &EvaluatedStructure,
 ) {
-    if invocation.verbose {
-        structure::draw(html, &evaluated.structure);
-        reasons(html, store, evaluated);
-    }
-    put!(html, r#"<p class="lap-says"><b>{}</b></p>"#, evaluated.all_true());
+    draw(html, store, verdict::evaluation(invocation, evaluated));
 }
 
-fn captioned(html: &mut Html, invocation: &Invocation, found: &Structure) {
-    html.raw(r#"<p class="lap-says">"#).remark(answer_meaning(invocation, true)).raw("</p>");
-    structure::draw(html, found);
+fn draw(html: &mut Html, store: &Store, parts: Vec<VerdictPart>) {
+    for part in parts {
+        match part {
+            VerdictPart::Word(word) => draw_word(html, word),
+            VerdictPart::Valuation(model, meaning) => {
+                html.raw(r#"<p class="lap-says">"#).model(store, model);
+                html.remark(meaning).raw("</p>");
+            }
+            VerdictPart::Caption(meaning) => {
+                html.raw(r#"<p class="lap-says">"#).remark(meaning).raw("</p>");
+            }
+            VerdictPart::Structure(shown) => structure::draw(html, shown),
+            VerdictPart::Reasons(evaluated) => reasons(html, store, evaluated),
+        }
+    }
+}
+
+fn draw_word(html: &mut Html, word: VerdictWord) {
+    put!(html, r#"<p class="lap-says"><b>{}</b>"#, word.text);
+    if let Some(meaning) = word.meaning {
+        html.remark(meaning);
+    }
+    html.raw("</p>");
 }
 
 fn reasons(html: &mut Html, store: &Store, evaluated: &EvaluatedStructure) {

@@ -6,7 +6,9 @@ use crate::command::{
     Colour, CommandAnswer, CommandOutcome, FirstOrderVerdict, ProofInSystem, View,
 };
 use crate::figure::CommandRun;
+use crate::logic::herbrand::HerbrandRun;
 use crate::logic::prove::Decision;
+use crate::render::layout::verdict::{self as layout, VerdictWord};
 use crate::render::text;
 use crate::render::words::Phrase;
 
@@ -57,10 +59,12 @@ fn answer(latex: &mut Latex, outcome: &CommandOutcome) {
             if invocation.verbose {
                 work::search(latex, store, found);
             }
-            verdict::propositional(latex, store, invocation, found.model.as_ref());
+            verdict::draw(latex, store, layout::propositional(invocation, found.model.as_ref()));
         }
         CommandAnswer::Verdict(found) => first_order_verdict(latex, outcome, found),
-        CommandAnswer::Evaluation(found) => verdict::evaluation(latex, store, invocation, found),
+        CommandAnswer::Evaluation(found) => {
+            verdict::draw(latex, store, layout::evaluation(invocation, found));
+        }
         CommandAnswer::Grounding(grounding) => {
             if invocation.verbose {
                 work::rewriting(latex, store, &grounding.skolem);
@@ -70,22 +74,14 @@ fn answer(latex: &mut Latex, outcome: &CommandOutcome) {
                 latex.note(&latex.phrase(Phrase::UniverseComplete));
             }
         }
-        CommandAnswer::HerbrandSearch(run) => {
-            if invocation.verbose {
-                work::herbrand(latex, store, run);
-            }
-            match &run.decision {
-                Decision::Proved(_) => verdict::in_a_word(latex, invocation, false),
-                Decision::Refuted(model) => verdict::model(latex, store, invocation, model),
-            }
-        }
+        CommandAnswer::HerbrandSearch(run) => herbrand_search(latex, outcome, run),
         CommandAnswer::Table(truth) => truth_table::draw(latex, store, truth, &[]),
         CommandAnswer::Proof(Decision::Proved(checked)) => {
             let views = invocation.views.as_deref().unwrap_or(&[View::Fitch]);
             derivation::draw(latex, store, checked, views);
         }
         CommandAnswer::Proof(Decision::Refuted(model)) => {
-            verdict::model(latex, store, invocation, model);
+            verdict::draw(latex, store, layout::model(invocation, model));
         }
     }
 }
@@ -99,7 +95,7 @@ fn first_order_verdict(latex: &mut Latex, outcome: &CommandOutcome, found: &Firs
     let CommandOutcome { invocation, store, .. } = outcome;
     match found {
         FirstOrderVerdict::Model(evaluated) => {
-            return verdict::found_structure(latex, store, invocation, evaluated);
+            return verdict::draw(latex, store, layout::found_structure(invocation, evaluated));
         }
         FirstOrderVerdict::NoModel(None) => {}
         FirstOrderVerdict::NoModel(Some(ProofInSystem::Derivation(checked))) => {
@@ -112,5 +108,16 @@ fn first_order_verdict(latex: &mut Latex, outcome: &CommandOutcome, found: &Firs
             fitch_proof::draw(latex, &proof.store, &proof.checked, &[View::Fitch]);
         }
     }
-    verdict::in_a_word(latex, invocation, false);
+    verdict::draw_word(latex, VerdictWord::of_search(invocation, false));
+}
+
+fn herbrand_search(latex: &mut Latex, outcome: &CommandOutcome, run: &HerbrandRun) {
+    let CommandOutcome { invocation, store, .. } = outcome;
+    if invocation.verbose {
+        work::herbrand(latex, store, run);
+    }
+    match &run.decision {
+        Decision::Proved(_) => verdict::draw_word(latex, VerdictWord::of_search(invocation, false)),
+        Decision::Refuted(model) => verdict::draw(latex, store, layout::model(invocation, model)),
+    }
 }
