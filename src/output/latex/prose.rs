@@ -7,11 +7,14 @@ use rustc_hash::FxHashSet;
 
 use super::code;
 use super::division::division;
+use super::environment::environment;
 use super::images::{self, Image};
 use super::links::{self, Destination};
+use super::list::ProseList;
 use super::marked::Insertion;
 use super::node::{ElementKind, ProseElement, ProseNode};
 use super::notes::{NoteText, PrintedNotes};
+use super::paragraphs::Paragraphs;
 use super::table::{ProseCell, ProseTable};
 use crate::book::Book;
 use crate::diagnostic::Problem;
@@ -31,16 +34,6 @@ pub(super) struct ProseContext {
     /// Where LaTeX would lose the text of a footnote.
     defers_notes: bool,
     lists: usize,
-}
-
-/// What the last block was, which decides whether a paragraph after it is indented.
-#[derive(Clone, Copy, PartialEq)]
-enum Previous {
-    Nothing,
-    Paragraph,
-    /// A paragraph that introduces what follows, and stays on its page.
-    LeadIn,
-    Other,
 }
 
 pub(super) struct LatexProseWriter<'a> {
@@ -81,73 +74,28 @@ impl<'a> LatexProseWriter<'a> {
 
     /// Paragraphs and the like. Running text among them is a paragraph too.
     pub(super) fn blocks(&mut self, nodes: &'a [ProseNode], around: ProseContext) -> String {
-        let mut latex = String::new();
-        self.add_blocks(nodes, around, &mut latex, &mut Previous::Nothing);
-        latex
+        let mut paragraphs = Paragraphs::default();
+        self.add_blocks(nodes, around, &mut paragraphs);
+        paragraphs.finish()
     }
 
     fn add_blocks(
         &mut self,
         nodes: &'a [ProseNode],
         around: ProseContext,
-        latex: &mut String,
-        previous: &mut Previous,
+        paragraphs: &mut Paragraphs,
     ) {
         for run in nodes.chunk_by(|one, next| !one.is_block() && !next.is_block()) {
             match &run[0] {
-                node if !node.is_block() => self.add_paragraph(run, around, latex, previous),
+                node if !node.is_block() => {
+                    paragraphs.add_paragraph(run, &self.line(run, around), around.is_boxed);
+                }
                 ProseNode::Element(element) if element.kind == ElementKind::Paragraph => {
-                    self.add_blocks(&element.children, around, latex, previous);
+                    self.add_blocks(&element.children, around, paragraphs);
                 }
-                node => {
-                    let block = self.node(node, around);
-                    if !block.is_empty() {
-                        latex.push_str(match *previous {
-                            Previous::Nothing => "",
-                            Previous::LeadIn => "\\lapleadin\n\n",
-                            Previous::Paragraph | Previous::Other => "\n\n",
-                        });
-                        latex.push_str(block.trim_end());
-                        *previous = Previous::Other;
-                    }
-                }
+                node => paragraphs.add_block(&self.node(node, around)),
             }
         }
-    }
-
-    fn add_paragraph(
-        &mut self,
-        nodes: &'a [ProseNode],
-        around: ProseContext,
-        latex: &mut String,
-        previous: &mut Previous,
-    ) {
-        let written = self.line(nodes, around);
-        let text = written.trim_ascii();
-        let shown: Vec<&ProseNode> = nodes.iter().filter(|node| !node.is_blank()).collect();
-        let (Some(first), Some(last)) = (shown.first(), shown.last()) else {
-            return latex.push_str(text);
-        };
-        let is_picture = shown.iter().all(|node| node.is_image()) && !around.is_boxed;
-        latex.push_str(match *previous {
-            Previous::Nothing => "",
-            Previous::Paragraph | Previous::LeadIn if first.is_display() => "\n",
-            Previous::Other if !is_picture => "\n\n\\noindent ",
-            _ => "\n\n",
-        });
-        if is_picture {
-            latex.push_str(&environment("lapcentred", "", text));
-        } else {
-            latex.push_str(text);
-        }
-        let is_title = matches!(last, ProseNode::Inserted(Insertion::TheoremTitleEnd(_), _));
-        *previous = if is_picture || last.is_display() {
-            Previous::Other
-        } else if is_title || text.ends_with(':') {
-            Previous::LeadIn
-        } else {
-            Previous::Paragraph
-        };
     }
 
     /// Running text. It has no empty line, which would end the paragraph.
@@ -382,29 +330,11 @@ impl<'a> LatexProseWriter<'a> {
 
     fn list(&mut self, start: Option<u64>, nodes: &'a [ProseNode], around: ProseContext) -> String {
         let inside = ProseContext { lists: around.lists + 1, ..around };
-        let is_too_deep = around.lists >= DEEPEST_LIST;
-        let mut number = start;
-        let mut anchors = String::new();
-        let mut items = Vec::new();
+        let mut list = ProseList::new(start, around.lists >= DEEPEST_LIST);
         for node in nodes {
-            let text = self.node(node, inside);
-            if node.is_blank() {
-                anchors += text.trim();
-                continue;
-            }
-            let mut label = String::new();
-            if node.kind() == Some(&ElementKind::Item) && !node.is_task() {
-                label = number.map_or("\\lapbullet".to_owned(), |number| format!("{number}."));
-                number = number.map(|number| number.saturating_add(1));
-            }
-            let opening =
-                if is_too_deep { format!("\\par {label}\\ ") } else { format!("\\item[{label}] ") };
-            items.push(opening + &std::mem::take(&mut anchors) + &text);
+            list.add(node, &self.node(node, inside));
         }
-        if is_too_deep || items.is_empty() {
-            return items.join("\n");
-        }
-        environment("laplist", "", &items.join("\n"))
+        list.finish()
     }
 
     fn table(
@@ -432,44 +362,19 @@ impl<'a> LatexProseWriter<'a> {
         {
             head = self.row(&table, row, ProseContext { defers_notes: true, ..in_body });
         }
-        let mut body = Vec::new();
-        for (index, row) in rows.enumerate() {
-            let row = self.row(&table, row, in_body);
-            // A page ends neither after the first row nor before the last.
-            let is_kept =
-                index == 0 || index + 2 + usize::from(table.has_head()) == table.rows.len();
-            body.push(row + if is_kept && !is_one_box { " \\\\*" } else { " \\\\" });
-        }
-        let name = if is_one_box { "lapshorttable" } else { "laplongtable" };
-        let arguments = format!("{}{{{head}}}", table.arguments());
-        latex += &environment(name, &arguments, &body.join("\n"));
+        let body: Vec<String> = rows.map(|row| self.row(&table, row, in_body)).collect();
+        latex += &table.write(&head, &body, is_one_box);
         latex + &self.waiting_notes(around)
     }
 
     fn row(&mut self, table: &ProseTable, cells: &[ProseCell<'a>], around: ProseContext) -> String {
-        let mut written = Vec::new();
-        let mut column = 0;
+        let mut contents = Vec::new();
         for cell in cells {
-            let mut latex = self.blocks(cell.nodes, around).replace("\n\n", "\\par\n");
-            latex += &self.waiting_notes(around);
-            if cell.is_head {
-                latex = format!("\\lapheadcell{{{latex}}}");
-            } else if latex.starts_with('*') {
-                // The `\\` before it would take the star.
-                latex.insert_str(0, "{}");
-            }
-            if cell.columns > 1 {
-                latex = table.spanning(column, cell.columns, &latex);
-            }
-            column += cell.columns;
-            written.push(latex);
+            let latex = self.blocks(cell.nodes, around).replace("\n\n", "\\par\n");
+            contents.push(latex + &self.waiting_notes(around));
         }
-        written.join(" & ")
+        table.write_row(cells, contents)
     }
-}
-
-fn environment(name: &str, arguments: &str, body: &str) -> String {
-    format!("\\begin{{{name}}}{arguments}\n{body}\n\\end{{{name}}}")
 }
 
 fn without_scheme(address: &str) -> &str {

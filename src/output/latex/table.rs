@@ -1,10 +1,11 @@
-//! The rows of a table, and how wide its columns need and want to be.
+//! The rows of a table, how wide its columns need and want to be, and the LaTeX around its cells.
 //!
 //! Widths are estimates, in ems. The preamble shares out the line by them, as a browser does.
 
 use pulldown_cmark::Alignment;
 
 use super::code::{LONGEST_WHOLE_CODE, LONGEST_WHOLE_WORD};
+use super::environment::environment;
 use super::marked::Insertion;
 use super::node::{ElementKind, ProseElement, ProseNode};
 
@@ -23,8 +24,8 @@ const LINE: f32 = 28.0;
 /// A cell, and the number of columns that it spans.
 pub(super) struct ProseCell<'a> {
     pub(super) nodes: &'a [ProseNode],
-    pub(super) is_head: bool,
-    pub(super) columns: usize,
+    is_head: bool,
+    columns: usize,
 }
 
 pub(super) struct ProseTable<'a> {
@@ -94,9 +95,43 @@ impl<'a> ProseTable<'a> {
         cells.all(|cell| cell.columns == 1 && cell.nodes.iter().all(is_running_text))
     }
 
+    /// The table around rows that have been written. Unless it is one box, a page may end in it.
+    pub(super) fn write(&self, head: &str, body: &[String], is_one_box: bool) -> String {
+        let mut rows = Vec::new();
+        for (index, row) in body.iter().enumerate() {
+            // A page ends neither after the first row nor before the last.
+            let is_kept = index == 0 || index + 2 == body.len();
+            let star = if is_kept && !is_one_box { "*" } else { "" };
+            rows.push(format!("{row} \\\\{star}"));
+        }
+        let name = if is_one_box { "lapshorttable" } else { "laplongtable" };
+        let arguments = format!("{}{{{head}}}", self.arguments());
+        environment(name, &arguments, &rows.join("\n"))
+    }
+
+    /// A row, given the LaTeX that each of its cells holds.
+    pub(super) fn write_row(&self, cells: &[ProseCell], contents: Vec<String>) -> String {
+        let mut written = Vec::new();
+        let mut column = 0;
+        for (cell, mut latex) in cells.iter().zip(contents) {
+            if cell.is_head {
+                latex = format!("\\lapheadcell{{{latex}}}");
+            } else if latex.starts_with('*') {
+                // The `\\` before it would take the star.
+                latex.insert_str(0, "{}");
+            }
+            if cell.columns > 1 {
+                latex = self.spanning(column, cell.columns, &latex);
+            }
+            column += cell.columns;
+            written.push(latex);
+        }
+        written.join(" & ")
+    }
+
     /// The arguments of the environment: the number of columns, their widths together, whether the
     /// cells need paragraphs, and each column.
-    pub(super) fn arguments(&self) -> String {
+    fn arguments(&self) -> String {
         let mut columns = String::new();
         for (index, Width { least, most }) in self.widths.iter().enumerate() {
             let letter = match self.alignments.get(index) {
@@ -113,7 +148,7 @@ impl<'a> ProseTable<'a> {
     }
 
     /// The LaTeX of a cell that starts in the column `first` and spans several.
-    pub(super) fn spanning(&self, first: usize, columns: usize, latex: &str) -> String {
+    fn spanning(&self, first: usize, columns: usize, latex: &str) -> String {
         let spanned = &self.widths[first..first + columns];
         let least: f32 = spanned.iter().map(|width| width.least).sum();
         let most: f32 = spanned.iter().map(|width| width.most).sum();
