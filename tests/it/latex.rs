@@ -103,6 +103,12 @@ fn html_that_cannot_be_carried_is_a_warning_at_its_tag() {
 }
 
 #[test]
+fn an_anchor_after_the_last_item_keeps_its_label() {
+    let text = chapter("<ul><li>one</li><a id=\"end\"></a></ul>\n");
+    assert_has(&text, "one\\lapplace{1:end}\n\\end{laplist}");
+}
+
+#[test]
 fn deep_nesting_keeps_its_text_within_what_latex_allows() {
     let text = chapter(&format!("{} deep\n", ">".repeat(2_000)));
     assert_has(&text, "deep");

@@ -43,7 +43,7 @@ impl ProseList {
     }
 
     pub(super) fn finish(self) -> String {
-        let body = self.items.join("\n");
+        let body = self.items.join("\n") + &self.anchors;
         if self.is_too_deep || self.items.is_empty() {
             return body;
         }
