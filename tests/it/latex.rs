@@ -109,6 +109,16 @@ fn an_anchor_after_the_last_item_keeps_its_label() {
 }
 
 #[test]
+fn html_is_divided_as_a_browser_divides_it() {
+    let list = chapter("<ol><li><p>one<li>two</ol>\n");
+    assert_has(&list, "\\item[1.] one\n\\item[2.] two\n");
+    let table = chapter("<table><tr><td>a<td>b<tfoot><tr><td>c<td>d</table>\n");
+    assert_has(&table, "a & b \\\\\nc & d \\\\\n");
+    let listing = chapter("<pre>\ncode\n</pre>\n");
+    assert_has(&listing, "\\begin{laplisting}\n\\lapline*{code}\n");
+}
+
+#[test]
 fn deep_nesting_keeps_its_text_within_what_latex_allows() {
     let text = chapter(&format!("{} deep\n", ">".repeat(2_000)));
     assert_has(&text, "deep");

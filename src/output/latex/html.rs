@@ -113,10 +113,11 @@ pub(super) fn is_void(name: &str) -> bool {
 /// Whether the start of the element `next` ends the element `open`, as one item ends another.
 pub(super) fn ends(next: &str, open: &str) -> bool {
     match open {
-        "li" | "p" => next == open,
+        "p" => matches!(next, "p" | "li" | "dt" | "dd" | "td" | "th" | "tr" | "tbody" | "tfoot"),
+        "li" => next == "li",
         "dt" | "dd" => matches!(next, "dt" | "dd"),
-        "td" | "th" => matches!(next, "td" | "th" | "tr" | "tbody"),
-        "tr" => matches!(next, "tr" | "tbody"),
+        "td" | "th" => matches!(next, "td" | "th" | "tr" | "tbody" | "tfoot"),
+        "tr" => matches!(next, "tr" | "tbody" | "tfoot"),
         _ => false,
     }
 }

@@ -152,6 +152,10 @@ impl ProseTreeBuilder<'_> {
 
     fn add_token(&mut self, token: HtmlToken, span: Span) {
         match token {
+            // A browser drops the end of the line that has the tag.
+            HtmlToken::Text(text) if self.is_at_start_of("pre") => {
+                self.add_text(text.strip_prefix('\n').unwrap_or(&text))
+            }
             HtmlToken::Text(text) => self.add_text(&text),
             HtmlToken::Start(tag) => self.start_tag(&tag, span),
             HtmlToken::End(name) => {
@@ -163,6 +167,12 @@ impl ProseTreeBuilder<'_> {
                 }
             }
         }
+    }
+
+    /// Whether the innermost open element has this tag, and nothing in it yet.
+    fn is_at_start_of(&self, tag: &str) -> bool {
+        let Some(open) = self.open.last() else { return false };
+        open.tag.as_deref() == Some(tag) && open.element.children.is_empty()
     }
 
     fn start_tag(&mut self, tag: &StartTag, span: Span) {
