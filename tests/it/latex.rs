@@ -119,6 +119,17 @@ fn html_is_divided_as_a_browser_divides_it() {
 }
 
 #[test]
+fn a_numbering_that_is_not_printed_is_a_warning() {
+    let project = book(&[("a.md", "<ol type=\"a\">\n<li value=\"3\">one</li>\n</ol>\n")]);
+    let warnings = ["warning unprintable content/a.md:1:1", "warning unprintable content/a.md:2:1"];
+    project
+        .report(&["latex"])
+        .expect(0, &warnings)
+        .says("the `type` of this `<ol>` is not printed");
+    assert_has(&project.read("latex/book.tex"), "\\item[1.] one");
+}
+
+#[test]
 fn deep_nesting_keeps_its_text_within_what_latex_allows() {
     let text = chapter(&format!("{} deep\n", ">".repeat(2_000)));
     assert_has(&text, "deep");

@@ -28,10 +28,20 @@ pub(super) fn translate(tag: &StartTag) -> PrintedTag {
         return PrintedTag { kind: ElementKind::Group, loss: Some(loss) };
     };
     let keeps_style = name == "img" && width_in_style(&style).is_some();
-    let mut unread = ["style", "rowspan"].into_iter().filter(|_| !keeps_style);
+    let mut unread = unprinted_attributes(name).iter().filter(|_| !keeps_style);
     let lost = unread.find(|attribute| tag.attribute(attribute).is_some());
     let loss = lost.map(|attribute| format!("the `{attribute}` of this `<{name}>` is not printed"));
     PrintedTag { kind, loss }
+}
+
+/// Those that change what a reader sees of an element on a site, and not in print.
+fn unprinted_attributes(name: &str) -> &'static [&'static str] {
+    match name {
+        "ol" => &["style", "type", "reversed"],
+        "li" => &["style", "value"],
+        "td" | "th" => &["style", "rowspan"],
+        _ => &["style"],
+    }
 }
 
 fn is_for_screens(name: &str) -> bool {
