@@ -14,7 +14,7 @@ use crate::book;
 use crate::book::{
     Book, BookExercise, ChapterSource, Config, Findings, PathSelection, blocks, exercises, pipeline,
 };
-use crate::diagnostic::{Code, Severity};
+use crate::diagnostic::Code;
 use crate::logic::notation::System;
 use crate::source::{FileListing, FileProblem, FileReader, ReadError, paths};
 
@@ -176,39 +176,67 @@ impl CheckTargets {
     }
 
     fn check(self, only: &[String]) -> Findings {
-        let CheckTargets { answers, system, books, loose, mut results, .. } = self;
-        let mut gate = Gate::default();
-        let mut named = ExerciseSelection::new(only);
-        for BookTarget { rank, config, parts } in books {
-            if let Some(system) =
-                system.as_ref().filter(|system| system.name != config.settings.system.name)
-            {
-                results.push((rank.clone(), vec![system_is_ignored(system, &config)].into()));
-            }
-            let selection = PathSelection(parts.as_deref());
-            let findings = match Book::load_selection(config, OutputFormat::Nothing, selection) {
-                Ok(mut book) => {
-                    let asked = if only.is_empty() {
-                        asked_by_setting(&mut book)
-                    } else {
-                        named.select(&book.chapters)
-                    };
-                    let folder = book.config.answers.as_deref();
-                    add_to_gate(&mut gate, folder, &book.exercises, &asked, selection);
-                    // The process is about to end, which frees them faster than dropping would.
-                    std::mem::forget(book.chapters);
-                    book.findings
-                }
-                Err(error) => vec![error].into(),
-            };
-            results.push((rank, findings));
+        let mut run = CheckRun {
+            answers: self.answers,
+            only,
+            named: ExerciseSelection::new(only),
+            gate: Gate::default(),
+            results: self.results,
+        };
+        for target in self.books {
+            run.check_book(target, self.system.as_deref());
         }
         let settings = BlockSettings {
-            system: system.unwrap_or_else(System::lap),
+            system: self.system.unwrap_or_else(System::lap),
             ..BlockSettings::default()
         };
+        let (markdown, lap): (Vec<_>, Vec<_>) =
+            self.loose.into_iter().partition(|file| paths::is_markdown(file.path()));
+        run.check_markdown(markdown, &settings);
+        run.check_unused(&lap, &settings);
+        run.finish()
+    }
+}
+
+/// A check of the targets that is under way.
+struct CheckRun<'a> {
+    answers: Option<PathBuf>,
+    only: &'a [String],
+    /// What `only` has selected so far.
+    named: ExerciseSelection<'a>,
+    gate: Gate,
+    results: Vec<(ReportOrder, Findings)>,
+}
+
+impl CheckRun<'_> {
+    fn check_book(&mut self, target: BookTarget, system: Option<&System>) {
+        let BookTarget { rank, config, parts } = target;
+        if let Some(system) = system.filter(|system| system.name != config.settings.system.name) {
+            self.results.push((rank.clone(), vec![system_is_ignored(system, &config)].into()));
+        }
+        let selection = PathSelection(parts.as_deref());
+        let findings = match Book::load_selection(config, OutputFormat::Nothing, selection) {
+            Ok(mut book) => {
+                let asked = if self.only.is_empty() {
+                    asked_by_setting(&mut book)
+                } else {
+                    self.named.select(&book.chapters)
+                };
+                let folder = book.config.answers.as_deref();
+                add_to_gate(&mut self.gate, folder, &book.exercises, &asked, selection);
+                // The process is about to end, which frees them faster than dropping would.
+                std::mem::forget(book.chapters);
+                book.findings
+            }
+            Err(error) => vec![error].into(),
+        };
+        self.results.push((rank, findings));
+    }
+
+    /// Checks the chapters of no book, those of each folder together.
+    fn check_markdown(&mut self, mut files: Vec<LooseFile>, settings: &BlockSettings) {
         let options = book::CheckOptions {
-            settings: &settings,
+            settings,
             scan: Default::default(),
             bibliography: None,
             macros: &Default::default(),
@@ -217,10 +245,8 @@ impl CheckTargets {
             numbers_sections: false,
             format: OutputFormat::Nothing,
         };
-        let (mut markdown, lap): (Vec<_>, Vec<_>) =
-            loose.into_iter().partition(|file| paths::is_markdown(file.path()));
-        markdown.sort_by_key(|file| file.folder);
-        for group in markdown.chunk_by(|a, b| a.folder == b.folder) {
+        files.sort_by_key(|file| file.folder);
+        for group in files.chunk_by(|a, b| a.folder == b.folder) {
             let documents: Vec<_> = group
                 .par_iter()
                 .map(|file| {
@@ -230,31 +256,41 @@ impl CheckTargets {
             let (ranks, documents): (Vec<_>, Vec<_>) = not_included(group, documents).unzip();
             let chapters = pipeline::check(documents, options, &[]);
             let all = exercises::of(&chapters);
-            let asked = named.select(&chapters);
-            add_to_gate(&mut gate, answers.as_deref(), &all, &asked, PathSelection(None));
-            results.extend(ranks.into_iter().zip(chapters.into_iter().map(|c| c.findings)));
+            let asked = self.named.select(&chapters);
+            add_to_gate(&mut self.gate, self.answers.as_deref(), &all, &asked, PathSelection(None));
+            self.results.extend(ranks.into_iter().zip(chapters.into_iter().map(|c| c.findings)));
         }
-        let used: FxHashSet<&PathBuf> = results.iter().flat_map(|(_, found)| &found.used).collect();
-        let unused: Vec<_> = (lap.par_iter())
+    }
+
+    /// Checks those of the `.lap` files that no chapter has read.
+    fn check_unused(&mut self, files: &[LooseFile], settings: &BlockSettings) {
+        let used: FxHashSet<&PathBuf> =
+            self.results.iter().flat_map(|(_, found)| &found.used).collect();
+        let checked: Vec<_> = files
+            .par_iter()
             .filter(|file| !used.contains(&paths::resolved(file.path())))
             .map(|file| {
-                (file.rank.clone(), blocks::check_file(file.path(), &file.reader, &settings))
+                (file.rank.clone(), blocks::check_file(file.path(), &file.reader, settings))
             })
             .collect();
-        results.extend(unused);
-        results.sort_by_cached_key(|((index, path), _)| (*index, paths::natural_key(path)));
-        let mut parts: Vec<_> = results.into_iter().map(|(_, findings)| findings).collect();
+        self.results.extend(checked);
+    }
+
+    /// Puts the findings in order, and judges the answers.
+    fn finish(mut self) -> Findings {
+        self.results.sort_by_cached_key(|((index, path), _)| (*index, paths::natural_key(path)));
+        let mut parts: Vec<_> = self.results.into_iter().map(|(_, findings)| findings).collect();
         let is_right = parts.iter().all(|part| part.passes(false));
         // An exercise with an error is missing from its chapter, so its name would seem unknown.
         if is_right {
-            parts.push(named.errors(Path::new("--only")).into());
+            parts.push(self.named.errors(Path::new("--only")).into());
         }
-        match answers {
-            Some(folder) if gate.is_empty() && is_right => {
+        match self.answers {
+            Some(folder) if self.gate.is_empty() && is_right => {
                 let message = "there is no exercise that these could be the answers to";
                 parts.push(vec![FileProblem::about(&folder, Code::NO_FILES, message)].into());
             }
-            _ => parts.push(gate.judge()),
+            _ => parts.push(self.gate.judge()),
         }
         parts.into_iter().collect()
     }
@@ -309,9 +345,9 @@ fn system_is_ignored(asked: &System, config: &Config) -> FileProblem {
         "`--system {}` has no effect on this book, whose system is `{}`",
         asked.name, config.settings.system.name
     );
-    let mut warning = FileProblem::about(&config.root.join(book::NAME), Code::CONFIG, message);
-    warning.problem.severity = Severity::Warning;
-    warning.hint("set `system` under [preprocessor.lap]")
+    FileProblem::about(&config.root.join(book::NAME), Code::CONFIG, message)
+        .warning()
+        .hint("set `system` under [preprocessor.lap]")
 }
 
 fn is_book(folder: &Path) -> bool {
