@@ -257,27 +257,25 @@ fn goal_only(block: &SourceBlock, assigned: &BookExercise) -> String {
 }
 
 fn answer_stub(BookExercise { label, title, exercise, .. }: &BookExercise) -> String {
-    let terms = &exercise.spec;
+    let spec = &exercise.spec;
+    let judge = spec.task.task_judge();
     let title = title.as_ref().map_or(String::new(), |title| format!(": {title}"));
-    let mut lines =
-        vec![format!("{label}{title} ({})", words::english_points(terms.points)), String::new()];
-    lines.push(words::instruction(terms.task).english().to_owned());
-    let question = terms.task.task_judge().question_lines(exercise);
-    lines.extend(question.iter().map(|line| format!("    {line}")));
-    lines.extend(
-        words::rule_conditions(&Words::default(), terms)
-            .iter()
-            .map(|condition| condition.replace('`', "")),
-    );
-    lines.extend([
+    let mut lines = vec![
+        format!("{label}{title} ({})", words::english_points(spec.points)),
         String::new(),
-        words::answer_format(terms.task, &exercise.system).english().to_owned(),
-    ]);
-    lines.extend(terms.task.task_judge().stub(exercise));
+        words::instruction(spec.task).english().to_owned(),
+    ];
+    lines.extend(judge.question_lines(exercise).iter().map(|line| format!("    {line}")));
+    for condition in words::rule_conditions(&Words::default(), spec) {
+        lines.push(condition.replace('`', ""));
+    }
+    lines.push(String::new());
+    lines.push(words::answer_format(spec.task, &exercise.system).english().to_owned());
+    lines.extend(judge.stub(exercise));
     let comments: String =
         lines.iter().map(|line| format!("# {line}").trim_end().to_owned() + "\n").collect();
     // Lines to justify are the question, and are answered in place.
-    let start = terms.task.task_judge().start(exercise).filter(|_| terms.task == Task::Justify);
+    let start = judge.start(exercise).filter(|_| spec.task == Task::Justify);
     comments + "\n" + &start.unwrap_or_default()
 }
 

@@ -1,4 +1,4 @@
-//! The judge that a handout carries: the checker, the terms of each exercise, and a Node script.
+//! The judge that a handout carries: the checker, what it needs of each exercise, and a Node script.
 
 use std::io;
 use std::path::Path;
@@ -28,7 +28,7 @@ const SCRIPTS: [(&str, &str); 9] = [
 pub(super) fn files(book: &Book, asked: &[String], checker: &str) -> io::Result<HandoutFiles> {
     let mut exercises = Vec::new();
     for assigned in &book.exercises {
-        exercises.push(terms(book, assigned, asked.contains(&assigned.id))?);
+        exercises.push(exercise_json(book, assigned, asked.contains(&assigned.id))?);
     }
     let mut files: HandoutFiles =
         SCRIPTS.iter().map(|&(path, text)| (path.into(), text.into())).collect();
@@ -38,7 +38,7 @@ pub(super) fn files(book: &Book, asked: &[String], checker: &str) -> io::Result<
 }
 
 /// `.checker/judge.mjs` reads this, and sends `request` to the checker with each answer.
-fn terms(book: &Book, assigned: &BookExercise, is_asked: bool) -> io::Result<Value> {
+fn exercise_json(book: &Book, assigned: &BookExercise, is_asked: bool) -> io::Result<Value> {
     let BookExercise { id, exercise, chapter, setup, .. } = assigned;
     let Some(setup) = setup else {
         return Err(io::Error::other(format!("the checker cannot judge `{id}`")));
