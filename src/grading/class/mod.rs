@@ -78,10 +78,13 @@ fn is_container(entry: &Entry) -> bool {
 
 /// A photograph may be named like one of Canvas's files, so most of the names have to fit.
 fn is_from_service(entries: &[Entry]) -> bool {
-    let is_canvas = |entry: &&Entry| !entry.is_folder() && canvas::parse(&entry.name).is_some();
-    entries.iter().filter(is_canvas).count() * 2 > entries.len()
+    entries.iter().filter(|entry| is_canvas_file(entry)).count() * 2 > entries.len()
         || entries.iter().any(|entry| entry.name == gradescope::METADATA)
         || entries.iter().any(|entry| moodle::parse(&entry.name).is_some())
+}
+
+fn is_canvas_file(entry: &Entry) -> bool {
+    !entry.is_folder() && canvas::parse(&entry.name).is_some()
 }
 
 /// Whether these are what a student has at the top of their work.

@@ -44,8 +44,7 @@ pub(super) fn draw(latex: &mut Latex, store: &Store, truth: &TruthTable, witness
 
 /// The formulas of each table. Every table repeats the propositions.
 fn groups(names: &[String], formulas: &[String]) -> Vec<Range<usize>> {
-    let column_width = |head: &String| typeset::width(head).max(0.7) + GAP;
-    let inputs: f64 = names.iter().map(column_width).sum();
+    let inputs: f64 = names.iter().map(|name| column_width(name)).sum();
     let mut groups = Vec::new();
     let mut start = 0;
     let mut width = inputs;
@@ -59,4 +58,8 @@ fn groups(names: &[String], formulas: &[String]) -> Vec<Range<usize>> {
     }
     groups.push(start..formulas.len());
     groups
+}
+
+fn column_width(head: &str) -> f64 {
+    typeset::width(head).max(0.7) + GAP
 }

@@ -65,6 +65,10 @@ fn is_in_name(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
 
+fn is_name(token: &str) -> bool {
+    token.starts_with(is_in_name)
+}
+
 /// Names, of which a long one comes in parts, and single other characters.
 fn tokens(text: &str) -> Vec<&str> {
     let mut tokens = Vec::new();
@@ -81,7 +85,6 @@ fn tokens(text: &str) -> Vec<&str> {
 
 /// TeX spaces the signs by itself, so a space counts only between two names.
 fn space(before: &[&str], after: &[&str]) -> &'static str {
-    let is_name = |token: &str| token.starts_with(is_in_name);
     match (before, after) {
         ([.., "∀" | "∃", _], [next, ..]) if is_name(next) => "\\,",
         ([.., last], [next, ..]) if is_name(last) && is_name(next) => "\\;",
@@ -101,7 +104,7 @@ fn symbol(token: &str) -> String {
         _ if token.bytes().all(|byte| byte.is_ascii_digit()) => token.to_owned(),
         // `\mathit` is a font for text, which may have no Greek.
         _ if is_greek_word(token) => math::letters(token),
-        _ if token.starts_with(is_in_name) => math::name(token),
+        _ if is_name(token) => math::name(token),
         _ => math::letters(token),
     }
 }
