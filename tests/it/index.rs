@@ -86,8 +86,15 @@ fn definitions_and_rules_enter_by_themselves() {
     let expected = ["bound", "Keep", "proof by contradiction", "RAA", "Sequent", "tree"];
     assert_eq!(entries(project.build()), expected);
     let glosses = glosses(&project);
-    assert_eq!(glosses[..2], ["bound: x is bound here.", "Keep: What holds is implied"]);
+    assert_eq!(glosses[..2], ["bound: x is bound here.", "Keep: What holds is implied: p ⊢ q→p."]);
     assert_has(&glosses[2], "To prove a formula, assume its negation");
+}
+
+#[test]
+fn the_gloss_of_an_authors_rule_groups_its_formulas_as_the_proof_does() {
+    let chapter = block("rule=First title=\"Take the first.\"", "A & (B & C) :PR\nA :&E 1\n");
+    let project = book("[preprocessor.lap]\nsystem = 'forallx'\n", &chapter);
+    assert_eq!(glosses(project.build()), ["First: Take the first: A∧(B∧C) ⊢ A."]);
 }
 
 #[test]

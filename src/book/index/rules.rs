@@ -6,7 +6,9 @@ use super::entries::{IndexEntry, IndexPlace};
 use crate::block::{self, BlockSettings};
 use crate::book::blocks::{RenderedBlock, SourceBlock};
 use crate::figure::ShownRule;
-use crate::logic::notation::System;
+use crate::logic::ast::Store;
+use crate::logic::notation::{Lemma, Print, System};
+use crate::logic::parse::LapReader;
 use crate::markdown::{EntryName, ProsePiece};
 use crate::render::words::{Phrase, Words};
 
@@ -40,7 +42,7 @@ pub(super) fn enter(
     let proved = block.rule().map(|(name, _)| WordedRule {
         name,
         title: None,
-        sentence: block.attributes.title.clone(),
+        sentence: sentence_of_proved_rule(block, rendered),
     });
     let shown = rendered.shown_rules.iter();
     let shown = shown.map(|rule| WordedRule::new(rule, &block.system, &settings.words));
@@ -69,6 +71,30 @@ pub(super) fn enter(
             entry.places.push(IndexPlace { gloss: Arc::default(), ..place });
         }
     }
+}
+
+/// The block's title, and then what it proves. A rule without a title is not in the glossary.
+fn sentence_of_proved_rule(block: &SourceBlock, rendered: &RenderedBlock) -> Option<String> {
+    let title = block.attributes.title.as_ref()?.trim_end_matches(['.', ' ']);
+    let sequent = rendered.rule.as_ref().and_then(|lemma| sequent_of(lemma, &block.system));
+    let has_end_mark = title.ends_with(['?', '!']);
+    Some(match sequent {
+        Some(sequent) if has_end_mark => format!("{title} `{sequent}`."),
+        Some(sequent) => format!("{title}: `{sequent}`."),
+        None if has_end_mark => title.to_owned(),
+        None => format!("{title}."),
+    })
+}
+
+/// What a lemma proves, as `system` writes it. `None` if its statement has been cut short.
+fn sequent_of(lemma: &Lemma, system: &System) -> Option<String> {
+    // The statement is in LAP's notation, and a textbook may group `A∧B∧C` the other way.
+    let (premises, conclusion) = &lemma.statement;
+    let written = format!("{} ⊢ {conclusion}", premises.join(", "));
+    let mut store = Store::default();
+    let sequent = LapReader::new(&mut store, None).statement(&written).ok()?;
+    store.set_notation(system.notation.clone());
+    Some(sequent.show(&store))
 }
 
 fn name(text: &str, settings: &BlockSettings) -> EntryName {
