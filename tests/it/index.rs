@@ -125,6 +125,14 @@ fn a_gloss_words_a_citation_that_is_part_of_its_sentence() {
 }
 
 #[test]
+fn a_citation_in_the_title_of_a_definition_is_no_part_of_its_entry() {
+    let chapter = "> [!DEFINITION] Sequent [@g, p. 3]\n> It has a context.\n";
+    let project = book("[preprocessor.lap]\nbibliography = 'r.bib'\n", chapter);
+    project.write("r.bib", "@book{g, author = {Gentzen, G.}, title = {Papers}, year = 1969}\n");
+    assert_eq!(entries(project.build()), ["Sequent"]);
+}
+
+#[test]
 fn nothing_of_a_solution_or_a_hidden_block_is_listed() {
     let chapter = format!(
         "{}\n> [!DEFINITION] Task\n> Do this.\n> ```lap exercise id=e\n\

@@ -71,6 +71,7 @@ struct TermScan {
     links: Vec<TermLink>,
     quotations: Vec<Span>,
     emphases: Vec<Span>,
+    citations_in_brackets: Vec<Span>,
     /// Each title of a definition list, with its first definition.
     described: Vec<(Span, Span)>,
     problems: Vec<Problem>,
@@ -101,11 +102,13 @@ impl TermScan {
             if written.starts_with('[') {
                 // In brackets, a citation is no part of its sentence.
                 scan.passage.omit(&citation.span);
+                scan.citations_in_brackets.push(citation.span.clone());
             } else {
                 let piece = ProsePiece::Citation { written: written.to_owned(), position };
                 scan.passage.replace(&citation.span, piece);
             }
         }
+        scan.citations_in_brackets.sort_by_key(|citation| citation.start);
         scan
     }
 
@@ -182,6 +185,19 @@ impl TermScan {
         Definition { heading, span: start..end, gloss: self.passage.within(&body).into() }
     }
 
+    /// The Markdown of a stretch of the chapter, without its citations in brackets.
+    fn without_citations(&self, chapter: &str, span: Span) -> String {
+        let citations = &self.citations_in_brackets;
+        let first = citations.partition_point(|citation| citation.start < span.start);
+        let mut markdown = String::new();
+        let mut from = span.start;
+        for citation in citations[first..].iter().take_while(|citation| citation.end <= span.end) {
+            markdown += chapter[from..citation.start].trim_end();
+            from = citation.end;
+        }
+        markdown + &chapter[from..span.end]
+    }
+
     /// The phrases that are emphasised in a stretch of the chapter.
     fn emphasised(&self, span: &Span) -> Vec<Vec<ProsePiece>> {
         let first = self.emphases.partition_point(|emphasis| emphasis.start < span.start);
@@ -200,8 +216,8 @@ struct Definition<'a> {
 impl Definition<'_> {
     /// Its title, or else what it emphasises.
     fn implied_terms(&self, scan: &TermScan, reader: &EntryReader) -> Vec<MarkedTerm> {
-        let written = &reader.chapter.as_str()[self.heading.title()];
-        let title = text::read_line(written, reader.chapter, reader.offset, reader.options);
+        let written = scan.without_citations(reader.chapter.as_str(), self.heading.title());
+        let title = text::read_line(&written, reader.chapter, reader.offset, reader.options);
         let mut names = vec![EntryName::new(title, reader.settings)];
         if names[0].pieces.is_empty() {
             let phrases = scan.emphasised(&self.span).into_iter();
