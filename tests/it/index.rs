@@ -106,6 +106,12 @@ fn the_glossary_gives_the_sentence_or_the_description() {
 }
 
 #[test]
+fn a_line_break_in_html_parts_the_words_of_a_gloss() {
+    let chapter = "A [unit](define:) has<br>one<BR />literal.\n";
+    assert_eq!(glosses(book("", chapter).build()), ["unit: A unit has one literal."]);
+}
+
+#[test]
 fn a_gloss_names_what_it_refers_to_and_leaves_citations_out() {
     let chapter =
         "> [!LEMMA] {#l}\n> True.\n\nBy [](lap:l) a [cut](define:) goes [@g, p. 3]. Next.\n";

@@ -86,6 +86,10 @@ pub(super) fn read_line(
     trimmed(passage.pieces.get(1..).unwrap_or_default())
 }
 
+fn is_line_break(tag: &str) -> bool {
+    tag.trim_end_matches([' ', '/', '>']).eq_ignore_ascii_case("<br")
+}
+
 fn trimmed(pieces: &[ProsePiece]) -> Vec<ProsePiece> {
     let start = pieces.iter().position(|piece| !piece.is_blank()).unwrap_or(0);
     let end = pieces.iter().rposition(|piece| !piece.is_blank()).map_or(0, |last| last + 1);
@@ -118,6 +122,7 @@ impl Passage {
                 None => self.push(at, ProsePiece::Code(code.to_string())),
             },
             Event::SoftBreak | Event::HardBreak => self.push(at, ProsePiece::Space),
+            Event::InlineHtml(tag) if is_line_break(tag) => self.push(at, ProsePiece::Space),
             Event::Start(Tag::Emphasis | Tag::Strong) => self.emphases += 1,
             Event::End(TagEnd::Emphasis | TagEnd::Strong) => self.emphases -= 1,
             Event::Start(Tag::Link { dest_url, .. }) => {
