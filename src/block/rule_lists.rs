@@ -6,7 +6,7 @@ use crate::diagnostic::{Problem, Span};
 use crate::logic::notation::{CitedRule, RuleScope, System};
 use crate::logic::parse::RuleNames;
 
-/// The most words that the name of a rule has, as in `Taut Con`.
+/// The most words that the name of a rule may have. `Taut Con` has two.
 const WORDS_IN_A_NAME: usize = 6;
 
 /// One rule of a list.
@@ -98,7 +98,7 @@ fn read_fitch_rules(
 }
 
 /// The rule whose name the words start with, and how many of them that name takes.
-fn longest_name(words: &[&str], names: &RuleNames) -> Option<(usize, CitedRule)> {
+pub(super) fn longest_name(words: &[&str], names: &RuleNames) -> Option<(usize, CitedRule)> {
     for length in (1..=words.len().min(WORDS_IN_A_NAME)).rev() {
         if let Some(rule) = names.get(&words[..length].join(" ")) {
             return Some((length, rule));

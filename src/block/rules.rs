@@ -1,6 +1,7 @@
 //! A block that prints the schemas of some rules, or of all the rules of a language.
 
 use super::context::{Block, ProblemOrigin};
+use super::rule_lists::longest_name;
 use super::values::named_rule;
 use crate::diagnostic::problem::nearest;
 use crate::diagnostic::{Code, Problem, Span};
@@ -49,24 +50,23 @@ fn fitch_rules(block: &mut Block) -> FigureContent {
     FigureContent::FitchRules { system, rules }
 }
 
-/// A name may have a space in it, as `∧ Intro` does, so two words are tried before one.
+/// A name may have spaces in it, as `∧ Intro` does, but no comma or line end.
 fn named_fitch_rules(block: &mut Block) -> Vec<CitedRule> {
     let body = block.body;
     let names = RuleNames::new(&block.system, block.scope.lemmas);
     let mut rules = Vec::new();
-    let mut words = word_spans(body).into_iter().peekable();
-    while let Some(word) = words.next() {
-        if let Some(next) = words.peek()
-            && &body[word.end..next.start] == " "
-            && let Some(rule) = names.get(&body[word.start..next.end])
-        {
-            rules.push(rule);
-            words.next();
-        } else if let Some(rule) = names.get(&body[word.clone()]) {
-            rules.push(rule);
-        } else {
-            let problem = unknown_rule(block, word);
-            block.report(ProblemOrigin::Body, [problem]);
+    for spans in word_spans(body).chunk_by(|word, next| &body[word.end..next.start] == " ") {
+        let words: Vec<&str> = spans.iter().map(|span| &body[span.clone()]).collect();
+        let mut at = 0;
+        while at < words.len() {
+            if let Some((length, rule)) = longest_name(&words[at..], &names) {
+                rules.push(rule);
+                at += length;
+            } else {
+                let problem = unknown_rule(block, spans[at].clone());
+                block.report(ProblemOrigin::Body, [problem]);
+                at += 1;
+            }
         }
     }
     rules

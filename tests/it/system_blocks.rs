@@ -133,6 +133,14 @@ fn a_books_own_system_has_its_own_rules_and_symbols() {
 }
 
 #[test]
+fn a_table_of_rules_takes_a_name_of_several_words() {
+    let settings = "system = 'ours'\n[preprocessor.lap.systems.ours]\nextends = 'forallx'\n\
+                    rename = { IP = 'reductio ad absurdum' }";
+    let project = book(settings, &block("rules", "MT reductio ad absurdum, DS nonsense\n"));
+    project.check().expect(1, &["error syntax content/a.md:2:29"]).says("named `nonsense`");
+}
+
+#[test]
 fn each_mistake_in_a_system_is_located() {
     for (lines, line, message) in [
         ("without = []", 2, "does not say which system it extends"),
