@@ -265,7 +265,8 @@ fn needs_a_formula(block: &Block, written: &str) -> Vec<Problem> {
     let task = block.attributes.spec.task.name();
     let start = skip_blank(block.body, 0);
     let message = format!("`task={task}` needs a formula, not {written}");
-    vec![Problem::error(Code::ATTRIBUTE, start..start + 1, message)]
+    let first_character = start..block.body.ceil_char_boundary(start + 1);
+    vec![Problem::error(Code::ATTRIBUTE, first_character, message)]
 }
 
 /// Whether the exercise has an answer, as far as that can be decided.

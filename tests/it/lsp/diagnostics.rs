@@ -23,6 +23,12 @@ fn columns_are_utf_16_with_any_line_end() {
 }
 
 #[test]
+fn a_goal_of_the_wrong_kind_is_marked_even_if_it_starts_with_a_symbol() {
+    let mut editor = Editor::with("a.md", &block("exercise id=e task=cnf", "¬q ⊢ p\n"));
+    assert_eq!(editor.problems("a.md"), ["attribute 1:0-1:1"]);
+}
+
+#[test]
 fn a_file_outside_any_book_is_checked_alone() {
     let project = Project::new(&[("a.lap", "A :PR\nA :R 1\n")]);
     let mut editor = Editor::uninitialized(project, &["--system", "forallx"]).initialized();
