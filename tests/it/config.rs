@@ -115,6 +115,11 @@ fn a_setting_of_ours_in_another_table_is_an_error() {
 }
 
 #[test]
+fn a_key_that_the_first_release_passed_over_in_another_table_still_is() {
+    with_config("only = 1\n[book]\nonly = 1\nsystem = 1\n").check().expect(0, &[]);
+}
+
+#[test]
 fn an_unlisted_file_whose_only_block_is_swallowed_gets_a_warning_too() {
     let swallowed = format!("<div>\n{}", block("", WRONG));
     Project::book(&[("SUMMARY.md", "- [A](a.md)\n"), ("a.md", ""), ("b.md", &swallowed)])

@@ -57,7 +57,9 @@ const OUR_KEYS: [&str; 20] = [
     "systems",
     "words",
 ];
-const CITATION_KEYS: [&str; 3] = ["bibliography", "csl", "nocite"];
+/// Those that are an error outside our table. It cannot grow: a book may have keys of its own there.
+const RESERVED_KEYS: [&str; 8] =
+    ["lang", "view", "theme", "math", "macros", "answers", "solutions", "budget"];
 /// What mdBook itself reads in the table of any preprocessor.
 const MDBOOK_KEYS: [&str; 5] = ["command", "renderers", "before", "after", "optional"];
 
@@ -215,7 +217,9 @@ impl Config {
     fn apply(&mut self, top: &DeTable) -> Vec<Problem> {
         let mut strays: Vec<_> = top
             .keys()
-            .filter(|key| is_strict_key(key.get_ref()) || is_our_table(key.get_ref()))
+            .filter(|key| {
+                RESERVED_KEYS.contains(&key.get_ref().as_ref()) || is_our_table(key.get_ref())
+            })
             .collect();
         if let Ok(Some(preprocessors)) = table(top, "preprocessor") {
             strays.extend(
@@ -266,7 +270,9 @@ impl Config {
             ("book", "text-direction") => self.text_direction = Some(string(value)?),
             ("book", "src") => self.source = self.root.join(string(value)?),
             ("build", "build-dir") => self.build_dir = self.root.join(string(value)?),
-            ("book" | "build", name) if is_strict_key(name) => return Err(misplaced(key)),
+            ("book" | "build", name) if RESERVED_KEYS.contains(&name) => {
+                return Err(misplaced(key));
+            }
             ("book" | "build", _) => {}
             (_, "lang") => self.settings.lang = Some(lang(value)?),
             (_, "view") => self.settings.views = Some(views(value)?),
@@ -282,11 +288,11 @@ impl Config {
             (_, "warn") => self.warn = WarnSetting::read(value)?,
             (_, "answers") => self.answers = Some(self.inside(value)?),
             (_, "only") => self.only = strings(value)?,
-            // These two depend on each other, and are read together.
+            // The keys of each group depend on each other, and are read together.
             (_, "system" | "systems") => {}
+            (_, "bibliography" | "csl" | "nocite") => {}
             // It may name a file, whose problems are not in this one.
             (_, "words") => {}
-            (_, name) if CITATION_KEYS.contains(&name) => {}
             (_, name) if MDBOOK_KEYS.contains(&name) => {}
             (_, name) => {
                 let message = format!("unknown key `{name}` in [preprocessor.lap]");
@@ -327,15 +333,6 @@ impl Config {
             paths::shown(&folder)
         )))
     }
-}
-
-/// Whether this key of ours is an error outside our table. The keys with common names may be
-/// a book's own there.
-fn is_strict_key(name: &str) -> bool {
-    OUR_KEYS.contains(&name)
-        && !CITATION_KEYS.contains(&name)
-        && name != "number-sections"
-        && !["warn", "practice", "feedback", "prove", "words", "system", "systems"].contains(&name)
 }
 
 fn is_our_table(name: &str) -> bool {
