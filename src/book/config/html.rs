@@ -60,16 +60,8 @@ impl HtmlSettings {
         reader: &FileReader,
     ) -> Result<(), Problem> {
         match key.get_ref().as_ref() {
-            "additional-css" => {
-                self.styles = items(value)
-                    .map(|item| book_file(item, root, reader))
-                    .collect::<Result<_, _>>()?
-            }
-            "additional-js" => {
-                self.scripts = items(value)
-                    .map(|item| book_file(item, root, reader))
-                    .collect::<Result<_, _>>()?
-            }
+            "additional-css" => self.styles = book_files(value, root, reader)?,
+            "additional-js" => self.scripts = book_files(value, root, reader)?,
             "site-url" => {
                 self.site_url = Some(string(value)?.trim_end_matches('/').to_owned() + "/")
             }
@@ -78,37 +70,26 @@ impl HtmlSettings {
             "smart-punctuation" | "curly-quotes" => self.smart_punctuation = boolean(value)?,
             "search" => self.search = is_enabled(value)?,
             "print" => self.print = is_enabled(value)?,
-            "code" => {
-                let prefixes =
-                    value.get_ref().get("hidelines").and_then(|v| v.get_ref().as_table());
-                for (language, prefix) in prefixes.into_iter().flatten() {
-                    if let Some(prefix) = prefix.get_ref().as_str() {
-                        self.hidelines.insert(language.get_ref().to_string(), prefix.to_owned());
-                    }
-                }
-            }
+            "code" => self.add_hidelines(value),
             "redirect" => {
                 for (from, to) in table_of(value)? {
-                    let old = from.get_ref().trim_start_matches('/');
-                    let (page, fragment) = old.split_at(old.find('#').unwrap_or(old.len()));
-                    let page = if page.is_empty() || page.ends_with('/') {
-                        format!("{page}index.html")
-                    } else {
-                        page.to_owned()
-                    };
-                    let page = inside(&page)
-                        .ok_or_else(|| wrong(to, "the old page must lie in the site"))?;
-                    self.redirects.entry(page.clone()).or_default().push(Redirect {
-                        page,
-                        fragment: fragment.to_owned(),
-                        to: string(to)?,
-                        span: to.span(),
-                    });
+                    let redirect = redirect(from, to)?;
+                    self.redirects.entry(redirect.page.clone()).or_default().push(redirect);
                 }
             }
             _ => {}
         }
         Ok(())
+    }
+
+    /// `code` is the table `[output.html.code]`.
+    fn add_hidelines(&mut self, code: &TomlValue) {
+        let prefixes = code.get_ref().get("hidelines").and_then(|value| value.get_ref().as_table());
+        for (language, prefix) in prefixes.into_iter().flatten() {
+            if let Some(prefix) = prefix.get_ref().as_str() {
+                self.hidelines.insert(language.get_ref().to_string(), prefix.to_owned());
+            }
+        }
     }
 
     /// The site's address, if `site-url` has the host too.
@@ -128,12 +109,25 @@ impl HtmlSettings {
     }
 }
 
+fn redirect(from: &TomlKey, to: &TomlValue) -> Result<Redirect, Problem> {
+    let old = from.get_ref().trim_start_matches('/');
+    let (page, fragment) = old.split_at(old.find('#').unwrap_or(old.len()));
+    let is_folder = page.is_empty() || page.ends_with('/');
+    let page = if is_folder { format!("{page}index.html") } else { page.to_owned() };
+    let page = inside(&page).ok_or_else(|| wrong(to, "the old page must lie in the site"))?;
+    Ok(Redirect { page, fragment: fragment.to_owned(), to: string(to)?, span: to.span() })
+}
+
 /// The path, if it goes only downwards.
 fn inside(path: &str) -> Option<PathBuf> {
     let path = paths::tidy(Path::new(path));
     (path.file_name().is_some()
         && path.components().all(|part| matches!(part, Component::Normal(_))))
     .then_some(path)
+}
+
+fn book_files(list: &TomlValue, root: &Path, reader: &FileReader) -> Result<Vec<PathBuf>, Problem> {
+    items(list).map(|item| book_file(item, root, reader)).collect()
 }
 
 /// The file that a value names, which must lie in the book's folder.

@@ -118,7 +118,7 @@ impl Config {
         }
         let file = self.reader.text(&path).map_err(|error| vec![error.into()])?;
         self.warnings.extend(encoding_warning(&file));
-        self.with(file)
+        self.read_settings(file)
     }
 
     /// The settings that mdBook sends, which include those from its environment variables.
@@ -148,12 +148,12 @@ impl Config {
             vec![FileProblem::about(&root.join(NAME), Code::CONFIG, error.to_string())]
         })?;
         let config = Config::defaults(root)
-            .with(Arc::new(SourceFile::new(Path::new("mdBook's settings"), text)));
+            .read_settings(Arc::new(SourceFile::new(Path::new("mdBook's settings"), text)));
         // A fault is better shown in the author's own file, if that has it.
         config.map_err(|errors| Config::load(root).err().unwrap_or(errors))
     }
 
-    fn with(mut self, file: Arc<SourceFile>) -> Result<Config, Vec<FileProblem>> {
+    fn read_settings(mut self, file: Arc<SourceFile>) -> Result<Config, Vec<FileProblem>> {
         let mut own_words = OwnWords::default();
         let mut problems = match DeTable::parse(&file.text) {
             Ok(table) => {
@@ -182,9 +182,24 @@ impl Config {
             let warnings = self.math.add_katex(katex, file, &self.root, &self.reader);
             self.warnings.extend(warnings);
         }
-        let problems = self.apply(top);
-        let not_run = others(top, self.math.enabled);
-        self.not_run = not_run.map(|warning| FileProblem::new(file.clone(), warning)).collect();
+        let mut problems = misplaced_keys(top);
+        for name in ["book", "build", "output.html", "preprocessor.lap"] {
+            match table(top, name) {
+                Ok(entries) => {
+                    for (key, value) in entries.into_iter().flatten() {
+                        problems.extend(self.set(name, key, value).err());
+                    }
+                }
+                Err(problem) => problems.push(problem),
+            }
+        }
+        if let Ok(Some(ours)) = table(top, "preprocessor.lap") {
+            problems.extend(systems::read(ours, &mut self.settings));
+            problems.extend(self.read_bibliography(ours).err());
+        }
+        for warning in preprocessors_not_run(top, self.math.enabled) {
+            self.not_run.push(FileProblem::new(file.clone(), warning));
+        }
         problems
     }
 
@@ -212,36 +227,6 @@ impl Config {
             only: Vec::new(),
             warnings: Vec::new(),
         }
-    }
-
-    fn apply(&mut self, top: &DeTable) -> Vec<Problem> {
-        let mut strays: Vec<_> = top
-            .keys()
-            .filter(|key| {
-                RESERVED_KEYS.contains(&key.get_ref().as_ref()) || is_our_table(key.get_ref())
-            })
-            .collect();
-        if let Ok(Some(preprocessors)) = table(top, "preprocessor") {
-            strays.extend(
-                preprocessors
-                    .keys()
-                    .filter(|key| key.get_ref() != "lap" && is_our_table(key.get_ref())),
-            );
-        }
-        let mut problems: Vec<_> = strays.into_iter().map(misplaced).collect();
-        for name in ["book", "build", "output.html", "preprocessor.lap"] {
-            match table(top, name) {
-                Ok(entries) => problems.extend(
-                    entries.into_iter().flatten().filter_map(|(k, v)| self.set(name, k, v).err()),
-                ),
-                Err(problem) => problems.push(problem),
-            }
-        }
-        if let Ok(Some(ours)) = table(top, "preprocessor.lap") {
-            problems.extend(systems::read(ours, &mut self.settings));
-            problems.extend(self.read_bibliography(ours).err());
-        }
-        problems
     }
 
     fn read_bibliography(&mut self, ours: &DeTable) -> Result<(), Problem> {
@@ -346,15 +331,38 @@ fn misplaced(key: &TomlKey) -> Problem {
         .hint("lap-doc's settings go under the heading [preprocessor.lap]")
 }
 
-fn others<'t>(top: &'t DeTable, sets_tex: bool) -> impl Iterator<Item = Problem> + 't {
-    let names =
-        table(top, "preprocessor").ok().flatten().into_iter().flat_map(|tables| tables.keys());
-    let others = names.filter(|name| !["lap", "links", "index"].contains(&name.get_ref().as_ref()));
-    others.filter(move |name| !(sets_tex && name.get_ref() == "katex")).map(|name| {
-        let message =
-            format!("the preprocessor `{}` is not run: only mdBook runs it", name.get_ref());
-        Problem::warning(Code::OTHER_PREPROCESSOR, name.span(), message)
-    })
+/// An error for each setting of ours at the top of the file, and for our table under a wrong name.
+fn misplaced_keys(top: &DeTable) -> Vec<Problem> {
+    let mut problems = Vec::new();
+    for key in top.keys() {
+        let name: &str = key.get_ref();
+        if RESERVED_KEYS.contains(&name) || is_our_table(name) {
+            problems.push(misplaced(key));
+        }
+    }
+    let Ok(Some(preprocessors)) = table(top, "preprocessor") else { return problems };
+    for key in preprocessors.keys() {
+        let name: &str = key.get_ref();
+        if name != "lap" && is_our_table(name) {
+            problems.push(misplaced(key));
+        }
+    }
+    problems
+}
+
+/// A warning for each preprocessor whose work we do not do.
+fn preprocessors_not_run(top: &DeTable, sets_tex: bool) -> Vec<Problem> {
+    let Ok(Some(preprocessors)) = table(top, "preprocessor") else { return Vec::new() };
+    let mut warnings = Vec::new();
+    for key in preprocessors.keys() {
+        let name: &str = key.get_ref();
+        let is_done_here = matches!(name, "lap" | "links" | "index") || sets_tex && name == "katex";
+        if !is_done_here {
+            let message = format!("the preprocessor `{name}` is not run: only mdBook runs it");
+            warnings.push(Problem::warning(Code::OTHER_PREPROCESSOR, key.span(), message));
+        }
+    }
+    warnings
 }
 
 fn feedback(value: &TomlValue) -> Result<Feedback, Problem> {
