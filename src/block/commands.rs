@@ -10,7 +10,7 @@ use crate::command::{
     Colour, CommandAnswer, CommandContext, CommandInput, CommandName, CommandOutcome,
     FirstOrderVerdict, Invocation, View,
 };
-use crate::diagnostic::{Code, Problem, Span};
+use crate::diagnostic::{Code, Problem, Span, limits};
 use crate::figure::{CommandRun, DerivationFigure, FigureContent, FitchFigure};
 use crate::logic::ast::Lang;
 use crate::logic::budget::TraceDetail;
@@ -23,54 +23,63 @@ type ProblemWithText = (ProblemOrigin, Problem);
 
 pub(super) fn evaluate(block: &mut Block, inputs: &dyn CommandInputs) -> Option<FigureContent> {
     let entries = script::entries(block.body, skip_blank(block.body, 0));
+    // Every command runs, even after one has failed.
     let runs: Vec<_> = entries.iter().map(|entry| settle(block, entry, inputs)).collect();
     let mut runs: Vec<CommandRun> = runs.into_iter().collect::<Option<_>>()?;
-    if let [CommandRun { result: Ok(outcome), .. }] = &runs[..]
-        && let Some(model) = countermodel_of_prove(outcome)
-        && block.attributes.views().is_some()
-        && !expects_former_refusal(block.body, &entries[0])
-    {
-        let message = format!("there is no derivation to draw: this is false in the model {model}");
-        block.report(
-            ProblemOrigin::Body,
-            [Problem::error(Code::COMMAND, entries[0].span.clone(), message)],
-        );
-    }
-    if let [CommandRun { result: Ok(outcome), .. }] = &runs[..] {
+    if let [CommandRun { line, result: Ok(outcome) }] = &mut runs[..] {
+        require_proof_for_views(block, &entries[0], outcome);
         block.names_views |= outcome.invocation.views.is_some();
-    }
-    // A proof that is found on its own is drawn like one that was written.
-    if let [CommandRun { line, result: Ok(outcome) }] = &mut runs[..]
-        && let CommandAnswer::Proof(Decision::Proved(checked)) = &outcome.answer
-        && !outcome.invocation.latex
-    {
-        let chosen = outcome.invocation.views.replace(vec![View::Linear]);
-        let source = text::outcome(outcome, Colour::Plain);
-        let views = chosen.unwrap_or_else(|| block.views());
-        let store = outcome.store.clone();
-        let checked = checked.clone();
-        let command = Some(line.clone());
-        return Some(FigureContent::Derivation(Box::new(DerivationFigure {
-            store,
-            checked,
-            views,
-            source,
-            command,
-        })));
-    }
-    if let [CommandRun { line, result: Ok(outcome) }] = &runs[..]
-        && let CommandAnswer::FitchProof(found) = &outcome.answer
-        && !outcome.invocation.latex
-    {
-        return Some(FigureContent::Fitch(Box::new(FitchFigure {
-            store: found.store.clone(),
-            checked: found.checked.clone(),
-            views: outcome.invocation.views.clone().unwrap_or_else(|| block.views()),
-            source: found.text.clone(),
-            command: Some(line.clone()),
-        })));
+        if let Some(figure) = figure_of_found_proof(block, line, outcome) {
+            return Some(figure);
+        }
     }
     Some(FigureContent::Commands(runs))
+}
+
+/// Reports a block that names views, if its one command has found a countermodel.
+fn require_proof_for_views(block: &mut Block, entry: &ScriptEntry, outcome: &CommandOutcome) {
+    if let Some(model) = countermodel_of_prove(outcome)
+        && block.attributes.views().is_some()
+        && !expects_former_refusal(block.body, entry)
+    {
+        let message = format!("there is no derivation to draw: this is false in the model {model}");
+        let problem = Problem::error(Code::COMMAND, entry.span.clone(), message);
+        block.report(ProblemOrigin::Body, [problem]);
+    }
+}
+
+/// A proof that is found on its own is drawn like one that was written.
+fn figure_of_found_proof(
+    block: &Block,
+    line: &str,
+    outcome: &mut CommandOutcome,
+) -> Option<FigureContent> {
+    if outcome.invocation.latex {
+        return None;
+    }
+    let views = outcome.invocation.views.clone().unwrap_or_else(|| block.views());
+    let command = Some(line.to_owned());
+    match &outcome.answer {
+        CommandAnswer::Proof(Decision::Proved(checked)) => {
+            // The linear view is the proof as it would be written.
+            outcome.invocation.views = Some(vec![View::Linear]);
+            Some(FigureContent::Derivation(Box::new(DerivationFigure {
+                store: outcome.store.clone(),
+                checked: checked.clone(),
+                views,
+                source: text::outcome(outcome, Colour::Plain),
+                command,
+            })))
+        }
+        CommandAnswer::FitchProof(found) => Some(FigureContent::Fitch(Box::new(FitchFigure {
+            store: found.store.clone(),
+            checked: found.checked.clone(),
+            views,
+            source: found.text.clone(),
+            command,
+        }))),
+        _ => None,
+    }
 }
 
 fn expects_former_refusal(body: &str, entry: &ScriptEntry) -> bool {
@@ -133,29 +142,24 @@ fn settle(
             return None;
         }
     };
-    // In the reader's browser there is nothing to read.
-    let inputs = if block.attributes.editable { &NoFiles } else { inputs };
-    let expected = ExpectedOutput::new(block.body, &entry.expected);
-    let detail = if expected.is_empty() { TraceDetail::Page } else { TraceDetail::Full };
-    let context = CommandContext {
-        lang: block.lang(),
-        budget: block.settings.budget,
-        detail,
-        system: block.system.clone(),
-        own_systems: block.settings.own_systems.clone(),
+    let pipeline = Pipeline {
+        stages,
+        // In the reader's browser there is nothing to read.
+        inputs: if block.attributes.editable { &NoFiles } else { inputs },
+        context: command_context(block),
+        expected: ExpectedOutput::new(block.body, &entry.expected),
     };
     let line = block.body[entry.span.clone()].to_owned();
     let may_prove = block.settings.may_prove(block.attributes);
-    if !may_prove && no_proofs::asks_for_proof(stages, &context) {
+    if !may_prove && no_proofs::asks_for_proof(stages, &pipeline.context) {
         block.report(ProblemOrigin::Body, [no_proofs::refusal(entry.span.clone())]);
         return None;
     }
-    if may_prove && expected.has_former_refusal(stages) {
-        let for_a_page = CommandContext { detail: TraceDetail::Page, ..context };
-        let result = settle_former_refusal(block, stages, inputs, for_a_page, &expected)?;
-        return Some(CommandRun { line, result });
+    if may_prove && pipeline.expected.has_former_refusal(stages) {
+        return Some(CommandRun { line, result: settle_former_refusal(block, &pipeline)? });
     }
-    let result = match pipeline(stages, inputs, context.clone(), &expected) {
+    let detail = if pipeline.expected.is_empty() { TraceDetail::Page } else { TraceDetail::Full };
+    let result = match pipeline.run(detail) {
         Ok((outcome, _)) if !may_prove && no_proofs::shows_proof(&outcome.answer) => {
             block.report(ProblemOrigin::Body, [no_proofs::refusal(entry.span.clone())]);
             return None;
@@ -163,16 +167,8 @@ fn settle(
         Ok((mut outcome, problems)) => {
             let refused = problems.iter().any(|(_, problem)| problem.is_error());
             block.problems.extend(problems);
-            if !expected.is_empty() && !refused {
-                let printed = text::outcome(&outcome, Colour::Plain);
-                expected.compare(&printed, block);
-                // Output of fewer bytes than a page has rows cannot need shortening.
-                if outcome.invocation.verbose && printed.len() > crate::diagnostic::limits::ROWS {
-                    let for_a_page = CommandContext { detail: TraceDetail::Page, ..context };
-                    if let Ok((shorter, _)) = pipeline(stages, inputs, for_a_page, &expected) {
-                        outcome = shorter;
-                    }
-                }
+            if !pipeline.expected.is_empty() && !refused {
+                outcome = compare_and_shorten(block, &pipeline, outcome);
             }
             if let CommandAnswer::Table(table) = &outcome.answer {
                 let fits = formulas::fits_a_page(table.propositions.len(), &entry.span);
@@ -180,43 +176,79 @@ fn settle(
             }
             Ok(outcome)
         }
-        Err(problems) if expected.has(|line| line.starts_with("error")) => {
-            expected.compare(&printed_errors(&problems), block);
-            Err(problems.into_iter().next()?.1.message)
-        }
-        Err(mut problems) => {
-            let in_steps = problems.iter_mut().filter(|(_, problem)| problem.step.is_some());
-            for (_, problem) in in_steps.filter(|_| !block.scope.lemmas.is_empty()) {
-                problem.notes.push(
-                    "a command reads this as in a shell, without the book's own rules".into(),
-                );
-            }
-            block.problems.extend(problems);
-            return None;
-        }
+        Err(problems) => Err(settle_errors(block, &pipeline.expected, problems)?),
     };
     Some(CommandRun { line, result })
+}
+
+fn command_context(block: &Block) -> CommandContext {
+    CommandContext {
+        lang: block.lang(),
+        budget: block.settings.budget,
+        detail: TraceDetail::Full,
+        system: block.system.clone(),
+        own_systems: block.settings.own_systems.clone(),
+    }
+}
+
+/// Holds the whole output to the expected lines, and gives the outcome that a page has room for.
+fn compare_and_shorten(
+    block: &mut Block,
+    pipeline: &Pipeline,
+    outcome: CommandOutcome,
+) -> CommandOutcome {
+    let printed = text::outcome(&outcome, Colour::Plain);
+    pipeline.expected.compare(&printed, block);
+    // Output of fewer bytes than a page has rows cannot need shortening.
+    if outcome.invocation.verbose
+        && printed.len() > limits::ROWS
+        && let Ok((shorter, _)) = pipeline.run(TraceDetail::Page)
+    {
+        return shorter;
+    }
+    outcome
+}
+
+/// The message for the page, if the author expects an error. Otherwise reports the problems.
+fn settle_errors(
+    block: &mut Block,
+    expected: &ExpectedOutput,
+    mut problems: Vec<ProblemWithText>,
+) -> Option<String> {
+    if expected.has(|line| line.starts_with("error")) {
+        expected.compare(&printed_errors(&problems), block);
+        return first_message(problems);
+    }
+    for (_, problem) in &mut problems {
+        if problem.step.is_some() && !block.scope.lemmas.is_empty() {
+            let note = "a command reads this as in a shell, without the book's own rules";
+            problem.notes.push(note.to_owned());
+        }
+    }
+    block.problems.extend(problems);
+    None
 }
 
 /// Runs a command that is expected to be refused as in the first release. The page shows what it
 /// gives, and a difference is only a warning.
 fn settle_former_refusal(
     block: &mut Block,
-    stages: &[Vec<ShellWord>],
-    inputs: &dyn CommandInputs,
-    context: CommandContext,
-    expected: &ExpectedOutput,
+    pipeline: &Pipeline,
 ) -> Option<Result<CommandOutcome, String>> {
-    match pipeline(stages, inputs, context, expected) {
+    match pipeline.run(TraceDetail::Page) {
         Ok((outcome, _)) => {
-            expected.compare_leniently(&text::outcome(&outcome, Colour::Plain), block);
+            pipeline.expected.compare_leniently(&text::outcome(&outcome, Colour::Plain), block);
             Some(Ok(outcome))
         }
         Err(problems) => {
-            expected.compare_leniently(&printed_errors(&problems), block);
-            Some(Err(problems.into_iter().next()?.1.message))
+            pipeline.expected.compare_leniently(&printed_errors(&problems), block);
+            Some(Err(first_message(problems)?))
         }
     }
+}
+
+fn first_message(problems: Vec<ProblemWithText>) -> Option<String> {
+    problems.into_iter().next().map(|(_, problem)| problem.message)
 }
 
 fn printed_errors(problems: &[ProblemWithText]) -> String {
@@ -224,46 +256,54 @@ fn printed_errors(problems: &[ProblemWithText]) -> String {
     lines.collect::<Vec<_>>().join("\n")
 }
 
-/// The outcome of the last command, with all that is to be said of the pipeline; or the errors of
-/// the first command that has no answer.
-fn pipeline(
-    stages: &[Vec<ShellWord>],
-    inputs: &dyn CommandInputs,
-    surroundings: CommandContext,
-    expected: &ExpectedOutput,
-) -> Result<(CommandOutcome, Vec<ProblemWithText>), Vec<ProblemWithText>> {
-    let mut previous: Option<CommandOutcome> = None;
-    let mut problems = Vec::new();
-    for (index, words) in stages.iter().enumerate() {
-        let is_last = index + 1 == stages.len();
-        let stage = PipelineStage::read(words, &surroundings)
-            .map_err(|problem| vec![(ProblemOrigin::Body, problem)])?;
-        let piped = previous.map(|outcome| text::outcome(&outcome, Colour::Plain));
-        let texts =
-            stage.texts(piped, inputs).map_err(|problem| vec![(ProblemOrigin::Body, problem)])?;
-        let detail = if is_last { surroundings.detail } else { TraceDetail::Full };
-        let outcome = command::run(
-            &stage.invocation,
-            &texts,
-            CommandContext { detail, ..surroundings.clone() },
-        )
-        .map_err(|failure| {
-            let placed = failure.problems.into_iter().map(|p| stage.place(failure.input, p));
-            placed.collect::<Vec<_>>()
-        })?;
-        problems.extend(outcome.warnings.iter().map(|(input, w)| stage.place(*input, w.clone())));
-        if let Some(errors) = mistakes(&outcome)
-            && !(is_last && expected.has(|line| line == "false"))
-        {
-            let problem =
-                Problem::error(Code::COMMAND, stage.span(), "`lap check` answers `false`")
-                    .hint("if the mistake is on purpose, write `false` under the command");
-            problems.push((ProblemOrigin::Body, problem));
-            problems.extend(errors.into_iter().map(|p| stage.place(0, p)));
+/// The commands of one line, with what they run on and what they are expected to print.
+struct Pipeline<'a> {
+    stages: &'a [Vec<ShellWord>],
+    inputs: &'a dyn CommandInputs,
+    context: CommandContext,
+    expected: ExpectedOutput<'a>,
+}
+
+impl Pipeline<'_> {
+    /// The outcome of the last command, in this `detail`, with all that is to be said of the
+    /// pipeline; or the errors of the first command that has no answer.
+    fn run(
+        &self,
+        detail: TraceDetail,
+    ) -> Result<(CommandOutcome, Vec<ProblemWithText>), Vec<ProblemWithText>> {
+        let mut previous: Option<CommandOutcome> = None;
+        let mut problems = Vec::new();
+        for (index, words) in self.stages.iter().enumerate() {
+            let is_last = index + 1 == self.stages.len();
+            let stage = PipelineStage::read(words, &self.context).map_err(in_body)?;
+            let piped = previous.map(|outcome| text::outcome(&outcome, Colour::Plain));
+            let texts = stage.texts(piped, self.inputs).map_err(in_body)?;
+            let mut context = self.context.clone();
+            if is_last {
+                context.detail = detail;
+            }
+            let outcome = command::run(&stage.invocation, &texts, context)
+                .map_err(|error| stage.place_all(error.input, error.problems))?;
+            for (input, warning) in &outcome.warnings {
+                problems.push(stage.place(*input, warning.clone()));
+            }
+            if let Some(errors) = mistakes(&outcome)
+                && !(is_last && self.expected.has(|line| line == "false"))
+            {
+                let problem =
+                    Problem::error(Code::COMMAND, stage.span(), "`lap check` answers `false`")
+                        .hint("if the mistake is on purpose, write `false` under the command");
+                problems.push((ProblemOrigin::Body, problem));
+                problems.extend(stage.place_all(0, errors));
+            }
+            previous = Some(outcome);
         }
-        previous = Some(outcome);
+        previous.map(|outcome| (outcome, problems)).ok_or_else(Vec::new)
     }
-    previous.map(|outcome| (outcome, problems)).ok_or_else(Vec::new)
+}
+
+fn in_body(problem: Problem) -> Vec<ProblemWithText> {
+    vec![(ProblemOrigin::Body, problem)]
 }
 
 /// The errors in the proof, if the command is a `lap check` that answers `false`.
@@ -348,6 +388,10 @@ impl<'a> PipelineStage<'a> {
             });
         }
         Ok(texts)
+    }
+
+    fn place_all(&self, input: usize, problems: Vec<Problem>) -> Vec<ProblemWithText> {
+        problems.into_iter().map(|problem| self.place(input, problem)).collect()
     }
 
     /// Moves a problem of one input to where the author wrote that input.
