@@ -63,26 +63,7 @@ impl Invocation {
         words: &[String],
         context: &CommandContext,
     ) -> Result<Invocation, Problem> {
-        let mut invocation = Invocation {
-            verb: CommandName::Help,
-            topic: HelpTopic::Overview,
-            inputs: Vec::new(),
-            verbose: false,
-            lang: None,
-            system: None,
-            target: None,
-            views: None,
-            number: false,
-            method: None,
-            depth: 1,
-            model: false,
-            dimacs: false,
-            derived: false,
-            expand: false,
-            latex: false,
-            budget: None,
-            colour: None,
-        };
+        let mut invocation = Invocation::bare_help();
         let mut verb = None;
         let mut options = Vec::new();
         let mut wants_help = false;
@@ -108,20 +89,48 @@ impl Invocation {
         }
         invocation.verb =
             verb.ok_or_else(|| usage(0, "no command is given").hint("`lap help` lists them"))?;
-        if let Some((option, at)) =
-            options.iter().find(|(option, _)| !option.suits(invocation.verb))
-        {
-            let name = invocation.verb.name();
+        invocation.check_options(&options)?;
+        invocation.settle_inputs(context)?;
+        Ok(invocation)
+    }
+
+    /// `lap help`, with no option.
+    fn bare_help() -> Invocation {
+        Invocation {
+            verb: CommandName::Help,
+            topic: HelpTopic::Overview,
+            inputs: Vec::new(),
+            verbose: false,
+            lang: None,
+            system: None,
+            target: None,
+            views: None,
+            number: false,
+            method: None,
+            depth: 1,
+            model: false,
+            dimacs: false,
+            derived: false,
+            expand: false,
+            latex: false,
+            budget: None,
+            colour: None,
+        }
+    }
+
+    /// Refuses an option that does not go with the command, or with another. Each has its position.
+    fn check_options(&self, options: &[(&OptionSpec, usize)]) -> Result<(), Problem> {
+        if let Some((option, at)) = options.iter().find(|(option, _)| !option.suits(self.verb)) {
+            let name = self.verb.name();
             return Err(usage(*at, format!("`lap {name}` has no option `{}`", option.name))
                 .hint(format!("`lap help {name}` lists its options")));
         }
         if let Some(&(_, at)) = options.iter().find(|(option, _)| option.name == "-latex")
-            && let Some(other) = invocation.clash_with_latex()
+            && let Some(other) = self.clash_with_latex()
         {
             return Err(usage(at, format!("`-latex` cannot be used with {other}")));
         }
-        invocation.settle_inputs(context)?;
-        Ok(invocation)
+        Ok(())
     }
 
     /// Applies one option. Its value is the next word, or follows an `=`.

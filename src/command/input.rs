@@ -167,16 +167,18 @@ impl<'a> InputReader<'a> {
 
     /// Points the error of an algorithm at the first input.
     pub(super) fn locate<T>(&self, result: Result<T, SearchError>) -> Result<T, CommandError> {
-        result.map_err(|error| CommandError::new(0, error.problem(first_line(self.text(0)))))
+        result.map_err(|error| CommandError::new(0, error.problem(self.first_line())))
     }
 
     /// Where to point when the whole of the first input is at fault.
     pub(super) fn first_line(&self) -> Span {
-        first_line(self.text(0))
+        self.first_line_of(0)
     }
 
     pub(super) fn first_line_of(&self, input: usize) -> Span {
-        first_line(self.text(input))
+        let text = self.text(input);
+        let start = skip_blank(text, 0);
+        start..start + text[start..].lines().next().map_or(0, |line| line.trim_end().len())
     }
 
     pub(super) fn text(&self, input: usize) -> &'a str {
@@ -196,13 +198,7 @@ impl<'a> InputReader<'a> {
         }
         let message =
             format!("`{method}` works on propositional formulas, and this one is first-order");
-        let problem = Problem::error(Code::SYNTAX, first_line(self.text(input)), message);
+        let problem = Problem::error(Code::SYNTAX, self.first_line_of(input), message);
         Err(CommandError::new(input, problem))
     }
-}
-
-/// Where to point when the whole of an input is at fault.
-fn first_line(text: &str) -> Span {
-    let start = skip_blank(text, 0);
-    start..start + text[start..].lines().next().map_or(0, |line| line.trim_end().len())
 }
