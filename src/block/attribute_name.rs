@@ -52,11 +52,11 @@ pub(crate) enum AttributeName {
 
 impl AttributeName {
     /// The names that choose how a block is drawn, on their own or in the value of `view`.
-    pub(super) fn views() -> impl Iterator<Item = AttributeName> {
+    pub(crate) fn views() -> impl Iterator<Item = AttributeName> {
         AttributeName::iter().filter(|name| name.is_view())
     }
 
-    pub(crate) fn is_view(self) -> bool {
+    pub(super) fn is_view(self) -> bool {
         self.is_derivation_view() || self == Self::Table
     }
 

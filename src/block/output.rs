@@ -36,11 +36,11 @@ impl EvaluatedBlock {
     /// The figure as HTML, text or LaTeX. It is empty for a hidden block.
     pub(crate) fn draw(
         &self,
-        medium: OutputFormat,
+        format: OutputFormat,
         words: &Words,
         FigurePosition { anchor, label, top }: FigurePosition,
     ) -> RenderedFigure {
-        match (&self.figure, medium) {
+        match (&self.figure, format) {
             (None, _) | (_, OutputFormat::Nothing) => RenderedFigure::default(),
             (Some(figure), OutputFormat::Text) => {
                 RenderedFigure::plain(text::figure(words, figure))
@@ -55,10 +55,10 @@ impl EvaluatedBlock {
     }
 
     /// What our own site's search finds the figure by.
-    pub(crate) fn words(&self, medium: OutputFormat, language: &Words) -> FigureWords {
-        match (&self.figure, medium) {
+    pub(crate) fn words(&self, format: OutputFormat, words: &Words) -> FigureWords {
+        match (&self.figure, format) {
             (Some(figure), OutputFormat::Html { hosted: false, .. }) => {
-                search_words::words(figure, language)
+                search_words::words(figure, words)
             }
             _ => FigureWords::default(),
         }
@@ -67,8 +67,8 @@ impl EvaluatedBlock {
 
 impl InlineFormula {
     /// The formula for a line of Markdown. `bare` is for a place that can hold no markup.
-    pub(crate) fn markdown(&self, medium: OutputFormat, bare: bool) -> String {
-        match medium {
+    pub(crate) fn markdown(&self, format: OutputFormat, bare: bool) -> String {
+        match format {
             OutputFormat::Nothing => String::new(),
             OutputFormat::Html { .. } if !bare => html::inline(&self.store, &self.statement),
             OutputFormat::Latex if !bare => latex::inline(&self.store, &self.statement),

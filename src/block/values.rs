@@ -1,10 +1,8 @@
 //! Reads the value of each attribute.
 
-use strum::VariantArray;
-
 use std::collections::BTreeSet;
 
-use strum::VariantNames;
+use strum::{VariantArray, VariantNames};
 
 use super::attribute_name::AttributeName;
 use super::info::Located;
@@ -62,8 +60,8 @@ pub(super) fn view(word: &str, span: &Span) -> Result<AttributeName, Problem> {
     Err(attribute_error(span, format!("there is no view `{word}`")).suggest(word, views))
 }
 
-/// A character of an id or of a rule's name.
-fn is_name_character(c: char) -> bool {
+/// A character of the name of a rule or of a theory. An id may have dots too.
+fn is_word_character(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '-' | '_')
 }
 
@@ -73,7 +71,7 @@ pub(super) fn words(list: &str) -> impl Iterator<Item = &str> {
 
 /// An id is part of addresses and of file names, so it has no character that means more there.
 pub(crate) fn checked_id(id: Located<String>) -> Result<Located<String>, Problem> {
-    let is_plain = id.value.chars().all(|c| is_name_character(c) || c == '.');
+    let is_plain = id.value.chars().all(|c| is_word_character(c) || c == '.');
     if is_plain && !id.value.starts_with(['.', '-']) && !id.value.is_empty() {
         return Ok(id);
     }
@@ -120,7 +118,7 @@ pub(super) fn named_rule(
 
 pub(super) fn rule_name(name: Located<String>) -> Result<Located<String>, Problem> {
     if name.value.starts_with(char::is_alphabetic)
-        && name.value.chars().all(is_name_character)
+        && name.value.chars().all(is_word_character)
         && name.value.chars().count() <= 32
     {
         return Ok(name);
@@ -133,7 +131,7 @@ pub(super) fn rule_name(name: Located<String>) -> Result<Located<String>, Proble
 pub(super) fn theory_name(name: Located<String>) -> Result<Located<String>, Problem> {
     let mut store = Store::default();
     let read = LapReader::new(&mut store, None).formula(&name.value);
-    let is_a_word = name.value.chars().all(is_name_character);
+    let is_a_word = name.value.chars().all(is_word_character);
     if is_a_word && read.is_ok_and(|formula| matches!(store.node(formula), Node::Atom(..))) {
         return Ok(name);
     }

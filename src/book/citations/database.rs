@@ -165,8 +165,7 @@ fn check_dates(raw: &mut RawBibliography, text: &str) -> Result<(), Problem> {
             let mut simplified = written.clone();
             markup::simplify(&name, &mut simplified, &str::to_owned);
             let readings = [written.format_verbatim(), simplified.format_verbatim()];
-            let starts_at_zero = |text: &String| numbers(text).next().is_some_and(is_zero);
-            if name.ends_with("month") && readings.iter().any(starts_at_zero) {
+            if name.ends_with("month") && readings.iter().any(|text| starts_at_zero(text)) {
                 entry.v.fields.retain(|field| !field.key.v.eq_ignore_ascii_case(&name));
             } else if let Some(part) = readings.iter().find_map(|text| impossible_part(&name, text))
             {
@@ -182,8 +181,8 @@ fn numbers(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_numeric()).filter(|number| !number.is_empty())
 }
 
-fn is_zero(number: &str) -> bool {
-    number.parse() == Ok(0_u8)
+fn starts_at_zero(text: &str) -> bool {
+    numbers(text).next().is_some_and(|number| number.parse() == Ok(0_u8))
 }
 
 /// What the reader would panic at, in the text of a field with this name.

@@ -303,11 +303,14 @@ fn add_work(work: &ResolvedWork, text: &str, children: &ElemChildren, body: &mut
 
 /// Takes out the names that the citation of a work starts with, if it does.
 fn take_leading_names(children: &mut ElemChildren) -> Option<Vec<CitationRun>> {
-    let is_blank = |child: &ElemChild| runs::flattened(std::slice::from_ref(child)).is_empty();
     let first = children.0.iter().position(|child| !is_blank(child))?;
     let ElemChild::Elem(element) = &mut children.0[first] else { return None };
     if matches!(element.meta, Some(ElemMeta::Names(_))) {
         return Some(runs::flattened(&[children.0.remove(first)]));
     }
     take_leading_names(&mut element.children)
+}
+
+fn is_blank(child: &ElemChild) -> bool {
+    runs::flattened(std::slice::from_ref(child)).is_empty()
 }

@@ -107,6 +107,7 @@ fn numbers_length(text: &str, is_labelled: bool) -> usize {
 }
 
 fn is_roman(word: &str) -> bool {
-    let is_in = |letters: &str| word.chars().all(|c| letters.contains(c) || "-–".contains(c));
-    word.starts_with(char::is_alphabetic) && (is_in("ivxlc") || is_in("IVXLC"))
+    let is_lower_case = word.chars().all(|c| "ivxlc-–".contains(c));
+    let is_upper_case = word.chars().all(|c| "IVXLC-–".contains(c));
+    word.starts_with(char::is_alphabetic) && (is_lower_case || is_upper_case)
 }

@@ -109,7 +109,9 @@ impl EditedChapter {
                 info: block.info.as_str().to_owned(),
                 content: block.content.as_ref().map(|content| content.as_str().to_owned()),
                 imports: taken.pack(),
-                lemmas: (lookup.lemma_fingerprint, fingerprint, scope.lemmas.len()),
+                lemmas_of_book: lookup.lemma_fingerprint,
+                lemmas_of_chapter: fingerprint,
+                lemmas_in_scope: scope.lemmas.len(),
             };
             let may_be_kept = imports.is_ok();
             self.imports.push(taken);

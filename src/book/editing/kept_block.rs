@@ -12,8 +12,11 @@ pub(super) struct BlockInputs {
     pub(super) info: String,
     pub(super) content: Option<String>,
     pub(super) imports: String,
-    /// The fingerprints of the rules of the book and of the chapter, and how many it may use.
-    pub(super) lemmas: (u64, u64, usize),
+    /// The fingerprint of the author's rules as the whole book last had them.
+    pub(super) lemmas_of_book: u64,
+    /// The fingerprint of those that its chapter has now.
+    pub(super) lemmas_of_chapter: u64,
+    pub(super) lemmas_in_scope: usize,
 }
 
 /// A checked block. A search that has used up its budget need not do so at every keystroke.

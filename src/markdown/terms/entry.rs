@@ -98,7 +98,6 @@ impl EntryReader<'_> {
 /// nothing else beside it is a symbol to be indexed.
 fn split_at_sign<'p>(pieces: &'p [ProsePiece], sign: &str) -> Vec<&'p [ProsePiece]> {
     let pieces = without_spaces(pieces);
-    let is_gap = |piece: Option<&ProsePiece>| piece.is_none_or(|piece| *piece == ProsePiece::Space);
     let mut parts = Vec::new();
     let mut start = 0;
     for (at, piece) in pieces.iter().enumerate() {
@@ -110,6 +109,11 @@ fn split_at_sign<'p>(pieces: &'p [ProsePiece], sign: &str) -> Vec<&'p [ProsePiec
     }
     parts.push(without_spaces(&pieces[start..]));
     parts
+}
+
+/// Whether what stands beside a piece is a space, or nothing.
+fn is_gap(neighbour: Option<&ProsePiece>) -> bool {
+    neighbour.is_none_or(|piece| *piece == ProsePiece::Space)
 }
 
 fn without_spaces(pieces: &[ProsePiece]) -> &[ProsePiece] {

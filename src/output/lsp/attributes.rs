@@ -1,6 +1,6 @@
 //! What an editor says of the attributes of a block, and the values that it offers for them.
 
-use strum::{IntoEnumIterator, VariantArray, VariantNames};
+use strum::{VariantArray, VariantNames};
 
 use crate::block::{AttributeName as Name, Attributes, BlockSettings};
 use crate::exercise::Task;
@@ -63,7 +63,7 @@ pub(super) fn values(name: Name, settings: &BlockSettings) -> Vec<&str> {
     match name {
         Name::Lang => vec!["pl", "fol"],
         Name::System => settings.systems().map(|system| system.name.as_str()).collect(),
-        Name::View => Name::iter().filter(|name| name.is_view()).map(Into::into).collect(),
+        Name::View => Name::views().map(Into::into).collect(),
         Name::Claim => Claim::VARIANTS.iter().map(|claim| claim.name()).collect(),
         Name::Task => Task::VARIANTS.to_vec(),
         Name::Feedback => vec!["full", "syntax"],
