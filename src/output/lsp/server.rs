@@ -216,7 +216,7 @@ fn watch_files() {
     let registration = json!({
         "id": "sources",
         "method": DidChangeWatchedFiles::METHOD,
-        "registerOptions": { "watchers": [{ "globPattern": "**/*.{md,markdown,lap,toml,bib}" }] },
+        "registerOptions": { "watchers": [{ "globPattern": "**/*.{md,markdown,lap,toml,bib,csl}" }] },
     });
     let params = json!({ "registrations": [registration] });
     send(Request::new(1.into(), RegisterCapability::METHOD.to_owned(), params));
