@@ -92,10 +92,14 @@ mod tests {
 
     use super::respond_to_json;
 
+    fn reply_to(request: &Value) -> Value {
+        serde_json::from_slice(&respond_to_json(request.to_string().as_bytes())).unwrap()
+    }
+
     fn ask(info: &str, given: &str, typed: &str) -> Value {
         let request =
             json!({"info": info, "budget": 100_000, "lemmas": "", "given": given, "typed": typed});
-        serde_json::from_slice(&respond_to_json(request.to_string().as_bytes())).unwrap()
+        reply_to(&request)
     }
 
     #[test]
@@ -138,8 +142,7 @@ mod tests {
             "info": "exercise id=a task=parse", "budget": 100_000, "system": system.to_string(),
             "lemmas": "", "given": "~A⊃(B&C)", "typed": "⊃ ~",
         });
-        let reply = respond_to_json(request.to_string().as_bytes());
-        let reply: Value = serde_json::from_slice(&reply).unwrap();
+        let reply = reply_to(&request);
         let html = reply["html"].as_str().unwrap();
         assert!(html.contains(">⊃</span>") && html.contains(">&#126;</span>"), "{html}");
         assert!(!html.contains(['→', '¬', '∧']), "{html}");
@@ -151,8 +154,7 @@ mod tests {
             "info": "exercise id=a", "budget": 100_000, "system": "forallx", "lemmas": "",
             "given": "A ∧ B ⊢ B", "typed": "A & B :PR\nB",
         });
-        let reply = respond_to_json(request.to_string().as_bytes());
-        let reply: Value = serde_json::from_slice(&reply).unwrap();
+        let reply = reply_to(&request);
         assert_eq!(reply["status"], "wrong");
         assert!(reply["html"].as_str().unwrap().contains(r#"data-code="open-goal""#), "{reply}");
     }
@@ -167,8 +169,7 @@ mod tests {
                 "info": "exercise id=a", "budget": 100_000, "system": system.to_string(),
                 "lemmas": "", "given": "A⊃B, A ⊢ B", "typed": format!("A⊃B :PR\nA :PR\nB :{rule} 1, 2"),
             });
-            let reply = respond_to_json(request.to_string().as_bytes());
-            let reply: Value = serde_json::from_slice(&reply).unwrap();
+            let reply = reply_to(&request);
             assert_eq!(reply["status"], status, "{reply}");
         }
     }
@@ -188,8 +189,7 @@ mod tests {
                 "info": info, "budget": 1_000_000, "lemmas": "", "imports": imports.to_string(),
                 "given": "", "typed": typed,
             });
-            let reply = respond_to_json(request.to_string().as_bytes());
-            let reply: Value = serde_json::from_slice(&reply).unwrap();
+            let reply = reply_to(&request);
             assert_eq!(reply["status"], status, "{reply}");
         }
     }

@@ -57,7 +57,8 @@ fn each_kind_of_failure_has_its_status_and_shows_the_spot() {
 fn it_answers_at_the_end_mark_while_its_input_stays_open() {
     let mut lap = Command::new(env!("CARGO_BIN_EXE_lap"));
     let lap = lap.args(["nnf", "-in"]).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let (mut child, mut answer) = (lap.spawn().unwrap(), String::new());
+    let mut child = lap.spawn().unwrap();
+    let mut answer = String::new();
     child.stdin.as_mut().unwrap().write_all(b"!!p\n<END>\n").unwrap();
     child.stdout.take().unwrap().read_to_string(&mut answer).unwrap();
     assert_eq!((answer.as_str(), child.wait().unwrap().code()), ("p\n", Some(0)));
@@ -114,7 +115,9 @@ fn help_keeps_to_its_language_and_its_examples_are_true() {
 
 #[test]
 fn verdicts_on_random_clauses_agree_with_minisat() {
-    let (mut rng, project, mut satisfiable) = (fastrand::Rng::with_seed(3), Project::new(&[]), 0);
+    let mut rng = fastrand::Rng::with_seed(3);
+    let project = Project::new(&[]);
+    let mut satisfiable = 0;
     for _ in 0..20 {
         let mut literal = || rng.i32(1..=14) * if rng.bool() { 1 } else { -1 };
         let clauses: String =

@@ -53,7 +53,8 @@ fn offset(text: &str, position: &Value) -> usize {
 
 /// Such as `2:4-2:9`.
 pub fn shown(range: &Value) -> String {
-    let [start, end] = [&range["start"], &range["end"]];
+    let start = &range["start"];
+    let end = &range["end"];
     format!("{}:{}-{}:{}", start["line"], start["character"], end["line"], end["character"])
 }
 
