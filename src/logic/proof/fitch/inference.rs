@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::abbreviations::keeps_abbreviations;
 use super::citations::CitationTarget;
 use super::kernel_steps::{KernelSteps, ProvedStep};
 use super::mismatch::{CitedStatement, RuleFormMismatch};
@@ -124,7 +125,7 @@ impl RuleChecker<'_> {
         };
         let checked = expanded.and_then(|fact| {
             if !unfolds {
-                keeps_biconditionals(self.steps.store, form, cited, goal)?;
+                keeps_abbreviations(self.steps.store, form, cited, goal)?;
             }
             Ok(fact)
         });
@@ -244,24 +245,4 @@ fn permutations(cited: &[CitedStatement]) -> Vec<Vec<CitedStatement>> {
         }
     }
     orders
-}
-
-/// The kernel takes `A↔B` for a conjunction. A textbook's rule that only replaces terms must not.
-fn keeps_biconditionals(
-    store: &Store,
-    form: RuleForm,
-    cited: &[CitedStatement],
-    goal: Formula,
-) -> Result<(), RuleFormMismatch> {
-    use RuleForm::*;
-    let (before, after) = match (form, cited) {
-        (ForallIntro | ForallIntroBoxed | ForallElim | ExistsIntro, [line]) => (line.formula, goal),
-        (EqualElim | EqualElimForwards | EqualElimBackwards, [_, line]) => (line.formula, goal),
-        (ExistsElim | ExistsElimBoxed, [line, subproof]) => (line.formula, subproof.case().0),
-        _ => return Ok(()),
-    };
-    if store.size(before) == store.size(after) {
-        return Ok(());
-    }
-    Err(RuleFormMismatch::Kernel(Violation::NotInstance { quantified: before, candidate: after }))
 }

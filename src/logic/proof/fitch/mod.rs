@@ -3,6 +3,7 @@
 //! Nothing here is trusted. The scopes, the schemas and the expansions hold a proof to its book's
 //! rules, but what it proves is the [`Theorem`](crate::logic::kernel::Theorem) of its last line.
 
+mod abbreviations;
 mod chains;
 mod check_lines;
 mod checked;
