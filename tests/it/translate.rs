@@ -81,6 +81,42 @@ fn a_biconditional_is_no_conjunction() {
 }
 
 #[test]
+fn a_step_that_replaces_terms_and_unfolds_a_biconditional_becomes_several_lines() {
+    let folded = "(F(x)↔G(x))";
+    let unfolded = "((F(x)→G(x))∧(G(x)→F(x)))";
+    for (from, to) in [(folded, unfolded), (unfolded, folded)] {
+        let from_a = from.replace('x', "a");
+        let from_y = from.replace('x', "y");
+        let to_a = to.replace('x', "a");
+        let to_b = to.replace('x', "b");
+        let proofs = [
+            format!("1. ∀x.{from} ⊢ ∀x.{from} (Ax). 2. ∀x.{from} ⊢ {to_a} (E∀)1."),
+            format!("1. {from_a} ⊢ {from_a} (Ax). 2. {from_a} ⊢ ∃x.{to} (I∃)1."),
+            format!(
+                "let Γ = ∀y.P(y)∧{from_y};
+                1. Γ ⊢ ∀y.P(y)∧{from_y} (Ax). 2. Γ ⊢ P(a)∧{from_a} (E∀)1.
+                3. Γ ⊢ {from_a} (E∧2)2. 4. Γ ⊢ ∀x.{to} (I∀)3."
+            ),
+            format!(
+                "let Γ = ∃x.{from};
+                1. Γ ⊢ ∃x.{from} (Ax). 2. Γ, {to_a} ⊢ {to_a} (Ax).
+                3. Γ, {to_a} ⊢ F(a)→G(a) (E∧1)2. 4. Γ, {to_a} ⊢ ∃y.F(y)→G(y) (I∃)3.
+                5. Γ ⊢ ∃y.F(y)→G(y) (E∃)1,4."
+            ),
+            format!(
+                "let Γ = a=b, {from_a};
+                1. Γ ⊢ a=b (Ax). 2. Γ ⊢ {from_a} (Ax). 3. Γ ⊢ {to_b} (E=)1,2."
+            ),
+        ];
+        for proof in proofs {
+            // Each translation is read back and checked.
+            translate("lap", "forallx", &proof);
+            translate("lap", "lpl", &proof);
+        }
+    }
+}
+
+#[test]
 fn an_indirect_proof_uses_only_basic_rules() {
     let proof = lap(&["prove", "-system", "huth-ryan", "-f", "q |- p | ~p"]);
     assert!(proof.starts_with(" 1 │ q") && proof.contains("¬¬e"), "{proof}");

@@ -103,7 +103,7 @@ impl FitchProofWriter<'_> {
         self.infer(form, wanted, &cited)
     }
 
-    /// The last inference of [`Writer::restate`], with all that it cites written.
+    /// The last inference of [`Self::restate`], with all that it cites written.
     fn take_apart(
         &mut self,
         line: usize,
@@ -189,6 +189,55 @@ impl FitchProofWriter<'_> {
         };
         let term = self.store.add_term(TermNode::Variable(name));
         Ok(self.store.substitute(body, variable, term))
+    }
+
+    /// An instance of `quantified`, with `↔` just where the quantifier's body has it.
+    pub(super) fn written_like_body(
+        &mut self,
+        quantified: Formula,
+        instance: Formula,
+    ) -> TranslationResult<Formula> {
+        match self.store.node(quantified) {
+            Node::Quantified(_, _, body) => self.written_like(body, instance),
+            _ => Err(TranslationError::misfit()),
+        }
+    }
+
+    /// `formula` with `↔` just where `model` has it, as a textbook's rule that replaces terms
+    /// needs. To the kernel, the two differ only in their terms.
+    pub(super) fn written_like(
+        &mut self,
+        model: Formula,
+        formula: Formula,
+    ) -> TranslationResult<Formula> {
+        if model == formula || self.system.unfolds_abbreviations() {
+            return Ok(formula);
+        }
+        let node = match self.store.node(model) {
+            Node::Not(model_operand) => {
+                let operand = self.negated(formula)?;
+                Node::Not(with_stack(|| self.written_like(model_operand, operand))?)
+            }
+            Node::Binary(connective, model_left, model_right) => {
+                let mut sides = self.operands(formula)?;
+                if connective == Connective::Iff {
+                    // Those of a biconditional are the operands of its first implication.
+                    sides = self.operands(sides.0)?;
+                }
+                let left = with_stack(|| self.written_like(model_left, sides.0))?;
+                let right = with_stack(|| self.written_like(model_right, sides.1))?;
+                Node::Binary(connective, left, right)
+            }
+            Node::Quantified(_, _, model_body) => {
+                let Node::Quantified(quantifier, variable, body) = self.store.node(formula) else {
+                    return Err(TranslationError::misfit());
+                };
+                let body = with_stack(|| self.written_like(model_body, body))?;
+                Node::Quantified(quantifier, variable, body)
+            }
+            Node::False | Node::True | Node::Atom(..) => return Ok(formula),
+        };
+        Ok(self.store.add(node))
     }
 
     /// Ends the innermost subproof with `wanted`, which means what `result` does.

@@ -120,28 +120,10 @@ impl FitchProofWriter<'_> {
             Rule::Raa => self.indirect_proof(step, goal),
             Rule::ForallIntro => self.forall_intro(step),
             Rule::ExistsElim => self.exists_elim(step, goal),
-            Rule::ForallElim => self.same_shape(step, RuleForm::ForallElim, 1),
-            Rule::ExistsIntro => self.same_shape(step, RuleForm::ExistsIntro, 1),
-            Rule::EqualIntro => self.same_shape(step, RuleForm::EqualIntro, 0),
-            Rule::EqualElim => self.same_shape(step, RuleForm::EqualElim, 2),
-        }
-    }
-
-    /// A step that cites a line for each of its premises.
-    fn same_shape(
-        &mut self,
-        step: KernelStep,
-        form: RuleForm,
-        premises: usize,
-    ) -> TranslationResult<usize> {
-        let mut cited = Vec::new();
-        for position in 0..premises {
-            cited.push(Line(self.derive(step.premise(position))?));
-        }
-        let formula = self.respell(step.formula());
-        match self.find(formula) {
-            Some(line) => Ok(line),
-            None => self.infer(form, formula, &cited),
+            Rule::ForallElim => self.forall_elim(step),
+            Rule::ExistsIntro => self.exists_intro(step),
+            Rule::EqualIntro => self.infer(RuleForm::EqualIntro, goal, &[]),
+            Rule::EqualElim => self.equal_elim(step),
         }
     }
 
@@ -277,19 +259,55 @@ impl FitchProofWriter<'_> {
         let form = self.start_generalising(name)?;
         let result = self.derive(step.premise(0))?;
         self.speller.release();
-        let cited = self.end_generalising(form, result)?;
         let formula = self.respell(step.formula());
+        let instance = self.written_like_body(formula, self.formula(result)?)?;
+        let result = self.restate(result, instance)?;
+        let cited = self.end_generalising(form, result)?;
         self.infer(form, formula, &[cited])
+    }
+
+    fn forall_elim(&mut self, step: KernelStep) -> TranslationResult<usize> {
+        let universal = self.derive(step.premise(0))?;
+        let formula = self.respell(step.formula());
+        if let Some(line) = self.find(formula) {
+            return Ok(line);
+        }
+        let instance = self.written_like_body(self.formula(universal)?, formula)?;
+        self.infer(RuleForm::ForallElim, instance, &[Line(universal)])
+    }
+
+    fn exists_intro(&mut self, step: KernelStep) -> TranslationResult<usize> {
+        let given = self.derive(step.premise(0))?;
+        let formula = self.respell(step.formula());
+        if let Some(line) = self.find(formula) {
+            return Ok(line);
+        }
+        let instance = self.written_like_body(formula, self.formula(given)?)?;
+        let given = self.restate(given, instance)?;
+        self.infer(RuleForm::ExistsIntro, formula, &[Line(given)])
     }
 
     fn exists_elim(&mut self, step: KernelStep, goal: Formula) -> TranslationResult<usize> {
         let existential = self.derive(step.premise(0))?;
         let name = self.speller.take_fresh(self.store, step.fresh());
         let instance = self.respell(step.discharged(1).ok_or_else(TranslationError::misfit)?);
+        let instance = self.written_like_body(self.formula(existential)?, instance)?;
         let (form, _) = self.assume_witness(instance, name)?;
         let result = self.derive_as(step.premise(1), goal)?;
         self.speller.release();
         let subproof = self.close(result)?;
         self.infer(form, goal, &[Line(existential), subproof])
+    }
+
+    fn equal_elim(&mut self, step: KernelStep) -> TranslationResult<usize> {
+        let equation = self.derive(step.premise(0))?;
+        let given = self.derive(step.premise(1))?;
+        let formula = self.respell(step.formula());
+        if let Some(line) = self.find(formula) {
+            return Ok(line);
+        }
+        let before = self.written_like(formula, self.formula(given)?)?;
+        let given = self.restate(given, before)?;
+        self.infer(RuleForm::EqualElim, formula, &[Line(equation), Line(given)])
     }
 }

@@ -134,7 +134,7 @@ impl NameTranslator {
         }
     }
 
-    /// Gives a name that occurs nowhere. Until [`Speller::release`], it replaces `variable`.
+    /// Gives a name that occurs nowhere. Until [`Self::release`], it replaces `variable`.
     pub(super) fn take_fresh(&mut self, store: &mut Store, variable: Option<Name>) -> Name {
         let new = match self.syntax {
             FormulaSyntax::HuthRyan => unused_with_subscript(store, "x", 0),
