@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::builder::{BuildError, DerivationBuilder};
 use crate::diagnostic::limits::with_stack;
-use crate::logic::ast::{Context, Formula, Name, Node, Sequent, Store, Term, TermNode};
+use crate::logic::ast::{Context, Formula, Name, Sequent, Store, TermNode};
 use crate::logic::kernel::occurs_free;
 
 /// Each variable that is renamed, with its new name.
@@ -76,46 +76,11 @@ impl Weakener<'_, '_> {
     }
 }
 
-fn rename(store: &mut Store, renaming: &VariableRenaming, formula: Formula) -> Formula {
-    renaming.iter().fold(formula, |formula, &pair| renamed(store, formula, pair))
-}
-
-/// The formula with `new`, which occurs nowhere, for every free `old`.
-fn renamed(store: &mut Store, formula: Formula, pair @ (old, _): (Name, Name)) -> Formula {
-    let node = with_stack(|| match store.node(formula) {
-        Node::Atom(name, terms) => {
-            let terms = renamed_terms(store, store.arguments(terms).to_vec(), pair);
-            Node::Atom(name, store.list(&terms))
-        }
-        Node::Not(a) => Node::Not(renamed(store, a, pair)),
-        Node::Binary(op, a, b) => {
-            Node::Binary(op, renamed(store, a, pair), renamed(store, b, pair))
-        }
-        Node::Quantified(q, x, body) if x != old => {
-            Node::Quantified(q, x, renamed(store, body, pair))
-        }
-        unchanged => unchanged,
-    });
-    store.add(node)
-}
-
-fn renamed_terms(
-    store: &mut Store,
-    terms: Vec<Term>,
-    pair @ (old, new): (Name, Name),
-) -> Vec<Term> {
-    let mut renamed = Vec::new();
-    for term in terms {
-        let node = match store.term(term) {
-            TermNode::Variable(x) if x == old => TermNode::Variable(new),
-            TermNode::Apply(name, inner) => {
-                let inner =
-                    with_stack(|| renamed_terms(store, store.arguments(inner).to_vec(), pair));
-                TermNode::Apply(name, store.list(&inner))
-            }
-            unchanged => unchanged,
-        };
-        renamed.push(store.add_term(node));
+/// The new names occur nowhere, so no quantifier can capture one.
+fn rename(store: &mut Store, renaming: &VariableRenaming, mut formula: Formula) -> Formula {
+    for &(old, new) in renaming {
+        let new = store.add_term(TermNode::Variable(new));
+        formula = store.substitute(formula, old, new);
     }
-    renamed
+    formula
 }
