@@ -97,14 +97,13 @@ impl RuleExpander {
             }
             let expanded =
                 self.expand(store, &derivation, &uses).map_err(|(_, failure)| failure)?;
-            Ok(Rc::new(RuleTemplate::new(derivation.conclusion().sequent.clone(), expanded)))
+            let statement = derivation.conclusion().sequent.clone();
+            Ok(Rc::new(RuleTemplate { statement, derivation: expanded }))
         });
         self.templates.insert(source.to_owned(), made.clone());
         made
     }
-}
 
-impl RuleExpander {
     /// Matches the step at `index`, with these premises, against its rule.
     pub(crate) fn fit(
         &mut self,

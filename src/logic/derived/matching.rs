@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::builder::BuildError;
 use super::template::{RuleTemplate, Substitution};
-use crate::logic::ast::{Connective, Formula, Node, Sequent, Store};
+use crate::logic::ast::{Connective, Context, Formula, Node, Sequent, Store};
 use crate::logic::kernel::{Inference, SequentRef};
 
 /// How a step by a derived rule is right.
@@ -126,19 +126,31 @@ pub(super) fn both_ways(
     };
     let Node::Binary(Connective::Implies, a, b) = store.unfold(forwards) else { return None };
     let both = store.add(Node::Binary(Connective::Iff, a, b));
-    let mut mismatches =
-        [(0, there, a, b), (1, back, b, a)].into_iter().filter_map(|(at, premise, from, to)| {
-            if !store.same(premise.succedent, to) {
-                return Some(RuleMismatch::Formula(SequentRef::Premise(at), to));
-            }
-            (premise.context != gamma.with(store, from))
-                .then_some(RuleMismatch::Context(at, Some(from)))
-        });
-    match mismatches.next() {
-        _ if !store.same(both, conclusion.succedent) => None,
-        None => Some(Ok(RuleInstance::BothWays(a, b))),
-        Some(mismatch) => {
-            (there.context != *gamma && back.context != *gamma).then_some(Err(mismatch))
-        }
+    if !store.same(both, conclusion.succedent) {
+        return None;
     }
+    let mismatch = direction_mismatch(store, gamma, 0, there, a, b)
+        .or_else(|| direction_mismatch(store, gamma, 1, back, b, a));
+    let Some(mismatch) = mismatch else { return Some(Ok(RuleInstance::BothWays(a, b))) };
+    // A premise that assumes nothing more is meant for the form that cites two implications.
+    let both_assume_more = there.context != *gamma && back.context != *gamma;
+    both_assume_more.then_some(Err(mismatch))
+}
+
+/// How the premise at `index` departs from `Γ,from ⊢ to`, if it does.
+fn direction_mismatch(
+    store: &Store,
+    gamma: &Context,
+    index: usize,
+    premise: &Sequent,
+    from: Formula,
+    to: Formula,
+) -> Option<RuleMismatch> {
+    if !store.same(premise.succedent, to) {
+        return Some(RuleMismatch::Formula(SequentRef::Premise(index), to));
+    }
+    if premise.context != gamma.with(store, from) {
+        return Some(RuleMismatch::Context(index, Some(from)));
+    }
+    None
 }

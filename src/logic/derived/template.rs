@@ -76,10 +76,6 @@ pub(crate) struct RuleTemplate {
 }
 
 impl RuleTemplate {
-    pub(super) fn new(statement: Sequent, derivation: Derivation) -> RuleTemplate {
-        RuleTemplate { statement, derivation }
-    }
-
     /// Adds steps that conclude `goal` from `premises`, and gives the last.
     pub(super) fn apply(
         &self,
