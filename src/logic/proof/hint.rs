@@ -141,7 +141,7 @@ pub(crate) fn advice(
                 [&steps[step.premises[1]], step].map(|step| step.sequent.succedent);
             kernel::rewrites(store, (t, s), before, after).ok().map(|()| {
                 let s = s.brief(store);
-let t = t.brief(store);
+                let t = t.brief(store);
                 format!("`E=` puts the right side for the left: first derive `{t}={s}`, from `{s}={s}` by `E=`")
             })
         }

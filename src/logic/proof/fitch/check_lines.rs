@@ -164,7 +164,10 @@ impl LineChecker<'_> {
         let opens =
             line.subproof.is_some_and(|subproof| self.proof.subproofs[subproof].first == index);
         let label = system.rule_with(if opens { RuleForm::Assumption } else { RuleForm::Premise });
-        let hint = match label.filter(|_| opens || self.proof.lines[..index].iter().all(|line| !matches!(line.role, LineRole::Inference { .. }))) {
+        let mut earlier = self.proof.lines[..index].iter();
+        let may_be_assumed =
+            opens || !earlier.any(|line| matches!(line.role, LineRole::Inference { .. }));
+        let hint = match label.filter(|_| may_be_assumed) {
             Some(_) if system.unlabelled_assumptions => "name a rule and the lines that it cites; premises and assumptions stand above a bar such as `|---`".to_owned(),
             Some(label) => format!("write `{}` after it, or a rule and the lines that it cites", label.name),
             None => "name a rule and the lines that it cites, or write `?` to leave it open".to_owned(),

@@ -120,7 +120,8 @@ impl MismatchExplainer<'_> {
 
     fn has_narrow_quantifier(&self, formula: Formula) -> bool {
         let Node::Binary(_, left, _) = self.store.node(formula) else { return false };
-        let is_about_quantifiers = matches!(self.rule, CitedRule::OfSystem(index) if self.proof.system.rules[*index].is_first_order());
+        let CitedRule::OfSystem(index) = *self.rule else { return false };
+        let is_about_quantifiers = self.proof.system.rules[index].is_first_order();
         is_about_quantifiers && matches!(self.store.node(left), Node::Quantified(..))
     }
 
