@@ -16,6 +16,38 @@ pub(crate) fn too_deep(what: &str, span: Span) -> Problem {
 
 /// The bytes of stack that parsing `text` may take, if it is within the limits.
 pub(crate) fn stack_needed(text: &str) -> Result<usize, Problem> {
+    let deepest = match plain_depth(text) {
+        Some(depth) => depth,
+        None => depth_within_limits(text)?,
+    };
+    Ok((deepest + 8) * STACK_PER_LEVEL)
+}
+
+/// The same for a textbook's formula, whose brackets may also be square, and take twice the stack.
+pub(crate) fn stack_needed_by_textbook(text: &str) -> Result<usize, Problem> {
+    if text.contains(['[', ']']) {
+        return Ok(2 * stack_needed(&text.replace('[', "(").replace(']', ")"))?);
+    }
+    Ok(2 * stack_needed(text)?)
+}
+
+/// How deep the parentheses go, if the text is plainly within the limits, as nearly all are.
+fn plain_depth(text: &str) -> Option<usize> {
+    if text.len() > limits::SYMBOLS || text.contains('#') {
+        return None;
+    }
+    let mut depth = 0_usize;
+    let mut deepest = 0;
+    for byte in text.bytes() {
+        depth += usize::from(byte == b'(');
+        depth = depth.saturating_sub(usize::from(byte == b')'));
+        deepest = deepest.max(depth);
+    }
+    (deepest <= PARENTHESES).then_some(deepest)
+}
+
+/// How deep the parentheses go in any one step, or else the place at which a limit is passed.
+fn depth_within_limits(text: &str) -> Result<usize, Problem> {
     let mut depth = 0;
     let mut deepest = 0;
     let mut symbols = 0;
@@ -34,7 +66,7 @@ pub(crate) fn stack_needed(text: &str) -> Result<usize, Problem> {
             ')' => depth -= usize::from(depth > 0),
             // Each step has one turnstile, and steps are parsed one at a time.
             '⊢' | '-' if c == '⊢' || previous == '|' => (depth, symbols) = (0, 0),
-            // A short text cannot have too many symbols, and most texts are short.
+            // A short text cannot have too many symbols.
             _ if text.len() <= limits::SYMBOLS => {}
             '&' | '|' if previous == c => {}
             _ if c.is_alphanumeric() || c == '_' => {
@@ -55,5 +87,5 @@ pub(crate) fn stack_needed(text: &str) -> Result<usize, Problem> {
                 .note(format!("a chain may have {operands} operands")));
         }
     }
-    Ok((deepest + 8) * STACK_PER_LEVEL)
+    Ok(deepest)
 }

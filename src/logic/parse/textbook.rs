@@ -39,10 +39,10 @@ impl LapReader<'_> {
         } else {
             Token::word_statement
         };
-        let stack = guard::stack_needed(&text.replace('[', "(").replace(']', ")"))?;
-        let parts = with_stack_of(2 * stack, || TextbookGrammar::parse(goal, text))
+        let stack = guard::stack_needed_by_textbook(text)?;
+        let parts = with_stack_of(stack, || TextbookGrammar::parse(goal, text))
             .map_err(|failure| near_miss::textbook::explain(&failure, text, syntax))?;
-        let mut written = String::new();
+        let mut written = String::with_capacity(text.len());
         let mut formulas = Vec::new();
         let mut has_turnstile = false;
         let mut second = None;

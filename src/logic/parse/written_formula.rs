@@ -70,8 +70,8 @@ impl LapReader<'_> {
         use TextbookToken as Token;
         let has_letters = self.store.notation().syntax == FormulaSyntax::Forallx;
         let goal = if has_letters { Token::letter_statement } else { Token::word_statement };
-        let stack = super::guard::stack_needed(&text.replace('[', "(").replace(']', ")"))?;
-        let parts = with_stack_of(2 * stack, || TextbookGrammar::parse(goal, text))
+        let stack = super::guard::stack_needed_by_textbook(text)?;
+        let parts = with_stack_of(stack, || TextbookGrammar::parse(goal, text))
             .map_err(|_| Problem::error(Code::SYNTAX, 0..0, "this formula cannot be read back"))?;
         let mut signs: Vec<Span> = Vec::new();
         for part in parts.flatten() {

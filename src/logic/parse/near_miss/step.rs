@@ -27,12 +27,18 @@ pub(crate) fn next_step(text: &str, mut from: usize) -> usize {
 /// Without its final dot, `(Ax)` reads the number of the next step as a premise. The sign of it
 /// is a step that ends in a line of just `2.`, with a sequent after it.
 pub(crate) fn swallowed_label(text: &str, step: &Span) -> Option<Problem> {
-    let (before, last_line) = text[step.clone()].rsplit_once(['\n', '\r'])?;
-    last_line.strip_suffix('.')?.trim().parse::<u64>().ok()?;
+    let to_label = text[step.clone()].strip_suffix('.')?.trim_end_matches(is_space_in_line);
+    let to_line = to_label.trim_end_matches(|c: char| c.is_ascii_digit());
+    let before = to_line.trim_end_matches(is_space_in_line).strip_suffix(['\n', '\r'])?;
+    to_label[to_line.len()..].parse::<u64>().ok()?;
     let next = skip_blank(text, step.end);
     let over = next == text.len() || text[next..].starts_with('<');
     let swallowed = !over && after_digits(text, next) == next;
     swallowed.then(|| no_final_dot(step.start + uncommented(before).len()))
+}
+
+fn is_space_in_line(character: char) -> bool {
+    character.is_whitespace() && !matches!(character, '\n' | '\r')
 }
 
 /// Says what is wrong with the step at `start`, which does not parse.
