@@ -72,7 +72,7 @@ impl Justification {
 
 /// A rule's name in lower case, without blank space, and with one symbol for each connective.
 pub(super) fn normalize(text: &str) -> String {
-    let mut name = String::new();
+    let mut name = String::with_capacity(text.len());
     let mut at = skip_blank(text, 0);
     while let Some(character) = text[at..].chars().next() {
         name.push(match character {

@@ -1,5 +1,6 @@
 //! Finds the justification at the end of a line, and reads its rule and its citations.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -52,9 +53,10 @@ pub(super) struct JustificationSplit {
 
 /// A name without its letter case, its spaces, its punctuation and the spelling of its connective.
 fn simplified(name: &str) -> String {
-    let name = name.replace([':', '(', ')', '[', ']', '{', '}', '$', '.', ','], "");
+    let mut name = name.to_owned();
+    name.retain(|c| !matches!(c, ':' | '(' | ')' | '[' | ']' | '{' | '}' | '$' | '.' | ','));
     let name = normalize(&with_symbols(name, &SPELLINGS));
-    with_symbols(name, &[(">", "→")])
+    if name.contains('>') { name.replace('>', "→") } else { name }
 }
 
 /// Huth and Ryan name the variable, as in `∀x i`. `name` is simplified.
@@ -67,10 +69,14 @@ fn named_variable(name: &str) -> Option<&str> {
 
 /// What all the spellings of a name have in common.
 pub(crate) fn plain_rule_name(name: &str) -> String {
-    let name = simplified(name);
-    match named_variable(&name) {
-        Some(variable) => name.replacen(variable, "", 1),
-        None => name,
+    without_variable(&simplified(name)).into_owned()
+}
+
+/// `name` is simplified.
+fn without_variable(name: &str) -> Cow<'_, str> {
+    match named_variable(name) {
+        Some(variable) => name.replacen(variable, "", 1).into(),
+        None => name.into(),
     }
 }
 
@@ -101,11 +107,14 @@ impl RuleNames {
 
     /// The rule with this name, in any spelling.
     pub(crate) fn get(&self, name: &str) -> Option<CitedRule> {
-        let name = plain_rule_name(name);
-        if let Some(rule) = self.of_system.get(&name) {
+        self.with_plain_name(&plain_rule_name(name))
+    }
+
+    fn with_plain_name(&self, name: &str) -> Option<CitedRule> {
+        if let Some(rule) = self.of_system.get(name) {
             return Some(rule.clone());
         }
-        self.lemmas.with_plain_name(&name).last().cloned().map(CitedRule::Lemma)
+        self.lemmas.with_plain_name(name).last().cloned().map(CitedRule::Lemma)
     }
 
     /// The rules that have a spelling which starts like `typed`, in the order of the table.
@@ -159,15 +168,18 @@ impl RuleNames {
         }
         let mut cuts = Vec::new();
         for start in name_starts(line, numbers) {
-            let found = ends.iter().find_map(|&end| {
-                let rule = self.get(&line[start..end])?;
-                let citations = read_citations(&line[end..])?;
-                let variable = named_variable(&simplified(&line[start..end])).map(str::to_owned);
-                Some(JustificationSplit { start, rule, citations, variable })
-            });
-            cuts.extend(found);
+            cuts.extend(ends.iter().find_map(|&end| self.cut_at(line, start..end)));
         }
         cuts
+    }
+
+    /// The justification whose rule is named at this place, if there is one.
+    fn cut_at(&self, line: &str, place: Span) -> Option<JustificationSplit> {
+        let name = simplified(&line[place.clone()]);
+        let rule = self.with_plain_name(&without_variable(&name))?;
+        let citations = read_citations(&line[place.end..])?;
+        let variable = named_variable(&name).map(str::to_owned);
+        Some(JustificationSplit { start: place.start, rule, citations, variable })
     }
 }
 
