@@ -41,7 +41,8 @@ pub(super) fn read(
         fences.push(Fence { span: span.clone(), info: text.slice(opening.info), body });
     }
     // If a like fence opens inside this one, the closing line was written for that one.
-    let mut inner = lines.iter().flat_map(|(text, _)| text.lines());
+    let with_marks = lines.iter().filter(|(text, _)| text.contains(opening.fence));
+    let mut inner = with_marks.flat_map(|(text, _)| text.lines());
     let closed = closed && !inner.any(|line| line.starts_with(opening.fence));
     Some((span, RegionWithoutFences::Fence { fence: opening.fence.to_owned(), closed }))
 }

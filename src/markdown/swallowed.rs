@@ -70,13 +70,24 @@ pub(super) fn find(
     covers: &[(Span, RegionWithoutFences)],
     settings: &BlockSettings,
 ) -> Vec<Problem> {
-    let mut offset = 0;
     let mut problems = Vec::new();
-    for line in source.split_inclusive('\n') {
-        problems.extend(in_line(source, line, offset, covers, settings));
-        offset += line.len();
+    for line in lines_that_mention_lap(source) {
+        problems.extend(in_line(source, &source[line.clone()], line.start, covers, settings));
     }
     problems
+}
+
+/// In any letter case. Each has its line end.
+fn lines_that_mention_lap(source: &str) -> Vec<Span> {
+    let mut lines: Vec<Span> = Vec::new();
+    for at in memchr::memmem::find_iter(source.to_ascii_lowercase().as_bytes(), "lap") {
+        if lines.last().is_none_or(|line| line.end <= at) {
+            let start = source[..at].rfind('\n').map_or(0, |before| before + 1);
+            let end = source[at..].find('\n').map_or(source.len(), |length| at + length + 1);
+            lines.push(start..end);
+        }
+    }
+    lines
 }
 
 fn in_line(
@@ -86,9 +97,6 @@ fn in_line(
     covers: &[(Span, RegionWithoutFences)],
     settings: &BlockSettings,
 ) -> Option<Problem> {
-    if !mentions_lap(line) {
-        return None;
-    }
     let real = FenceOpening::in_line(line, offset).filter(|opening| is_lap(source, opening));
     let is_real = real.is_some();
     let opening = real.or_else(|| {
@@ -120,13 +128,6 @@ fn in_line(
         _ => return None,
     };
     Some(Problem::warning(Code::SWALLOWED_BLOCK, opening.span, message(reason)).hint(hint))
-}
-
-/// In any letter case. Every line is asked, so the search is for the rarest of the three letters.
-fn mentions_lap(line: &str) -> bool {
-    let bytes = line.as_bytes();
-    let mut ends = memchr::memchr2_iter(b'p', b'P', bytes);
-    ends.any(|end| bytes[end.saturating_sub(2)..=end].eq_ignore_ascii_case(b"lap"))
 }
 
 /// Whether an exercise with a secret solution opens here, in the stretch `cover`.

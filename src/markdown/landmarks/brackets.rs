@@ -18,7 +18,7 @@ impl StrayBrackets {
         match event {
             Event::Start(Tag::CodeBlock(_)) => self.code_end = span.end,
             Event::Text(_) if span.start >= self.code_end => {
-                for (distance, _) in source[span.clone()].match_indices('[') {
+                for distance in memchr::memchr_iter(b'[', source[span.clone()].as_bytes()) {
                     problems.extend(self.at_bracket(source, span.start + distance));
                 }
             }

@@ -80,6 +80,14 @@ impl Delimiters {
         has_sign || chosen.any(|pair| text.contains(&pair.left))
     }
 
+    /// How much of the start of `text` is sure to have no delimiter and no escape.
+    pub(super) fn plain_length(&self, text: &str) -> usize {
+        if self.inline.is_some() || self.display.is_some() {
+            return 0;
+        }
+        memchr::memchr2(b'$', b'\\', text.as_bytes()).unwrap_or(text.len())
+    }
+
     pub(super) fn opener<'a>(&'a self, rest: &'a str) -> Option<OpeningDelimiter<'a>> {
         for (pair, display) in [(&self.display, true), (&self.inline, false)] {
             if let Some(pair) = pair

@@ -57,6 +57,7 @@ impl MathSearch {
         while at < source.len() {
             let Some(math) = searcher.math_at(at) else {
                 at += token_length(&source[at..]);
+                at += delimiters.plain_length(&source[at..]);
                 continue;
             };
             at = math.span.end;
