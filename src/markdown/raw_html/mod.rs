@@ -5,22 +5,50 @@ pub(crate) mod nesting;
 use std::borrow::Cow;
 use std::convert::Infallible;
 
-use html5gum::Tokenizer;
 use html5gum::emitters::callback::{CallbackEmitter, CallbackEvent};
+use html5gum::{Emitter, ForwardingEmitter, Tokenizer};
 
 use crate::diagnostic::Span;
 
 const WANTED: [&str; 5] = ["id", "name", "href", "src", "poster"];
 
+/// An emitter that can spare the tokenizer its search for errors, which tests every character.
+struct OptionalErrors<E> {
+    emitter: E,
+    wants_errors: bool,
+}
+
+impl<E: Emitter> ForwardingEmitter for OptionalErrors<E> {
+    type Token = E::Token;
+
+    fn inner(&mut self) -> &mut impl Emitter<Token = E::Token> {
+        &mut self.emitter
+    }
+
+    fn should_emit_errors(&mut self) -> bool {
+        self.wants_errors
+    }
+}
+
 /// Shows `visit` each token with its place. What a script or a style holds is one string.
-fn tokenize(html: &str, mut visit: impl FnMut(CallbackEvent<'_>, Span)) {
+fn tokenize(html: &str, visit: impl FnMut(CallbackEvent<'_>, Span)) {
+    run_tokenizer(html, false, visit);
+}
+
+/// The same, with each error among the tokens.
+fn tokenize_with_errors(html: &str, visit: impl FnMut(CallbackEvent<'_>, Span)) {
+    run_tokenizer(html, true, visit);
+}
+
+fn run_tokenizer(html: &str, wants_errors: bool, mut visit: impl FnMut(CallbackEvent<'_>, Span)) {
     let mut emitter =
         CallbackEmitter::new(|event: CallbackEvent<'_>, span: html5gum::Span<usize>| {
             visit(event, span.start..span.end);
             None::<Infallible>
         });
     emitter.naively_switch_states(true);
-    let Ok(()) = Tokenizer::new_with_emitter(html, emitter).finish();
+    let Ok(()) =
+        Tokenizer::new_with_emitter(html, OptionalErrors { emitter, wants_errors }).finish();
 }
 
 /// A tag, or the text between tags. Comments are none.

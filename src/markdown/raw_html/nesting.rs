@@ -4,7 +4,7 @@ use html5gum::emitters::callback::CallbackEvent;
 use html5gum::{Error, naive_next_state};
 use rustc_hash::FxHashMap;
 
-use super::tokenize;
+use super::tokenize_with_errors;
 use crate::diagnostic::Span;
 
 /// Elements that have no end tag.
@@ -107,7 +107,7 @@ pub(crate) fn faults(html: &str) -> Vec<TagFault> {
     // The end of the last tag or comment that was complete.
     let mut complete = 0;
     let mut endless = None;
-    tokenize(html, |event, span| match event {
+    tokenize_with_errors(html, |event, span| match event {
         CallbackEvent::OpenStartTag { name: bytes } => {
             name = String::from_utf8_lossy(bytes).into_owned();
             tag_start = span.start;
