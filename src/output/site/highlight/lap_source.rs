@@ -1,6 +1,6 @@
 //! The source of `lap` blocks.
 //!
-//! The lines of proofs are made of few different pieces, such as `12.`, `∧P(` and `(Ax).`. The
+//! The lines of proofs are made of few different pieces, such as `12.`, `∧P(`, `x)` and `(Ax).`. The
 //! colours of such a piece do not depend on what is around it, so syntect sees each just once.
 
 use std::cell::RefCell;
@@ -98,7 +98,7 @@ impl<'a> NumberedLine<'a> {
     fn add_to(&self, html: &mut String) -> Option<()> {
         PIECES.with_borrow_mut(|known| {
             add_piece(html, self.margin, known)?;
-            for piece in self.formulas.split_inclusive([' ', '(', '.']) {
+            for piece in self.formulas.split_inclusive([' ', '(', ')', '.']) {
                 add_piece(html, piece, known)?;
             }
             add_piece(html, self.justification, known)
