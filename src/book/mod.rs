@@ -48,7 +48,6 @@ pub(crate) use self::mark::AnswerMark;
 use self::outline::Outline;
 pub(crate) use self::outline::{OutlineEntry, Section};
 pub(crate) use self::site_map::{FIGURES, INDEX, LinkTarget, NOT_FOUND, PRINT, SiteEntry, SiteMap};
-pub(crate) use self::stored_figure::StoredFigure;
 use self::withheld::WithheldFiles;
 pub(crate) use self::withheld_file::WithheldFile;
 use crate::block::OutputFormat;

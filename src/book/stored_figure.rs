@@ -32,8 +32,9 @@ impl StoredFigure {
             return String::new();
         }
         let bytes = lz4_flex::decompress_size_prepended(&self.markup);
-        let text = bytes.ok().and_then(|bytes| String::from_utf8(bytes).ok());
-        text.expect("`new` compressed a string, and nothing has changed it")
+        // The standard library's test for UTF-8 is slow on text that is full of symbols.
+        let text = bytes.as_deref().ok().and_then(|bytes| simdutf8::basic::from_utf8(bytes).ok());
+        text.expect("`new` compressed a string, and nothing has changed it").to_owned()
     }
 
     pub(crate) fn restored(&self) -> RenderedFigure {

@@ -10,7 +10,7 @@ use super::file::{RedirectRoutes, SHARED};
 use super::layout::Site;
 use super::links::HostPage;
 use super::prose::{PagePart, Prose};
-use super::{contents, direction, plan, prose};
+use super::{contents, direction, plan};
 use crate::book::{FIGURES, PRINT};
 use crate::output::json_text;
 use crate::render::html::escape;
@@ -75,12 +75,12 @@ impl Site {
             HostPage::From(top) => top.to_owned(),
             _ => paths::url_of_top(&self.book.site_map.pages[index]),
         };
-        let mut content = String::new();
-        for part in prose::with_figures(&html, chapter) {
+        let mut content = String::with_capacity(prose.length());
+        for part in prose.with_figures(&html) {
             match part {
                 PagePart::Prose(prose) => content.push_str(prose),
                 PagePart::Figure(figure) => {
-                    self.rule_links.write_for_screen(&mut content, &figure.restored(), &top)
+                    self.rule_links.write_for_screen(&mut content, figure, &top)
                 }
             }
         }
@@ -123,12 +123,10 @@ impl Site {
             section += &format!("<p class=\"chapter-number\">{}</p>", escape(&caption));
         }
         let html = self.linked_prose(index, prose, HostPage::Print);
-        for part in prose::with_figures(&html, &self.book.chapters[index]) {
+        for part in prose.with_figures(&html) {
             match part {
                 PagePart::Prose(prose) => section.push_str(prose),
-                PagePart::Figure(figure) => {
-                    self.rule_links.write_for_paper(&mut section, &figure.restored())
-                }
+                PagePart::Figure(figure) => self.rule_links.write_for_paper(&mut section, figure),
             }
         }
         section + "</section>\n"

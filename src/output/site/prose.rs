@@ -4,10 +4,11 @@ use indexmap::IndexMap;
 use pulldown_cmark::{BlockQuoteKind, CodeBlockKind, Event, Tag, TagEnd, html};
 
 use super::highlight;
-use crate::book::{Chapter, Config, Replacement, StoredFigure};
+use crate::book::{Chapter, Config, Replacement};
 use crate::diagnostic::Span;
 use crate::markdown::raw_html::{self, nesting};
 use crate::markdown::{Dialect, Heading, alert_title, dialect};
+use crate::render::RenderedFigure;
 use crate::render::html::escape;
 use crate::render::words::Phrase;
 
@@ -18,6 +19,7 @@ const FIGURE: &str = "<!--\0-->";
 pub(super) struct Prose {
     /// With the links as they were written, and without the figures.
     pub(super) html: String,
+    figures: Vec<RenderedFigure>,
     /// The attributes in `html` that name a place or lead to one.
     pub(super) attributes: Vec<(&'static str, Span)>,
     /// The words before the first heading, and then those under each.
@@ -26,27 +28,10 @@ pub(super) struct Prose {
     pub(super) has_table: bool,
 }
 
-/// The pieces of a chapter's HTML with its figures between them.
-pub(super) fn with_figures<'a>(html: &'a str, chapter: &'a Chapter) -> Vec<PagePart<'a>> {
-    let figures: Vec<&StoredFigure> = chapter.figures().map(|(_, drawn)| &drawn.figure).collect();
-    let mut parts = html.split("<!--\0");
-    let mut pieces = vec![PagePart::Prose(parts.next().unwrap_or_default())];
-    for part in parts {
-        let (index, rest) = part.split_once("-->").unwrap_or(("", part));
-        if let Ok(index) = index.parse::<usize>()
-            && let Some(figure) = figures.get(index)
-        {
-            pieces.push(PagePart::Figure(figure));
-        }
-        pieces.push(PagePart::Prose(rest));
-    }
-    pieces
-}
-
 /// A stretch of a chapter's page.
 pub(super) enum PagePart<'a> {
     Prose(&'a str),
-    Figure(&'a StoredFigure),
+    Figure(&'a RenderedFigure),
 }
 
 impl Prose {
@@ -76,8 +61,34 @@ impl Prose {
         if chapter.parsed.landmarks.needs_repair {
             page = nesting::repaired(page);
         }
-        let attributes = raw_html::attributes(&page);
-        Prose { html: page, attributes, sections: writer.sections, has_table: writer.has_table }
+        Prose {
+            attributes: raw_html::attributes(&page),
+            html: page,
+            figures: chapter.figures().map(|(_, drawn)| drawn.figure.restored()).collect(),
+            sections: writer.sections,
+            has_table: writer.has_table,
+        }
+    }
+
+    /// The pieces of `html` with the figures between them. It is this prose, with a page's links.
+    pub(super) fn with_figures<'a>(&'a self, html: &'a str) -> Vec<PagePart<'a>> {
+        let mut parts = html.split("<!--\0");
+        let mut pieces = vec![PagePart::Prose(parts.next().unwrap_or_default())];
+        for part in parts {
+            let (index, rest) = part.split_once("-->").unwrap_or(("", part));
+            if let Ok(index) = index.parse::<usize>()
+                && let Some(figure) = self.figures.get(index)
+            {
+                pieces.push(PagePart::Figure(figure));
+            }
+            pieces.push(PagePart::Prose(rest));
+        }
+        pieces
+    }
+
+    /// About as many bytes as the chapter takes on a page.
+    pub(super) fn length(&self) -> usize {
+        self.html.len() + self.figures.iter().map(|figure| figure.markup.len()).sum::<usize>()
     }
 }
 
