@@ -9,7 +9,7 @@ use super::file::{SiteError, SiteFile};
 use super::folder::OutputFolder;
 use super::layout::Site;
 use super::prose::Prose;
-use super::whole_book::WholeBookFiles;
+use super::whole_book::{OpenFile, WholeBookFiles};
 use crate::source::FileProblem;
 
 /// The positions among a site's files of those that are made from the chapters' prose.
@@ -59,8 +59,8 @@ impl Site {
         let mut print = files.print.map(|position| output.create(position)).transpose()?;
         let mut search = files.search.map(|position| output.create(position)).transpose()?;
         let whole_book = WholeBookFiles {
-            print: print.as_mut().map(|file| file as &mut dyn Write),
-            search: search.as_mut().map(|file| file as &mut dyn Write),
+            print: print.as_mut().map(|file| file as OpenFile),
+            search: search.as_mut().map(|file| file as OpenFile),
         };
         self.write_whole_book(whole_book, &|chapter, prose| {
             self.stage_page(chapter, prose, &files.pages[chapter], output)

@@ -17,7 +17,7 @@ impl Site {
         &self,
         path: &Path,
         content: &SiteFile,
-        out: &mut impl Write,
+        out: &mut (impl Write + Send),
     ) -> Result<(), SiteError> {
         if self.frame_ids.are_usual() || !self.is_for_frame(path, content) {
             return self.write_content(content, out);
@@ -40,7 +40,11 @@ impl Site {
         is_ready_made && is_code && (is_added || is_theme)
     }
 
-    fn write_content(&self, content: &SiteFile, out: &mut impl Write) -> Result<(), SiteError> {
+    fn write_content(
+        &self,
+        content: &SiteFile,
+        out: &mut (impl Write + Send),
+    ) -> Result<(), SiteError> {
         let text: String = match content {
             SiteFile::Bytes(bytes) => return Ok(out.write_all(bytes)?),
             SiteFile::Copy(source) => {
