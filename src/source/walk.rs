@@ -1,9 +1,11 @@
 //! Listing the files under a folder, following only the links that stay inside the book.
 
+use std::cmp::Ordering;
 use std::io;
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
+use walkdir::DirEntry;
 
 use super::file_problem::FileProblem;
 use super::paths;
@@ -103,7 +105,7 @@ fn is_source(path: &Path, is_folder: bool) -> bool {
 fn walk_all(folder: &Path) -> Vec<WalkEntry> {
     walkdir::WalkDir::new(folder)
         .min_depth(1)
-        .sort_by_file_name()
+        .sort_by(in_order_of_name)
         .into_iter()
         .filter_entry(|entry| is_source(entry.path(), entry.file_type().is_dir()))
         .filter_map(|entry| match entry {
@@ -114,6 +116,11 @@ fn walk_all(folder: &Path) -> Vec<WalkEntry> {
             }
         })
         .collect()
+}
+
+/// The order of two entries of one folder. Whole paths are quicker to compare than to take apart.
+fn in_order_of_name(one: &DirEntry, other: &DirEntry) -> Ordering {
+    one.path().as_os_str().cmp(other.path().as_os_str())
 }
 
 fn walk_unignored(folder: &Path) -> Vec<WalkEntry> {

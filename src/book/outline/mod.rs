@@ -2,6 +2,7 @@
 
 mod links;
 
+use std::ffi::OsStr;
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
@@ -65,7 +66,7 @@ impl Outline {
         let summary = config.source.join(SUMMARY);
         let not_found = PathBuf::from("404.md");
         if summary.symlink_metadata().is_ok() {
-            outline.add_summary(config, config.reader.text(&summary)?)?;
+            outline.add_summary(config, config.reader.text(&summary)?, files)?;
         } else {
             let files: Vec<&Path> = files
                 .iter()
@@ -123,15 +124,21 @@ impl Outline {
         }
     }
 
-    fn add_summary(&mut self, config: &Config, file: Arc<SourceFile>) -> Result<(), FileProblem> {
+    fn add_summary(
+        &mut self,
+        config: &Config,
+        file: Arc<SourceFile>,
+        files: &[PathBuf],
+    ) -> Result<(), FileProblem> {
         self.diagnostics.extend(encoding_warning(&file));
         let text = Arc::new(parsable(&file));
         let summary = mdbook_summary::parse_summary(text.as_str())
             .map_err(|error| unparsed(&file, &error.root_cause().to_string()))?;
-        let items = [summary.prefix_chapters, summary.numbered_chapters, summary.suffix_chapters];
-        let items = items.concat();
+        let parts = [summary.prefix_chapters, summary.numbered_chapters, summary.suffix_chapters];
+        let items: Vec<SummaryItem> = parts.into_iter().flatten().collect();
         let mut reading = SummaryReader {
             config,
+            files: files.iter().map(|path| path.as_os_str()).collect(),
             links: WrittenLinks::new(text.as_str()),
             text,
             addresses: FxHashSet::default(),
@@ -209,6 +216,8 @@ fn parsable(file: &Arc<SourceFile>) -> MappedText {
 /// A pass through `SUMMARY.md`.
 struct SummaryReader<'a> {
     config: &'a Config,
+    /// Those of the source folder, which spare the disk a question for each chapter.
+    files: FxHashSet<&'a OsStr>,
     text: Arc<MappedText>,
     links: WrittenLinks,
     /// Those of all its entries.
@@ -250,7 +259,7 @@ impl SummaryReader<'_> {
         let full = self.config.source.join(&path);
         let problem = if !path.components().all(|part| matches!(part, Component::Normal(_))) {
             Problem::error(Code::OUTSIDE_BOOK, span, "a chapter must lie in the source folder")
-        } else if !full.is_file() && !full.is_symlink() {
+        } else if !self.files.contains(path.as_os_str()) && !full.is_file() && !full.is_symlink() {
             let message = format!("the chapter `{}` does not exist", paths::shown(&full));
             Problem::error(Code::MISSING_CHAPTER, span, message)
                 .hint("create the file, or leave the parentheses empty to list a draft")

@@ -50,7 +50,7 @@ fn is_of_interest(text: &str) -> bool {
 fn outside_source(config: &Config) -> Vec<PathBuf> {
     let folders = [&config.source, &config.build_dir].into_iter().chain(&config.answers);
     let skipped: Vec<PathBuf> = folders.map(|folder| paths::resolved(folder)).collect();
-    let walk = walkdir::WalkDir::new(Path::new(".").join(&config.root)).sort_by_file_name();
+    let walk = walkdir::WalkDir::new(Path::new(".").join(&config.root));
     let entries = walk.into_iter().filter_entry(|entry| {
         if !entry.file_type().is_dir() {
             return true;
@@ -59,7 +59,10 @@ fn outside_source(config: &Config) -> Vec<PathBuf> {
         !is_skipped && (entry.depth() == 0 || !is_foreign(entry.path()))
     });
     let files = entries.flatten().filter(|entry| entry.file_type().is_file());
-    files.map(|entry| paths::tidy(entry.path())).collect()
+    let mut files: Vec<_> = files.map(|entry| paths::tidy(entry.path())).collect();
+    // A sorted walk would list each folder that it skips.
+    files.sort();
+    files
 }
 
 /// Whether a folder is another book, a site, or a program's store.
