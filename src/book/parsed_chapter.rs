@@ -13,7 +13,7 @@ use super::sections;
 use crate::block;
 use crate::diagnostic::Span;
 use crate::diagnostic::limits::with_stack_of;
-use crate::markdown::scan::scan;
+use crate::markdown::scan::{FormulaSpan, scan};
 use crate::markdown::{
     AnchorsAndLinks, ChapterTerms, GeneratedList, IdLink, ListMarker, Macros, MarkedTerm, MathForm,
     MathSpan, TheoremHeading, Typesetter, WorkCitation, dialect,
@@ -41,6 +41,8 @@ pub(crate) struct ParsedChapter {
     terms: OnceLock<ChapterTerms>,
     /// Whether a link in it marks a term.
     pub(crate) marks_terms: bool,
+    /// Whether it has a comment or a `<pre>`, in which Markdown would see no block.
+    pub(crate) may_hide_blocks: bool,
     /// Each with the offset that decides when it is told.
     pub(crate) diagnostics: Vec<(usize, FileProblem)>,
 }
@@ -61,21 +63,7 @@ impl ParsedChapter {
         }
         let mut diagnostics: Vec<_> =
             scan.problems.into_iter().map(|p| (p.span.start, text.locate(p))).collect();
-        let mut inlines = Vec::new();
-        for formula in scan.formulas {
-            match block::inline(formula.text.as_str(), options.settings) {
-                Ok(inline) => {
-                    for warning in &inline.warnings {
-                        let located = formula.text.locate(warning.clone());
-                        diagnostics.push((formula.span.start, located));
-                    }
-                    inlines.push((formula.span, inline.markdown(format, formula.bare).into()))
-                }
-                Err(problem) => {
-                    diagnostics.push((formula.span.start, formula.text.locate(problem)))
-                }
-            }
-        }
+        let mut inlines = typeset_formulas(scan.formulas, options, &mut diagnostics);
         let equations = typeset_all(scan.math, options.macros);
 
         let mut counters = FigureCounters {
@@ -97,15 +85,7 @@ impl ParsedChapter {
         }
 
         let mut landmarks = scan.landmarks;
-        let shown = blocks.iter().filter(|block| !block.attributes.hidden);
-        let ids =
-            shown.map(|block| &block.attributes.id).chain(scan.theorems.iter().map(|t| &t.id));
-        ids.flatten().for_each(|id| landmarks.take(&id.value));
-        for typeset in equations.iter().flat_map(|equation| &equation.typeset) {
-            for label in &typeset.labels {
-                landmarks.take(&label.name);
-            }
-        }
+        take_ids(&mut landmarks, &blocks, &scan.theorems, &equations);
         landmarks.finish();
         if let Some(number) = document.number.as_ref().filter(|_| document.numbers_sections) {
             sections::number(&mut landmarks.headings, number);
@@ -113,20 +93,19 @@ impl ParsedChapter {
         let marks_terms = landmarks.links.iter().any(|(_, url)| ChapterTerms::is_address(url));
         let title = dialect::front_matter_title(text.as_str())
             .or_else(|| Some(landmarks.headings.first()?.title.clone()));
-        let theorems = scan.theorems;
-        let references = scan.references;
         ParsedChapter {
             title,
             blocks,
-            theorems,
+            theorems: scan.theorems,
             inlines,
             citations: scan.citations,
             equations,
-            references,
+            references: scan.references,
             list_markers: scan.list_markers,
             landmarks,
             terms: OnceLock::new(),
             marks_terms,
+            may_hide_blocks: text.as_str().contains("<!--") || text.as_str().contains("<pre"),
             diagnostics,
         }
     }
@@ -156,6 +135,47 @@ impl ParsedChapter {
     /// Its terms, if the book has marked or listed any.
     pub(crate) fn known_terms(&self) -> &[MarkedTerm] {
         self.terms.get().map_or(&[], |found| &found.terms)
+    }
+}
+
+/// The Markdown for each formula in the prose that can be read.
+fn typeset_formulas(
+    formulas: Vec<FormulaSpan>,
+    options: CheckOptions,
+    diagnostics: &mut Vec<(usize, FileProblem)>,
+) -> Vec<(Span, Arc<str>)> {
+    let mut inlines = Vec::new();
+    for FormulaSpan { span, text, bare } in formulas {
+        match block::inline(text.as_str(), options.settings) {
+            Ok(inline) => {
+                for warning in &inline.warnings {
+                    diagnostics.push((span.start, text.locate(warning.clone())));
+                }
+                inlines.push((span, inline.markdown(options.format, bare).into()));
+            }
+            Err(problem) => diagnostics.push((span.start, text.locate(problem))),
+        }
+    }
+    inlines
+}
+
+/// Keeps the ids that the author has given from being given to a heading too.
+fn take_ids(
+    landmarks: &mut AnchorsAndLinks,
+    blocks: &[SourceBlock],
+    theorems: &[TheoremHeading],
+    equations: &[Equation],
+) {
+    let shown = blocks.iter().filter(|block| !block.attributes.hidden);
+    let of_blocks = shown.flat_map(|block| &block.attributes.id);
+    let of_theorems = theorems.iter().flat_map(|theorem| &theorem.id);
+    for id in of_blocks.chain(of_theorems) {
+        landmarks.take(&id.value);
+    }
+    for typeset in equations.iter().flat_map(|equation| &equation.typeset) {
+        for label in &typeset.labels {
+            landmarks.take(&label.name);
+        }
     }
 }
 

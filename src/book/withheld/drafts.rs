@@ -75,11 +75,10 @@ pub(super) fn blocks(
 
 /// The blocks of a chapter that Markdown does not see, such as those in a comment.
 pub(super) fn commented_out(chapter: &Chapter, settings: &BlockSettings) -> Vec<SourceBlock> {
-    let document = &chapter.document;
-    let text = document.text.as_str();
-    if !text.contains("<!--") && !text.contains("<pre") {
+    if !chapter.parsed.may_hide_blocks {
         return Vec::new();
     }
+    let document = &chapter.document;
     let checked = &chapter.parsed.blocks;
     let mut blocks = blocks(&document.text, &document.path, &document.reader, settings);
     blocks.retain(|block| {
