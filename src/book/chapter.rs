@@ -1,6 +1,6 @@
 //! A checked chapter: its text, what was found in it, and what a reader gets in its place.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use rustc_hash::FxHashMap;
 
@@ -21,8 +21,8 @@ pub(crate) struct Chapter {
     pub(crate) index: Arc<BookIndex>,
     /// In the order of the text, and without overlap.
     pub(crate) edits: Vec<ChapterEdit>,
-    /// The position in `edits` of the figure with each anchor.
-    figure_edits: FxHashMap<String, usize>,
+    /// Made when a link first asks for one.
+    figures_by_anchor: OnceLock<FxHashMap<String, Arc<RenderedBlock>>>,
     pub(crate) findings: Findings,
     /// Those of the whole book, if it has a bibliography and there are pages to write.
     pub(crate) citations: Option<Arc<BookCitations>>,
@@ -56,13 +56,8 @@ impl Chapter {
         edits: Vec<ChapterEdit>,
         findings: Findings,
     ) -> Chapter {
-        let mut figure_edits = FxHashMap::default();
-        for (position, edit) in edits.iter().enumerate() {
-            if let Some(rendered) = edit.insert.rendered() {
-                figure_edits.entry(rendered.anchor.clone()).or_insert(position);
-            }
-        }
-        Chapter { document, parsed, index, edits, figure_edits, findings, citations }
+        let figures_by_anchor = OnceLock::new();
+        Chapter { document, parsed, index, edits, figures_by_anchor, findings, citations }
     }
 
     /// Each block, as it was found and as it was drawn.
@@ -81,16 +76,24 @@ impl Chapter {
             Some((id, step)) => (id, Some(step)),
             None => (anchor, None),
         };
-        let figure =
-            self.figure_edits.get(id).and_then(|&index| self.edits[index].insert.rendered());
-        let Some(figure) = figure else { return false };
+        let Some(figure) = self.figure_at(id) else { return false };
         let has_step = step.is_none_or(|step| step.parse().is_ok_and(|step| figure.has_step(step)));
         self.parsed.landmarks.has(id) && has_step
     }
 
-    /// Whether a figure has this anchor, even one that we gave it for want of an id.
-    pub(crate) fn has_figure_at(&self, anchor: &str) -> bool {
-        self.figure_edits.contains_key(anchor)
+    /// The first figure with this anchor, even one that we gave it for want of an id.
+    pub(crate) fn figure_at(&self, anchor: &str) -> Option<&RenderedBlock> {
+        if anchor.is_empty() {
+            return None;
+        }
+        let figures = self.figures_by_anchor.get_or_init(|| {
+            let mut figures = FxHashMap::default();
+            for rendered in self.edits.iter().filter_map(|edit| edit.insert.rendered()) {
+                figures.entry(rendered.anchor.clone()).or_insert_with(|| rendered.clone());
+            }
+            figures
+        });
+        figures.get(anchor).map(Arc::as_ref)
     }
 
     pub(crate) fn has_anchor(&self, anchor: &str) -> bool {

@@ -19,7 +19,7 @@ use super::references::IdTable;
 use super::sections;
 use super::theories::BookTheories;
 use crate::block::OutputFormat;
-use crate::diagnostic::{Code, Span};
+use crate::diagnostic::{Code, Problem, Span};
 use crate::source::{FileProblem, paths};
 
 /// Checks chapters that share their ids. The result does not depend on the number of threads.
@@ -48,8 +48,14 @@ pub(crate) fn check(
         .collect();
     let terms = BookTerms::new(&ids, &rendered, options);
     let labels = EquationLabels::new(&documents, parsed.iter().map(|parsed| &parsed.equations[..]));
-    let mut finished: Vec<_> = (0..documents.len())
-        .map(|chapter| finish(chapter, &ids, &lemmas, &labels, &terms, &rendered, options))
+    // In the order of the book, so that the same links get suggestions in every run.
+    let links: Vec<_> =
+        (0..documents.len()).map(|chapter| resolve(chapter, &ids, &rendered, options)).collect();
+    let tables = BookTables { ids: &ids, lemmas: &lemmas, labels: &labels, terms: &terms };
+    let mut finished: Vec<_> = links
+        .into_par_iter()
+        .enumerate()
+        .map(|(chapter, links)| finish(chapter, &tables, links, &rendered[chapter], options))
         .collect();
     let bibliography =
         options.bibliography.filter(|_| !matches!(options.format, OutputFormat::Nothing));
@@ -116,6 +122,28 @@ fn evaluate(
         .collect()
 }
 
+/// The part of a `lap:` link to replace, and the Markdown that makes it an ordinary link.
+type ResolvedLink = Result<(Span, String), Problem>;
+
+fn resolve(
+    chapter: usize,
+    ids: &IdTable,
+    rendered: &[Vec<Arc<RenderedBlock>>],
+    options: CheckOptions,
+) -> Vec<ResolvedLink> {
+    let words = &options.settings.words;
+    let references = ids.chapters[chapter].references.iter();
+    references.map(|link| ids.resolve(chapter, link, rendered, options.format, words)).collect()
+}
+
+/// What is known of the whole book once its blocks are evaluated.
+struct BookTables<'t, 'a> {
+    ids: &'t IdTable<'a>,
+    lemmas: &'t BookLemmas,
+    labels: &'t EquationLabels<'a>,
+    terms: &'t BookTerms<'a>,
+}
+
 fn markdown(span: &Span, text: Arc<str>) -> ChapterEdit {
     ChapterEdit { span: span.clone(), insert: Replacement::Markdown(text) }
 }
@@ -128,13 +156,12 @@ fn finding_at(offset: usize, problem: FileProblem) -> (usize, Findings) {
 /// All the edits of a chapter and all that is to be said of it, in the order of its text.
 fn finish(
     chapter: usize,
-    ids: &IdTable,
-    lemmas: &BookLemmas,
-    labels: &EquationLabels,
-    terms: &BookTerms,
-    rendered: &[Vec<Arc<RenderedBlock>>],
+    tables: &BookTables,
+    links: Vec<ResolvedLink>,
+    rendered: &[Arc<RenderedBlock>],
     options: CheckOptions,
 ) -> (Vec<ChapterEdit>, Findings) {
+    let BookTables { ids, lemmas, labels, terms } = tables;
     let format = options.format;
     let document = &ids.documents[chapter];
     let parsed = &ids.chapters[chapter];
@@ -170,15 +197,15 @@ fn finish(
             told.push(finding_at(equation.math.span.start, diagnostic));
         }
     }
-    for reference in &parsed.references {
-        match ids.resolve(chapter, reference, rendered, format, &options.settings.words) {
+    for link in links {
+        match link {
             Ok((span, link)) => edits.push(markdown(&span, link.into())),
             Err(problem) => {
                 told.push(finding_at(problem.span.start, document.text.locate(problem)))
             }
         }
     }
-    for (index, (block, rendered)) in parsed.blocks.iter().zip(&rendered[chapter]).enumerate() {
+    for (index, (block, rendered)) in parsed.blocks.iter().zip(rendered).enumerate() {
         told.push((block.span.start, rendered.findings.clone()));
         edits.push(ChapterEdit {
             span: block.span.clone(),

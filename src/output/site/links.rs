@@ -24,7 +24,7 @@ pub(super) fn print_anchor(book: &Book, chapter: usize, tail: &str) -> String {
     // The ids of figures are unique in the book, and stay as they are.
     let anchor = SiteMap::anchor(tail);
     let target = &book.chapters[chapter];
-    if target.has_figure(&anchor) || target.has_figure_at(&anchor) {
+    if target.has_figure(&anchor) || target.figure_at(&anchor).is_some() {
         fragment.to_owned()
     } else {
         format!("{chapter}/{fragment}")
