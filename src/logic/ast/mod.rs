@@ -1,6 +1,7 @@
 //! Formulas, terms and sequents, and the store that holds them.
 
 mod connective;
+mod copy;
 mod formula;
 mod language;
 mod notation;

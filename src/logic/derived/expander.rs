@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::builder::{AtomCount, BuildError, DerivationBuilder};
 use super::matching::{self, RuleInstance, RuleMismatch};
 use super::template::RuleTemplate;
-use super::{lemma, library, weaken};
+use super::{library, weaken};
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Connective, Formula, Sequent, Store};
 use crate::logic::kernel::Rule;
@@ -130,7 +130,7 @@ impl RuleExpander {
             Justification::Lemma(lemma) if !self.expands_lemmas => {
                 let proved =
                     lemma.proved.as_ref().ok_or(RuleMismatch::Template(BuildError::Wrong))?;
-                let statement = lemma::statement(proved, store);
+                let statement = store.copy_sequent(proved.store(), proved.sequent());
                 matching::instance(store, &statement, &premises, &step.sequent)?;
                 return Ok(RuleInstance::Lemma);
             }

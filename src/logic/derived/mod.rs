@@ -8,7 +8,6 @@
 
 mod builder;
 mod expander;
-mod lemma;
 mod library;
 mod matching;
 mod template;
