@@ -191,6 +191,19 @@ fn a_fitch_proof_can_cite_a_rule_whose_name_ends_in_a_number() {
     assert_eq!(report["summary"]["errors"], 0, "{report}");
 }
 
+#[test]
+fn a_rule_is_shown_with_the_brackets_of_the_system_that_shows_it() {
+    let rule = block("system=forallx rule=First hidden", "A & (B & C) :PR\nA :&E 1\n");
+    for (system, shown) in [("forallx", "A∧(B∧C)"), ("lpl", "A∧B∧C")] {
+        let table = block(&format!("system={system} rules"), "First\n");
+        let project = Project::book(&[("a.md", &rule), ("b.md", &table)]);
+        assert_has(&project.build().read("book/b.html"), &format!("<i>{shown}</i>"));
+    }
+    let misuse = block("system=forallx", "D :PR\nD :First 1\n");
+    let run = Project::book(&[("a.md", &rule), ("b.md", &misuse)]).check();
+    run.says("a formula of the form `A∧(B∧C)`, not `D`").says("A, citing A∧(B∧C)");
+}
+
 /// The name `Ax` is free in forall x, but it is a rule of LAP, whose notation holds the proof of `Outer`.
 #[test]
 fn a_rule_may_rest_on_one_whose_name_lap_has_for_another() {

@@ -6,9 +6,7 @@ use super::entries::{IndexEntry, IndexPlace};
 use crate::block::{self, BlockSettings};
 use crate::book::blocks::{RenderedBlock, SourceBlock};
 use crate::figure::ShownRule;
-use crate::logic::ast::Store;
 use crate::logic::notation::{Lemma, Print, System};
-use crate::logic::parse::LapReader;
 use crate::markdown::{EntryName, ProsePiece};
 use crate::render::words::{Phrase, Words};
 
@@ -86,14 +84,11 @@ fn sentence_of_proved_rule(block: &SourceBlock, rendered: &RenderedBlock) -> Opt
     })
 }
 
-/// What a lemma proves, as `system` writes it. `None` if its statement has been cut short.
+/// What a lemma proves, as `system` writes it.
 fn sequent_of(lemma: &Lemma, system: &System) -> Option<String> {
-    // The statement is in LAP's notation, and a textbook may group `A∧B∧C` the other way.
-    let (premises, conclusion) = &lemma.statement;
-    let written = format!("{} ⊢ {conclusion}", premises.join(", "));
-    let mut store = Store::default();
-    let sequent = LapReader::new(&mut store, None).statement(&written).ok()?;
-    store.set_notation(system.notation.clone());
+    let rule = lemma.proved.as_ref()?;
+    let mut store = system.store();
+    let sequent = store.copy_sequent(rule.store(), rule.sequent());
     Some(sequent.show(&store))
 }
 

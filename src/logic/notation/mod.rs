@@ -15,7 +15,7 @@ pub(crate) use self::fitch_proof::{
 };
 pub(crate) use self::justification::{DerivedRule, Justification, RuleScope};
 pub(crate) use self::lemma::{Lemma, LemmaList};
-pub(crate) use self::print::{Print, PrintedSymbol, SymbolSink};
+pub(crate) use self::print::{Print, PrintedSymbol, SymbolSink, brief_in_syntax};
 pub(crate) use self::schema::RuleSchema;
 pub(crate) use self::system::{
     CitationSchema, FreshNames, ProofStyle, RuleForm, System, SystemRule,

@@ -3,8 +3,8 @@
 use super::derivation::Step;
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{
-    Connective, Formula, FormulaSyntax, Node, Quantifier, Sequent, Sign, Statement, Store, Term,
-    TermNode,
+    Connective, Formula, FormulaSyntax, Node, Notation, Quantifier, Sequent, Sign, Statement,
+    Store, Term, TermNode,
 };
 
 /// One symbol of a printed formula or sequent.
@@ -88,6 +88,14 @@ pub(crate) trait Print {
         self.print(store, &mut brief);
         brief.text
     }
+}
+
+/// A propositional formula as `brief` gives it, but with the brackets of another syntax than its
+/// store's, which may group `A∧B∧C` the other way. The signs are the usual ones.
+pub(crate) fn brief_in_syntax(store: &Store, formula: Formula, syntax: FormulaSyntax) -> String {
+    let mut other = Store::in_notation(Notation { syntax, symbols: None });
+    let copy = other.copy_formula(store, formula);
+    copy.brief(&other)
 }
 
 /// Text that is cut short once it has no room left.

@@ -77,6 +77,6 @@ fn write_line(html: &mut Html, line: &SchemaLine, system: &System, row: usize) {
     if line.declares {
         html.fresh_name("c");
     }
-    let text = tight(&system.schema_text(line.formula));
+    let text = tight(&system.schema_text(&line.formula));
     html.text(if text.is_empty() { "\u{A0}" } else { &text }).raw("</i>");
 }

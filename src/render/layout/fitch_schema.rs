@@ -8,9 +8,9 @@ const SUBPROOF_LETTERS: [(&str, &str); 2] = [("i", "j"), ("k", "l")];
 
 /// One line of a schema.
 #[derive(Default)]
-pub(crate) struct SchemaLine<'a> {
-    pub(crate) letter: &'a str,
-    pub(crate) formula: &'a str,
+pub(crate) struct SchemaLine {
+    pub(crate) letter: &'static str,
+    pub(crate) formula: String,
     /// 1 in a subproof, which has two lines unless it is only assumed.
     pub(crate) depth: usize,
     pub(crate) opens: bool,
@@ -19,23 +19,23 @@ pub(crate) struct SchemaLine<'a> {
 
 /// The lines of one form of a rule, and how the last of them cites the others.
 #[derive(Default)]
-pub(crate) struct FitchSchema<'a> {
-    pub(crate) lines: Vec<SchemaLine<'a>>,
+pub(crate) struct FitchSchema {
+    pub(crate) lines: Vec<SchemaLine>,
     pub(crate) cited: Vec<String>,
     lines_cited: usize,
     subproofs_cited: usize,
 }
 
 /// A schema for each form of the rule.
-pub(crate) fn forms<'a>(system: &System, rule: &'a CitedRule) -> Vec<FitchSchema<'a>> {
+pub(crate) fn forms(system: &System, rule: &CitedRule) -> Vec<FitchSchema> {
     match rule {
         CitedRule::OfSystem(index) => {
             system.rules[*index].forms.iter().map(|&form| FitchSchema::of_form(form)).collect()
         }
         CitedRule::Lemma(lemma) => {
-            let (premises, conclusion) = &lemma.statement;
+            let (premises, conclusion) = lemma.statement_in(system.notation.syntax);
             let mut schema = FitchSchema::default();
-            for premise in premises {
+            for premise in &premises {
                 schema.cite_line(premise);
             }
             schema.lines.push(SchemaLine { formula: conclusion, ..SchemaLine::default() });
@@ -56,8 +56,8 @@ pub(crate) fn sentence(words: &Words, system: &System, rule: &CitedRule) -> Stri
     system.schema_text(sentence).replace("subproof", system.subproof_noun())
 }
 
-impl<'a> FitchSchema<'a> {
-    fn of_form(form: RuleForm) -> FitchSchema<'static> {
+impl FitchSchema {
+    fn of_form(form: RuleForm) -> FitchSchema {
         let stated = form.schema();
         let mut schema = FitchSchema::default();
         for &citation in stated.citations {
@@ -73,35 +73,43 @@ impl<'a> FitchSchema<'a> {
         }
         let opens = form == RuleForm::Assumption;
         let depth = usize::from(opens);
-        let formula = stated.conclusion;
+        let formula = stated.conclusion.to_owned();
         schema.lines.push(SchemaLine { formula, depth, opens, ..SchemaLine::default() });
         schema
     }
 
-    fn cite_line(&mut self, formula: &'a str) {
+    fn cite_line(&mut self, formula: &str) {
         if formula == "…" {
-            self.lines.push(SchemaLine { formula: "⋮", ..SchemaLine::default() });
+            self.lines.push(SchemaLine { formula: "⋮".to_owned(), ..SchemaLine::default() });
             self.cited.push("…".to_owned());
             return;
         }
         let letter = LINE_LETTERS.get(self.lines_cited).copied().unwrap_or("…");
         self.lines_cited += 1;
-        self.lines.push(SchemaLine { letter, formula, ..SchemaLine::default() });
+        self.lines.push(SchemaLine {
+            letter,
+            formula: formula.to_owned(),
+            ..SchemaLine::default()
+        });
         self.cited.push(letter.to_owned());
     }
 
-    fn cite_subproof(&mut self, assumption: &'a str, result: &'a str, declares: bool) {
+    fn cite_subproof(&mut self, assumption: &str, result: &str, declares: bool) {
         let (first, last) = SUBPROOF_LETTERS[self.subproofs_cited % SUBPROOF_LETTERS.len()];
         self.subproofs_cited += 1;
-        let inside = SchemaLine { depth: 1, ..SchemaLine::default() };
         self.lines.push(SchemaLine {
             letter: first,
-            formula: assumption,
+            formula: assumption.to_owned(),
             opens: true,
             declares,
-            ..inside
+            depth: 1,
         });
-        self.lines.push(SchemaLine { letter: last, formula: result, ..inside });
+        self.lines.push(SchemaLine {
+            letter: last,
+            formula: result.to_owned(),
+            depth: 1,
+            ..SchemaLine::default()
+        });
         self.cited.push(format!("{first}–{last}"));
     }
 }

@@ -33,7 +33,8 @@ impl System {
                 lines.extend(forms.first().map(|form| form.schema().sentence.to_owned()));
             }
             CitedRule::Lemma(lemma) => {
-                lines.push(inference(&lemma.statement.0, &lemma.statement.1));
+                let (premises, conclusion) = lemma.statement_in(self.notation.syntax);
+                lines.push(inference(&premises, &conclusion));
                 lines.push("Any formulas may be put for its propositions.".to_owned());
             }
         }

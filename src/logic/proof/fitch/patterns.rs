@@ -9,7 +9,7 @@ use super::mismatch::{CitedStatement, FormulaPosition, RuleFormMismatch};
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{Formula, Name, Node, Store};
 use crate::logic::kernel::MainConnective;
-use crate::logic::notation::{CitationSchema, Print, RuleForm};
+use crate::logic::notation::{CitationSchema, Print, RuleForm, brief_in_syntax};
 use crate::logic::parse::LapReader;
 
 /// A schema whose formulas have been read. Each of their atoms stands for any formula.
@@ -199,8 +199,17 @@ impl PatternMatcher<'_> {
             wanted != main_connective(self.store.node(found)) && self.connectives(pattern) <= 2
         }) {
             Some(wanted) => RuleFormMismatch::Shape { slot, wanted, found },
-            None => RuleFormMismatch::Form { slot, wanted: pattern.brief(self.patterns), found },
+            None => RuleFormMismatch::Form { slot, wanted: self.form_of(pattern), found },
         }
+    }
+
+    /// The pattern as the text of a schema. An author's may have chains, which each book groups
+    /// in its own way. Only those that are built in are first-order.
+    fn form_of(&self, pattern: Formula) -> String {
+        if self.patterns.is_first_order(pattern) {
+            return pattern.brief(self.patterns);
+        }
+        brief_in_syntax(self.patterns, pattern, self.store.notation().syntax)
     }
 
     /// The pattern with its atoms replaced, if all of them are bound.

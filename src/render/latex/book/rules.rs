@@ -57,7 +57,7 @@ fn form(latex: &mut Latex, system: &System, rule: &CitedRule, schema: &FitchSche
             depth: line.depth,
             opens: line.opens,
             is_barred: line.opens,
-            formula: name + &typeset::formula(&system.schema_text(line.formula)),
+            formula: name + &typeset::formula(&system.schema_text(&line.formula)),
             reason: String::new(),
         });
     }
