@@ -214,6 +214,18 @@ fn a_rule_may_rest_on_one_whose_name_lap_has_for_another() {
 }
 
 #[test]
+fn a_rule_may_have_propositions_whose_names_lap_cannot_read() {
+    let lpl = |attributes: &str, proof: &str| block(&format!("system=lpl {attributes}"), proof);
+    for (first, second) in [("AND", "AND_"), ("forall", "NOT"), ("P_{1}a", "P_1a")] {
+        let proof = format!("1 | {first} ∧ {second}  Premise\n2 | {first}  ∧ Elim: 1\n");
+        let chapter = lpl("rule=K", &proof) + &lpl("expand", "1 | P ∧ Q  Premise\n2 | P  K 1\n");
+        let misuse = lpl("", "1 | P ∧ Q  Premise\n2 | Q  K 1\n");
+        let run = Project::book(&[("a.md", &chapter), ("b.md", &misuse)]).check();
+        run.expect(1, &["error rule-violation content/b.md:3"]).says("`P`, not `Q`");
+    }
+}
+
+#[test]
 fn no_rule_that_rests_on_a_wrong_one_can_be_used() {
     let fitch = |attributes: &str, proof| block(&format!("system=forallx {attributes}"), proof);
     let project = Project::book(&[

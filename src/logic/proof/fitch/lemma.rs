@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::check_lines::check_fitch;
 use super::inference::ConsequenceProver;
+use super::lap_text::LapText;
 use crate::logic::ast::Notation;
 use crate::logic::notation::{
     Derivation, Justification, Lemma, LemmaList, Print, RuleScope, System,
@@ -41,18 +42,14 @@ fn kernel_text(
         derivation = checked.expanded(&mut store)?.derivation;
     }
     store.set_notation(Notation::default());
-    let mut source = String::new();
+    let mut source = LapText::new(&store);
     for step in &derivation.steps {
         let cites: Vec<String> = step.cites.iter().map(u64::to_string).collect();
-        source += &format!(
-            "{}. {} ({}) {}.\n",
-            step.label,
-            step.sequent.show(&store),
-            step.rule.name(),
-            cites.join(",")
-        );
+        source.text += &format!("{}. ", step.label);
+        step.sequent.print(&store, &mut source);
+        source.text += &format!(" ({}) {}.\n", step.rule.name(), cites.join(","));
     }
-    Some(source)
+    Some(source.text)
 }
 
 /// Whether the name of each of the author's rules in it means that rule in LAP's notation too. A

@@ -13,6 +13,7 @@ mod explain;
 mod hint;
 mod inference;
 mod kernel_steps;
+mod lap_text;
 mod lemma;
 mod mismatch;
 mod patterns;
