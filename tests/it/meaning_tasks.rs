@@ -160,6 +160,33 @@ fn a_normal_form_whose_equivalence_is_unknown_is_undecided() {
     assert_eq!(outcome(&run)["earned"], 0);
 }
 
+/// Checks an answer with a budget of 200 steps.
+fn answer_in_few_steps(attributes: &str, question: &str, text: &str) -> Run {
+    let project = book(attributes, question);
+    project.write("book.toml", "[preprocessor.lap]\nanswers = 'answers'\nbudget = 200\n");
+    project.write("answers/ex.lap", text);
+    project.check()
+}
+
+#[test]
+fn a_structure_that_outruns_the_budget_is_undecided() {
+    let structure = "domain = {0, 1, 2, 3, 4, 5, 6, 7}; R = {}";
+    let run = answer_in_few_steps("task=countermodel", "∃x.∃y.∃z.R(x, y, z)", structure);
+    assert_eq!(outcome(run.says("its budget, 200 steps"))["undecided"], true);
+    assert_eq!(outcome(&run)["earned"], 0);
+}
+
+#[test]
+fn a_proof_that_outruns_the_budget_is_undecided_unless_it_has_a_mistake() {
+    let attributes = "system=lpl allow=\"FO Con\"";
+    let goal = "∀x ∃y R(x, y) ⊢ ∃x ∃y R(x, y)";
+    let proof = "1 | ∀x ∃y R(x, y)  Premise\n2 | ∃x ∃y R(x, y)  FO Con: 1\n";
+    let run = answer_in_few_steps(attributes, goal, proof);
+    assert_eq!(outcome(run.says("cannot be decided by rule FO Con"))["undecided"], true);
+    let run = answer_in_few_steps(attributes, goal, &format!("{proof}3 | P  Reit: 1\n"));
+    assert_eq!(outcome(run.says("line 3 breaks rule Reit"))["undecided"], Value::Null);
+}
+
 #[test]
 fn a_normal_form_that_outruns_the_budget_is_undecided() {
     let project = book("task=cnf", "p <-> q");

@@ -70,6 +70,14 @@ fn in_every_system_the_teacher_decides_and_the_gate_tests() {
 }
 
 #[test]
+fn a_translation_whose_tests_outrun_the_budget_is_undecided() {
+    let body = "Something is sly.\ndomain: animals\nS(x): x is sly\nsolution:\n∃x S(x)\n";
+    let project = with_handout(book("forallx", "", body));
+    let run = gate(&project, "∀s ∀t ∀u ∀w ∀x ∀y ∀z ((S(s) ∧ S(t)) → (S(s) ∨ S(z)))");
+    assert_eq!(mark(run.says("the limit of its budget"))["undecided"], true);
+}
+
+#[test]
 fn the_gate_never_calls_a_translation_correct() {
     let project = with_handout(foxes("forallx", ""));
     assert_eq!(mark(&project.report(&["check", "out"]))["status"], "missing");

@@ -31,7 +31,17 @@ pub(super) fn judge(exercise: &Exercise, answer: &str) -> Result<Verdict, Vec<Pr
 
     let theorem = checked.theorem_for(&mut store, &goal);
     let evidence = theorem.and_then(|theorem| Evidence::of_proof(&store, &theorem, &goal));
-    Ok(Verdict::new(ParsedAnswer::Fitch(store, Box::new(checked)), evidence, problems))
+    let parsed = ParsedAnswer::Fitch(store, Box::new(checked));
+    if only_passes_limits(&problems) {
+        return Ok(Verdict::undecided(parsed, problems));
+    }
+    Ok(Verdict::new(parsed, evidence, problems))
+}
+
+/// Whether there are errors, and each is a line that could not be judged within the limits.
+fn only_passes_limits(problems: &[Problem]) -> bool {
+    let mut errors = problems.iter().filter(|problem| problem.is_error()).peekable();
+    errors.peek().is_some() && errors.all(|error| error.code == Code::LIMIT)
 }
 
 /// Makes an open goal of each line that has no justification yet. The first line of a subproof is

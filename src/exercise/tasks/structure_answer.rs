@@ -9,7 +9,7 @@ use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::logic::ast::{Formula, Statement, Store};
 use crate::logic::budget::{Budget, TraceDetail};
 use crate::logic::notation::Print;
-use crate::logic::semantics::{Structure, evaluate, read_structure};
+use crate::logic::semantics::{EvaluationError, Structure, evaluate, read_structure};
 
 /// The answer is right if it gives the goal the value `wanted`. A goal that is a formula is the
 /// conjunction of its `demands`.
@@ -25,12 +25,21 @@ pub(super) fn judge(
     let written = read_structure(answer, store.notation()).map_err(|problem| vec![problem])?;
     let mut budget = Budget::new(exercise.budget, TraceDetail::Off);
     let mut problems = written.check_symbols(&store, &[formula], &mut budget);
+    let structure = written.structure;
+    if budget.remaining().is_err() {
+        return Ok(Verdict::undecided(ParsedAnswer::Structure(structure), problems));
+    }
     if !problems.is_empty() {
         return Err(problems);
     }
-    let structure = written.structure;
-    let evidence = Evidence::of_structure(&store, formula, &structure, wanted, &mut budget)
-        .map_err(|error| vec![error.problem(first_line(answer))])?;
+    let evidence = match Evidence::of_structure(&store, formula, &structure, wanted, &mut budget) {
+        Ok(evidence) => evidence,
+        Err(EvaluationError::Search(error)) => {
+            problems.push(error.problem(first_line(answer)));
+            return Ok(Verdict::undecided(ParsedAnswer::Structure(structure), problems));
+        }
+        Err(error) => return Err(vec![error.problem(first_line(answer))]),
+    };
     if evidence.is_none() {
         let mut budget = Budget::new(exercise.budget, TraceDetail::Off);
         let (role, culprit, value) =

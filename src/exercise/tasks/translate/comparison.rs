@@ -59,12 +59,19 @@ impl Comparison<'_> {
     /// Wrong if a test tells it from every reading. No test can show it to be right.
     pub(super) fn with_tests(mut self, tests: &SampleTests) -> Result<Verdict, Vec<Problem>> {
         let outcome = tests.run(&self.store, &self.key, self.given, &mut self.budget(), &self.span);
-        let problem = match outcome.map_err(|problem| vec![problem])? {
-            TestOutcome::Differs(samples) => {
+        let problem = match outcome {
+            Err(problem) if problem.code == Code::LIMIT => {
+                if !self.exercise.spec.exact || tests.has_shape_of(&mut self.store, self.given) {
+                    return Ok(Verdict::undecided(self.into_answer(), vec![problem]));
+                }
+                self.not_exact()
+            }
+            Err(problem) => return Err(vec![problem]),
+            Ok(TestOutcome::Differs(samples)) => {
                 let entries = self.entries(|name| tests.readings_use(name));
                 self.difference(&samples, &entries, tests.has_several_readings())
             }
-            TestOutcome::Agrees => {
+            Ok(TestOutcome::Agrees) => {
                 if !self.exercise.spec.exact || tests.has_shape_of(&mut self.store, self.given) {
                     return Ok(Verdict::provisional(self.into_answer()));
                 }
