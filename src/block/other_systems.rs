@@ -6,8 +6,9 @@ use super::context::{Block, ProblemOrigin};
 use super::exercise::split;
 use super::kind::{BlockKind, is_proof};
 use super::settings::BlockSettings;
+use crate::command::reads_proof;
 use crate::diagnostic::{Code, Problem};
-use crate::logic::notation::{LineRole, ProofLine, RuleScope, System};
+use crate::logic::notation::{RuleScope, System};
 use crate::logic::parse::{LapReader, skip_blank};
 
 /// Adds the hint to the first syntax error in the body of a block.
@@ -66,19 +67,6 @@ fn reads_exercise(body: &str, system: &Arc<System>, scope: RuleScope) -> bool {
         && solution_at.is_none_or(|at| {
             reads_formulas(&body[at..], system) || reads_proof(&body[at..], system, scope)
         })
-}
-
-fn reads_proof(text: &str, system: &Arc<System>, scope: RuleScope) -> bool {
-    let mut store = system.store();
-    let mut reader = LapReader::new(&mut store, None).within(scope);
-    if !system.has_fitch_proofs() {
-        return reader.derivation(text).is_ok();
-    }
-    reader.fitch_proof(text, system).is_ok_and(|proof| proof.lines.iter().all(is_readable))
-}
-
-fn is_readable(line: &ProofLine) -> bool {
-    line.fault.is_none() && !matches!(line.role, LineRole::Unreadable | LineRole::Unjustified)
 }
 
 /// Whether the text is some formulas or sequents of a textbook, one to a line.

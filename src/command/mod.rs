@@ -6,6 +6,7 @@ mod context;
 mod format;
 mod input;
 mod meaning;
+mod other_systems;
 mod outcome;
 mod run;
 mod vocabulary;
@@ -13,6 +14,7 @@ mod vocabulary;
 pub(crate) use self::arguments::{CommandInput, Invocation};
 pub(crate) use self::context::CommandContext;
 pub(crate) use self::input::split_at_end;
+pub(crate) use self::other_systems::reads_proof;
 pub(crate) use self::outcome::{
     CommandAnswer, CommandOutcome, EvaluatedStructure, FirstOrderVerdict, ModelSearch,
     ProofInSystem,

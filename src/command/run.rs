@@ -1,12 +1,13 @@
 //! Runs an invocation on the texts of its inputs.
 //!
-//! A command is a variant of [`CommandName`] and a method of [`CommandRunner`]; [`run`] pairs them.
+//! A command is a variant of [`CommandName`] and a method of [`CommandRunner`]; its `answer` pairs them.
 
 use std::sync::Arc;
 
 use super::arguments::Invocation;
 use super::context::CommandContext;
 use super::input::{CommandError, InputReader};
+use super::other_systems::hint_in_input;
 use super::outcome::{CommandAnswer, CommandOutcome, ModelSearch, ProofInSystem};
 use super::vocabulary::{AlgorithmChoice, CommandName};
 use crate::diagnostic::Code;
@@ -39,26 +40,8 @@ pub(crate) fn run(
         system,
         context,
     };
-    let answer = match invocation.verb {
-        CommandName::Help => runner.help(),
-        _ if texts.is_empty() => runner.help(),
-        CommandName::Nnf => runner.convert(NormalForm::Nnf)?,
-        CommandName::Cnf => runner.convert(NormalForm::Cnf)?,
-        CommandName::Dnf => runner.convert(NormalForm::Dnf)?,
-        CommandName::Prenex => runner.convert(NormalForm::Prenex)?,
-        CommandName::Skolem => runner.convert(NormalForm::Skolem)?,
-        CommandName::Herbrand => runner.convert(NormalForm::Herbrand)?,
-        CommandName::Ground => runner.ground()?,
-        CommandName::Tseytin => runner.tseytin()?,
-        CommandName::Dpll => runner.dpll()?,
-        CommandName::Sat | CommandName::Valid | CommandName::Equiv => runner.decide()?,
-        CommandName::Eval => runner.evaluate()?,
-        CommandName::Table => runner.table()?,
-        CommandName::Check if runner.system.has_fitch_proofs() => runner.check_fitch()?,
-        CommandName::Check => runner.check()?,
-        CommandName::Prove => runner.prove()?,
-        CommandName::Fmt => runner.format()?,
-    };
+    let answer = if texts.is_empty() { Ok(runner.help()) } else { runner.answer() };
+    let answer = answer.map_err(|error| runner.with_system_hint(error))?;
     Ok(CommandOutcome {
         invocation: invocation.clone(),
         store: runner.store,
@@ -78,6 +61,35 @@ pub(super) struct CommandRunner<'a> {
 }
 
 impl CommandRunner<'_> {
+    fn answer(&mut self) -> Result<CommandAnswer, CommandError> {
+        match self.invocation.verb {
+            CommandName::Help => Ok(self.help()),
+            CommandName::Nnf => self.convert(NormalForm::Nnf),
+            CommandName::Cnf => self.convert(NormalForm::Cnf),
+            CommandName::Dnf => self.convert(NormalForm::Dnf),
+            CommandName::Prenex => self.convert(NormalForm::Prenex),
+            CommandName::Skolem => self.convert(NormalForm::Skolem),
+            CommandName::Herbrand => self.convert(NormalForm::Herbrand),
+            CommandName::Ground => self.ground(),
+            CommandName::Tseytin => self.tseytin(),
+            CommandName::Dpll => self.dpll(),
+            CommandName::Sat | CommandName::Valid | CommandName::Equiv => self.decide(),
+            CommandName::Eval => self.evaluate(),
+            CommandName::Table => self.table(),
+            CommandName::Check if self.system.has_fitch_proofs() => self.check_fitch(),
+            CommandName::Check => self.check(),
+            CommandName::Prove => self.prove(),
+            CommandName::Fmt => self.format(),
+        }
+    }
+
+    fn with_system_hint(&self, mut error: CommandError) -> CommandError {
+        let text = self.input.text(error.input);
+        let command = self.invocation.verb;
+        hint_in_input(&mut error.problems, text, command, &self.system, &self.context.own_systems);
+        error
+    }
+
     fn help(&self) -> CommandAnswer {
         CommandAnswer::Help(self.invocation.topic.clone())
     }

@@ -19,6 +19,26 @@ fn prints(script: &str, expected: &str) {
 }
 
 #[test]
+fn an_input_that_another_system_reads_gets_a_hint_that_names_it() {
+    for (command, system) in [
+        ("check -f '1 | A PR'", "fitch"),
+        ("fmt -f 'A :PR'", "fitch"),
+        ("check -system forallx right.lap", "lap"),
+        ("equiv -f A -f 'A ⊃ B'", "forallx"),
+    ] {
+        let hint = format!("the system `{system}` reads this: write `-system {system}`");
+        assert_eq!(shell(&format!("lap {command}")).says(&hint).status, 3);
+    }
+    for (command, error) in [
+        ("check -f 'A & B'", "expected the number of a step"),
+        ("sat -f 'F(a)'", "needs the language `fol`"),
+        ("nnf -f 'A |- A'", "`⊢` cannot stand here"),
+    ] {
+        assert_lacks(&shell(&format!("lap {command}")).says(error).stderr, "reads this");
+    }
+}
+
+#[test]
 fn inputs_come_from_files_words_and_pipes_in_any_mix() {
     prints("lap check right.lap; lap check wrong.lap", "true\nfalse\n");
     prints("lap tseytin -f '(p<->q) & !(q<->p)' | lap dpll -in", "false\n");
