@@ -17,6 +17,11 @@ const DIFF_SHOWN: usize = 40;
 const PROPOSITIONAL_COMMANDS: [&str; 7] = ["nnf", "cnf", "dnf", "sat", "valid", "equiv", "prove"];
 const UNKNOWN_COMMANDS: [&str; 6] = ["prenex", "skolem", "herbrand", "ground", "eval", "fmt"];
 const UNKNOWN_OPTIONS: [&str; 3] = ["-system", "-to", "-depth"];
+/// The ends of messages that have been reworded since.
+const FORMER_WORDINGS: [&str; 2] = [
+    "expected the number of a step, found nothing",
+    "the views are tree, fitch, linear, hierarchy, tuple and all",
+];
 /// What an error said of a sequent in the place of a formula.
 const SEQUENT_SIGNS: [&str; 3] = ["`⊢`", "`|-`", "found `,`"];
 
@@ -131,6 +136,9 @@ impl<'a> ExpectedOutput<'a> {
 
 fn is_former_refusal(line: &str, word: &str) -> bool {
     let Some(message) = line.strip_prefix("error: ") else { return false };
+    if FORMER_WORDINGS.iter().any(|wording| message.ends_with(wording)) {
+        return true;
+    }
     if word == "valid" && SEQUENT_SIGNS.iter().any(|sign| message.contains(sign)) {
         return true;
     }

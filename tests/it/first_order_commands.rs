@@ -111,12 +111,19 @@ fn a_page_typesets_the_work() {
 #[test]
 fn a_book_that_shows_a_former_refusal_builds_with_a_warning() {
     let first_order = "works on propositional formulas, and this one is first-order";
+    let former_views = "the views are tree, fitch, linear, hierarchy, tuple and all";
     for (attributes, command, error) in [
         ("", "sat -f 'P(c)'", format!("`lap sat` {first_order}")),
         ("", "cnf -f 'P(c)' | lap dpll -in", format!("`lap cnf` {first_order}")),
         ("tree", "prove -f 'P(c)'", format!("`lap prove` {first_order}")),
         ("tree", "prove -f 'P(c) |- P(c)'", format!("`lap prove` {first_order}")),
         ("", "valid -f 'p |- p'", "`⊢` cannot stand here".into()),
+        (
+            "",
+            "check -f '1. p |- p (Ax). <END> more'",
+            "expected the number of a step, found nothing".into(),
+        ),
+        ("", "prove -view zzzzzz -f p", format!("there is no view `zzzzzz`; {former_views}")),
         ("", "skolem -f p", "there is no command `skolem`".into()),
         ("", "help fmt", "there is no help on `fmt`".into()),
         ("", "sat --depth=2 -f p", "there is no option `-depth=2`".into()),

@@ -39,6 +39,11 @@ fn an_input_that_another_system_reads_gets_a_hint_that_names_it() {
 }
 
 #[test]
+fn a_textbook_formula_may_have_nothing_after_its_end() {
+    shell("lap sat -system forallx -f 'A <END> B'").says("there is more text after `<END>`");
+}
+
+#[test]
 fn inputs_come_from_files_words_and_pipes_in_any_mix() {
     prints("lap check right.lap; lap check wrong.lap", "true\nfalse\n");
     prints("lap tseytin -f '(p<->q) & !(q<->p)' | lap dpll -in", "false\n");

@@ -3,7 +3,7 @@
 
 use pest::Parser;
 
-use super::stop::{ParseFailurePoint, error, uncommented};
+use super::stop::{END_MARK, ParseFailurePoint, error, text_after_end, uncommented};
 use crate::diagnostic::{Problem, Span};
 use crate::logic::notation::{Justification, LemmaList};
 use crate::logic::parse::grammar::{Grammar, Token, skip_blank};
@@ -43,6 +43,10 @@ fn is_space_in_line(character: char) -> bool {
 
 /// Says what is wrong with the step at `start`, which does not parse.
 pub(super) fn explain(text: &str, start: usize) -> Problem {
+    // The reader stops at a mark that has nothing after it.
+    if text[start..].starts_with(END_MARK) {
+        return text_after_end(start);
+    }
     let text = &text[..next_step(text, start)];
     let digits = after_digits(text, start);
     if let Some(word) = ["const ", "let "].iter().find(|&word| text[start..].starts_with(word)) {

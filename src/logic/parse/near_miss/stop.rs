@@ -35,6 +35,15 @@ pub(super) fn error(span: Span, message: impl Into<String>) -> Problem {
     Problem::error(Code::SYNTAX, span, message)
 }
 
+/// The mark that ends an input.
+pub(super) const END_MARK: &str = "<END>";
+
+/// The error for the mark at `at`, which is not the last thing in its text.
+pub(super) fn text_after_end(at: usize) -> Problem {
+    error(at..at + END_MARK.len(), "there is more text after `<END>`")
+        .hint("`<END>` ends the input: remove it, or what follows it")
+}
+
 /// The text with its comments blanked, so that offsets hold, and without trailing space.
 pub(super) fn uncommented(text: &str) -> String {
     let lines = text.split_inclusive(['\n', '\r']).map(|line| {
@@ -82,7 +91,7 @@ impl<'t> ParseFailurePoint<'t> {
     }
 
     pub(super) fn at_end(&self) -> bool {
-        self.rest().is_empty() || self.rest().starts_with("<END>")
+        self.rest().is_empty() || self.rest().starts_with(END_MARK)
     }
 
     pub(super) fn unexpected(&self, wanted: &str) -> Problem {

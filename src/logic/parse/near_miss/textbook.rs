@@ -2,7 +2,7 @@
 
 use pest::error::{Error, ErrorVariant, InputLocation};
 
-use super::stop::{error, uncommented, word_at};
+use super::stop::{END_MARK, error, text_after_end, uncommented, word_at};
 use crate::diagnostic::{Code, Problem};
 use crate::logic::ast::FormulaSyntax;
 use crate::logic::parse::textbook_grammar::TextbookToken;
@@ -28,6 +28,9 @@ pub(crate) fn explain(
     let rest = &text[at..];
     if rest.trim().is_empty() {
         return error(before.len()..before.len(), "expected a formula, found nothing more");
+    }
+    if let Some(before_mark) = uncommented(before).strip_suffix(END_MARK) {
+        return text_after_end(before_mark.len());
     }
     let span = word_at(text, at);
     let found = text[span.clone()].escape_debug().to_string().replace("\\\\", "\\");
