@@ -139,6 +139,15 @@ fn a_citation_in_the_title_of_a_definition_is_no_part_of_its_entry() {
 }
 
 #[test]
+fn the_entry_of_a_definition_words_the_citations_and_references_in_its_title() {
+    let chapter = "> [!DEFINITION] Sequent of @g {#d}\n> It has a context.\n\n\
+                   > [!DEFINITION] Dual of [](lap:d)\n> It has none.\n";
+    let project = book("[preprocessor.lap]\nbibliography = 'r.bib'\n", chapter);
+    project.write("r.bib", "@book{g, author = {Gentzen, G.}, title = {Papers}, year = 1969}\n");
+    assert_eq!(entries(project.build()), ["Dual of Definition 1.1", "Sequent of Gentzen (1969)"]);
+}
+
+#[test]
 fn nothing_of_a_solution_or_a_hidden_block_is_listed() {
     let chapter = format!(
         "{}\n> [!DEFINITION] Task\n> Do this.\n> ```lap exercise id=e\n\

@@ -76,7 +76,10 @@ fn enter(
     if term.entry.is_empty() {
         return;
     }
-    let entry = root.reach(&term.entry);
+    let entry = match (&term.words, term.entry.as_slice()) {
+        (None, [implied]) => root.reach(&[wording.worded_name(implied, chapter)]),
+        (_, path) => root.reach(path),
+    };
     let gloss = match &term.role {
         TermRole::See(other) => return entry.add_see(other),
         TermRole::Mention => None,

@@ -1,4 +1,4 @@
-//! Puts in a gloss the words that its links and citations have in their own chapter.
+//! Puts in a gloss or an entry the words that its links and citations have in their own chapter.
 
 use std::cell::OnceCell;
 use std::sync::Arc;
@@ -8,7 +8,7 @@ use crate::book::check_options::CheckOptions;
 use crate::book::citations::formatted::BookCitations;
 use crate::book::citations::runs;
 use crate::book::references::IdTable;
-use crate::markdown::ProsePiece;
+use crate::markdown::{EntryName, ProsePiece};
 
 /// What the whole book decides about the words of a gloss.
 pub(super) struct GlossWording<'a> {
@@ -31,6 +31,12 @@ impl<'a> GlossWording<'a> {
             }
         }
         pieces
+    }
+
+    /// The name that a definition gives by itself, as its own page words it.
+    pub(super) fn worded_name(&self, name: &EntryName, chapter: usize) -> EntryName {
+        let pieces = self.worded(&name.pieces.as_slice().into(), chapter);
+        EntryName::new(pieces.to_vec(), self.options.settings)
     }
 
     /// `None` if the piece stays as it is written.

@@ -71,7 +71,6 @@ struct TermScan {
     links: Vec<TermLink>,
     quotations: Vec<Span>,
     emphases: Vec<Span>,
-    citations_in_brackets: Vec<Span>,
     /// Each title of a definition list, with its first definition.
     described: Vec<(Span, Span)>,
     problems: Vec<Problem>,
@@ -82,11 +81,13 @@ impl TermScan {
     fn of(
         chapter: &MappedText,
         masked: &MaskedText,
+        theorems: &[TheoremHeading],
         citations: &[WorkCitation],
         options: ScanOptions,
     ) -> TermScan {
-        let mut edges =
-            Vec::from_iter(citations.iter().flat_map(|one| [one.span.start, one.span.end]));
+        let titles = theorems.iter().map(TheoremHeading::title);
+        let stretches = titles.chain(citations.iter().map(|citation| citation.span.clone()));
+        let mut edges = Vec::from_iter(stretches.flat_map(|span| [span.start, span.end]));
         edges.sort_unstable();
         let mut scan = TermScan::default();
         for (event, span) in dialect::events(&masked.text, options.dialect) {
@@ -102,17 +103,16 @@ impl TermScan {
             if written.starts_with('[') {
                 // In brackets, a citation is no part of its sentence.
                 scan.passage.omit(&citation.span);
-                scan.citations_in_brackets.push(citation.span.clone());
             } else {
                 let piece = ProsePiece::Citation { written: written.to_owned(), position };
                 scan.passage.replace(&citation.span, piece);
             }
         }
-        scan.citations_in_brackets.sort_by_key(|citation| citation.start);
         scan
     }
 
-    /// Takes in plain text in parts, so that no piece runs over one of the `edges` of citations.
+    /// Takes in plain text in parts, so that no piece runs over one of the `edges` of titles and
+    /// citations.
     fn notice_text(&mut self, span: Span, edges: &[usize], masked: &MaskedText) {
         let first = edges.partition_point(|&edge| edge <= span.start);
         let inside = edges[first..].iter().copied().take_while(|&edge| edge < span.end);
@@ -185,19 +185,6 @@ impl TermScan {
         Definition { heading, span: start..end, gloss: self.passage.within(&body).into() }
     }
 
-    /// The Markdown of a stretch of the chapter, without its citations in brackets.
-    fn without_citations(&self, chapter: &str, span: Span) -> String {
-        let citations = &self.citations_in_brackets;
-        let first = citations.partition_point(|citation| citation.start < span.start);
-        let mut markdown = String::new();
-        let mut from = span.start;
-        for citation in citations[first..].iter().take_while(|citation| citation.end <= span.end) {
-            markdown += chapter[from..citation.start].trim_end();
-            from = citation.end;
-        }
-        markdown + &chapter[from..span.end]
-    }
-
     /// The phrases that are emphasised in a stretch of the chapter.
     fn emphasised(&self, span: &Span) -> Vec<Vec<ProsePiece>> {
         let first = self.emphases.partition_point(|emphasis| emphasis.start < span.start);
@@ -215,13 +202,12 @@ struct Definition<'a> {
 
 impl Definition<'_> {
     /// Its title, or else what it emphasises.
-    fn implied_terms(&self, scan: &TermScan, reader: &EntryReader) -> Vec<MarkedTerm> {
-        let written = scan.without_citations(reader.chapter.as_str(), self.heading.title());
-        let title = text::read_line(&written, reader.chapter, reader.offset, reader.options);
-        let mut names = vec![EntryName::new(title, reader.settings)];
+    fn implied_terms(&self, scan: &TermScan, settings: &BlockSettings) -> Vec<MarkedTerm> {
+        let title = scan.passage.within(&self.heading.title());
+        let mut names = vec![EntryName::new(title, settings)];
         if names[0].pieces.is_empty() {
             let phrases = scan.emphasised(&self.span).into_iter();
-            names = phrases.map(|phrase| EntryName::new(phrase, reader.settings)).collect();
+            names = phrases.map(|phrase| EntryName::new(phrase, settings)).collect();
             names.retain(|name| name.plain.len() >= SHORTEST_TERM_IN_BYTES);
         }
         let terms = names.into_iter().map(|name| MarkedTerm {
@@ -249,7 +235,7 @@ impl ChapterTerms {
         settings: &BlockSettings,
     ) -> ChapterTerms {
         let masked = MaskedText::new(chapter, options.math);
-        let scan = TermScan::of(chapter, &masked, citations, options);
+        let scan = TermScan::of(chapter, &masked, theorems, citations, options);
         let headings = theorems.iter().filter(|theorem| theorem.is_definition());
         let definitions: Vec<_> = headings.map(|heading| scan.definition(heading)).collect();
         let mut is_marked = vec![false; definitions.len()];
@@ -264,8 +250,7 @@ impl ChapterTerms {
             found.add(link, around, &scan, &EntryReader { chapter, offset, options, settings });
         }
         for (definition, _) in definitions.iter().zip(is_marked).filter(|(_, marked)| !marked) {
-            let reader = EntryReader { chapter, offset: definition.span.start, options, settings };
-            found.terms.extend(definition.implied_terms(&scan, &reader));
+            found.terms.extend(definition.implied_terms(&scan, settings));
         }
         found.terms.sort_by_key(|term| term.span.start);
         found.problems.extend(scan.problems);
