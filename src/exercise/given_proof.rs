@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::question::{Exercise, unplaced};
+use super::posed_exercise::{Exercise, unplaced};
 use super::verdict::ParsedAnswer;
 use crate::diagnostic::Problem;
 use crate::logic::ast::{Context, Formula, Name, Sequent, Store};

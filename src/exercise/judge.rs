@@ -1,6 +1,6 @@
 //! Whether an answer is right. The gate, the grader and the browser all ask here.
 
-use super::question::Exercise;
+use super::posed_exercise::Exercise;
 use super::verdict::Verdict;
 use crate::logic::parse::skip_blank;
 

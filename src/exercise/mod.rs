@@ -7,7 +7,7 @@ mod keyed_sentence;
 mod model_notes;
 mod points;
 mod posed;
-mod question;
+mod posed_exercise;
 mod spec;
 mod task;
 mod tasks;
@@ -22,7 +22,7 @@ pub(crate) use self::model_notes::{
 };
 pub(crate) use self::points::Points;
 pub(crate) use self::posed::{PosedQuestion, Question, WrittenQuestion};
-pub(crate) use self::question::Exercise;
+pub(crate) use self::posed_exercise::Exercise;
 pub(crate) use self::spec::{ExerciseSpec, Feedback, JointProperty};
 pub(crate) use self::task::{Task, TaskOption};
 pub(crate) use self::tasks::{missed_goal, open_unjustified_lines};

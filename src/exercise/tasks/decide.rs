@@ -6,7 +6,7 @@ use super::model::ModelTask;
 use super::prove::ProveTask;
 use super::task_judge::{TaskJudge, first_line, search_for_countermodel};
 use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::task::{Task, TaskOption};
 use crate::exercise::verdict::Verdict;

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Code, Problem};
 use crate::exercise::evidence::Evidence;
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::logic::notation::{FitchProof, LineRole, System};

@@ -5,7 +5,7 @@ use super::task_judge::{TaskJudge, first_line};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::given_proof::UncheckedProof;
 use crate::exercise::posed::{PosedQuestion, Question, WrittenQuestion};
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::task::TaskOption;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};

@@ -8,7 +8,7 @@ use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::evidence::Evidence;
 use crate::exercise::given_proof::{GivenProof, UncheckedProof};
 use crate::exercise::posed::{PosedQuestion, Question, WrittenQuestion};
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::exercise::widget::Widget;

@@ -9,7 +9,7 @@ use super::task_judge::{TaskJudge, first_line, search_for_countermodel};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::evidence::{Evidence, FinishedSearch, inconsistency_of};
 use crate::exercise::posed::{PosedQuestion, Question, WrittenQuestion};
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::logic::ast::{Connective, Formula, Name, Statement, Store};

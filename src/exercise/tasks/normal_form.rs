@@ -4,7 +4,7 @@ use super::task_judge::{TaskJudge, first_line};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::evidence::FinishedSearch;
 use crate::exercise::model_notes::{model_phrase, reason_for_unknown, reasons_in_words};
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::logic::ast::{Connective, Formula, Lang, Node, Statement, Store};

@@ -1,6 +1,6 @@
 //! The lines that a proof starts with.
 
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::logic::ast::Sequent;
 use crate::logic::kernel::Rule;
 use crate::logic::notation::{Print, RuleForm};

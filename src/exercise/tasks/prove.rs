@@ -5,7 +5,7 @@ use super::{fitch_answer, premises};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::evidence::Evidence;
 use crate::exercise::model_notes::{model_notes, model_phrase};
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::task::TaskOption;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};

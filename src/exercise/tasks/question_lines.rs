@@ -1,7 +1,7 @@
 //! Reads a question that has a formula on each line.
 
 use crate::diagnostic::{Code, Problem, Span};
-use crate::exercise::question::{Exercise, unplaced};
+use crate::exercise::posed_exercise::{Exercise, unplaced};
 use crate::logic::ast::{Formula, Name, Statement, Store};
 use crate::logic::notation::Print;
 use crate::logic::parse::{LapReader, skip_blank};

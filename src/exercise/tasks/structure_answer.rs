@@ -4,7 +4,7 @@ use super::task_judge::first_line;
 use crate::diagnostic::{Code, Problem};
 use crate::exercise::evidence::Evidence;
 use crate::exercise::model_notes::reason_for_value;
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::logic::ast::{Formula, Statement, Store};
 use crate::logic::budget::{Budget, TraceDetail};

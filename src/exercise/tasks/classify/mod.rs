@@ -11,7 +11,7 @@ use super::task_judge::{TaskJudge, first_line};
 use crate::diagnostic::{Code, Problem};
 use crate::exercise::model_notes::reason_for_unknown;
 use crate::exercise::posed::{PosedQuestion, WrittenQuestion};
-use crate::exercise::question::{Exercise, unplaced};
+use crate::exercise::posed_exercise::{Exercise, unplaced};
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::task::TaskOption;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};

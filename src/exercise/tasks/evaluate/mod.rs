@@ -10,7 +10,7 @@ use crate::diagnostic::{Code, Problem, Span, limits};
 use crate::exercise::evidence::Evidence;
 use crate::exercise::model_notes::reasons_in_words;
 use crate::exercise::posed::{PosedQuestion, Question, WrittenQuestion};
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::task::TaskOption;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};

@@ -5,7 +5,7 @@ use super::{explain, names};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::evidence::Evidence;
 use crate::exercise::posed::{PosedQuestion, Question, WrittenQuestion};
-use crate::exercise::question::{Exercise, unplaced};
+use crate::exercise::posed_exercise::{Exercise, unplaced};
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::tasks::listed_words::listed_words;
 use crate::exercise::tasks::task_judge::TaskJudge;

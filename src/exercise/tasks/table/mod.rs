@@ -13,7 +13,7 @@ use super::task_judge::TaskJudge;
 use crate::diagnostic::Problem;
 use crate::exercise::evidence::Evidence;
 use crate::exercise::posed::{PosedQuestion, Question, WrittenQuestion};
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::exercise::widget::Widget;

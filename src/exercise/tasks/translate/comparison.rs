@@ -8,7 +8,7 @@ use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::evidence::FinishedSearch;
 use crate::exercise::keyed_sentence::{KeyEntry, KeyedSentence};
 use crate::exercise::model_notes::reason_for_unknown;
-use crate::exercise::question::Exercise;
+use crate::exercise::posed_exercise::Exercise;
 use crate::exercise::verdict::{ParsedAnswer, Verdict};
 use crate::logic::ast::{Connective, Formula, Statement, Store};
 use crate::logic::budget::{Budget, SearchError, TraceDetail};

@@ -6,7 +6,7 @@ use super::sample_tests::SampleTests;
 use crate::diagnostic::{Code, Problem};
 use crate::exercise::keyed_sentence::KeyedSentence;
 use crate::exercise::posed::{PosedQuestion, Question, WrittenQuestion};
-use crate::exercise::question::{Exercise, unplaced};
+use crate::exercise::posed_exercise::{Exercise, unplaced};
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::task::TaskOption;
 use crate::exercise::tasks::task_judge::{TaskJudge, first_line};
