@@ -6,8 +6,8 @@ mod judge;
 mod keyed_sentence;
 mod model_notes;
 mod points;
-mod posed;
 mod posed_exercise;
+mod question;
 mod spec;
 mod task;
 mod tasks;
@@ -21,8 +21,8 @@ pub(crate) use self::model_notes::{
     model_notes, model_phrase, reason_for_unknown, reason_for_value,
 };
 pub(crate) use self::points::Points;
-pub(crate) use self::posed::{PosedQuestion, Question, WrittenQuestion};
 pub(crate) use self::posed_exercise::Exercise;
+pub(crate) use self::question::{PosedQuestion, Question, WrittenQuestion};
 pub(crate) use self::spec::{ExerciseSpec, Feedback, JointProperty};
 pub(crate) use self::task::{Task, TaskOption};
 pub(crate) use self::tasks::{missed_goal, open_unjustified_lines};

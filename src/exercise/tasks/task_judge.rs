@@ -3,8 +3,8 @@
 use crate::diagnostic::{Code, Problem, Span};
 use crate::exercise::evidence::FinishedSearch;
 use crate::exercise::model_notes::reason_for_unknown;
-use crate::exercise::posed::{PosedQuestion, WrittenQuestion};
 use crate::exercise::posed_exercise::Exercise;
+use crate::exercise::question::{PosedQuestion, WrittenQuestion};
 use crate::exercise::spec::ExerciseSpec;
 use crate::exercise::task::TaskOption;
 use crate::exercise::verdict::Verdict;

@@ -4,7 +4,7 @@ use std::slice;
 
 use super::class::Class;
 use crate::diagnostic::{Code, Problem};
-use crate::exercise::posed::Question;
+use crate::exercise::question::Question;
 use crate::exercise::spec::JointProperty;
 use crate::exercise::tasks::question_lines::{QuestionLines, declared_lines};
 use crate::logic::ast::{Context, Formula, Name, Sequent, Statement, Store};
