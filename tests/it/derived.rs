@@ -193,7 +193,7 @@ fn a_fitch_proof_can_cite_a_rule_whose_name_ends_in_a_number() {
 
 #[test]
 fn a_rule_is_shown_with_the_brackets_of_the_system_that_shows_it() {
-    let rule = block("system=forallx rule=First hidden", "A & (B & C) :PR\nA :&E 1\n");
+    let rule = block("system=forallx rule=First", "A & (B & C) :PR\nA :&E 1\n");
     for (system, shown) in [("forallx", "A∧(B∧C)"), ("lpl", "A∧B∧C")] {
         let table = block(&format!("system={system} rules"), "First\n");
         let project = Project::book(&[("a.md", &rule), ("b.md", &table)]);
