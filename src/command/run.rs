@@ -1,6 +1,7 @@
 //! Runs an invocation on the texts of its inputs.
 //!
-//! A command is a variant of [`CommandName`] and a method of [`CommandRunner`]; its `answer` pairs them.
+//! A command is a variant of [`CommandName`] and a method of [`CommandRunner`], and
+//! [`CommandRunner::answer`] pairs them.
 
 use std::sync::Arc;
 
