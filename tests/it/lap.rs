@@ -56,6 +56,18 @@ fn inputs_come_from_files_words_and_pipes_in_any_mix() {
 }
 
 #[test]
+fn the_new_names_of_tseytin_are_new_in_a_textbook_too() {
+    for (system, formula, model) in [
+        ("forallx", "~P0 & Q", "{P₁, Q}\n"),
+        ("lpl", "~p0 & q", "{p₁, q}\n"),
+        ("huth-ryan", "~p0 & q", "{p₁, q}\n"),
+    ] {
+        let encode = format!("lap tseytin -system {system} -f '{formula}'");
+        prints(&format!("{encode} | lap sat -model -system {system} -in"), model);
+    }
+}
+
+#[test]
 fn each_kind_of_failure_has_its_status_and_shows_the_spot() {
     for (script, status, words) in [
         ("lap", 1, "no command is given"),

@@ -2,8 +2,9 @@
 //! subformula and saying in a few clauses what the name means.
 
 use super::clauses::{Literal, position};
-use crate::logic::ast::{Connective, Formula, Name, Store};
+use crate::logic::ast::{Connective, Formula, FormulaSyntax, Name, Store};
 use crate::logic::budget::SearchError;
+use crate::logic::parse::with_subscript;
 use crate::logic::semantics::circuit::{Circuit, CircuitGate};
 
 /// A new proposition.
@@ -127,10 +128,14 @@ fn first_free_number(store: &Store, names: &[Name]) -> u128 {
     free
 }
 
-/// The next name `pN`. The loop skips a name in the input whose number was too long to parse.
+/// The next name `pN` that the store does not have, spelled as its notation reads it back.
 fn new_name(store: &mut Store, next: &mut u128) -> Name {
     loop {
-        let text = format!("p{next}");
+        let text = match store.notation().syntax {
+            FormulaSyntax::Lap => format!("p{next}"),
+            FormulaSyntax::Forallx => with_subscript(&format!("P{next}")),
+            FormulaSyntax::Lpl | FormulaSyntax::HuthRyan => with_subscript(&format!("p{next}")),
+        };
         *next += 1;
         if store.find_name(&text).is_none() {
             return store.name(&text);
