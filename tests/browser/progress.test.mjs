@@ -122,6 +122,13 @@ describe("on our site", () => {
     }
   });
 
+  test("an empty file is no rival to an answer, whether it comes before or after it", async () => {
+    const page = await site.open("x/modèles");
+    await load(page, repack([["old/Both.lap", ""], ["answers/Both.lap", "{p, q}"], ["spare/Both.lap", "\n"]]));
+    await tells(page, "Loaded 1 answer.");
+    assert.deepEqual(await page.locator("textarea").evaluateAll((boxes) => boxes.map((box) => box.value)), ["", "{p, q}"]);
+  });
+
   test("a bad file is told what is wrong with it, and changes nothing", async () => {
     const page = await site.open("x/modèles");
     const entries = [["Both.lap", "{p, q}"]];

@@ -58,8 +58,9 @@ async function unpackAnswers(file) {
     const id = ids.get(foldedId(name.replace(ANSWER_FILE, "$1")));
     if (name === PROGRESS_FILE) archive.statuses = parseStatuses(text);
     else if (!id) archive.strays.push(name);
+    else if (!text.trim()) continue;
     else if (archive.answers.has(id) && archive.answers.get(id) !== text) archive.ambiguous.add(id);
-    else if (text.trim()) archive.answers.set(id, text);
+    else archive.answers.set(id, text);
   }
   for (const id of archive.ambiguous) archive.answers.delete(id);
   return archive;
