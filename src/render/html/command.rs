@@ -2,7 +2,7 @@
 
 use super::dpll::LiteralNames;
 use super::fitch_lines::LineMarkup;
-use super::markup::{Html, put};
+use super::markup::Html;
 use super::math::{clipped, math_markup};
 use super::steps::StepMarkup;
 use super::{derivation, dpll, explain, fitch_proof, herbrand, source, truth_table, verdict};
@@ -22,6 +22,7 @@ use crate::logic::proof::{CheckedDerivation, CheckedFitch};
 use crate::logic::prove::Decision;
 use crate::logic::sat::{SolverTrace, cdcl};
 use crate::render::layout::clip::SPELT_OUT;
+use crate::render::layout::verdict::{self as layout, VerdictWord};
 use crate::render::layout::views::drawable;
 use crate::render::text;
 use crate::render::words::{Phrase, law_name};
@@ -59,11 +60,11 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
             if invocation.verbose {
                 work(html, store, found);
             }
-            verdict::propositional(html, store, invocation, found.model.as_ref());
+            verdict::draw(html, store, layout::propositional(invocation, found.model.as_ref()));
         }
         CommandAnswer::Verdict(found) => first_order_verdict(html, outcome, found),
         CommandAnswer::Evaluation(evaluated) => {
-            verdict::evaluation(html, store, invocation, evaluated);
+            verdict::draw(html, store, layout::evaluation(invocation, evaluated));
         }
         CommandAnswer::Grounding(grounding) => {
             if invocation.verbose {
@@ -78,7 +79,7 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
             views(html, store, checked, invocation.views.as_deref().unwrap_or(&[View::Fitch]));
         }
         CommandAnswer::Proof(Decision::Refuted(model)) => {
-            verdict::model(html, store, invocation, model);
+            verdict::draw(html, store, layout::model(invocation, model));
         }
     }
 }
@@ -192,7 +193,7 @@ fn first_order_verdict(html: &mut Html, outcome: &CommandOutcome, found: &FirstO
     let CommandOutcome { invocation, store, .. } = outcome;
     match found {
         FirstOrderVerdict::Model(evaluated) => {
-            return verdict::found_structure(html, store, invocation, evaluated);
+            return verdict::draw(html, store, layout::found_structure(invocation, evaluated));
         }
         FirstOrderVerdict::NoModel(None) => {}
         FirstOrderVerdict::NoModel(Some(ProofInSystem::Derivation(checked))) => {
@@ -207,7 +208,7 @@ fn first_order_verdict(html: &mut Html, outcome: &CommandOutcome, found: &FirstO
             fitch_proof::cards(html, &proof.checked.proof);
         }
     }
-    verdict::in_a_word(html, invocation, false);
+    verdict::draw_word(html, VerdictWord::of_search(invocation, false));
 }
 
 fn herbrand_search(html: &mut Html, store: &Store, invocation: &Invocation, run: &HerbrandRun) {
@@ -217,8 +218,8 @@ fn herbrand_search(html: &mut Html, store: &Store, invocation: &Invocation, run:
         herbrand::procedure(html, store, run);
     }
     match &run.decision {
-        Decision::Proved(_) => verdict::in_a_word(html, invocation, false),
-        Decision::Refuted(model) => verdict::model(html, store, invocation, model),
+        Decision::Proved(_) => verdict::draw_word(html, VerdictWord::of_search(invocation, false)),
+        Decision::Refuted(model) => verdict::draw(html, store, layout::model(invocation, model)),
     }
 }
 
@@ -235,7 +236,7 @@ fn fitch_views(html: &mut Html, store: &Store, invocation: &Invocation, checked:
 
 fn fitch_check(html: &mut Html, store: &Store, invocation: &Invocation, checked: &CheckedFitch) {
     let right = checked.theorem().is_some();
-    check_verdict(html, right);
+    verdict::check(html, right);
     if right {
         fitch_views(html, store, invocation, checked);
     } else if invocation.verbose {
@@ -243,14 +244,9 @@ fn fitch_check(html: &mut Html, store: &Store, invocation: &Invocation, checked:
     }
 }
 
-fn check_verdict(html: &mut Html, right: bool) {
-    put!(html, r#"<p class="lap-says"><b>{right}</b>"#);
-    html.remark(if right { Phrase::EveryStepRight } else { Phrase::ThisIsNotAProof }).raw("</p>");
-}
-
 fn check(html: &mut Html, store: &Store, invocation: &Invocation, checked: &CheckedDerivation) {
     let right = checked.theorem().is_some();
-    check_verdict(html, right);
+    verdict::check(html, right);
     if right {
         views(html, store, checked, &invocation.shown_views());
     } else if invocation.verbose {

@@ -2,51 +2,14 @@
 
 use super::markup::{Html, put};
 use super::structure;
-use crate::command::{EvaluatedStructure, Invocation};
+use crate::command::EvaluatedStructure;
 use crate::diagnostic::limits;
 use crate::logic::ast::Store;
-use crate::logic::prove::Countermodel;
-use crate::logic::semantics::Valuation;
 use crate::render::layout::reasons::explained_formulas;
-use crate::render::layout::verdict::{self, VerdictPart, VerdictWord};
+use crate::render::layout::verdict::{VerdictPart, VerdictWord};
 use crate::render::words::Phrase;
 
-pub(super) fn propositional(
-    html: &mut Html,
-    store: &Store,
-    invocation: &Invocation,
-    model: Option<&Valuation>,
-) {
-    draw(html, store, verdict::propositional(invocation, model));
-}
-
-pub(super) fn in_a_word(html: &mut Html, invocation: &Invocation, has_model: bool) {
-    draw_word(html, VerdictWord::of_search(invocation, has_model));
-}
-
-pub(super) fn model(html: &mut Html, store: &Store, invocation: &Invocation, model: &Countermodel) {
-    draw(html, store, verdict::model(invocation, model));
-}
-
-pub(super) fn found_structure(
-    html: &mut Html,
-    store: &Store,
-    invocation: &Invocation,
-    evaluated: &EvaluatedStructure,
-) {
-    draw(html, store, verdict::found_structure(invocation, evaluated));
-}
-
-pub(super) fn evaluation(
-    html: &mut Html,
-    store: &Store,
-    invocation: &Invocation,
-    evaluated: &EvaluatedStructure,
-) {
-    draw(html, store, verdict::evaluation(invocation, evaluated));
-}
-
-fn draw(html: &mut Html, store: &Store, parts: Vec<VerdictPart>) {
+pub(super) fn draw(html: &mut Html, store: &Store, parts: Vec<VerdictPart>) {
     for part in parts {
         match part {
             VerdictPart::Word(word) => draw_word(html, word),
@@ -63,12 +26,19 @@ fn draw(html: &mut Html, store: &Store, parts: Vec<VerdictPart>) {
     }
 }
 
-fn draw_word(html: &mut Html, word: VerdictWord) {
+pub(super) fn draw_word(html: &mut Html, word: VerdictWord) {
     put!(html, r#"<p class="lap-says"><b>{}</b>"#, word.text);
     if let Some(meaning) = word.meaning {
         html.remark(meaning);
     }
     html.raw("</p>");
+}
+
+/// Whether a proof is right.
+pub(super) fn check(html: &mut Html, is_right: bool) {
+    let text = if is_right { "true" } else { "false" };
+    let meaning = if is_right { Phrase::EveryStepRight } else { Phrase::ThisIsNotAProof };
+    draw_word(html, VerdictWord { text, meaning: Some(meaning) });
 }
 
 fn reasons(html: &mut Html, store: &Store, evaluated: &EvaluatedStructure) {
