@@ -48,15 +48,15 @@ struct DiagramFrame<'a> {
 
 /// One diagram for each binary relation and unary function, if the structure is small.
 pub(super) fn draw(html: &mut Html, structure: &Structure) {
-    let Some(stage) = DiagramFrame::new(structure) else { return };
+    let Some(frame) = DiagramFrame::new(structure) else { return };
     let mut drawn = 0;
     for (name, meaning) in structure.meanings() {
         if drawn < MOST_DIAGRAMS
             && let Some(arrows) = diagram::arrows(meaning)
         {
             html.raw(r#"<div class="lap-diagram">"#);
-            stage.picture(html, name, &arrows);
-            stage.legend(html, name);
+            frame.picture(html, name, &arrows);
+            frame.legend(html, name);
             html.raw("</div>");
             drawn += 1;
         }
@@ -101,12 +101,8 @@ impl<'a> DiagramFrame<'a> {
                 canvas.arrow(&diagram::around(dot, reach));
             } else {
                 let is_two_way = arrows.contains(&(to, from));
-                canvas.arrow(&diagram::between(
-                    &self.dots[from],
-                    &self.dots[to],
-                    reach,
-                    is_two_way,
-                ));
+                let curve = diagram::between(&self.dots[from], &self.dots[to], reach, is_two_way);
+                canvas.arrow(&curve);
             }
         }
         let description = self.description(&html.words, name, arrows);

@@ -8,43 +8,29 @@ use crate::render::words::{Phrase, Words};
 
 /// The attributes of a `<figure>` that the editor starts from.
 pub(super) fn attributes(html: &mut Html, setup: &EditorSetup) {
-    let EditorSetup {
-        info,
-        budget,
-        system,
-        lemmas,
-        imports,
-        earlier_rules,
-        text,
-        keys,
-        prompt,
-        ..
-    } = setup;
-    put!(html, r#" data-budget="{budget}""#);
-    if *earlier_rules > 0 {
-        put!(html, r#" data-rules="{earlier_rules}""#);
+    put!(html, r#" data-budget="{}""#, setup.budget);
+    if setup.earlier_rules > 0 {
+        put!(html, r#" data-rules="{}""#, setup.earlier_rules);
     }
-    if !system.is_empty() {
-        html.raw(r#" data-system=""#).text(system).raw("\"");
+    if !setup.system.is_empty() {
+        data_attribute(html, "system", &setup.system);
     }
-    if !imports.is_empty() {
-        html.raw(r#" data-imports=""#).text(imports).raw("\"");
+    if !setup.imports.is_empty() {
+        data_attribute(html, "imports", &setup.imports);
     }
-    for (name, value) in [
-        ("info", info.as_str()),
-        ("lemmas", lemmas),
-        ("text", text),
-        ("keys", keys),
-        ("prompt", prompt.as_str()),
-    ] {
-        put!(html, r#" data-{name}=""#).text(value).raw("\"");
+    data_attribute(html, "info", &setup.info);
+    data_attribute(html, "lemmas", &setup.lemmas);
+    data_attribute(html, "text", &setup.text);
+    data_attribute(html, "keys", &setup.keys);
+    data_attribute(html, "prompt", &setup.prompt);
+    if let Some(start) = &setup.start {
+        data_attribute(html, "start", start);
     }
-    for (name, value) in
-        [("start", &setup.start), ("widget", &setup.widget), ("solution", &setup.solution)]
-    {
-        if let Some(value) = value {
-            put!(html, r#" data-{name}=""#).text(value).raw("\"");
-        }
+    if let Some(widget) = &setup.widget {
+        data_attribute(html, "widget", widget);
+    }
+    if let Some(solution) = &setup.solution {
+        data_attribute(html, "solution", solution);
     }
     if setup.practice {
         html.raw(" data-practice");
@@ -52,6 +38,10 @@ pub(super) fn attributes(html: &mut Html, setup: &EditorSetup) {
     if setup.has_tutor {
         html.raw(" data-tutor");
     }
+}
+
+fn data_attribute(html: &mut Html, name: &str, value: &str) {
+    put!(html, r#" data-{name}=""#).text(value).raw("\"");
 }
 
 /// A list of problems, each with its line in `text`. They are in the order of that text.

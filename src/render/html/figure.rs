@@ -17,7 +17,8 @@ pub(crate) fn figure(figure: &Figure, context: &HtmlContext) -> RenderedFigure {
     html.in_editor = context.anchor.is_empty();
     html.prints_every_view = figure.names_views;
     let has_caption = context.label.is_some() || figure.title.is_some();
-    let (class, mark) = status(context.words, &figure.content, html.in_editor);
+    let status = FigureStatus::of(&figure.content, html.in_editor);
+    let (class, mark) = class_and_mark(context.words, status);
 
     html.raw(r#"<figure id=""#).text(context.anchor);
     put!(html, r#"" class="lap-figure {class}"#);
@@ -94,13 +95,13 @@ fn content(html: &mut Html, shown: &FigureContent, context: &HtmlContext) {
 }
 
 /// The figure's class, and the words that say how far it can be trusted.
-fn status(words: &Words, content: &FigureContent, in_editor: bool) -> (&'static str, String) {
-    let text = |phrase| words.text(phrase).to_owned();
-    match FigureStatus::of(content, in_editor) {
-        FigureStatus::Checked(phrase) => ("lap-checked", text(phrase)),
-        FigureStatus::Unchecked(phrase) => ("lap-unchecked", text(phrase)),
-        FigureStatus::Mistake(phrase) => ("lap-mistake", text(phrase)),
-        FigureStatus::Exercise(points) => ("lap-exercise", words::points(words, points)),
-        FigureStatus::Schemas => ("lap-schemas", String::new()),
-    }
+fn class_and_mark(words: &Words, status: FigureStatus) -> (&'static str, String) {
+    let (class, phrase) = match status {
+        FigureStatus::Checked(phrase) => ("lap-checked", phrase),
+        FigureStatus::Unchecked(phrase) => ("lap-unchecked", phrase),
+        FigureStatus::Mistake(phrase) => ("lap-mistake", phrase),
+        FigureStatus::Exercise(points) => return ("lap-exercise", words::points(words, points)),
+        FigureStatus::Schemas => return ("lap-schemas", String::new()),
+    };
+    (class, words.text(phrase).to_owned())
 }

@@ -83,10 +83,8 @@ fn lines(diagram: &FitchDiagram) -> (Vec<FitchLine>, bool) {
                 for index in 0..needed.min(limits::ROWS) {
                     let formula = formulas.get(index).copied();
                     let last = index + 1 == needed;
-                    lines.push(FitchLine::new(
-                        depth,
-                        FitchLineContent::Assumption { formula, fresh, last },
-                    ));
+                    let content = FitchLineContent::Assumption { formula, fresh, last };
+                    lines.push(FitchLine::new(depth, content));
                 }
             }
         }

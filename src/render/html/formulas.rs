@@ -8,6 +8,7 @@ use crate::diagnostic::limits;
 use crate::figure::{Claim, ClaimModel, FormulasFigure, SettledClaim};
 use crate::logic::ast::{Statement, Store};
 use crate::logic::notation::Print;
+use crate::logic::semantics::Valuation;
 use crate::render::words::{self, Phrase};
 
 pub(super) fn draw(html: &mut Html, formulas: &FormulasFigure, top: &str) {
@@ -80,9 +81,7 @@ fn joint_claim(html: &mut Html, store: &Store, settled: &SettledClaim, room: &mu
     html.raw(r#"<p class="lap-says"><span class="lap-aside">"#)
         .phrase(words::claim_adjective(settled.claim));
     if let Some(ClaimModel::Valuation(model)) = settled.models.first() {
-        let mut markup = Html::default();
-        markup.model(store, model);
-        html.raw(": ").fill(Phrase::TrueIn, &[("model", &markup.finish())]);
+        witness(html, store, settled.claim, model);
     }
     html.raw("</span></p>");
     if let Some(ClaimModel::Structure(found)) = settled.models.first() {
@@ -120,11 +119,16 @@ fn line(html: &mut Html, formulas: &FormulasFigure, index: usize) {
     html.sign("").math(&text);
     html.raw(r#" <span class="lap-aside">"#).phrase(words::claim_adjective(*claim));
     if let Some(ClaimModel::Valuation(model)) = models.get(index) {
-        let mut markup = Html::default();
-        markup.model(&formulas.store, model);
-        html.raw(": ").fill(words::witness(*claim), &[("model", &markup.finish())]);
+        witness(html, &formulas.store, *claim, model);
     }
     html.raw("</span>");
+}
+
+/// What follows the word for a claim, such as ": true in {p}".
+fn witness(html: &mut Html, store: &Store, claim: Claim, model: &Valuation) {
+    let mut markup = Html::default();
+    markup.model(store, model);
+    html.raw(": ").fill(words::witness(claim), &[("model", &markup.finish())]);
 }
 
 /// A formula or a sequent in prose.

@@ -14,6 +14,7 @@ pub(super) const UNBROKEN: Length = 11 * EM;
 /// The room between two places to break, outside and inside parentheses.
 const OUTER_RUN: Length = 3 * EM;
 const INNER_RUN: Length = 11 * EM;
+const BREAKS_AFTER: [char; 9] = ['∧', '∨', '→', '↔', '&', '·', '⊃', '≡', ','];
 
 /// A formula without the spaces that its author typed, except between two names. The font has
 /// the spacing of the connectives built in.
@@ -65,8 +66,7 @@ impl Html {
             match character {
                 '(' | '[' => depth += 1,
                 ')' | ']' => depth -= 1,
-                '∧' | '∨' | '→' | '↔' | '&' | '·' | '⊃' | '≡' | ',' if run > longest_run =>
-                {
+                _ if run > longest_run && BREAKS_AFTER.contains(&character) => {
                     let end = at + character.len_utf8();
                     self.text(&formula[from..end]).raw("<wbr>");
                     from = end;

@@ -125,7 +125,7 @@ pub(super) fn explain_all(
 }
 
 /// Why one formula has its value: a sentence, which unfolds into those that it rests on.
-pub(super) fn explain(
+fn explain(
     html: &mut Html,
     store: &Store,
     structure: &Structure,
@@ -133,7 +133,7 @@ pub(super) fn explain(
     role: Option<&str>,
     room: &mut usize,
 ) {
-    let narrator = ReasonWriter {
+    let writer = ReasonWriter {
         store,
         structure,
         words: &html.words,
@@ -141,7 +141,7 @@ pub(super) fn explain(
         math: tight_math,
         truth: truth_markup,
     };
-    let reasons = narrator.reasons(explanation, *room);
+    let reasons = writer.reasons(explanation, *room);
     *room -= reasons.len();
     let Some((first, rest)) = reasons.split_first() else { return };
     let is_cut_short = explanation.is_cut_short || reasons.len() < explanation.rows.len();

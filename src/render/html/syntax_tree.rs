@@ -32,20 +32,12 @@ pub(super) fn draw(html: &mut Html, store: &Store, statement: &Statement, room: 
             let position = picture.positions[index];
             let root = if position.depth == 0 { " lap-root" } else { "" };
             let top = position.depth * LEVEL;
-            put!(
-                html,
-                r#"<span class="lap-m{root}" style="left:{}em;top:{}em">"#,
-                Em(position.centre),
-                Em(top)
-            );
+            let left = Em(position.centre);
+            put!(html, r#"<span class="lap-m{root}" style="left:{left}em;top:{}em">"#, Em(top));
             html.text(label).raw("</span> ");
             for &child in children {
-                edge(
-                    html,
-                    position.centre,
-                    top + LABEL / 2,
-                    picture.positions[child].centre - position.centre,
-                );
+                let across = picture.positions[child].centre - position.centre;
+                edge(html, position.centre, top + LABEL / 2, across);
             }
             pending.extend(children.iter().rev());
         }

@@ -24,11 +24,8 @@ pub(super) fn draw(html: &mut Html, store: &Store, table: &TruthTable, witnesses
             let witness = witnesses.contains(&row.assignment);
             html.raw(if witness { r#"<tr class="lap-witness">"# } else { "<tr>" });
             for (column, &value) in row.assignment.iter().chain(&row.values).enumerate() {
-                html.raw("<td").raw(end_of_tag(column, inputs)).raw(if value {
-                    "T</td>"
-                } else {
-                    "F</td>"
-                });
+                let rest_of_cell = if value { "T</td>" } else { "F</td>" };
+                html.raw("<td").raw(end_of_tag(column, inputs)).raw(rest_of_cell);
             }
             html.raw("</tr>");
         }
