@@ -9,9 +9,8 @@ mod shown_rule;
 mod structure;
 
 pub(crate) use self::claim::{Claim, ClaimModel, SettledClaim};
-pub(crate) use self::content::FitchFigure;
 pub(crate) use self::content::{
-    CommandRun, DerivationFigure, EditorSetup, ExerciseFigure, Figure, FigureContent,
+    CommandRun, DerivationFigure, EditorSetup, ExerciseFigure, Figure, FigureContent, FitchFigure,
     FormulasFigure,
 };
 pub(crate) use self::declarations::InheritedNames;

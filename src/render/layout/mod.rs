@@ -1,4 +1,4 @@
-//! What goes where in each view of a derivation. A step is named by its position throughout.
+//! What goes where in each view of a figure. A step is named by its position throughout.
 
 mod cited;
 pub(crate) mod clip;

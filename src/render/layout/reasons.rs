@@ -14,9 +14,9 @@ pub(crate) struct ReasonWriter<'a> {
     pub(crate) store: &'a Store,
     pub(crate) structure: &'a Structure,
     pub(crate) words: &'a Words,
-    /// Escapes text for the medium.
+    /// Escapes text for the output.
     pub(crate) text: fn(&str) -> Cow<'_, str>,
-    /// Sets a piece of mathematics for the medium.
+    /// Sets a piece of mathematics for the output.
     pub(crate) math: fn(&str) -> String,
     /// Sets a truth value, given the word for it.
     pub(crate) truth: fn(bool, &str) -> String,

@@ -136,11 +136,9 @@ fn formulas(words: &Words, shown: &FormulasFigure) -> String {
     }
     if let Some(settled) = claim {
         if settled.is_joint() {
-            out += &format!(
-                "{}\n{}",
-                verdict(words, store, settled, 0),
-                evidence(words, store, settled, 0)
-            );
+            out += &verdict(words, store, settled, 0);
+            out.push('\n');
+            out += &evidence(words, store, settled, 0);
         }
         if let Some(link) = &settled.structure_link {
             out += &format!("{}\n", words.fill(Phrase::InNamedStructure, &[("name", &link.name)]));

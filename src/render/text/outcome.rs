@@ -52,16 +52,7 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
         CommandAnswer::Tseytin(tseytin) => formula(outcome, tseytin.result),
         CommandAnswer::Search(search) => search.verdict(store, invocation) + "\n",
     };
-    let mut steps = match answer {
-        _ if !invocation.verbose => String::new(),
-        CommandAnswer::Conversion(conversion) => work::conversion(store, conversion),
-        CommandAnswer::Grounding(grounding) => work::conversion(store, &grounding.skolem),
-        CommandAnswer::HerbrandSearch(run) => herbrand::procedure(store, run),
-        CommandAnswer::Tseytin(tseytin) => work::tseytin(store, tseytin),
-        CommandAnswer::Search(search) => work::search(store, search),
-        CommandAnswer::Evaluation(evaluated) => meaning::recursion(store, evaluated),
-        _ => String::new(),
-    };
+    let mut steps = if invocation.verbose { shown_work(store, answer) } else { String::new() };
     if invocation.dimacs {
         steps = steps.lines().map(|line| format!("c {line}\n")).collect();
     }
@@ -69,6 +60,19 @@ pub(crate) fn outcome(outcome: &CommandOutcome, colour: Colour) -> String {
     push_escaped(&mut out, &steps, colour);
     push_escaped(&mut out, &result, colour);
     out
+}
+
+/// The steps of an algorithm, which `-v` prints before its result.
+fn shown_work(store: &Store, answer: &CommandAnswer) -> String {
+    match answer {
+        CommandAnswer::Conversion(conversion) => work::conversion(store, conversion),
+        CommandAnswer::Grounding(grounding) => work::conversion(store, &grounding.skolem),
+        CommandAnswer::HerbrandSearch(run) => herbrand::procedure(store, run),
+        CommandAnswer::Tseytin(tseytin) => work::tseytin(store, tseytin),
+        CommandAnswer::Search(search) => work::search(store, search),
+        CommandAnswer::Evaluation(evaluated) => meaning::recursion(store, evaluated),
+        _ => String::new(),
+    }
 }
 
 /// Declares the constants of the input and these new ones. A textbook declares nothing.

@@ -21,7 +21,7 @@ pub(super) fn structure(words: &Words, found: &ExplainedStructure) -> String {
 /// Why each formula has its value.
 pub(super) fn explanations(words: &Words, store: &Store, explained: &ExplainedStructure) -> String {
     let structure = &explained.structure;
-    let narrator = ReasonWriter {
+    let writer = ReasonWriter {
         store,
         structure,
         words,
@@ -36,7 +36,7 @@ pub(super) fn explanations(words: &Words, store: &Store, explained: &ExplainedSt
             out += &format!("{role}: ");
         }
         let explanation = &formula.explanation;
-        for ReasonSentence { depth, sentence } in narrator.reasons(explanation, limits::ROWS) {
+        for ReasonSentence { depth, sentence } in writer.reasons(explanation, limits::ROWS) {
             out += &format!("{}{sentence}\n", "  ".repeat(depth.min(DEEPEST)));
         }
         if explanation.is_cut_short || explanation.rows.len() > limits::ROWS {

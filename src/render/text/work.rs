@@ -15,6 +15,7 @@ use crate::logic::notation::Print;
 use crate::logic::sat::clauses::{Clause, Literal, position};
 use crate::logic::sat::dpll::DpllEvent;
 use crate::logic::sat::{SolverTrace, cdcl, dpll};
+use crate::render::layout::clip::SPELT_OUT;
 
 /// A line for each row of a trace, and one for the rows that it left out.
 pub(super) fn lines<T>(trace: &Trace<T>, mut line: impl FnMut(&T) -> String) -> String {
@@ -51,8 +52,8 @@ pub(super) fn tseytin(store: &Store, tseytin: &Tseytin) -> String {
         let clauses: Vec<String> =
             definition.clauses.iter().map(|clause| clause.show(store)).collect();
         out.push_str(&format!("{name} stands for {gate}"));
-        // Spelling out every subformula of a long chain would take quadratic space.
-        if definition.gate != definition.subformula && store.size(definition.subformula) <= 50 {
+        let is_small = store.size(definition.subformula) <= SPELT_OUT;
+        if is_small && definition.gate != definition.subformula {
             out.push_str(&format!(", that is {}", definition.subformula.brief(store)));
         }
         out.push_str(&format!(".  Clauses: {}\n", clauses.join(", ")));
@@ -103,18 +104,13 @@ fn clause_set(store: &Store, propositions: &[Name], clauses: &[Clause]) -> Strin
 fn dpll(store: &Store, run: &dpll::DpllRun) -> String {
     let mut out = format!("CNF formula: {}\n", run.formula.show(store));
     if let Some(DpllEvent::Push { clauses, .. }) = run.events.rows.first() {
-        out.push_str(&format!(
-            "CNF Structure: {}\n",
-            clause_set(store, &run.propositions, clauses)
-        ));
+        let clauses = clause_set(store, &run.propositions, clauses);
+        out += &format!("CNF Structure: {clauses}\n");
     }
     out + &lines(&run.events, |event| match *event {
         DpllEvent::Push { ref clauses, ref model } => {
-            format!(
-                "Push {}.  Model = {}",
-                clause_set(store, &run.propositions, clauses),
-                model.show(store)
-            )
+            let clauses = clause_set(store, &run.propositions, clauses);
+            format!("Push {clauses}.  Model = {}", model.show(store))
         }
         DpllEvent::Set { literal, unit } => {
             let name = store.text(run.propositions[position(literal)]);

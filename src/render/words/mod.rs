@@ -218,17 +218,17 @@ pub(crate) fn rule_conditions(words: &Words, spec: &ExerciseSpec) -> Vec<String>
         sentences.push(words.text(Phrase::GiveExactTranslation).to_owned());
     }
     if !spec.forbid.is_empty() {
-        let rules = rule_list(spec.forbid.iter().map(String::as_str), words.text(Phrase::Or));
+        let rules = rule_list(&spec.forbid, words.text(Phrase::Or));
         sentences.push(words.fill(Phrase::DoNotUse, &[("rules", &rules)]));
     }
     if !spec.allow.is_empty() {
-        let rules = rule_list(spec.allow.iter().map(String::as_str), words.text(Phrase::And));
+        let rules = rule_list(&spec.allow, words.text(Phrase::And));
         sentences.push(words.fill(Phrase::MayUse, &[("rules", &rules)]));
     }
     sentences
 }
 
-fn rule_list<'a>(names: impl Iterator<Item = &'a str>, conjunction: &str) -> String {
-    let quoted: Vec<String> = names.map(|name| format!("`{name}`")).collect();
+fn rule_list(names: &[String], conjunction: &str) -> String {
+    let quoted: Vec<String> = names.iter().map(|name| format!("`{name}`")).collect();
     quoted.join(&format!(" {conjunction} "))
 }
