@@ -22,7 +22,6 @@ const KINDS: [(&str, Phrase); 8] = [
 pub(crate) struct TheoremHeading {
     /// As [`KINDS`] spells it.
     keyword: &'static str,
-    is_proof: bool,
     pub(crate) noun: Phrase,
     pub(crate) id: Option<Located<String>>,
     /// Such as "Theorem 2.1".
@@ -68,25 +67,23 @@ impl TheoremHeading {
             }
         }
         let title_start = end - rest.len();
-        let is_proof = matches!(noun, Phrase::Proof);
         Some(TheoremHeading {
             keyword,
-            is_proof,
             noun,
             id,
             label: words.text(noun).to_owned(),
             before: start..title_start,
             after: title_start + title.len()..end,
-            runs_on: is_proof && runs_on(words, title),
+            runs_on: noun == Phrase::Proof && runs_on(words, title),
         })
     }
 
     pub(crate) fn is_numbered(&self) -> bool {
-        !self.is_proof
+        self.noun != Phrase::Proof
     }
 
     pub(crate) fn is_definition(&self) -> bool {
-        matches!(self.noun, Phrase::Definition)
+        self.noun == Phrase::Definition
     }
 
     /// Empty if it has no title.
@@ -115,12 +112,12 @@ impl TheoremHeading {
     }
 
     /// The Markdown for each side of the title.
-    pub(crate) fn edits(&self, medium: OutputFormat) -> [(Span, String); 2] {
+    pub(crate) fn edits(&self, format: OutputFormat) -> [(Span, String); 2] {
         let label = escape(&self.label);
         let kind = self.kind();
         let id = self.id.as_ref().map_or(String::new(), |id| format!(" id=\"{}\"", id.value));
         let (open, close) = self.punctuation();
-        let (before, after) = match medium {
+        let (before, after) = match format {
             OutputFormat::Text if id.is_empty() => (format!("**{label}**{open}"), close.to_owned()),
             OutputFormat::Text => (format!("<a{id}></a>**{label}**{open}"), close.to_owned()),
             _ => (

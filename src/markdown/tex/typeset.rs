@@ -1,7 +1,6 @@
 //! The markup of one piece of TeX, with the equations that it labels and cites.
 
-use super::equations;
-use super::equations::EquationLabel;
+use super::equations::{self, EquationLabel};
 use super::mathml::MathElement;
 use crate::render::html::escape;
 

@@ -30,7 +30,7 @@ impl JsonChapter<'_> {
 pub(super) fn gather<'a>(
     items: &'a mut Value,
     readme_is_index: bool,
-    slots: &mut Vec<JsonChapter<'a>>,
+    found: &mut Vec<JsonChapter<'a>>,
 ) {
     let items = items.as_array_mut().into_iter().flatten();
     for chapter in items.filter_map(|item| item.get_mut("Chapter")?.as_object_mut()) {
@@ -46,10 +46,10 @@ pub(super) fn gather<'a>(
             }
         }
         if let Some((content, (source, address))) = content.zip(place) {
-            slots.push(JsonChapter { content, source, address, number });
+            found.push(JsonChapter { content, source, address, number });
         }
         if let Some(items) = inner {
-            gather(items, readme_is_index, slots);
+            gather(items, readme_is_index, found);
         }
     }
 }

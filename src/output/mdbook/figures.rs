@@ -19,7 +19,7 @@ const ONE_LINE: &str = "<!--lap-->";
 pub(super) fn edits(
     chapters: &[Chapter],
     index: usize,
-    medium: OutputFormat,
+    format: OutputFormat,
     has_checker: bool,
     progress: &str,
     words: &Words,
@@ -31,12 +31,12 @@ pub(super) fn edits(
     if !progress.is_empty() {
         edits.push((top..top, script_element(progress) + "\n"));
     }
-    if !matches!(medium, OutputFormat::Text) && chapter.needs_style() {
+    if !matches!(format, OutputFormat::Text) && chapter.needs_style() {
         // Inlined, they cannot go stale, and nothing has to be written beside the sources.
         edits.push((top..top, assets(chapters, index, has_checker, words)));
     }
     for ChapterEdit { span, insert } in &chapter.edits {
-        let markdown = match (insert, medium) {
+        let markdown = match (insert, format) {
             (Replacement::Markdown(markdown), _) => markdown.to_string(),
             (Replacement::Figure(_, drawn), _) if drawn.figure.is_empty() => ONE_LINE.to_owned(),
             (Replacement::Figure(index, drawn), OutputFormat::Text) => {

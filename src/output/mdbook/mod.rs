@@ -39,24 +39,22 @@ pub(crate) fn preprocess(message: &[u8]) -> (Findings, Option<String>) {
     let Some(items) = ["items", "sections"].into_iter().find(|key| book[key].is_array()) else {
         return (not_from_mdbook("it has no list of chapters"), None);
     };
-    let medium = match context["renderer"].as_str() {
+    let format = match context["renderer"].as_str() {
         Some("html") => OutputFormat::Html { highlight: highlight::lap, hosted: true },
         _ => OutputFormat::Text,
     };
     let steps = order::steps(&context["config"]);
-    let links = order::include_timing(&steps);
+    let include_timing = order::include_timing(&steps);
 
     let mut chapters = Vec::new();
     gather(&mut book[items], steps.contains(&"index"), &mut chapters);
     let mut received: Vec<_> = chapters.iter().map(JsonChapter::received).collect();
-    let not_found = match medium {
-        OutputFormat::Text => None,
-        _ => NotFoundPage::read(&config, &context["config"]),
-    };
+    let is_html = !matches!(format, OutputFormat::Text);
+    let not_found = if is_html { NotFoundPage::read(&config, &context["config"]) } else { None };
     if let Some(page) = &not_found {
         page.add_to(&mut received);
     }
-    let mut checked = Book::hosted(config, received, links, medium);
+    let mut checked = Book::hosted(config, received, include_timing, format);
     if let Some(page) = &not_found {
         page.report(&mut checked);
     }
@@ -64,27 +62,30 @@ pub(crate) fn preprocess(message: &[u8]) -> (Findings, Option<String>) {
     if !checked.findings.passes(false) {
         return (checked.findings, None);
     }
-    let warning =
-        install::checker_warning(&checked).filter(|_| !matches!(medium, OutputFormat::Text));
+    let warning = if is_html { install::checker_warning(&checked) } else { None };
     let has_checker = warning.is_none();
     checked.findings.diagnostics.extend(warning);
-    let shows_progress = has_checker && !matches!(medium, OutputFormat::Text);
-    let progress = if shows_progress { progress::script(&checked) } else { String::new() };
-    chapters.par_iter_mut().enumerate().for_each(|(index, slot)| {
-        let chapter = &checked.chapters[index];
-        let edits = figures::edits(
-            &checked.chapters,
-            index,
-            medium,
-            has_checker,
-            &progress,
-            &checked.config.settings.words,
-        );
-        if !edits.is_empty() || !chapter.document.includes.indented.is_empty() {
-            *slot.content = splice::apply(slot.content, &chapter.document, &edits);
+    rewrite_chapters(&mut chapters, &checked, format, has_checker);
+    (checked.findings, Some(book.to_string()))
+}
+
+/// Puts the figures of a checked book, and what they need, into the text of its chapters.
+fn rewrite_chapters(
+    chapters: &mut [JsonChapter],
+    checked: &Book,
+    format: OutputFormat,
+    has_checker: bool,
+) {
+    let shows_progress = has_checker && !matches!(format, OutputFormat::Text);
+    let progress = if shows_progress { progress::script(checked) } else { String::new() };
+    let words = &checked.config.settings.words;
+    chapters.par_iter_mut().enumerate().for_each(|(index, chapter)| {
+        let document = &checked.chapters[index].document;
+        let edits = figures::edits(&checked.chapters, index, format, has_checker, &progress, words);
+        if !edits.is_empty() || !document.includes.indented.is_empty() {
+            *chapter.content = splice::apply(chapter.content, document, &edits);
         }
     });
-    (checked.findings, Some(book.to_string()))
 }
 
 fn not_from_mdbook(reason: &str) -> Findings {

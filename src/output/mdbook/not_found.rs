@@ -56,20 +56,21 @@ impl NotFoundPage {
         let Some(page) = book.chapters.iter().find(|chapter| chapter.document.path == path) else {
             return;
         };
+        // After an include, a block's offset is not one of the file.
+        let is_as_written = page.document.text.as_str() == self.file.text;
         for (block, drawn) in page.figures() {
-            // After an include, the block's offset is not one of the file.
-            let is_as_written = page.document.text.as_str() == self.file.text;
             let span = if is_as_written { block.span.clone() } else { 0..0 };
             let is_solved =
                 drawn.exercise.as_ref().is_some_and(|assigned| assigned.exercise.solved);
-            let shows_solution = is_solved && block.attributes.file.is_none();
-            let problem = if shows_solution
-                && !book.config.settings.shows_solution(&block.attributes)
-            {
+            let leaks_solution = is_solved
+                && block.attributes.file.is_none()
+                && !book.config.settings.shows_solution(&block.attributes);
+            let problem = if leaks_solution {
                 let message = "mdBook publishes its 404 page as it is written, with this solution";
                 Problem::error(Code::ORPHAN_CHAPTER, span, message)
             } else {
-                let message = "mdBook publishes its 404 page as it is written, so this block is checked but not drawn";
+                let message = "mdBook publishes its 404 page as it is written, so this block is \
+                               checked but not drawn";
                 Problem::warning(Code::ORPHAN_CHAPTER, span, message)
             };
             let problem = problem.hint("move the block to a chapter");
