@@ -20,7 +20,8 @@ use crate::logic::notation::{Lemma, RuleScope, System};
 use crate::markdown::Fence;
 use crate::render::words::{self, Phrase};
 use crate::source::{
-    FileProblem, FileReader, MappedText, OutputUpdate, SourceFile, encoding_warning, paths,
+    FileProblem, FileReader, MappedText, OutputUpdate, ReadError, SourceFile, encoding_warning,
+    paths,
 };
 
 /// Most blocks have none, and share these.
@@ -69,7 +70,7 @@ pub(crate) struct SourceBlock {
 
 /// What is kept of a block once it is checked. Its formulas go, so that a large book stays small.
 pub(crate) struct RenderedBlock {
-    /// As the medium has it. Empty if the block is hidden or wrong.
+    /// As the output format has it. Empty if the block is hidden or wrong.
     pub(crate) figure: StoredFigure,
     /// What it proves or asks for. Only a site has it.
     pub(crate) statement: String,
@@ -80,10 +81,10 @@ pub(crate) struct RenderedBlock {
     /// The ids and the names of files that its commands have read.
     pub(crate) read: Vec<String>,
     /// Tells the author's rules that it was checked with.
-    lemmas: u64,
+    lemma_fingerprint: u64,
     /// Whether it names a theory or a structure, and so depends on other blocks.
     names_others: bool,
-    /// The labels of its steps, sorted. `None` if it has errors of its own, and so objects to no link.
+    /// The labels of its steps, sorted. `None` if it has errors, and so objects to no link.
     steps: Option<Vec<u64>>,
     /// The rule that it gives to the rest of the book.
     pub(crate) rule: Option<Arc<Lemma>>,
@@ -105,11 +106,12 @@ impl RenderedBlock {
     }
 
     /// Whether the same text would be drawn in the same way here.
-    pub(crate) fn holds_in(&self, setting: &BlockContext) -> bool {
+    pub(crate) fn holds_in(&self, context: &BlockContext) -> bool {
+        let (_, lemma_fingerprint) = context.scope;
         self.read.is_empty()
             && !self.names_others
-            && self.anchor == setting.anchor
-            && self.lemmas == setting.scope.1
+            && self.anchor == context.anchor
+            && self.lemma_fingerprint == lemma_fingerprint
     }
 
     pub(crate) fn has_step(&self, label: u64) -> bool {
@@ -202,6 +204,12 @@ impl SourceBlock {
         id.is_some() || rule.is_some() || theory.is_some()
     }
 
+    /// Whether it names a theory or a structure, and so depends on other blocks.
+    fn names_others(&self) -> bool {
+        let Attributes { theory, using, structure, .. } = &*self.attributes;
+        theory.is_some() || using.is_some() || structure.is_some()
+    }
+
     /// Whether the reader can type in it.
     pub(crate) fn is_live(&self) -> bool {
         self.attributes.exercise || self.attributes.editable
@@ -215,10 +223,11 @@ impl SourceBlock {
     pub(crate) fn draw(
         &self,
         settings: &BlockSettings,
-        medium: OutputFormat,
-        setting: BlockContext,
+        format: OutputFormat,
+        context: BlockContext,
     ) -> Arc<RenderedBlock> {
-        let BlockContext { anchor, top, folder, scope: (scope, lemmas), imports, named } = setting;
+        let BlockContext { anchor, top, folder, scope, imports, named } = context;
+        let (scope, lemma_fingerprint) = scope;
         let read = RefCell::new(Vec::new());
         let (evaluated, mut findings) = self.evaluate(settings, scope, &imports, folder, &|id| {
             read.borrow_mut().push(id.to_owned());
@@ -226,17 +235,16 @@ impl SourceBlock {
         });
         let words = evaluated
             .as_ref()
-            .map(|block| block.words(medium, &settings.words))
+            .map(|block| block.words(format, &settings.words))
             .unwrap_or_default();
-        let spot = FigurePosition { anchor: &anchor, label: self.label.as_deref(), top };
-        let figure = evaluated.as_ref().map(|block| block.draw(medium, &settings.words, spot));
+        let position = FigurePosition { anchor: &anchor, label: self.label.as_deref(), top };
+        let figure = evaluated.as_ref().map(|block| block.draw(format, &settings.words, position));
         let mut steps = evaluated.as_ref().and_then(EvaluatedBlock::steps);
         if let Some(steps) = &mut steps {
             steps.sort_unstable();
         }
-        let setup = evaluated.as_ref().and_then(|block| block.figure.as_ref()?.live.as_ref());
-        let setup = setup.filter(|_| self.is_exercise()).cloned();
         let shown = evaluated.as_ref().and_then(|block| block.figure.as_ref());
+        let setup = shown.filter(|_| self.is_exercise()).and_then(|figure| figure.live.clone());
         let shown_rules = shown.map(Figure::shown_rules).unwrap_or_default();
         let exercise = evaluated.and_then(|block| block.exercise);
         if exercise.as_ref().is_some_and(|exercise| exercise.solved)
@@ -264,10 +272,8 @@ impl SourceBlock {
             anchor,
             words: words.all,
             read: read.take(),
-            lemmas,
-            names_others: self.attributes.theory.is_some()
-                || self.attributes.using.is_some()
-                || self.attributes.structure.is_some(),
+            lemma_fingerprint,
+            names_others: self.names_others(),
             steps,
             // A block's own rule is the first of those that it may not use yet.
             rule: self.attributes.rule.as_ref().and(scope.later.first()).cloned(),
@@ -291,17 +297,13 @@ impl SourceBlock {
             texts: RefCell::default(),
             files: RefCell::default(),
         };
-        let evaluated =
-            self.content.as_ref().zip(imports.as_ref().ok()).map(|(content, imports)| {
-                block::evaluate(
-                    &self.attributes,
-                    content.as_str(),
-                    settings,
-                    scope,
-                    imports,
-                    &inputs,
-                )
-            });
+        let evaluated = match (&self.content, imports) {
+            (Some(content), Ok(imports)) => {
+                let text = content.as_str();
+                Some(block::evaluate(&self.attributes, text, settings, scope, imports, &inputs))
+            }
+            _ => None,
+        };
         let files: Vec<_> = self.file.iter().cloned().chain(inputs.files.take()).collect();
         let mut diagnostics: Vec<_> = files.iter().filter_map(encoding_warning).collect();
         if let Err(problem) = imports {
@@ -345,7 +347,7 @@ impl SourceBlock {
 }
 
 impl BlockFileAccess<'_> {
-    fn read(&self, name: &str) -> Result<Arc<SourceFile>, crate::source::ReadError> {
+    fn read(&self, name: &str) -> Result<Arc<SourceFile>, ReadError> {
         self.reader.text(&paths::folder_of(self.beside).join(name))
     }
 }
@@ -384,15 +386,12 @@ impl CommandInputs for CommandFileReader<'_> {
 pub(crate) fn check_file(path: &Path, reader: &FileReader, settings: &BlockSettings) -> Findings {
     let mut findings = match reader.text(path) {
         Ok(file) => {
-            SourceBlock::from_file(file, settings)
-                .evaluate(
-                    settings,
-                    RuleScope::default(),
-                    &Ok(BlockImports::default()),
-                    BlockFileAccess { beside: path, reader },
-                    &|_| None,
-                )
-                .1
+            let block = SourceBlock::from_file(file, settings);
+            let imports = Ok(BlockImports::default());
+            let folder = BlockFileAccess { beside: path, reader };
+            let (_, findings) =
+                block.evaluate(settings, RuleScope::default(), &imports, folder, &|_| None);
+            findings
         }
         Err(error) => vec![error.into()].into(),
     };

@@ -28,20 +28,20 @@ enum IdTarget {
 }
 
 /// Each id of a chapter with its owner, and with its place in the chapter's text.
-fn claims(parsed: &ParsedChapter) -> Vec<(usize, &str, IdTarget)> {
-    let blocks = parsed.blocks.iter().enumerate().filter_map(|(index, block)| {
-        Some((
-            block.span.start,
-            block.attributes.id.as_ref()?.value.as_str(),
-            IdTarget::Block(index),
-        ))
-    });
-    let theorems = parsed.theorems.iter().enumerate().filter_map(|(index, theorem)| {
-        Some((theorem.before.start, theorem.id.as_ref()?.value.as_str(), IdTarget::Theorem(index)))
-    });
-    let mut claims: Vec<_> = blocks.chain(theorems).collect();
-    claims.sort_by_key(|&(offset, ..)| offset);
-    claims
+fn written_ids(parsed: &ParsedChapter) -> Vec<(usize, &str, IdTarget)> {
+    let mut ids = Vec::new();
+    for (index, block) in parsed.blocks.iter().enumerate() {
+        if let Some(id) = &block.attributes.id {
+            ids.push((block.span.start, id.value.as_str(), IdTarget::Block(index)));
+        }
+    }
+    for (index, theorem) in parsed.theorems.iter().enumerate() {
+        if let Some(id) = &theorem.id {
+            ids.push((theorem.before.start, id.value.as_str(), IdTarget::Theorem(index)));
+        }
+    }
+    ids.sort_by_key(|&(offset, ..)| offset);
+    ids
 }
 
 /// The chapter, and the block or theorem, that first claimed each id.
@@ -64,7 +64,7 @@ impl<'a> IdTable<'a> {
         let mut places = FxHashMap::default();
         let mut names = Vec::new();
         for (chapter, parsed) in chapters.iter().enumerate() {
-            for (_, id, owner) in claims(parsed) {
+            for (_, id, owner) in written_ids(parsed) {
                 places.entry(id).or_insert((chapter, owner));
                 names.push(id);
             }
@@ -147,7 +147,7 @@ impl<'a> IdTable<'a> {
 
     /// An error for each id of the chapter that was taken earlier, with its offset.
     pub(crate) fn duplicates(&self, chapter: usize) -> impl Iterator<Item = (usize, FileProblem)> {
-        claims(&self.chapters[chapter]).into_iter().filter_map(move |(offset, id, owner)| {
+        written_ids(&self.chapters[chapter]).into_iter().filter_map(move |(offset, id, owner)| {
             let first = Some(self.places[id]).filter(|&first| first != (chapter, owner))?;
             let taken =
                 Problem::error(Code::DUPLICATE_ID, 0..0, format!("the id `{id}` is already taken"));
@@ -201,18 +201,18 @@ impl<'a> IdTable<'a> {
         };
         let mut anchor = id.clone();
         if let Some(step) = step {
-            let (noun, phrase) = match owner {
-                IdTarget::Block(index)
-                    if self.block((chapter, index)).system.has_fitch_proofs() =>
-                {
-                    ("line", Phrase::LineOfFigure)
-                }
-                _ => ("step", Phrase::StepOfFigure),
+            let has_lines = match owner {
+                IdTarget::Block(index) => self.block((chapter, index)).system.has_fitch_proofs(),
+                IdTarget::Theorem(_) => false,
             };
-            let label =
-                step.parse().ok().filter(|&label| figure.is_some_and(|f| f.has_step(label)));
-            let label = label
-                .ok_or_else(|| broken_reference(span, format!("`{id}` has no {noun} `{step}`")))?;
+            let label = match (step.parse::<u64>(), figure) {
+                (Ok(label), Some(figure)) if figure.has_step(label) => label,
+                _ => {
+                    let noun = if has_lines { "line" } else { "step" };
+                    return Err(broken_reference(span, format!("`{id}` has no {noun} `{step}`")));
+                }
+            };
+            let phrase = if has_lines { Phrase::LineOfFigure } else { Phrase::StepOfFigure };
             name = words.fill(phrase, &[("figure", &name), ("number", &label)]);
             // Text has no place for the anchor of a step.
             if !matches!(format, OutputFormat::Text) {

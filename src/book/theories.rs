@@ -70,7 +70,8 @@ impl<'a> BookTheories<'a> {
         let system = &self.ids.block(place).system;
         if system.notation.syntax != self.ids.block(user).system.notation.syntax {
             let message = format!(
-                "the theory `{}` is written in the system `{}`, whose formulas differ from this block's",
+                "the theory `{}` is written in the system `{}`, whose formulas differ from this \
+                 block's",
                 name.value, system.name
             );
             return Err(Problem::error(Code::ATTRIBUTE, name.span.clone(), message));

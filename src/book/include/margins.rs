@@ -16,7 +16,7 @@ impl FenceMargins {
         if directive::find(text).all(|(span, _)| text[..span.start].ends_with('\n')) {
             return FenceMargins(fences);
         }
-        for (event, span) in crate::markdown::dialect::events(text, Dialect::default()) {
+        for (event, span) in dialect::events(text, Dialect::default()) {
             if let Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(_))) = event {
                 let margin = dialect::margin(text, &span);
                 fences.push((span, margin));

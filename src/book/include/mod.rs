@@ -17,8 +17,10 @@ use crate::source::{FileProblem, FileReader, MappedText, SourceFile, encoding_wa
 
 /// Includes inside one another. mdBook drops any that are deeper.
 const DEPTH: usize = 10;
-/// Bytes that the includes of one chapter may read, and the least that one of them counts for.
-const READING: (usize, usize) = (8 * FILE_BYTES, 4 << 10);
+/// Bytes that the includes of one chapter may read.
+const MOST_BYTES_READ: usize = 8 * FILE_BYTES;
+/// The least that one include counts for.
+const LEAST_BYTES_READ: usize = 4 << 10;
 
 /// How an expanded text differs from the written one.
 #[derive(Clone, Debug, Default)]
@@ -63,7 +65,8 @@ struct IncludeExpander<'a> {
     open: Vec<PathBuf>,
     /// What keeps an included line inside the fence of a list or a quote.
     margin: String,
-    read: usize,
+    bytes_read: usize,
+    /// Whether a limit has been passed, so that no further directive is carried out.
     stopped: bool,
 }
 
@@ -87,7 +90,7 @@ pub(crate) fn expand(
         files: Vec::new(),
         open: Vec::new(),
         margin: String::new(),
-        read: 0,
+        bytes_read: 0,
         stopped: false,
     };
     expander.append(&written, path);
@@ -163,13 +166,7 @@ impl IncludeExpander<'_> {
         let file = self.file(&target, &span)?;
         let lines = part.select(&file.text, hide_rest);
         if !file.text.is_empty() && !lines.iter().any(|(_, inside)| *inside) {
-            let message = match part {
-                IncludedLines::Anchor(anchor) => {
-                    format!("`{name}` has no lines under the anchor `{anchor}`")
-                }
-                IncludedLines::Lines(_) => format!("`{name}` has no such lines"),
-            };
-            let problem = Problem::warning(Code::MISSING_INPUT, span.clone(), message);
+            let problem = no_lines_warning(name, &part, span.clone());
             self.faults.push((self.text.as_str().len(), source.locate(problem)));
         }
         let whole = MappedText::whole(file.clone());
@@ -199,12 +196,12 @@ impl IncludeExpander<'_> {
             let severity = if lenient { Severity::Warning } else { Severity::Error };
             Problem { severity, ..error.named_at(span.clone()) }
         })?;
-        self.read += file.text.len().max(READING.1);
+        self.bytes_read += file.text.len().max(LEAST_BYTES_READ);
         let message = if self.open.len() == DEPTH && self.open.contains(&file.identity) {
             format!("`{}` includes itself, past the limit of {DEPTH} nested includes", file.name)
         } else if self.open.len() == DEPTH {
             format!("this is past the limit of {DEPTH} nested includes")
-        } else if self.read > READING.0 || self.text.as_str().len() > FILE_BYTES {
+        } else if self.bytes_read > MOST_BYTES_READ || self.text.as_str().len() > FILE_BYTES {
             format!("includes take this chapter past the limit of {} MiB", FILE_BYTES >> 20)
         } else {
             if !self.files.iter().any(|known| known.identity == file.identity) {
@@ -215,4 +212,14 @@ impl IncludeExpander<'_> {
         self.stopped = true;
         Err(Problem::error(Code::LIMIT, span.clone(), message))
     }
+}
+
+fn no_lines_warning(name: &str, part: &IncludedLines, span: Span) -> Problem {
+    let message = match part {
+        IncludedLines::Anchor(anchor) => {
+            format!("`{name}` has no lines under the anchor `{anchor}`")
+        }
+        IncludedLines::Lines(_) => format!("`{name}` has no such lines"),
+    };
+    Problem::warning(Code::MISSING_INPUT, span, message)
 }

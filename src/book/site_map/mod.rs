@@ -60,7 +60,7 @@ fn key(path: &Path) -> String {
 }
 
 impl SiteMap {
-    /// The id that a link's query and fragment name. A `:~:text=` after it is for the browser alone.
+    /// The id that a link's query and fragment name. A `:~:text=` after it is the browser's.
     pub(crate) fn anchor(tail: &str) -> String {
         let fragment = tail.split_once('#').map_or("", |(_, fragment)| fragment);
         let id = fragment.split_once(":~:").map_or(fragment, |(id, _)| id);
@@ -190,13 +190,13 @@ impl SiteMap {
     /// What is wrong with the link `url`, which is written at `span`.
     fn fault(
         &self,
-        lead: LinkTarget,
+        target: LinkTarget,
         url: &str,
         span: &Span,
         chapters: &[Chapter],
         config: &Config,
     ) -> Option<Problem> {
-        match lead {
+        match target {
             LinkTarget::Away | LinkTarget::To(SiteEntry::File(_), _) => None,
             LinkTarget::Out => {
                 let message = format!("`{url}` leaves the book, so it cannot be checked");

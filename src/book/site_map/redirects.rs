@@ -32,16 +32,16 @@ impl SiteMap {
     ) -> Vec<FileProblem> {
         let mut problems = Vec::new();
         for redirect in config.html.redirects.values().flatten() {
-            let lead = self.follow_from(&redirect.page, &redirect.to);
+            let target = self.follow_from(&redirect.page, &redirect.to);
             let span = redirect.span.clone();
-            match &lead {
+            match &target {
                 LinkTarget::To(SiteEntry::File(page), _)
                     if *page == redirect.page && redirect.fragment.is_empty() =>
                 {
                     let message = "this redirect leads to itself";
                     problems.push(Problem::warning(Code::BROKEN_LINK, span, message));
                 }
-                _ => problems.extend(self.fault(lead, &redirect.to, &span, chapters, config)),
+                _ => problems.extend(self.fault(target, &redirect.to, &span, chapters, config)),
             }
         }
         let file = Arc::new(SourceFile::new(&config.root.join(CONFIG), config.text.clone()));
