@@ -96,11 +96,8 @@ impl Prover<'_> {
             match self.fact(index) {
                 (denial, Node::Not(a)) => {
                     if let Some(proved) = self.attempt(a, guesses, pass)? {
-                        return Ok(Some(self.step(
-                            Rule::NotElim,
-                            goal,
-                            &[(None, proved), (None, denial)],
-                        )));
+                        let premises = [(None, proved), (None, denial)];
+                        return Ok(Some(self.step(Rule::NotElim, goal, &premises)));
                     }
                 }
                 (_, Node::Binary(Connective::Implies, a, b)) if self.known(b).is_none() => {

@@ -47,10 +47,8 @@ impl Prover<'_> {
             self.pay()?;
             let own = self.samples.of(self.store, formula);
             let others = self.models();
-            self.facts.insert(
-                self.store.meaning(formula),
-                (sketch, std::array::from_fn(|at| own[at] & others[at])),
-            );
+            let models = std::array::from_fn(|at| own[at] & others[at]);
+            self.facts.insert(self.store.meaning(formula), (sketch, models));
             if let Node::Binary(Connective::And, a, b) = self.store.unfold(formula) {
                 pending.push_back(self.step(Rule::AndElim1, a, &[(None, sketch)]));
                 pending.push_back(self.step(Rule::AndElim2, b, &[(None, sketch)]));
@@ -60,11 +58,8 @@ impl Prover<'_> {
                     && (index + 1 == self.facts.len() || self.store.same(a, formula))
                     && let Some(antecedent) = self.known(a)
                 {
-                    pending.push_back(self.step(
-                        Rule::ImpliesElim,
-                        b,
-                        &[(None, antecedent), (None, implication)],
-                    ));
+                    let premises = [(None, antecedent), (None, implication)];
+                    pending.push_back(self.step(Rule::ImpliesElim, b, &premises));
                 }
             }
         }

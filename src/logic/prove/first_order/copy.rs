@@ -8,6 +8,7 @@ use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{
     Context, Formula, FormulaSyntax, Name, Node, Sequent, Store, Term, TermNode,
 };
+use crate::logic::parse::with_subscript;
 
 /// What has been copied from one store to another.
 pub(crate) struct StoreCopier<'a> {
@@ -111,16 +112,11 @@ fn arbitrary_name(syntax: FormulaSyntax, index: usize) -> String {
         FormulaSyntax::Lap => ("yzuvw", 'y'),
         FormulaSyntax::Forallx => ("abcdeijklmno", 'a'),
         FormulaSyntax::Lpl => ("abcde", 'n'),
-        FormulaSyntax::HuthRyan => return format!("x{}", subscript(index)),
+        FormulaSyntax::HuthRyan => return with_subscript(&format!("x{index}")),
     };
     match letters.chars().nth(index) {
         Some(letter) => letter.to_string(),
         None if syntax == FormulaSyntax::Lap => format!("{stem}{}", index + 1 - letters.len()),
-        None => format!("{stem}{}", subscript(index + 1 - letters.len())),
+        None => with_subscript(&format!("{stem}{}", index + 1 - letters.len())),
     }
-}
-
-fn subscript(number: usize) -> String {
-    const DIGITS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
-    number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
 }

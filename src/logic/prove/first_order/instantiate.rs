@@ -92,12 +92,8 @@ impl Instantiation {
     ) -> Result<InstantiationOutcome, SearchError> {
         if !self.solver.solve(&[], budget)? {
             let steps = self.steps.iter().cloned().collect();
-            return Ok(InstantiationOutcome::Contradiction(needed_steps(
-                store,
-                &self.formulas,
-                steps,
-                budget,
-            )?));
+            let needed = needed_steps(store, &self.formulas, steps, budget)?;
+            return Ok(InstantiationOutcome::Contradiction(needed));
         }
         let before = self.steps.len();
         let mut support = self.support(store, budget)?;

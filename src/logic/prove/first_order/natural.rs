@@ -50,8 +50,8 @@ impl Branch<'_, '_> {
         self.prove(sequent.succedent, HardGoalStrategy::Whatever)
     }
 
-    fn prove(&mut self, goal: Formula, effort: HardGoalStrategy) -> ProofAttempt {
-        self.prove_under(None, goal, effort)
+    fn prove(&mut self, goal: Formula, strategy: HardGoalStrategy) -> ProofAttempt {
+        self.prove_under(None, goal, strategy)
     }
 
     /// Proves a goal, perhaps with one more assumption, and forgets what was learned on the way.
@@ -59,20 +59,20 @@ impl Branch<'_, '_> {
         &mut self,
         assumed: Option<Formula>,
         goal: Formula,
-        effort: HardGoalStrategy,
+        strategy: HardGoalStrategy,
     ) -> ProofAttempt {
         let mark = self.mark();
         if let Some(assumed) = assumed {
             self.assume(assumed)?;
         }
         self.note_terms(goal);
-        let found = with_stack(|| self.apply_safe_rule(goal, effort));
+        let found = with_stack(|| self.apply_safe_rule(goal, strategy));
         self.go_back(mark);
         found
     }
 
     /// Applies a rule that loses nothing, if there is one.
-    fn apply_safe_rule(&mut self, goal: Formula, effort: HardGoalStrategy) -> ProofAttempt {
+    fn apply_safe_rule(&mut self, goal: Formula, strategy: HardGoalStrategy) -> ProofAttempt {
         self.budget.spend(10 + self.facts.len() as u64)?;
         self.writer.pay(&mut self.budget)?;
         if let Some(found) = self.at_once(goal) {
@@ -87,14 +87,14 @@ impl Branch<'_, '_> {
                 (Rule::ForallIntro, vec![(None, self.fresh_instance(goal))])
             }
             _ => {
-                return match (self.unopened_existential(), effort) {
-                    (Some(fact), _) => self.open(fact, goal, effort),
+                return match (self.unopened_existential(), strategy) {
+                    (Some(fact), _) => self.open(fact, goal, strategy),
                     (None, HardGoalStrategy::Guesses(guesses)) => self.guess(goal, guesses),
                     (None, HardGoalStrategy::Whatever) => self.prove_somehow(goal),
                 };
             }
         };
-        if let HardGoalStrategy::Whatever = effort
+        if let HardGoalStrategy::Whatever = strategy
             && let Some(found) = self.by_elimination(goal)
         {
             return Ok(Some(found));
@@ -103,11 +103,11 @@ impl Branch<'_, '_> {
         if rule == Rule::AndIntro
             && let Some(fact) = self.unopened_existential()
         {
-            return self.open(fact, goal, effort);
+            return self.open(fact, goal, strategy);
         }
         let mut premises = Vec::new();
         for (assumed, part) in parts {
-            let Some(proof) = self.prove_under(assumed, part, effort)? else { return Ok(None) };
+            let Some(proof) = self.prove_under(assumed, part, strategy)? else { return Ok(None) };
             premises.push((assumed, proof));
         }
         Ok(Some(self.writer.sketches.add(self.writer.store, rule, goal, &premises)))
@@ -156,14 +156,19 @@ impl Branch<'_, '_> {
     }
 
     /// `E∨` or `E∃` on a fact, unless a case does without its assumption.
-    fn open(&mut self, fact: BranchFact, goal: Formula, effort: HardGoalStrategy) -> ProofAttempt {
+    fn open(
+        &mut self,
+        fact: BranchFact,
+        goal: Formula,
+        strategy: HardGoalStrategy,
+    ) -> ProofAttempt {
         let (rule, assumptions) = match fact.node {
             Node::Binary(_, left, right) => (Rule::OrElim, vec![left, right]),
             _ => (Rule::ExistsElim, vec![self.fresh_instance(self.writer.formula(fact.proof))]),
         };
         let mut cases = Vec::new();
         for assumed in assumptions {
-            match self.prove_under(Some(assumed), goal, effort)? {
+            match self.prove_under(Some(assumed), goal, strategy)? {
                 Some(case) if self.writer.needs(case, assumed) => cases.push((assumed, case)),
                 other => return Ok(other),
             }
@@ -219,20 +224,20 @@ impl Branch<'_, '_> {
         found
     }
 
-    fn try_each_guess(&mut self, goal: Formula, effort: HardGoalStrategy) -> ProofAttempt {
+    fn try_each_guess(&mut self, goal: Formula, strategy: HardGoalStrategy) -> ProofAttempt {
         for (rule, premise) in self.introductions(goal)? {
-            if let Some(proof) = self.prove(premise, effort)? {
+            if let Some(proof) = self.prove(premise, strategy)? {
                 return Ok(Some(self.writer.infer(rule, goal, &[proof])));
             }
         }
         // An equation is tried as it stands before any is turned round.
         for index in 0..self.facts.len() {
-            if let Some(found) = self.use_equation(self.facts[index], false, goal, effort)? {
+            if let Some(found) = self.use_equation(self.facts[index], false, goal, strategy)? {
                 return Ok(Some(found));
             }
         }
         for index in 0..self.facts.len() {
-            if let Some(found) = self.use_fact(self.facts[index], goal, effort)? {
+            if let Some(found) = self.use_fact(self.facts[index], goal, strategy)? {
                 return Ok(Some(found));
             }
         }
@@ -241,7 +246,7 @@ impl Branch<'_, '_> {
         if self.classical
             && goal != falsum
             && self.known(denial).is_none()
-            && let Some(absurd) = self.prove_under(Some(denial), falsum, effort)?
+            && let Some(absurd) = self.prove_under(Some(denial), falsum, strategy)?
         {
             return Ok(Some(self.writer.by_contradiction(goal, absurd)));
         }
@@ -278,26 +283,26 @@ impl Branch<'_, '_> {
         &mut self,
         fact: BranchFact,
         goal: Formula,
-        effort: HardGoalStrategy,
+        strategy: HardGoalStrategy,
     ) -> ProofAttempt {
         match fact.node {
             Node::Not(operand) if self.is_worth_contradicting() => {
-                let Some(proof) = self.prove(operand, effort)? else { return Ok(None) };
+                let Some(proof) = self.prove(operand, strategy)? else { return Ok(None) };
                 Ok(Some(self.writer.infer(Rule::NotElim, goal, &[proof, fact.proof])))
             }
             Node::Binary(Connective::Implies, antecedent, consequent)
                 if self.may_help(consequent, goal) =>
             {
-                let Some(minor) = self.prove(antecedent, effort)? else { return Ok(None) };
+                let Some(minor) = self.prove(antecedent, strategy)? else { return Ok(None) };
                 let proof = self.writer.infer(Rule::ImpliesElim, consequent, &[minor, fact.proof]);
                 let mark = self.mark();
                 self.learn(proof, false)?;
-                let found = self.prove(goal, effort);
+                let found = self.prove(goal, strategy);
                 self.go_back(mark);
                 found
             }
-            Node::Atom(..) => self.use_equation(fact, true, goal, effort),
-            _ if self.is_unopened(fact) => self.open(fact, goal, effort),
+            Node::Atom(..) => self.use_equation(fact, true, goal, strategy),
+            _ if self.is_unopened(fact) => self.open(fact, goal, strategy),
             _ => Ok(None),
         }
     }
@@ -339,7 +344,7 @@ impl Branch<'_, '_> {
         fact: BranchFact,
         reversed: bool,
         goal: Formula,
-        effort: HardGoalStrategy,
+        strategy: HardGoalStrategy,
     ) -> ProofAttempt {
         let store = &*self.writer.store;
         let Node::Atom(predicate, list) = store.node(goal) else { return Ok(None) };
@@ -353,7 +358,7 @@ impl Branch<'_, '_> {
         for replaced in replace_once(self.writer.store, &terms, old, new, &mut self.budget)? {
             let list = self.writer.store.list(&replaced);
             let premise = self.writer.store.add(Node::Atom(predicate, list));
-            if let Some(proof) = self.prove(premise, effort)? {
+            if let Some(proof) = self.prove(premise, strategy)? {
                 let equation = if reversed { self.writer.symmetry(fact.proof) } else { fact.proof };
                 return Ok(Some(self.writer.infer(Rule::EqualElim, goal, &[equation, proof])));
             }

@@ -179,7 +179,8 @@ impl StructureReader<'_> {
             if tuple.len() != first_length {
                 let length = tuple.len();
                 let message = format!(
-                    "this has length {length}, but the first tuple of `{name}` has length {first_length}"
+                    "this has length {length}, but the first tuple of `{name}` has length \
+                     {first_length}"
                 );
                 return Err(Problem::error(Code::ARITY, span_of(arguments), message)
                     .hint("each tuple has one element for each argument of the symbol"));
