@@ -6,6 +6,9 @@
   /** The text of each phrase that is used below, in the book's language. The program fills this in. */
   const WORDS = /** @type {Record<string, string>} */ ({ /* words */ });
   const SHOWN = 30;
+  /** The characters that a result shows, and the most of them that come before the match. */
+  const EXCERPT_LENGTH = 170;
+  const EXCERPT_LEAD = 60;
   const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("lap-search"));
   const input = /** @type {HTMLInputElement} */ (dialog.querySelector("input"));
   const status = /** @type {HTMLElement} */ (dialog.querySelector("[role=status]"));
@@ -66,22 +69,28 @@
   }
 
   /** @param {string} text */
-  const literal = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+  function literal(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+  }
+
+  /** The printed name of the rule that a word spells, if it spells one. @param {string} word */
+  function ruleName(word) {
+    const spelling = word.toLowerCase();
+    return Object.hasOwn(rules, spelling) ? rules[spelling] : null;
+  }
 
   /** What a result must all have. A formula is one term, whatever its spaces and parentheses.
    * @type {(query: string) => RegExp[]} */
   function terms(query) {
     const words = query.split(/\s+/).filter(Boolean);
-    /** @param {string} word */
-    const rule = (word) => (Object.hasOwn(rules, word.toLowerCase()) ? rules[word.toLowerCase()] : null);
     const tokens = [...query.matchAll(TOKEN)].map((match) => ({
       text: match[0],
       symbol: match.slice(1).findIndex(Boolean),
     }));
     // `true` and `false` are also just words.
-    if (words.some(rule) || !tokens.some(({ symbol }) => symbol >= 0 && symbol < SYMBOLS.length - 2)) {
+    if (words.some(ruleName) || !tokens.some(({ symbol }) => symbol >= 0 && symbol < SYMBOLS.length - 2)) {
       return words.map((word) => {
-        const name = rule(word);
+        const name = ruleName(word);
         return new RegExp(name ? `(?<!\\p{L})(?:${literal(name)}|${literal(word)})(?!\\p{L})` : literal(word), "giu");
       });
     }
@@ -118,19 +127,35 @@
     return element;
   }
 
+  /** The part of a text around the first match of a term. @param {string} text @param {RegExp} term */
+  function excerpt(text, term) {
+    const first = unfolded(text, Math.max(0, fold(text).search(term)));
+    let start = 0;
+    if (first >= EXCERPT_LEAD) {
+      const space = text.indexOf(" ", first - EXCERPT_LEAD);
+      start = space >= 0 && space < first ? space + 1 : first - EXCERPT_LEAD / 2;
+    }
+    const end = start + EXCERPT_LENGTH;
+    return `${start > 0 ? "…" : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}`;
+  }
+
   /** @type {(entry: Entry, wanted: RegExp[]) => HTMLElement} */
   function result({ url, chapter, heading, text }, wanted) {
-    const first = unfolded(text, Math.max(0, fold(text).search(wanted[0])));
-    const space = text.indexOf(" ", first - 60);
-    const start = first < 60 ? 0 : space >= 0 && space < first ? space + 1 : first - 30;
-    const snippet = `${start > 0 ? "…" : ""}${text.slice(start, start + 170)}${start + 170 < text.length ? "…" : ""}`;
-    const [item, link] = [document.createElement("li"), document.createElement("a")];
+    const item = document.createElement("li");
+    const link = document.createElement("a");
     link.href = `${dialog.dataset.root}${url}`;
     link.append(marked("b", heading || chapter, wanted), " ");
     if (heading && heading !== chapter) link.append(marked("small", chapter, []), " ");
-    link.append(marked("span", snippet, wanted));
+    link.append(marked("span", excerpt(text, wanted[0]), wanted));
     item.append(link);
     return item;
+  }
+
+  /** @param {number} count */
+  function countInWords(count) {
+    let phrase = count === 1 ? WORDS.one_result : WORDS.results;
+    if (count > SHOWN) phrase = WORDS.first_results;
+    return phrase.replace("{shown}", String(SHOWN)).replace("{count}", String(count));
   }
 
   function search() {
@@ -138,9 +163,8 @@
     const scored = (wanted.length ? (entries ?? []) : []).map((entry) => ({ entry, score: score(entry, wanted) }));
     const found = scored.filter((one) => one.score > 0).sort((a, b) => b.score - a.score);
     list.replaceChildren(...found.slice(0, SHOWN).map(({ entry }) => result(entry, wanted)));
-    const phrase = found.length > SHOWN ? WORDS.first_results : found.length === 1 ? WORDS.one_result : WORDS.results;
-    const count = phrase.replace("{shown}", String(SHOWN)).replace("{count}", String(found.length));
-    status.textContent = !entries ? WORDS.loading : wanted.length ? count : "";
+    if (!entries) status.textContent = WORDS.loading;
+    else status.textContent = wanted.length ? countInWords(found.length) : "";
   }
 
   /** @type {(part: string) => Promise<Entry[]>} */

@@ -68,12 +68,16 @@
 
   // The search and its index cost nothing until a reader asks for them.
   function addSearch() {
-    const [button, dialog] = [document.querySelector(".open-search"), document.getElementById("lap-search")];
+    const button = document.querySelector(".open-search");
+    const dialog = document.getElementById("lap-search");
     if (!(button instanceof HTMLElement && dialog instanceof HTMLDialogElement)) return;
     const missing = ["search.js", "search-index.js"];
     const open = () => {
       for (const name of missing.splice(0)) {
-        document.head.append(Object.assign(document.createElement("script"), { src: dialog.dataset.theme + name, async: false }));
+        const script = document.createElement("script");
+        script.src = dialog.dataset.theme + name;
+        script.async = false;
+        document.head.append(script);
       }
       dialog.showModal();
       dialog.querySelector("input")?.select();
@@ -91,7 +95,10 @@
 
   function addHiddenLines() {
     for (const code of document.querySelectorAll(".code:has(.boring)")) {
-      const button = Object.assign(document.createElement("button"), { type: "button", textContent: WORDS.hidden_lines, ariaPressed: "false" });
+      const button = document.createElement("button");
+      button.type = "button";
+      button.textContent = WORDS.hidden_lines;
+      button.ariaPressed = "false";
       button.addEventListener("click", () => (button.ariaPressed = String(code.classList.toggle("whole"))));
       code.prepend(button);
     }

@@ -28,14 +28,24 @@ function moveAlongKeys(event, buttons) {
   if (step) buttons[(buttons.findIndex((button) => button === event.target) + step) % buttons.length].focus();
 }
 
+/** @param {string} key @param {ProofBox | null} proof */
+function insertKey(key, proof) {
+  if (proof) {
+    proof.insert(key);
+  } else {
+    // Unlike setting the value, the command keeps the browser's own undo.
+    document.execCommand("insertText", false, key);
+  }
+}
+
 /** A toolbar of symbols and rules, which is one stop for the Tab key.
  * @type {(keys: string[], input: HTMLTextAreaElement, proof: ProofBox | null) => HTMLElement} */
 function palette(keys, input, proof) {
   const symbols = element("div", { className: "lap-symbol-keys" });
   const rules = element("div", { className: "lap-rule-keys" });
   for (const key of keys) {
-    // Unlike setting the value, the command keeps the browser's own undo.
-    const button = paletteKey(key.replace(/^\((.*)\)$/, "$1"), input, () => (proof ? proof.insert(key) : document.execCommand("insertText", false, key)));
+    const label = key.replace(/^\((.*)\)$/, "$1");
+    const button = paletteKey(label, input, () => insertKey(key, proof));
     (proof?.system.rules.includes(key) ? rules : symbols).append(button);
   }
   const toolbar = element("div", { className: "lap-palette", role: "toolbar", ariaLabel: WORDS.palette }, symbols);

@@ -64,7 +64,12 @@ class Tutor {
   /** @param {number} hint */
   ask(hint) {
     const revision = this.revision;
-    void askTutor(this, { request: { ...this.request(), tutor: { hint } }, done: (advice) => revision === this.revision && this.show(advice, hint) });
+    void askTutor(this, {
+      request: { ...this.request(), tutor: { hint } },
+      done: (advice) => {
+        if (revision === this.revision) this.show(advice, hint);
+      },
+    });
   }
 
   /** @param {Advice} advice @param {number} level */

@@ -1,5 +1,5 @@
 // A button for each word that may be the answer.
-/* global element, widgets, WORDS */
+/* global control, element, widgets, WORDS */
 
 /** What each button says. The answer itself is the English word, in every language.
  * @type {Record<string, string>} */
@@ -21,7 +21,7 @@ class ChoiceButtons {
     this.box = box;
     this.choices = choices;
     this.chosen = "";
-    this.buttons = choices.map((word) => element("button", { type: "button", className: "lap-button", onclick: () => this.press(word) }, CHOICE_LABELS[word] ?? word));
+    this.buttons = choices.map((word) => control(CHOICE_LABELS[word] ?? word, () => this.press(word)));
     this.element = element("div", { className: "lap-choices" }, ...this.buttons);
     this.element.setAttribute("role", "group");
     this.element.setAttribute("aria-label", WORDS.your_answer);

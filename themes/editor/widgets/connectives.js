@@ -16,7 +16,8 @@ class ConnectivePicker {
     const formula = element("div", { className: "lap-m" }, ...pieces.map((piece) => this.nodeOf(piece)));
     const prompt = element("p", { ariaHidden: "true" }, WORDS.choose_connectives);
     this.undo = control(WORDS.undo, () => this.set(this.chosen.slice(0, -1)));
-    this.element = element("div", { className: "lap-connective-picker", role: "group", ariaLabel: WORDS.choose_connectives }, prompt, formula, this.undo);
+    const properties = { className: "lap-connective-picker", role: "group", ariaLabel: WORDS.choose_connectives };
+    this.element = element("div", properties, prompt, formula, this.undo);
   }
 
   /** @param {FormulaPiece} piece */

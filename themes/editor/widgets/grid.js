@@ -44,7 +44,8 @@ class Grid {
     this.partsBox = element("input", { type: "checkbox", onchange: () => this.changeColumns() });
     const below = element("div", { className: "lap-grid-help" }, element("span", {}, WORDS.grid_keys));
     if (layout.parts.length) below.append(element("label", {}, this.partsBox, WORDS.subformula_columns));
-    this.element = element("div", { className: `lap-grid ${layout.isTable ? "lap-grid-table" : "lap-grid-values"}` }, this.frame, below);
+    const kind = layout.isTable ? "lap-grid-table" : "lap-grid-values";
+    this.element = element("div", { className: `lap-grid ${kind}` }, this.frame, below);
     this.draw();
     new ResizeObserver(() => requestAnimationFrame(() => this.fit())).observe(this.frame);
   }
@@ -134,8 +135,11 @@ class Grid {
   store() {
     const { given, rows, isTable } = this.layout;
     const heads = [...given, ...this.heads()];
-    const filled = rows.map((cells, row) => [...cells, ...this.marks[row].slice(this.hiddenCount())]);
-    const table = isTable ? [heads, ...filled.map((cells) => cells.map((cell, index) => cell.padEnd(heads[index].length)))] : filled;
+    let table = rows.map((cells, row) => [...cells, ...this.marks[row].slice(this.hiddenCount())]);
+    if (isTable) {
+      const padded = table.map((cells) => cells.map((cell, index) => cell.padEnd(heads[index].length)));
+      table = [heads, ...padded];
+    }
     this.lines = table.map((cells) => cells.join(" | ").trimEnd());
     this.box.set(this.lines.join("\n"));
   }
@@ -186,7 +190,9 @@ class Grid {
 }
 
 /** @type {(data: {propositions: string[], parts: string[], formulas: string[], rows: string[][]}, box: Box) => Widget} */
-widgets.table = ({ propositions, parts, formulas, rows }, box) => new Grid({ given: propositions, parts, asked: formulas, rows, isTable: true }, box);
+widgets.table = ({ propositions, parts, formulas, rows }, box) => {
+  return new Grid({ given: propositions, parts, asked: formulas, rows, isTable: true }, box);
+};
 
 /** @type {(data: {sentences: string[]}, box: Box) => Widget} */
 widgets.values = ({ sentences }, box) => {

@@ -1,4 +1,4 @@
-// The widget of `task=mistake`: a toggle for each step, which clicking the step itself also works.
+// The widget of `task=mistake`: a toggle for each step. A click on the step itself does the same.
 /* global control, element, fillBlanks, widgets, WORDS */
 
 /** The steps of a proof that the reader has marked as wrong. */
@@ -9,9 +9,14 @@ class StepPicker {
     this.box = box;
     /** @type {Set<string>} */
     this.marked = new Set();
-    this.buttons = numbers.map((number) => Object.assign(control(number, () => this.toggle(number)), { ariaLabel: fillBlanks(WORDS.line, { number }) }));
+    this.buttons = numbers.map((number) => {
+      const button = control(number, () => this.toggle(number));
+      button.ariaLabel = fillBlanks(WORDS.line, { number });
+      return button;
+    });
     const prompt = element("p", { ariaHidden: "true" }, WORDS.mark_wrong_lines);
-    this.element = element("div", { className: "lap-step-picker", role: "group", ariaLabel: WORDS.mark_wrong_lines }, prompt, ...this.buttons);
+    const properties = { className: "lap-step-picker", role: "group", ariaLabel: WORDS.mark_wrong_lines };
+    this.element = element("div", properties, prompt, ...this.buttons);
   }
 
   /** @param {string} text */
