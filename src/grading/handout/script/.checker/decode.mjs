@@ -18,7 +18,9 @@ export class Unreadable extends Error {
 
 /** @param {number} size */
 export function requireWithinLimit(size) {
-  if (size > FILE_BYTES) throw new Unreadable("limit", `is over the limit of ${FILE_BYTES >> 20} MiB for a source file`);
+  if (size > FILE_BYTES) {
+    throw new Unreadable("limit", `is over the limit of ${FILE_BYTES >> 20} MiB for a source file`);
+  }
 }
 
 /** @param {Buffer} bytes @param {string} hex */
@@ -56,7 +58,9 @@ function decodeAs(bytes, encoding) {
  * @param {Buffer} bytes */
 export function decode(bytes) {
   requireWithinLimit(bytes.length);
-  if (startsWith(bytes, "fffe0000") || startsWith(bytes, "0000feff")) throw new Unreadable("encoding", "is in UTF-32; save it as UTF-8");
+  if (startsWith(bytes, "fffe0000") || startsWith(bytes, "0000feff")) {
+    throw new Unreadable("encoding", "is in UTF-32; save it as UTF-8");
+  }
   const [encoding, mark] = encodingOf(bytes);
   const isMixed = encoding !== "utf-8" && /(```|~~~)lap/i.test(bytes.toString("latin1"));
   const { text, isGuessed } = decodeAs(bytes.subarray(mark), encoding);

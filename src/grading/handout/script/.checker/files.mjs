@@ -26,7 +26,9 @@ function onDisk(action) {
 /** @param {string} place @param {string} top */
 function readInside(place, top) {
   const real = realpathSync(place);
-  if (!real.startsWith(realpathSync(top) + sep)) throw new Unreadable("outside-book", "leads outside the answers folder");
+  if (!real.startsWith(realpathSync(top) + sep)) {
+    throw new Unreadable("outside-book", "leads outside the answers folder");
+  }
   const status = statSync(real);
   // Opening a pipe or a device could wait for ever.
   if (!status.isFile()) throw new Unreadable("missing-input", "is not a file");
@@ -34,11 +36,16 @@ function readInside(place, top) {
   return readFileSync(real);
 }
 
+/** In the order of their bytes, as the lap-doc program has it. @param {{name: string}} a @param {{name: string}} b */
+function byName(a, b) {
+  return Buffer.compare(Buffer.from(a.name), Buffer.from(b.name));
+}
+
 /** A link counts as a file, so no walk runs in a circle. It may not lead out of `top`.
  * @param {string} place @param {string} path @param {string} top @returns {Entry[]} */
 export function diskChildren(place, path, top) {
   const listing = onDisk(() => readdirSync(place, { withFileTypes: true }));
-  listing.sort((a, b) => Buffer.compare(Buffer.from(a.name), Buffer.from(b.name)));
+  listing.sort(byName);
   return listing.map((found) => {
     const entry = { path: `${path}/${found.name}`, name: found.name };
     const inner = join(place, found.name);
@@ -65,7 +72,7 @@ function archivedChildren(path, inside) {
   for (const [name, members] of folders) {
     children.push({ path: `${path}/${name}`, name, children: () => archivedChildren(`${path}/${name}`, members) });
   }
-  return children.sort((a, b) => Buffer.compare(Buffer.from(a.name), Buffer.from(b.name)));
+  return children.sort(byName);
 }
 
 /** A ZIP file as a folder. `refuse` is told of each path that is left out.
@@ -73,14 +80,21 @@ function archivedChildren(path, inside) {
 export function unzipped(file, bytes, refuse) {
   const members = unzip(bytes);
   const byPath = new Map(members.map((member) => [member.path, member]));
-  if (byPath.size < members.length) refuse(new Unreadable("archive", "has two files with the same path, and only one of them was read"));
+  if (byPath.size < members.length) {
+    refuse(new Unreadable("archive", "has two files with the same path, and only one of them was read"));
+  }
   /** @type {{names: string[], member: Member}[]} */
   const inside = [];
   for (const [path, member] of byPath) {
     const names = path.split("/").filter((name) => name !== "" && name !== ".");
-    if (/^(\/|.:\/)/.test(path) || names.includes("..")) refuse(new Unreadable("archive", `has a path that leaves it: \`${path}\``));
-    else if (Buffer.byteLength(path) > PATH_BYTES) refuse(new Unreadable("archive", `has a path over the limit of ${PATH_BYTES} bytes`));
-    else if (names.length) inside.push({ names, member });
+    if (/^(\/|.:\/)/.test(path) || names.includes("..")) {
+      refuse(new Unreadable("archive", `has a path that leaves it: \`${path}\``));
+    } else if (Buffer.byteLength(path) > PATH_BYTES) {
+      refuse(new Unreadable("archive", `has a path over the limit of ${PATH_BYTES} bytes`));
+    } else if (names.length) {
+      inside.push({ names, member });
+    }
   }
-  return { path: file.path, name: file.name.slice(0, -".zip".length), children: () => archivedChildren(file.path, inside) };
+  const stem = file.name.slice(0, -".zip".length);
+  return { path: file.path, name: stem, children: () => archivedChildren(file.path, inside) };
 }

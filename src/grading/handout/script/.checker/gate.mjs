@@ -100,7 +100,8 @@ function exerciseNamed(name, all) {
  * @param {string} folder @param {string[]} names @returns {import("./report.mjs").Results} */
 export function runGate(folder, names) {
   const all = loadExercises();
-  const asked = names.length ? [...new Set(names.map((name) => exerciseNamed(name, all)))] : all.filter((exercise) => exercise.isAsked);
+  const named = new Set(names.map((name) => exerciseNamed(name, all)));
+  const asked = named.size ? [...named] : all.filter((exercise) => exercise.isAsked);
   if (!asked.length) throw new Error("this handout asks for no exercise");
   const judge = new Judge();
   const { answers, inBook, warnings } = new FileSearch(folder, all, asked);

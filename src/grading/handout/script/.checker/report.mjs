@@ -24,8 +24,13 @@ function details({ notes = [], hints = [] }) {
 
 /** @param {Problem} problem */
 function explain(problem) {
-  const quote = problem.quote?.trim() ? [`${problem.line} | ${Array.from(problem.quote.slice(0, 2 * QUOTED)).slice(0, QUOTED).join("")}`] : [];
-  const lines = [`${place(problem)}: ${problem.severity}[${problem.code}]: ${problem.message}`, ...quote, ...details(problem)];
+  const lines = [`${place(problem)}: ${problem.severity}[${problem.code}]: ${problem.message}`];
+  if (problem.quote?.trim()) {
+    // A character takes one or two places in a string.
+    const characters = Array.from(problem.quote.slice(0, 2 * QUOTED));
+    lines.push(`${problem.line} | ${characters.slice(0, QUOTED).join("")}`);
+  }
+  lines.push(...details(problem));
   return `${printable(lines.join("\n")).replaceAll("\n", "\n    ")}\n\n`;
 }
 
@@ -93,6 +98,7 @@ function testCase({ exercise, status, problems }) {
 /** @param {Results} results */
 export function asJunit({ marks }) {
   const failures = marks.filter((mark) => mark.status !== "correct").length;
-  const suite = `<testsuite name="exercises" tests="${marks.length}" failures="${failures}">\n${marks.map(testCase).join("")}</testsuite>`;
+  const cases = marks.map(testCase).join("");
+  const suite = `<testsuite name="exercises" tests="${marks.length}" failures="${failures}">\n${cases}</testsuite>`;
   return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="lap-doc">\n${suite}\n</testsuites>\n`;
 }

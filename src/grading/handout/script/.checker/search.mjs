@@ -10,7 +10,8 @@ import { folded, lastNumber, namesDocument, readName } from "./names.mjs";
 /** @typedef {import("./judge.mjs").Exercise} Exercise */
 /** @typedef {import("./judge.mjs").Problem} Problem */
 /** Of several answers to one exercise, the one with the greatest `precedence` counts: the first number
- * that differs decides. @typedef {{path: string, id: string, isUsual: boolean, precedence: number[], read: () => Buffer}} AnswerFile */
+ * that differs decides.
+ * @typedef {{path: string, id: string, isUsual: boolean, precedence: number[], read: () => Buffer}} AnswerFile */
 /** What the way to an entry says about it. `copy` is the highest number in the names on the way.
  * @typedef {{depth: number, zipDepth: number, copy: number, inAnswers: boolean, inHandout: boolean, inBook: boolean}} Surroundings */
 
@@ -70,7 +71,8 @@ export class FileSearch {
     this.asked = new Set(asked.map((exercise) => folded(exercise.id)));
     this.bookFolders = new Set([...BOOK_FOLDERS, ...all.flatMap((exercise) => exercise.chapter.split("/").slice(0, -1))]);
     const top = { path: "answers", name: "answers", children: () => diskChildren(folder, "answers", folder) };
-    if (existsSync(folder)) this.visit(top, { depth: 0, zipDepth: 0, copy: 0, inAnswers: false, inHandout: false, inBook: false });
+    const around = { depth: 0, zipDepth: 0, copy: 0, inAnswers: false, inHandout: false, inBook: false };
+    if (existsSync(folder)) this.visit(top, around);
   }
 
   /** @param {string} path @param {unknown} error */
@@ -92,15 +94,20 @@ export class FileSearch {
 
   /** @param {Entry} file @param {Surroundings} around */
   enterZip(file, around) {
-    if (around.zipDepth === ZIP_DEPTH) throw new Unreadable("limit", `is past the limit of ${ZIP_DEPTH} ZIP files inside one another`);
-    const folder = unzipped(file, this.unpack(file, UNPACKED_BYTES, this.zipAllowance), (error) => this.warn(file.path, error));
+    if (around.zipDepth === ZIP_DEPTH) {
+      throw new Unreadable("limit", `is past the limit of ${ZIP_DEPTH} ZIP files inside one another`);
+    }
+    const bytes = this.unpack(file, UNPACKED_BYTES, this.zipAllowance);
+    const folder = unzipped(file, bytes, (error) => this.warn(file.path, error));
     this.enter(folder, { ...around, zipDepth: around.zipDepth + 1 });
   }
 
   /** @param {Entry} folder @param {Surroundings} around */
   enter(folder, around) {
     const children = (folder.children?.() ?? []).filter((child) => !LITTER.test(child.name));
-    if (children.length > this.entriesLeft) throw new Unreadable("limit", `goes past the limit of ${ENTRIES} files and folders`);
+    if (children.length > this.entriesLeft) {
+      throw new Unreadable("limit", `goes past the limit of ${ENTRIES} files and folders`);
+    }
     this.entriesLeft -= children.length;
     const isHandout = children.some((child) => child.name === "book.toml");
     const inside = {
@@ -116,13 +123,16 @@ export class FileSearch {
     }
   }
 
-  /** The bytes of a file, within its own limit and that for all. @param {Entry} file @param {number} limit @param {{total: number, spent: number}} allowance */
+  /** The bytes of a file, within its own limit and that for all.
+   * @param {Entry} file @param {number} limit @param {{total: number, spent: number}} allowance */
   unpack({ member, read }, limit, allowance) {
     const bytes = member ? null : read?.();
     const { size, packedSize } = member ?? { size: bytes?.length ?? 0, packedSize: 0 };
     if (size > limit) throw new Unreadable("limit", `expands past the limit of ${limit >> 20} MiB for such a file`);
     const cost = Math.max(size, packedSize);
-    if (allowance.spent + cost > allowance.total) throw new Unreadable("limit", `expands past the limit of ${allowance.total >> 20} MiB for a student`);
+    if (allowance.spent + cost > allowance.total) {
+      throw new Unreadable("limit", `expands past the limit of ${allowance.total >> 20} MiB for a student`);
+    }
     allowance.spent += cost;
     return bytes ?? member?.read() ?? Buffer.alloc(0);
   }

@@ -54,7 +54,9 @@ function extract(archive, listing, { size, packedSize, offset }) {
   const isLink = listing.readUInt16LE(40) >> 12 === 0o12;
   if (isLink) throw new Unreadable("archive", "is a symbolic link, which is not followed in a ZIP file");
   if (listing.readUInt16LE(8) & 1) throw new Unreadable("archive", "is protected by a password");
-  if (method !== STORED && method !== DEFLATED) throw new Unreadable("archive", "is compressed by another method than Deflate");
+  if (method !== STORED && method !== DEFLATED) {
+    throw new Unreadable("archive", "is compressed by another method than Deflate");
+  }
   try {
     if (archive.readUInt32LE(offset) !== FILE) throw new Error("it is not where it is listed");
     const start = offset + 30 + archive.readUInt16LE(offset + 26) + archive.readUInt16LE(offset + 28);
