@@ -32,6 +32,15 @@ fn a_row_of_two_dashes_counts_as_a_line() {
     assert!(errors[0].message().contains("has closed after line 3"), "{}", errors[0]);
 }
 
+#[test]
+fn no_line_goes_unread_behind_an_end_mark() {
+    assert!(check("forallx", "A :PR\nA :R 1\n<END>\n# a comment\n").is_ok());
+    for proof in ["A :PR\n<END>\nB :R 1\n", "A :PR\n  <END> B :R 1\n"] {
+        let errors = check("forallx", proof).unwrap_err();
+        assert_eq!(errors[0].message(), "there is more text after `<END>`", "{proof}");
+    }
+}
+
 /// The names that the four systems have for each move of the generator.
 #[rustfmt::skip]
 const NAMES: [[&str; 4]; 16] = [

@@ -3,6 +3,7 @@
 use pest::Parser;
 
 use crate::diagnostic::Span;
+use crate::logic::parse::near_miss::END_MARK;
 use crate::logic::parse::textbook_grammar::{TextbookGrammar, TextbookToken as Token};
 
 /// A tab counts for as many columns as it takes to reach a multiple of this.
@@ -40,19 +41,33 @@ pub(super) struct Margin {
     pub(super) indentation: Span,
 }
 
-/// The rows of `text` from the offset `start`.
+/// The rows of `text` from the offset `start`, up to any [`end_mark`].
 pub(super) fn rows(text: &str, start: usize) -> impl Iterator<Item = TextRow> {
-    let mut lines = Vec::new();
-    let mut offset = start;
-    for line in text[start..].split_inclusive(['\n', '\r']) {
-        let code = line.split('#').next().unwrap_or(line).trim_end();
-        if code.trim_start().starts_with("<END>") {
-            break;
-        }
-        lines.push((code, offset));
-        offset += line.len();
+    let lines = code_lines(text, start).take_while(|(code, _)| !is_end(code));
+    lines.filter_map(|(code, offset)| row(code, offset))
+}
+
+/// Where the first `<END>` is that starts a row.
+pub(super) fn end_mark(text: &str, start: usize) -> Option<usize> {
+    if !text.contains(END_MARK) {
+        return None;
     }
-    lines.into_iter().filter_map(|(code, offset)| row(code, offset))
+    let (code, offset) = code_lines(text, start).find(|(code, _)| is_end(code))?;
+    Some(offset + code.len() - code.trim_start().len())
+}
+
+fn is_end(code: &str) -> bool {
+    code.trim_start().starts_with(END_MARK)
+}
+
+/// Each line without its comment, and its offset.
+fn code_lines(text: &str, start: usize) -> impl Iterator<Item = (&str, usize)> {
+    let mut next = start;
+    text[start..].split_inclusive(['\n', '\r']).map(move |line| {
+        let offset = next;
+        next += line.len();
+        (line.split('#').next().unwrap_or(line).trim_end(), offset)
+    })
 }
 
 fn row(code: &str, offset: usize) -> Option<TextRow> {

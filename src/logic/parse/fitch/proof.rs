@@ -14,6 +14,7 @@ use crate::diagnostic::{Code, Problem};
 use crate::logic::ast::FormulaSyntax;
 use crate::logic::notation::{FitchProof, LemmaList, RuleScope, System};
 use crate::logic::parse::grammar::skip_blank;
+use crate::logic::parse::near_miss::{END_MARK, text_after_end};
 use crate::logic::parse::reader::LapReader;
 
 /// Whether a text is meant as a Fitch proof, and not as a list of formulas: it has the number of a
@@ -46,7 +47,8 @@ pub(crate) fn is_fitch_proof(text: &str, system: &System) -> bool {
 
 impl LapReader<'_> {
     /// Reads all of `text` as a proof. A line that cannot be read keeps its own fault, so that the
-    /// others can be judged. An error means that there is no line, or that a limit is passed.
+    /// others can be judged. An error means that there is no line, that one would go unread, or
+    /// that a limit is passed.
     pub(crate) fn fitch_proof(
         &mut self,
         text: &str,
@@ -58,6 +60,11 @@ impl LapReader<'_> {
             if end > skip_blank(text, 0) {
                 start = text[..end].rfind(['\n', ';']).map_or(0, |at| at + 1);
             }
+        }
+        if let Some(mark) = margin::end_mark(text, start)
+            && skip_blank(text, mark + END_MARK.len()) < text.len()
+        {
+            return Err(text_after_end(mark));
         }
         let mut drafts = number_lines(margin::rows(text, start).collect(), text);
         if drafts.is_empty() {

@@ -9,7 +9,7 @@ pub(super) mod textbook;
 
 use pest::error::Error;
 
-pub(super) use self::stop::word_at;
+pub(super) use self::stop::{END_MARK, text_after_end, word_at};
 use self::stop::{ParseFailurePoint, error};
 use super::grammar::Token;
 use crate::diagnostic::Problem;

@@ -36,10 +36,10 @@ pub(super) fn error(span: Span, message: impl Into<String>) -> Problem {
 }
 
 /// The mark that ends an input.
-pub(super) const END_MARK: &str = "<END>";
+pub(crate) const END_MARK: &str = "<END>";
 
 /// The error for the mark at `at`, which is not the last thing in its text.
-pub(super) fn text_after_end(at: usize) -> Problem {
+pub(crate) fn text_after_end(at: usize) -> Problem {
     error(at..at + END_MARK.len(), "there is more text after `<END>`")
         .hint("`<END>` ends the input: remove it, or what follows it")
 }
