@@ -212,6 +212,9 @@ fn name_starts(line: &str, end: usize) -> Vec<usize> {
 
 fn read_citations(text: &str) -> Option<Vec<Citation>> {
     let mut citations = Vec::new();
+    if text.is_empty() {
+        return Some(citations);
+    }
     for citation in TextbookGrammar::parse(Token::citations, text).ok()? {
         let numbers: Result<Vec<u64>, _> =
             citation.into_inner().map(|number| number.as_str().parse()).collect();

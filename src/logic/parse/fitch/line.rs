@@ -1,6 +1,7 @@
 //! Reads what one line says: its fresh name, its formula and its justification.
 
 use pest::Parser;
+use rustc_hash::FxHashMap;
 
 use super::justification::{self, JustificationSplit, RuleNames};
 use super::margin::Margin;
@@ -73,13 +74,24 @@ impl DraftLine {
 
 /// Reads the lines of one proof.
 pub(super) struct LineReader<'a, 's> {
-    pub(super) reader: &'a mut LapReader<'s>,
-    pub(super) system: &'a System,
-    pub(super) names: RuleNames,
-    pub(super) text: &'a str,
+    reader: &'a mut LapReader<'s>,
+    system: &'a System,
+    names: RuleNames,
+    text: &'a str,
+    /// The formulas so far, and how each is shown, by their text. Proofs repeat many.
+    known: FxHashMap<&'a str, (Formula, String)>,
 }
 
-impl LineReader<'_, '_> {
+impl<'a, 's> LineReader<'a, 's> {
+    pub(super) fn new(
+        reader: &'a mut LapReader<'s>,
+        system: &'a System,
+        names: RuleNames,
+        text: &'a str,
+    ) -> Self {
+        LineReader { reader, system, names, text, known: FxHashMap::default() }
+    }
+
     pub(super) fn read(&mut self, line: &mut DraftLine) {
         let start = self.fresh_name(line);
         if self.system.fresh_names != FreshNames::Never
@@ -266,8 +278,12 @@ impl LineReader<'_, '_> {
 
     fn formula(&mut self, span: Span) -> Result<(Formula, String), Problem> {
         let text = without_gap(&self.text[span.clone()]);
+        if let Some(known) = self.known.get(text) {
+            return Ok(known.clone());
+        }
         let mark = self.reader.warning_mark();
-        let read = if self.system.notation.syntax == FormulaSyntax::Lap {
+        let may_declare = self.system.notation.syntax == FormulaSyntax::Lap;
+        let read = if may_declare {
             self.reader
                 .statement(text)
                 .map(|statement| (statement.clone(), statement.show(self.reader.store)))
@@ -276,7 +292,13 @@ impl LineReader<'_, '_> {
         };
         self.reader.shift_warnings(mark, span.start);
         match read.map_err(|problem| problem.shifted(span.start))? {
-            (Statement::Formula(formula), written) => Ok((formula, written)),
+            (Statement::Formula(formula), written) => {
+                // After a declaration, the same text may be another formula.
+                if !may_declare {
+                    self.known.insert(text, (formula, written.clone()));
+                }
+                Ok((formula, written))
+            }
             (Statement::Sequent(_), _) => Err(Problem::error(Code::SYNTAX, span, HAS_TURNSTILE)),
         }
     }

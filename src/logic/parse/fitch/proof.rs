@@ -80,7 +80,7 @@ impl LapReader<'_> {
             return Err(Problem::error(Code::LIMIT, line.span.clone(), message));
         }
         let names = RuleNames::for_proof(system, self.scope.lemmas);
-        let mut line_reader = LineReader { reader: self, system, names, text };
+        let mut line_reader = LineReader::new(self, system, names, text);
         for line in &mut drafts {
             line_reader.read(line);
         }
