@@ -35,7 +35,11 @@ fn keyword(text: &str) -> Option<Token> {
     let next = &rest[skip_blank(rest, 0)..];
     let before_name =
         next.len() < rest.len() && next.starts_with(|c: char| c.is_alphabetic() || c == '_');
-    (before_name && Grammar::parse(Token::connective, next).is_err()).then_some(Token::declaration)
+    (before_name && !starts_with_connective_word(next)).then_some(Token::declaration)
+}
+
+fn starts_with_connective_word(text: &str) -> bool {
+    text.starts_with(char::is_uppercase) && Grammar::parse(Token::connective, text).is_ok()
 }
 
 impl LapReader<'_> {

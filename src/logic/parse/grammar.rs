@@ -16,14 +16,19 @@ mod generated {
 pub(super) type ParseNode<'t> = Pair<'t, Token>;
 
 /// The offset of the first thing at or after `from` that is not blank space or a comment.
+#[inline]
 pub(crate) fn skip_blank(text: &str, from: usize) -> usize {
     // Starting pest costs more than the usual gap, which is spaces and line ends.
     let from = text.len() - text[from..].trim_start_matches([' ', '\n']).len();
     if !text[from..].starts_with(may_start_a_gap) {
         return from;
     }
-    let gap = Grammar::parse(Token::gap, &text[from..]).ok().and_then(|mut pairs| pairs.next());
-    from + gap.map_or(0, |gap| gap.as_str().len())
+    from + gap_length(&text[from..])
+}
+
+fn gap_length(text: &str) -> usize {
+    let gap = Grammar::parse(Token::gap, text).ok().and_then(|mut pairs| pairs.next());
+    gap.map_or(0, |gap| gap.as_str().len())
 }
 
 /// The first characters of the grammar's `__`.

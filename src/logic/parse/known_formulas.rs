@@ -147,6 +147,28 @@ mod tests {
     }
 
     #[test]
+    fn a_justification_in_pieces_is_read_as_pest_reads_it_whole() {
+        let rules = ["(Ax)", "( I& )", "(?)", "()", "((Ax))", "(A(x))", "(Ax"];
+        let after = ["1", "12", " ", " ", ",", ",", "\t", "x", "."];
+        let mut random = fastrand::Rng::with_seed(12);
+        let mut readable = 0;
+        for _ in 0..4_000 {
+            let rule = random.choice(rules).unwrap();
+            let cites: String =
+                (0..random.usize(..6)).map(|_| random.choice(after).unwrap()).collect();
+            let [in_pieces, whole] = [" ", "\n"].map(|gap| {
+                let text = format!("1.{gap}p |- p {rule}{cites}.");
+                let derivation = LapReader::new(&mut Store::default(), None).derivation(&text);
+                let step = derivation.ok()?.steps.remove(0);
+                Some((step.rule.name().to_owned(), step.cites, step.span))
+            });
+            assert_eq!(in_pieces, whole, "{rule}{cites}");
+            readable += usize::from(whole.is_some());
+        }
+        assert!(readable > 200, "{readable}");
+    }
+
+    #[test]
     fn the_spelling_of_a_connective_does_not_count() {
         let known = KnownFormulas::new(None);
         let spelling = known.spelling_of("NOT p && exists x. P(x)");

@@ -1,6 +1,6 @@
 //! Cuts a step into its formulas before pest sees it, so that each can be looked up by itself.
 //!
-//! The cuts are a guess. They count only if pest then reads every piece, and otherwise the step is
+//! The cuts are a guess. They count only if pest then reads every formula, and otherwise the step is
 //! parsed as a whole.
 
 use crate::diagnostic::Span;
@@ -9,17 +9,25 @@ use crate::diagnostic::Span;
 pub(super) struct StepPieces {
     pub(super) number: Span,
     pub(super) assumptions: Vec<Span>,
-    /// It ends where the justification starts.
     pub(super) succedent: Span,
+    pub(super) justification: JustificationPieces,
+}
+
+/// Where the parts of `(E->) 1,2.` are.
+pub(super) struct JustificationPieces {
+    /// Without its parentheses.
+    pub(super) rule: Span,
+    pub(super) cites: Vec<Span>,
+    /// Just after the final dot.
+    pub(super) end: usize,
 }
 
 impl StepPieces {
     /// The pieces of the step that starts at `at`, if it is on one line and has no comment in it.
     pub(super) fn of(text: &str, at: usize) -> Option<StepPieces> {
         let bytes = text.as_bytes();
-        let digits = bytes[at..].iter().take_while(|byte| byte.is_ascii_digit()).count();
-        let number = at..at + digits;
-        if digits == 0 || bytes.get(number.end) != Some(&b'.') {
+        let number = number_at(bytes, at)?;
+        if bytes.get(number.end) != Some(&b'.') {
             return None;
         }
         let after_dot = number.end + 1;
@@ -41,7 +49,9 @@ impl StepPieces {
                     depth = depth.checked_sub(1)?;
                     if depth == 0 && follows_a_rule(&bytes[position + 1..]) {
                         let succedent = piece_start..last_opening;
-                        let pieces = StepPieces { number, assumptions, succedent };
+                        let justification =
+                            JustificationPieces::of(bytes, last_opening + 1..position)?;
+                        let pieces = StepPieces { number, assumptions, succedent, justification };
                         return has_turnstile.then_some(pieces);
                     }
                 }
@@ -63,6 +73,38 @@ impl StepPieces {
         }
         None
     }
+}
+
+impl JustificationPieces {
+    /// The pieces from the name of the rule on, if nothing but spaces stands between them.
+    fn of(bytes: &[u8], rule: Span) -> Option<JustificationPieces> {
+        if rule.is_empty() || bytes[rule.clone()].contains(&b'(') {
+            return None;
+        }
+        let mut cites = Vec::new();
+        let mut at = after_spaces(bytes, rule.end + 1);
+        while *bytes.get(at)? != b'.' {
+            if !cites.is_empty() {
+                if bytes[at] != b',' {
+                    return None;
+                }
+                at = after_spaces(bytes, at + 1);
+            }
+            let number = number_at(bytes, at)?;
+            at = after_spaces(bytes, number.end);
+            cites.push(number);
+        }
+        Some(JustificationPieces { rule, cites, end: at + 1 })
+    }
+}
+
+fn number_at(bytes: &[u8], at: usize) -> Option<Span> {
+    let digits = bytes[at..].iter().take_while(|byte| byte.is_ascii_digit()).count();
+    (digits > 0).then_some(at..at + digits)
+}
+
+fn after_spaces(bytes: &[u8], at: usize) -> usize {
+    at + bytes[at..].iter().take_while(|&&byte| byte == b' ').count()
 }
 
 /// Only the parentheses of a rule are followed by a number or a dot.

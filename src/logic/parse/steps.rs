@@ -1,7 +1,6 @@
 //! Reads a derivation, one step at a time.
 
 use pest::Parser;
-use pest::iterators::Pairs;
 use rustc_hash::FxHashMap;
 
 use super::formula::NestingDepth;
@@ -9,7 +8,7 @@ use super::grammar::{Grammar, ParseNode, Token, skip_blank};
 use super::known_formulas::{KnownFormulas, Spelling};
 use super::near_miss::{notation, rule, step};
 use super::reader::{LapReader, WrittenContext};
-use super::step_pieces::StepPieces;
+use super::step_pieces::{JustificationPieces, StepPieces};
 use super::{guard, near_miss};
 use crate::diagnostic::limits::with_commas;
 use crate::diagnostic::{Code, Problem, Span, limits};
@@ -27,10 +26,7 @@ struct EarlierSteps {
 struct ParsedStep<'t> {
     number: Span,
     sequent: ParsedSequent<'t>,
-    /// The rule and what it cites, parsed from `offset` on.
-    justification: Pairs<'t, Token>,
-    offset: usize,
-    end: usize,
+    justification: JustificationPieces,
 }
 
 /// The sequent of a [`ParsedStep`].
@@ -131,7 +127,10 @@ impl LapReader<'_> {
         let context = self.next_part(&mut parts, Token::context)?;
         let succedent = self.next_part(&mut parts, Token::formula)?;
         let sequent = ParsedSequent::Whole { context, succedent };
-        Ok(ParsedStep { number, sequent, justification: parts, offset: at, end })
+        let rule = self.span(&self.next_part(&mut parts, Token::rule_name)?);
+        let numbers = parts.filter(|part| part.as_rule() == Token::number);
+        let cites = numbers.map(|number| self.span(&number)).collect();
+        Ok(ParsedStep { number, sequent, justification: JustificationPieces { rule, cites, end } })
     }
 
     /// Parses only the formulas that are new. `None` says nothing about the step.
@@ -146,8 +145,7 @@ impl LapReader<'_> {
             return None;
         }
         let pieces = StepPieces::of(text, at)?;
-        let offset = pieces.succedent.end;
-        let mut assumptions = Vec::new();
+        let mut assumptions = Vec::with_capacity(pieces.assumptions.len());
         for piece in pieces.assumptions {
             let spelling = known.spelling_of(text.get(piece.clone())?);
             assumptions.push(self.parse_piece(text, piece, spelling, known)?);
@@ -159,9 +157,7 @@ impl LapReader<'_> {
             None => self.parse_piece(text, pieces.succedent, spelling, known)?,
         };
         let sequent = ParsedSequent::Pieces { assumptions, succedent };
-        let justification = self.try_parse(Token::justification, text, offset).ok()?;
-        let end = self.span(&justification.clone().next_back()?).end;
-        Some(ParsedStep { number: pieces.number, sequent, justification, offset, end })
+        Some(ParsedStep { number: pieces.number, sequent, justification: pieces.justification })
     }
 
     fn parse_piece<'t>(
@@ -185,8 +181,8 @@ impl LapReader<'_> {
         parsed: ParsedStep,
         earlier: &mut EarlierSteps,
     ) -> Result<Step, Problem> {
-        let ParsedStep { number, sequent, mut justification, offset, end } = parsed;
-        let span = number.start..end;
+        let ParsedStep { number, sequent, justification } = parsed;
+        let span = number.start..justification.end;
         if earlier.positions.contains_key(&label) {
             let message = format!("an earlier step is numbered {label} too");
             return Err(Problem::error(Code::SYNTAX, number, message)
@@ -194,15 +190,13 @@ impl LapReader<'_> {
         }
         let (WrittenContext { context, named }, succedent) =
             self.build_sequent(sequent, &mut earlier.formulas)?;
-        self.offset = offset;
-        let rule = self.next_part(&mut justification, Token::rule_name)?;
-        let rule = self.rule(&rule, text)?;
+        let rule = self.rule(text, justification.rule)?;
         if let Some(problem) = step::swallowed_label(text, &span) {
             return Err(problem);
         }
         let mut cites = Vec::new();
-        for number in justification.filter(|part| part.as_rule() == Token::number) {
-            cites.push(read_number(text, self.span(&number))?);
+        for number in justification.cites {
+            cites.push(read_number(text, number)?);
         }
         let premises =
             cites.iter().filter_map(|label| earlier.positions.get(label).copied()).collect();
@@ -251,12 +245,11 @@ impl LapReader<'_> {
         }
     }
 
-    fn rule(&mut self, pair: &ParseNode, text: &str) -> Result<Justification, Problem> {
-        if pair.as_str().trim() == Justification::Open.name() {
+    fn rule(&mut self, text: &str, span: Span) -> Result<Justification, Problem> {
+        let name = &text[span.clone()];
+        if name.trim() == Justification::Open.name() {
             return Ok(Justification::Open);
         }
-        let span = self.span(pair);
-        let name = pair.as_str();
         match Justification::from_name(name, self.scope.lemmas) {
             Some(rule) if rule.is_derived() && !self.scope.derived => Err(wrong(
                 span,
