@@ -11,7 +11,12 @@ pub(crate) fn decode(bytes: Vec<u8>) -> Option<(String, Option<usize>)> {
     if encoding != UTF_8 && bytes.windows(6).any(is_narrow_fence) {
         return None;
     }
-    Some(decode_as(encoding, bytes, mark)).filter(|(text, _)| !text.contains('\0'))
+    Some(decode_as(encoding, bytes, mark)).filter(|(text, _)| !has_byte(text, 0))
+}
+
+/// Several times as quick as `contains`.
+fn has_byte(text: &str, byte: u8) -> bool {
+    memchr::memchr(byte, text.as_bytes()).is_some()
 }
 
 fn is_narrow_fence(bytes: &[u8]) -> bool {
@@ -48,6 +53,9 @@ fn alternate_zeros(bytes: &[u8], first: usize) -> usize {
 /// Read as UTF-8, it would be a valid text in which no block is found.
 fn unmarked(bytes: &[u8]) -> &'static Encoding {
     let sample = &bytes[..bytes.len().min(4096)];
+    if !sample.contains(&0) {
+        return UTF_8;
+    }
     let even = alternate_zeros(sample, 0);
     let odd = alternate_zeros(sample, 1);
     if even.max(odd) * 32 <= sample.len() || even.max(odd) < 2 {
@@ -94,5 +102,5 @@ impl<'a> EncodedText<'a> {
 }
 
 pub(crate) fn unix_lines(text: String) -> String {
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+    if has_byte(&text, b'\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }
