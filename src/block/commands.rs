@@ -198,7 +198,10 @@ fn compare_and_shorten(
     outcome: CommandOutcome,
 ) -> CommandOutcome {
     let printed = text::outcome(&outcome, Colour::Plain);
-    pipeline.expected.compare(&printed, block);
+    match outcome.answer {
+        CommandAnswer::Help(_) => pipeline.expected.compare_help(&printed, block),
+        _ => pipeline.expected.compare(&printed, block),
+    }
     // Output of fewer bytes than a page has rows cannot need shortening.
     if outcome.invocation.verbose
         && printed.len() > limits::ROWS

@@ -64,6 +64,13 @@ impl<'a> ExpectedOutput<'a> {
         self.report_difference(output, block, warning);
     }
 
+    /// Like `compare`, for a page of help, which each release may word anew.
+    pub(super) fn compare_help(&self, output: &str, block: &mut Block) {
+        let message = "this help is worded otherwise now, and the page shows what is printed";
+        let warning = Problem::warning(Code::OUTPUT_MISMATCH, 0..0, message);
+        self.report_difference(output, block, warning);
+    }
+
     /// Reports the problem at the first line that differs, if one does.
     fn report_difference(&self, output: &str, block: &mut Block, problem: Problem) {
         let printed: Vec<&str> =

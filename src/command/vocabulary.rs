@@ -100,7 +100,7 @@ pub(crate) const OPTIONS: &[OptionSpec] = &[
     option("-lang", Some("pl|fol"), &[], "the language; pl unless given"),
     option("-system", Some("NAME"), &[], "the proof system: lap, fitch, forallx, lpl or huth-ryan"),
     option("-to", Some("SYSTEM"), &[CommandName::Fmt], "write a right proof in this system"),
-    option("-view", Some("VIEW"), &[CommandName::Check, CommandName::Prove], "show a view: tuple, linear, hierarchy, fitch, tree, all, none"),
+    option("-view", Some("VIEW"), &[CommandName::Check, CommandName::Prove], "show a view: tuple, linear, hierarchy, fitch, tree, gentzen, all, none"),
     option("-number", None, &[CommandName::Check, CommandName::Prove], "number the steps in every view"),
     option("-derived", None, &[CommandName::Check], "allow derived rules, such as MT"),
     option("-expand", None, &[CommandName::Check], "allow derived rules, and show the primitive steps for them"),

@@ -109,6 +109,17 @@ fn a_page_typesets_the_work() {
 }
 
 #[test]
+fn a_book_that_quotes_older_help_builds_with_a_warning() {
+    let body = "> lap help check\nSome words that it had.\n";
+    let run = Project::book(&[("a.md", &block("", body))]).run(&["check"]);
+    assert_eq!(run.status, 0, "{}", run.stderr);
+    assert_has(
+        &(run.stdout + &run.stderr),
+        "warning[output-mismatch]: this help is worded otherwise",
+    );
+}
+
+#[test]
 fn a_book_that_shows_a_former_refusal_builds_with_a_warning() {
     let first_order = "works on propositional formulas, and this one is first-order";
     let former_views = "the views are tree, fitch, linear, hierarchy, tuple and all";
