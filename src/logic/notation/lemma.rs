@@ -5,9 +5,7 @@ use std::sync::{Arc, LazyLock};
 
 use rustc_hash::FxHashMap;
 
-use super::print::brief_in_syntax;
 use crate::diagnostic::limits::with_stack;
-use crate::logic::ast::FormulaSyntax;
 use crate::logic::kernel::ProvedRule;
 
 /// A derivation that its author has made a rule.
@@ -25,19 +23,6 @@ pub(crate) struct Lemma {
     pub(crate) statement: (Vec<String>, String),
     /// The address of its proof from the top of the book, if it is in one.
     pub(crate) link: String,
-}
-
-impl Lemma {
-    /// What it assumes and what it proves, with the brackets that this syntax needs.
-    pub(crate) fn statement_in(&self, syntax: FormulaSyntax) -> (Vec<String>, String) {
-        let Some(rule) = &self.proved else { return self.statement.clone() };
-        let sequent = rule.sequent();
-        let mut premises = Vec::new();
-        for &premise in sequent.context.formulas() {
-            premises.push(brief_in_syntax(rule.store(), premise, syntax));
-        }
-        (premises, brief_in_syntax(rule.store(), sequent.succedent, syntax))
-    }
 }
 
 /// Lemmas in order. Its clones and prefixes share one table, so each block can have its own list.

@@ -1,6 +1,7 @@
 //! Writes formulas so that they parse back. Text and HTML differ only in their [`SymbolSink`].
 
 use super::derivation::Step;
+use super::lemma::Lemma;
 use crate::diagnostic::limits::with_stack;
 use crate::logic::ast::{
     Connective, Formula, FormulaSyntax, Node, Notation, Quantifier, Sequent, Sign, Statement,
@@ -96,6 +97,19 @@ pub(crate) fn brief_in_syntax(store: &Store, formula: Formula, syntax: FormulaSy
     let mut other = Store::in_notation(Notation { syntax, symbols: None });
     let copy = other.copy_formula(store, formula);
     copy.brief(&other)
+}
+
+impl Lemma {
+    /// What it assumes and what it proves, with the brackets that this syntax needs.
+    pub(crate) fn statement_in(&self, syntax: FormulaSyntax) -> (Vec<String>, String) {
+        let Some(rule) = &self.proved else { return self.statement.clone() };
+        let sequent = rule.sequent();
+        let mut premises = Vec::new();
+        for &premise in sequent.context.formulas() {
+            premises.push(brief_in_syntax(rule.store(), premise, syntax));
+        }
+        (premises, brief_in_syntax(rule.store(), sequent.succedent, syntax))
+    }
 }
 
 /// Text that is cut short once it has no room left.
