@@ -5,7 +5,9 @@ use super::fitch_lines::LineMarkup;
 use super::markup::Html;
 use super::math::{clipped, math_markup};
 use super::steps::StepMarkup;
-use super::{derivation, dpll, explain, fitch_proof, herbrand, source, truth_table, verdict};
+use super::{
+    derivation, dpll, explain, fitch_cards, fitch_proof, herbrand, source, truth_table, verdict,
+};
 use crate::command::{
     Colour, CommandAnswer, CommandOutcome, FirstOrderVerdict, Invocation, ModelSearch,
     ProofInSystem, View,
@@ -205,7 +207,7 @@ fn first_order_verdict(html: &mut Html, outcome: &CommandOutcome, found: &FirstO
             }
             let lines = LineMarkup::new(&proof.checked, None, "");
             fitch_proof::draw_view(html, &proof.store, &lines, View::Fitch);
-            fitch_proof::cards(html, &proof.checked.proof);
+            fitch_cards::write(html, &proof.checked.proof);
         }
     }
     verdict::draw_word(html, VerdictWord::of_search(invocation, false));
@@ -230,7 +232,7 @@ fn fitch_views(html: &mut Html, store: &Store, invocation: &Invocation, checked:
         fitch_proof::draw_view(html, store, &lines, view);
     }
     if !views.is_empty() {
-        fitch_proof::cards(html, &checked.proof);
+        fitch_cards::write(html, &checked.proof);
     }
 }
 

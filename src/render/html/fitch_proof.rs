@@ -1,19 +1,17 @@
 //! A Fitch proof: each of its views, its source, its rules' cards, and what is wrong with it.
 
-use std::collections::BTreeSet;
-
 use super::context::HtmlContext;
 use super::explain::{self, EXPLAINED};
 use super::fitch_lines::LineMarkup;
 use super::markup::{Html, put};
 use super::steps::StepMarkup;
 use super::views::ProofViews;
-use super::{derivation, fitch_rules, gentzen, written};
+use super::{derivation, fitch_cards, fitch_rules, gentzen, written};
 use crate::command::View;
 use crate::diagnostic::{Code, Problem};
 use crate::figure::FitchFigure;
 use crate::logic::ast::Store;
-use crate::logic::notation::{CitedRule, FitchProof, LineRole};
+use crate::logic::notation::{FitchProof, LineRole};
 use crate::logic::proof::CheckedFitch;
 use crate::render::layout::gentzen::GentzenTree;
 use crate::render::layout::views::drawable;
@@ -28,7 +26,7 @@ pub(super) fn draw(html: &mut Html, figure: &FitchFigure, context: &HtmlContext)
     let command = figure.command.as_deref();
     let tabs = ProofViews { command, views: &views, source, anchors: &lines.anchors };
     tabs.draw(html, context, |html, view| draw_view(html, store, &lines, view));
-    cards(html, &checked.proof);
+    fitch_cards::write(html, &checked.proof);
     mistakes(html, checked);
 }
 
@@ -44,23 +42,6 @@ pub(super) fn draw_view(html: &mut Html, store: &Store, lines: &LineMarkup, view
                 derivation::draw_view(html, &StepMarkup::new(&store, &expansion, None), view);
             }
         }
-    }
-}
-
-/// The card of each rule that the proof cites, packed for the script to show.
-pub(super) fn cards(html: &mut Html, proof: &FitchProof) {
-    let mut cited = BTreeSet::new();
-    for line in &proof.lines {
-        if let LineRole::Inference { rule: CitedRule::OfSystem(index), .. } = line.role {
-            cited.insert(index);
-        }
-    }
-    for index in cited {
-        let rule = CitedRule::OfSystem(index);
-        put!(html, r#"<script type="text/x-lap-card" data-card="{index}">"#);
-        fitch_rules::forms(html, &proof.system, &rule);
-        fitch_rules::meaning(html, &proof.system, &rule);
-        html.raw("</script>");
     }
 }
 

@@ -14,6 +14,7 @@ mod exercise;
 mod explain;
 mod figure;
 mod fitch;
+mod fitch_cards;
 mod fitch_lines;
 mod fitch_proof;
 mod fitch_rules;

@@ -17,7 +17,7 @@ pub(crate) type Blanks<'a> = &'a [(&'a str, &'a dyn Display)];
 
 /// The text of every phrase in one language. It is plain text, which each output must escape.
 /// The default is English, and a clone is cheap.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Words {
     /// In the order of [`Phrase`]. English needs no table.
     texts: Option<Arc<[String]>>,
