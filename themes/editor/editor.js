@@ -143,9 +143,10 @@ class Editor {
 
   /** Brings all that surrounds the box up to date with its text. */
   refresh() {
+    // The checker works while the page does the rest.
+    this.check();
     this.box.update(this.proof?.countedNumbers() ?? null);
     this.tutor?.textChanged(!this.answer());
-    this.check();
   }
 
   /** @returns {CheckRequest} */

@@ -48,7 +48,7 @@ function redraw(result, html, id) {
   result.querySelector("figure")?.setAttribute("id", id);
   result.classList.toggle("lap-again");
   document.dispatchEvent(new Event("lap-figures"));
-  for (const tab of result.querySelectorAll(".lap-tabs > button")) {
+  for (const tab of result.querySelectorAll(".lap-tabs > [aria-selected=false]")) {
     if (tab instanceof HTMLElement && tab.textContent === result.dataset.tab) tab.click();
   }
 }

@@ -42,7 +42,8 @@ pub(super) fn meaning(html: &mut Html, system: &System, rule: &CitedRule) {
 fn write_schema(html: &mut Html, schema: &FitchSchema, system: &System, rule: &CitedRule) {
     let count = schema.lines.len();
     let deepest = schema.lines.iter().map(|line| line.depth).max().unwrap_or(0);
-    written::open_list(html, system, deepest, schema.lines.iter().any(|line| line.declares));
+    let has_fresh_names = schema.lines.iter().any(|line| line.declares);
+    written::open_list(html, system, deepest, has_fresh_names, None);
     if system.style != ProofStyle::Boxes {
         html.scope(1, count, 0);
     }

@@ -3,6 +3,7 @@
 use super::fitch_lines::LineMarkup;
 use super::gentzen::GentzenSteps;
 use super::markup::{Html, put};
+use super::measure::{self, Em, Length};
 use crate::diagnostic::limits;
 use crate::logic::ast::Store;
 use crate::logic::notation::{FitchProof, LineRole, ProofStyle, Subproof, System};
@@ -17,7 +18,8 @@ pub(super) fn draw(html: &mut Html, store: &Store, lines: &LineMarkup) {
     let has_fresh_names = subproofs.iter().any(|inner| inner.fresh_name.is_some());
     let writer = LineWriter { store, lines, proof, premises: leading_premises(proof) };
     html.scrolling(|html| {
-        open_list(html, &proof.system, deepest, has_fresh_names);
+        let columns = html.in_editor.then(|| writer.column_widths(shown));
+        open_list(html, &proof.system, deepest, has_fresh_names, columns);
         if proof.system.style != ProofStyle::Boxes {
             html.scope(1, shown, 0);
         }
@@ -33,15 +35,38 @@ pub(super) fn draw(html: &mut Html, store: &Store, lines: &LineMarkup) {
     html.omitted((proof.lines.len() - shown) as u64, Phrase::LinesOmitted);
 }
 
+/// The widths of the columns beside the formulas, each in its own em. With them, a browser lays
+/// out only the rows that have changed. Without, it measures every row again.
+pub(super) struct ColumnWidths {
+    numbers: Length,
+    justifications: Length,
+}
+
 /// Starts a list of Fitch lines. Boxes keep their formulas in one column, clear of the deepest box
 /// and of the fresh names.
-pub(super) fn open_list(html: &mut Html, system: &System, deepest: usize, has_fresh_names: bool) {
-    html.raw(r#"<ol class="lap-lines lap-fitch lap-written"#);
+pub(super) fn open_list(
+    html: &mut Html,
+    system: &System,
+    deepest: usize,
+    has_fresh_names: bool,
+    columns: Option<ColumnWidths>,
+) {
+    let mut classes = vec!["lap-lines lap-fitch lap-written"];
+    let mut style = Vec::new();
     if system.style == ProofStyle::Boxes {
-        let class = if has_fresh_names { " lap-declares" } else { "" };
-        put!(html, r#" lap-boxes{class}" style="--lap-deepest:{deepest}"#);
+        classes.push(if has_fresh_names { "lap-boxes lap-declares" } else { "lap-boxes" });
+        style.push(format!("--lap-deepest:{deepest}"));
     }
-    html.raw("\">");
+    if let Some(ColumnWidths { numbers, justifications }) = columns {
+        classes.push("lap-measured");
+        style.push(format!("--lap-numbers:{}", Em(numbers)));
+        style.push(format!("--lap-justifications:{}", Em(justifications)));
+    }
+    html.raw("<ol").classes(&classes);
+    if !style.is_empty() {
+        put!(html, r#" style="{}""#, style.join(";"));
+    }
+    html.raw(">");
 }
 
 /// What parts a rule from its citations. *Language, Proof and Logic* has a colon there.
@@ -70,6 +95,26 @@ struct LineWriter<'a> {
 }
 
 impl LineWriter<'_> {
+    /// The widths that the first `count` lines need.
+    fn column_widths(&self, count: usize) -> ColumnWidths {
+        let numbers = self.proof.lines[..count].iter().map(|line| line.number);
+        let longest_number = numbers.max().unwrap_or(0).to_string();
+        let justifications = (0..count).map(|index| self.justification_width(index));
+        ColumnWidths {
+            numbers: measure::rule(&longest_number),
+            justifications: justifications.max().unwrap_or(0),
+        }
+    }
+
+    fn justification_width(&self, index: usize) -> Length {
+        let mut text = Html::default();
+        if !self.is_unlabelled(index) {
+            text.raw(self.lines.rule_name(index));
+        }
+        self.citations(&mut text, index);
+        measure::rule(&text.finish())
+    }
+
     fn line(&self, html: &mut Html, index: usize) {
         let line = &self.proof.lines[index];
         let innermost = line.subproof.map(|subproof| &self.proof.subproofs[subproof]);
@@ -118,18 +163,26 @@ impl LineWriter<'_> {
     }
 
     fn justification(&self, html: &mut Html, index: usize) {
-        let system = &self.proof.system;
-        let is_label =
-            matches!(self.proof.lines[index].role, LineRole::Premise | LineRole::Assumption);
         html.raw(" <span>");
-        if is_label && system.unlabelled_assumptions {
+        if self.is_unlabelled(index) {
             html.raw("<u>").text(self.lines.rule_name(index)).raw("</u>");
         } else {
             self.lines.write_rule(html, index);
         }
-        if !self.lines.citations(index).is_empty() {
-            self.lines.write_citations(html.raw(before_citations(system)), index);
-        }
+        self.citations(html, index);
         html.raw("</span>");
+    }
+
+    fn citations(&self, html: &mut Html, index: usize) {
+        if !self.lines.citations(index).is_empty() {
+            self.lines.write_citations(html.raw(before_citations(&self.proof.system)), index);
+        }
+    }
+
+    /// Whether the line is a premise or an assumption, in a book that writes nothing beside those.
+    fn is_unlabelled(&self, index: usize) -> bool {
+        let role = &self.proof.lines[index].role;
+        self.proof.system.unlabelled_assumptions
+            && matches!(role, LineRole::Premise | LineRole::Assumption)
     }
 }
