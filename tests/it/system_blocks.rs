@@ -251,6 +251,16 @@ fn a_proof_that_is_found_in_the_books_own_system_has_views() {
 }
 
 #[test]
+fn the_work_of_a_solver_has_the_books_own_symbols() {
+    let commands = "lap tseytin -v -f '~A & B'\nlap dpll -v -f '~A & (A | B)'\n";
+    let page = book(OURS, &block("", commands)).build().read("book/a.html");
+    assert_has(&page, ")&amp;");
+    assert_has(&page, "[∼A]");
+    assert_lacks(&page, "∧");
+    assert_lacks(&page, "¬");
+}
+
+#[test]
 fn the_help_on_formulas_is_about_the_system() {
     let page = book(OURS, &block("", "lap help formulas\n")).build().read("book/a.html");
     assert_has(&page, "An atom is one capital");

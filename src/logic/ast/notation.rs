@@ -64,6 +64,11 @@ impl Notation {
         Some(symbol)
     }
 
+    /// The book's own symbol, or else the usual one.
+    pub(crate) fn symbol(&self, sign: Sign) -> &str {
+        self.own_symbol(sign).unwrap_or(sign.usual())
+    }
+
     /// A text with the book's own symbols in place of the usual ones.
     pub(crate) fn respell(&self, text: &str) -> String {
         let mut text = text.to_owned();

@@ -3,7 +3,7 @@
 use super::dpll::LiteralNames;
 use super::fitch_lines::LineMarkup;
 use super::markup::Html;
-use super::math::{clipped, math_markup};
+use super::math::math_markup;
 use super::steps::StepMarkup;
 use super::{
     derivation, dpll, explain, fitch_cards, fitch_proof, herbrand, source, truth_table, verdict,
@@ -23,11 +23,10 @@ use crate::logic::notation::Print;
 use crate::logic::proof::{CheckedDerivation, CheckedFitch};
 use crate::logic::prove::Decision;
 use crate::logic::sat::{SolverTrace, cdcl};
-use crate::render::layout::clip::SPELT_OUT;
-use crate::render::layout::verdict::{self as layout, VerdictWord};
+use crate::render::layout::verdict::VerdictWord;
 use crate::render::layout::views::drawable;
-use crate::render::text;
 use crate::render::words::{Phrase, law_name};
+use crate::render::{layout, text};
 
 pub(super) fn draw(html: &mut Html, run: &CommandRun) {
     html.raw(r#"<div class="lap-run"><pre class="lap-command">"#).text(&run.line).raw("</pre>");
@@ -62,11 +61,15 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
             if invocation.verbose {
                 work(html, store, found);
             }
-            verdict::draw(html, store, layout::propositional(invocation, found.model.as_ref()));
+            verdict::draw(
+                html,
+                store,
+                layout::verdict::propositional(invocation, found.model.as_ref()),
+            );
         }
         CommandAnswer::Verdict(found) => first_order_verdict(html, outcome, found),
         CommandAnswer::Evaluation(evaluated) => {
-            verdict::draw(html, store, layout::evaluation(invocation, evaluated));
+            verdict::draw(html, store, layout::verdict::evaluation(invocation, evaluated));
         }
         CommandAnswer::Grounding(grounding) => {
             if invocation.verbose {
@@ -81,7 +84,7 @@ fn answer(html: &mut Html, outcome: &CommandOutcome) {
             views(html, store, checked, invocation.views.as_deref().unwrap_or(&[View::Fitch]));
         }
         CommandAnswer::Proof(Decision::Refuted(model)) => {
-            verdict::draw(html, store, layout::model(invocation, model));
+            verdict::draw(html, store, layout::verdict::model(invocation, model));
         }
     }
 }
@@ -126,27 +129,14 @@ fn definitions(html: &mut Html, store: &Store, tseytin: &Tseytin) {
     let (shown, rest) = tseytin.definitions.split_at(tseytin.definitions.len().min(limits::ROWS));
     html.scrolling(|html| {
         html.raw(r#"<table class="lap-table lap-names"><thead><tr>"#);
-        for head in [
-            Phrase::NameColumn,
-            Phrase::StandsForColumn,
-            Phrase::DefinitionColumn,
-            Phrase::ClausesColumn,
-        ] {
+        for head in layout::tseytin::HEADS {
             html.raw(r#"<th scope="col">"#).remark(head).raw("</th>");
         }
         html.raw("</tr></thead><tbody>");
         for definition in shown {
-            let name = store.text(definition.name);
-            let small = store.size(definition.subformula) <= SPELT_OUT;
-            let meaning =
-                if small { clipped(store, &definition.subformula) } else { "…".to_owned() };
-            let gate = format!("{name}↔({})", definition.gate.show(store));
-            let clauses: Vec<_> =
-                definition.clauses.iter().map(|c| format!("({})", c.show(store))).collect();
-            let cells = [name, &meaning, &gate, &clauses.join("∧")];
             html.raw("<tr>");
-            for cell in cells {
-                html.raw("<td>").math(cell).raw("</td>");
+            for cell in layout::tseytin::row(store, definition) {
+                html.raw("<td>").math(&cell).raw("</td>");
             }
             html.raw("</tr>");
         }
@@ -195,7 +185,11 @@ fn first_order_verdict(html: &mut Html, outcome: &CommandOutcome, found: &FirstO
     let CommandOutcome { invocation, store, .. } = outcome;
     match found {
         FirstOrderVerdict::Model(evaluated) => {
-            return verdict::draw(html, store, layout::found_structure(invocation, evaluated));
+            return verdict::draw(
+                html,
+                store,
+                layout::verdict::found_structure(invocation, evaluated),
+            );
         }
         FirstOrderVerdict::NoModel(None) => {}
         FirstOrderVerdict::NoModel(Some(ProofInSystem::Derivation(checked))) => {
@@ -221,7 +215,9 @@ fn herbrand_search(html: &mut Html, store: &Store, invocation: &Invocation, run:
     }
     match &run.decision {
         Decision::Proved(_) => verdict::draw_word(html, VerdictWord::of_search(invocation, false)),
-        Decision::Refuted(model) => verdict::draw(html, store, layout::model(invocation, model)),
+        Decision::Refuted(model) => {
+            verdict::draw(html, store, layout::verdict::model(invocation, model))
+        }
     }
 }
 

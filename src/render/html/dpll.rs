@@ -2,7 +2,7 @@
 //! placed on a grid with a row for each depth and a column for each leaf.
 
 use super::markup::{Html, put};
-use crate::logic::ast::{Name, Store};
+use crate::logic::ast::{Name, Sign, Store};
 use crate::logic::sat::clauses::{Clause, Literal, position};
 use crate::logic::sat::dpll::{DpllEvent, DpllRun};
 use crate::render::layout::search_tree::{SearchNode, nodes};
@@ -134,7 +134,7 @@ impl LiteralNames<'_> {
                 html.raw("<del>");
             }
             if literal < 0 {
-                html.raw("¬");
+                html.text(self.store.notation().symbol(Sign::Not));
             }
             html.text(self.name(literal));
             if literal == cancelled {

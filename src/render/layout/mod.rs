@@ -12,5 +12,6 @@ pub(crate) mod rule_name;
 pub(crate) mod search_tree;
 pub(crate) mod syntax;
 pub(crate) mod tree;
+pub(crate) mod tseytin;
 pub(crate) mod verdict;
 pub(crate) mod views;

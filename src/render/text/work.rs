@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use super::line::column;
 use crate::command::ModelSearch;
 use crate::diagnostic::limits::with_commas;
-use crate::logic::ast::{Name, Store};
+use crate::logic::ast::{Name, Sign, Store};
 use crate::logic::budget::Trace;
 use crate::logic::normal::Conversion;
 use crate::logic::normal::tseytin::Tseytin;
@@ -85,7 +85,7 @@ fn encoded(store: &Store, encoding: &Option<Tseytin>) -> String {
 }
 
 fn literal(store: &Store, propositions: &[Name], literal: Literal) -> String {
-    let sign = if literal < 0 { "¬" } else { "" };
+    let sign = if literal < 0 { store.notation().symbol(Sign::Not) } else { "" };
     format!("{sign}{}", store.text(propositions[position(literal)]))
 }
 

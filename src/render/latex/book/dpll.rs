@@ -3,7 +3,7 @@
 use super::markup::{Latex, bold, remark, wrong};
 use super::proof_lines::{self, ScopeStyle, ScopedLine};
 use super::{syntax_tree, typeset};
-use crate::logic::ast::{Name, Store};
+use crate::logic::ast::{Name, Sign, Store};
 use crate::logic::sat::clauses::{Clause, Literal, position};
 use crate::logic::sat::dpll::{DpllEvent, DpllRun};
 use crate::render::latex::escape::escape;
@@ -142,7 +142,7 @@ impl LatexClauses<'_> {
     pub(super) fn clause(&self, clause: &Clause, is_struck: impl Fn(Literal) -> bool) -> String {
         let mut literals = Vec::new();
         for &literal in clause.iter() {
-            let sign = if literal < 0 { "¬" } else { "" };
+            let sign = if literal < 0 { self.store.notation().symbol(Sign::Not) } else { "" };
             let markup = typeset::bare_formula(&[sign, self.name(literal)].concat());
             literals.push(if is_struck(literal) { struck(&markup) } else { markup });
         }

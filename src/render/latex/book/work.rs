@@ -14,7 +14,8 @@ use crate::logic::notation::Print;
 use crate::logic::prove::Decision;
 use crate::logic::sat::{SolverTrace, cdcl};
 use crate::render::latex::escape::escape;
-use crate::render::layout::clip::{SPELT_OUT, clipped_text};
+use crate::render::layout;
+use crate::render::layout::clip::clipped_text;
 use crate::render::words::{Phrase, law_name};
 
 pub(super) fn result(latex: &mut Latex, store: &Store, formula: Formula) {
@@ -48,22 +49,10 @@ fn headed_table(latex: &Latex, heads: &[Phrase]) -> Table {
 
 /// Each new name, what it stands for, and the clauses that say so.
 pub(super) fn definitions(latex: &mut Latex, store: &Store, tseytin: &Tseytin) {
-    let heads = [
-        Phrase::NameColumn,
-        Phrase::StandsForColumn,
-        Phrase::DefinitionColumn,
-        Phrase::ClausesColumn,
-    ];
-    let mut table = headed_table(latex, &heads);
+    let mut table = headed_table(latex, &layout::tseytin::HEADS);
     for definition in &tseytin.definitions {
-        let name = store.text(definition.name);
-        let is_small = store.size(definition.subformula) <= SPELT_OUT;
-        let meaning = if is_small { definition.subformula.show(store) } else { "…".to_owned() };
-        let gate = format!("{name}↔({})", definition.gate.show(store));
-        let clauses =
-            Vec::from_iter(definition.clauses.iter().map(|c| format!("({})", c.show(store))));
-        let cells = [name.to_owned(), meaning, gate, clauses.join("∧")];
-        table.row(&cells.map(|text| format!("\\small {}", typeset::formula(&clipped_text(text)))));
+        let cells = layout::tseytin::row(store, definition);
+        table.row(&cells.map(|text| format!("\\small {}", typeset::formula(&text))));
     }
     if table.height() > 0 {
         table.write(latex);
