@@ -44,8 +44,9 @@ pub(crate) struct BlockContext<'a> {
     /// The way from its page up to the top of the book.
     pub(crate) top: &'a str,
     pub(crate) folder: BlockFileAccess<'a>,
-    /// With a number that changes when the author's rules do.
-    pub(crate) scope: (RuleScope<'a>, u64),
+    pub(crate) scope: RuleScope<'a>,
+    /// Changes when the author's rules do.
+    pub(crate) lemma_fingerprint: u64,
     /// The span of an error is in the block's info string.
     pub(crate) imports: Result<BlockImports, Problem>,
     pub(crate) named: BlockLookup<'a>,
@@ -107,11 +108,10 @@ impl RenderedBlock {
 
     /// Whether the same text would be drawn in the same way here.
     pub(crate) fn holds_in(&self, context: &BlockContext) -> bool {
-        let (_, lemma_fingerprint) = context.scope;
         self.read.is_empty()
             && !self.names_others
             && self.anchor == context.anchor
-            && self.lemma_fingerprint == lemma_fingerprint
+            && self.lemma_fingerprint == context.lemma_fingerprint
     }
 
     pub(crate) fn has_step(&self, label: u64) -> bool {
@@ -226,8 +226,8 @@ impl SourceBlock {
         format: OutputFormat,
         context: BlockContext,
     ) -> Arc<RenderedBlock> {
-        let BlockContext { anchor, top, folder, scope, imports, named } = context;
-        let (scope, lemma_fingerprint) = scope;
+        let BlockContext { anchor, top, folder, scope, lemma_fingerprint, imports, named } =
+            context;
         let read = RefCell::new(Vec::new());
         let (evaluated, mut findings) = self.evaluate(settings, scope, &imports, folder, &|id| {
             read.borrow_mut().push(id.to_owned());

@@ -22,7 +22,8 @@ pub(crate) struct BookLemmas {
     places: Vec<(usize, usize)>,
     /// An error for each name that was taken, with the chapter and the offset of its block.
     pub(crate) duplicates: Vec<(usize, usize, FileProblem)>,
-    fingerprint: u64,
+    /// Changes if any of them does.
+    pub(super) fingerprint: u64,
 }
 
 impl SourceBlock {
@@ -115,11 +116,11 @@ impl BookLemmas {
         }
     }
 
-    /// What a block may use, and a number that changes if that does.
-    pub(crate) fn scope(&self, chapter: usize, index: usize) -> (RuleScope<'_>, u64) {
+    /// What a block may use.
+    pub(crate) fn scope(&self, chapter: usize, index: usize) -> RuleScope<'_> {
         let found_before = self.places.partition_point(|&place| place < (chapter, index));
         let lemmas = &self.usable[found_before];
         let later = &self.all[lemmas.len()..];
-        (RuleScope { derived: true, lemmas, later }, self.fingerprint)
+        RuleScope { derived: true, lemmas, later }
     }
 }

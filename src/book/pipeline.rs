@@ -111,6 +111,7 @@ fn evaluate(
                 top,
                 folder: document.folder(),
                 scope: lemmas.scope(chapter, index),
+                lemma_fingerprint: lemmas.fingerprint,
                 imports: theories.imports((chapter, index)),
                 named: &|id: &str| ids.content(id),
             };

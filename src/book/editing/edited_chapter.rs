@@ -102,7 +102,7 @@ impl EditedChapter {
         let theories = BookTheories::new(ids);
         let mut all = Vec::new();
         for (index, block) in self.parsed.blocks.iter().enumerate() {
-            let (scope, fingerprint) = self.lemmas.scope(self.own, index);
+            let scope = self.lemmas.scope(self.own, index);
             let imports = theories.imports((self.own, index));
             let taken = imports.clone().unwrap_or_default();
             let inputs = BlockInputs {
@@ -110,7 +110,7 @@ impl EditedChapter {
                 content: block.content.as_ref().map(|content| content.as_str().to_owned()),
                 imports: taken.pack(),
                 lemmas_of_book: lookup.lemma_fingerprint,
-                lemmas_of_chapter: fingerprint,
+                lemmas_of_chapter: self.lemmas.fingerprint,
                 lemmas_in_scope: scope.lemmas.len(),
             };
             let may_be_kept = imports.is_ok();
@@ -126,7 +126,8 @@ impl EditedChapter {
                 anchor: ids.anchor(self.own, index),
                 top: "",
                 folder: self.document.folder(),
-                scope: (scope, fingerprint),
+                scope,
+                lemma_fingerprint: self.lemmas.fingerprint,
                 imports,
                 named: &|id: &str| ids.content(id),
             };
@@ -194,8 +195,7 @@ impl EditedChapter {
         &self,
     ) -> impl Iterator<Item = (&SourceBlock, RuleScope<'_>, &BlockImports)> {
         let blocks = self.parsed.blocks.iter().zip(&self.imports).enumerate();
-        blocks
-            .map(|(index, (block, imports))| (block, self.lemmas.scope(self.own, index).0, imports))
+        blocks.map(|(index, (block, imports))| (block, self.lemmas.scope(self.own, index), imports))
     }
 }
 
