@@ -90,25 +90,14 @@ impl LapReader<'_> {
             if depth + prefixes.len() > limits::NESTING {
                 return Err(too_deep("formulas", span));
             }
-            let mut operand = match part.as_rule() {
+            let operand = match part.as_rule() {
                 Token::not => {
                     written.push_str(self.symbol(&part, Sign::Not));
                     prefixes.push(PendingUnaryOperator::Not);
                     continue;
                 }
                 Token::forall | Token::typed_forall | Token::exists | Token::typed_exists => {
-                    self.first_order("a quantifier", span)?;
-                    let is_universal =
-                        matches!(part.as_rule(), Token::forall | Token::typed_forall);
-                    let quantifier =
-                        if is_universal { Quantifier::Forall } else { Quantifier::Exists };
-                    written.push(if is_universal { '∀' } else { '∃' });
-                    if let Some(variable) = parts.next() {
-                        prefixes.push(PendingUnaryOperator::Quantifier(
-                            quantifier,
-                            self.textbook_name(&variable, written),
-                        ));
-                    }
+                    prefixes.extend(self.textbook_quantifier(&part, parts.next(), written)?);
                     continue;
                 }
                 Token::open => {
@@ -145,27 +134,57 @@ impl LapReader<'_> {
                     continue;
                 }
             };
-            while let Some(prefix) = prefixes.pop() {
-                operand = self.store.add(match prefix {
-                    PendingUnaryOperator::Not => Node::Not(operand),
-                    PendingUnaryOperator::Quantifier(quantifier, variable) => {
-                        Node::Quantified(quantifier, variable, operand)
-                    }
-                });
-            }
-            operands.push(operand);
+            operands.push(self.apply_prefixes(&mut prefixes, operand));
         }
+        self.group_run(&operands, &links)
+    }
+
+    fn textbook_quantifier(
+        &mut self,
+        sign: &TextbookNode,
+        variable: Option<TextbookNode>,
+        written: &mut String,
+    ) -> Result<Option<PendingUnaryOperator>, Problem> {
+        self.first_order("a quantifier", span_of(sign))?;
+        let is_universal = matches!(sign.as_rule(), Token::forall | Token::typed_forall);
+        let quantifier = if is_universal { Quantifier::Forall } else { Quantifier::Exists };
+        written.push(if is_universal { '∀' } else { '∃' });
+        let name = variable.map(|variable| self.textbook_name(&variable, written));
+        Ok(name.map(|name| PendingUnaryOperator::Quantifier(quantifier, name)))
+    }
+
+    /// Uses all the prefixes up, the innermost first.
+    fn apply_prefixes(
+        &mut self,
+        prefixes: &mut Vec<PendingUnaryOperator>,
+        mut operand: Formula,
+    ) -> Formula {
+        while let Some(prefix) = prefixes.pop() {
+            operand = self.store.add(match prefix {
+                PendingUnaryOperator::Not => Node::Not(operand),
+                PendingUnaryOperator::Quantifier(quantifier, variable) => {
+                    Node::Quantified(quantifier, variable, operand)
+                }
+            });
+        }
+        operand
+    }
+
+    /// Joins the operands of a run as the book does.
+    fn group_run(
+        &mut self,
+        operands: &[Formula],
+        links: &[PendingConnective],
+    ) -> Result<Formula, Problem> {
         if let Some(link) = links.get(limits::OPERANDS - 1) {
-            let message = format!(
-                "this chain is past the limit of {} operands",
-                with_commas(limits::OPERANDS)
-            );
+            let limit = with_commas(limits::OPERANDS);
+            let message = format!("this chain is past the limit of {limit} operands");
             return Err(Problem::error(Code::LIMIT, link.span.clone(), message));
         }
         if self.store.notation().syntax == FormulaSyntax::HuthRyan {
-            return self.group_by_precedence(&operands, &links, Connective::Iff);
+            return self.group_by_precedence(operands, links, Connective::Iff);
         }
-        self.group_chain(&operands, &links)
+        self.group_chain(operands, links)
     }
 
     /// A symbol stays as it was typed, and anything else becomes the book's symbol.
@@ -174,7 +193,7 @@ impl LapReader<'_> {
         if !text.is_ascii() && text.chars().count() == 1 && text != "−" {
             return text;
         }
-        self.store.notation().own_symbol(sign).unwrap_or(sign.usual())
+        self.store.notation().symbol(sign)
     }
 
     /// Huth and Ryan's order: `∧` and `∨` bind tighter than `→`, which groups to the right.
