@@ -50,7 +50,8 @@
   /** @param {HTMLElement} figure */
   function addTabs(figure) {
     const views = own(figure, ".lap-view");
-    if (views.length < 2) return;
+    const [earlier] = own(figure, ".lap-tabs");
+    if (views.length < 2) return earlier?.remove();
     const tabs = make("div", { class: "lap-tabs", role: "tablist", "aria-label": WORDS.views });
     views.forEach((view, index) => {
       view.id = `${figure.id}:view${index}`;
@@ -59,7 +60,11 @@
       view.setAttribute("role", "tabpanel");
       view.setAttribute("aria-labelledby", id);
     });
-    views[0].before(tabs);
+    // An editor's figure may have them from its last drawing. To replace them would restyle every view.
+    if (earlier?.nextElementSibling !== views[0] || earlier.textContent !== tabs.textContent) {
+      earlier?.remove();
+      views[0].before(tabs);
+    }
     for (const source of all(figure, ".lap-source")) {
       source.querySelector("details")?.setAttribute("open", "");
       source.append(button(WORDS.copy, "copy"));

@@ -5,11 +5,11 @@
 /** Gives an element the children of another, which is used up.
  * @type {(shown: Element, wanted: Element | DocumentFragment) => void} */
 function matchChildren(shown, wanted) {
-  let old = shown.firstChild;
+  let old = unlessTabs(shown.firstChild);
   for (let next = wanted.firstChild, after; next; next = after) {
     after = next.nextSibling;
     const current = old;
-    old = old?.nextSibling ?? null;
+    old = unlessTabs(old?.nextSibling ?? null);
     if (!current) shown.append(next);
     else if (current.isEqualNode(next)) continue;
     else if (current instanceof Element && next instanceof Element && isSameKind(current, next)) {
@@ -21,8 +21,19 @@ function matchChildren(shown, wanted) {
   old?.remove();
 }
 
-/** @type {(one: Element, other: Element) => boolean} */
-const isSameKind = (one, other) => one.tagName === other.tagName && one.classList[0] === other.classList[0];
+/** The node, or the next one if it is the tabs. They are not in the HTML, and `lap.js` keeps them right.
+ * @param {ChildNode | null} node */
+function unlessTabs(node) {
+  return node instanceof Element && node.classList.contains("lap-tabs") ? node.nextSibling : node;
+}
+
+/** Whether one can be made into the other. A step's classes change with its verdict.
+ * @type {(one: Element, other: Element) => boolean} */
+function isSameKind(one, other) {
+  if (one.tagName !== other.tagName) return false;
+  const areSteps = one.hasAttribute("data-step") && other.hasAttribute("data-step");
+  return areSteps || one.classList[0] === other.classList[0];
+}
 
 /** @type {(shown: Element, wanted: Element) => void} */
 function matchAttributes(shown, wanted) {
@@ -38,8 +49,8 @@ function matchAttributes(shown, wanted) {
 function redraw(result, html, id) {
   const open = result.querySelector("[role=tab][aria-selected=true]")?.textContent;
   if (open) result.dataset.tab = open;
-  // These are not in the HTML, and would put the rest out of step with it.
-  for (const added of result.querySelectorAll(".lap-tabs, .lap-card")) added.remove();
+  // It is not in the HTML, and would put the rest out of step with it.
+  result.querySelector(".lap-card")?.remove();
   const wanted = Object.assign(document.createElement("template"), { innerHTML: html }).content;
   // The open view may come packed, and its elements are worth keeping too.
   const packed = wanted.querySelector(`[data-view="${result.dataset.tab}"] > script`);

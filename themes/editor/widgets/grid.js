@@ -82,7 +82,7 @@ class Grid {
 
   /** @param {number} row @param {number} column */
   button(row, column) {
-    const button = element("button", { type: "button", tabIndex: -1 });
+    const button = element("button", { type: "button", className: "lap-grid-cell", tabIndex: -1 });
     button.onclick = () => this.enter(row, column, NEXT_MARK[this.marks[row][this.hiddenCount() + column]]);
     button.onkeydown = (event) => this.press(event, row, column);
     button.onfocus = () => {
