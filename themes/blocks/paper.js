@@ -12,14 +12,14 @@ addEventListener("beforeprint", () => {
   }
 
   // All are measured together, so that a whole book is laid out only once for it.
-  for (const part of parts) part.classList.add("lap-measured");
+  for (const part of parts) part.classList.add("lap-measuring");
   const sizes = parts.map((part) => ({
     part,
     width: Math.max(part.scrollWidth, part.getBoundingClientRect().width) / fontSize(part),
     size: fontSize(part) / fontSize(part.parentElement ?? part),
   }));
   for (const { part, width, size } of sizes) {
-    part.classList.remove("lap-measured");
+    part.classList.remove("lap-measuring");
     if (width <= NARROW) continue;
     part.classList.add("lap-wide");
     part.style.setProperty("--lap-w", String(width));
