@@ -153,11 +153,18 @@ pub(crate) fn scan(
     }
     drop(events);
     scan.citations = citations.map(CitationFinder::finish).unwrap_or_default();
-    scan.math.extend(masked.pieces);
+    // A mask over a backtick in an info string can make a fence of its own line.
+    let in_prose = masked.pieces.into_iter().filter(|math| !overlaps(&scan.fences, &math.span));
+    scan.math.extend(in_prose);
     scan.math.sort_by_key(|math| math.span.start);
     scan.problems.extend(masked.problems);
     scan.problems.extend(swallowed::find(source, &covers, settings));
     scan
+}
+
+fn overlaps(fences: &[Fence], span: &Span) -> bool {
+    let next = fences.partition_point(|fence| fence.span.end <= span.start);
+    fences.get(next).is_some_and(|fence| fence.span.start < span.end)
 }
 
 impl ScannedChapter {

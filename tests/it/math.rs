@@ -48,6 +48,13 @@ fn tex_between_two_backticks_makes_no_formula_of_them() {
 }
 
 #[test]
+fn dollars_in_a_blocks_attributes_are_no_tex() {
+    let page = page("```lap title=\"$\\unknown`b$\"\np & q\n```\n");
+    assert_has(&page, "lap-figure");
+    assert_lacks(&page, "<math");
+}
+
+#[test]
 fn nothing_in_a_display_is_markdown() {
     let lines = ["$$", "a", "=", "- b", "+ [f](y)", "> c", "", "      * d_1 * e_1", "$$ so $z$"];
     for (first, margin) in [("", ""), ("- ", "  "), ("> ", "> "), ("> 1. ", ">    ")] {
