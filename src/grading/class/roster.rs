@@ -22,6 +22,8 @@ use crate::source::{FileProblem, FileReader, ReadError, paths};
 const METADATA_BYTES: u64 = 256 << 20;
 /// Bytes of a student's name, which also names the file of their feedback.
 const NAME_BYTES: usize = 200;
+/// What a student is called whose files give neither a name nor an id.
+const NO_NAME: &str = "unnamed";
 
 /// A student, and all that they handed in.
 pub(crate) struct Submission {
@@ -153,10 +155,13 @@ fn ownerless(entry: &Entry) -> Notice {
     Notice::new(kind, problem.hint("if it is a student's, move it into a folder with their name"))
 }
 
-/// Students of one name get their ids after it, or else a number.
+/// Students of one name get their ids after it, or else a number. One with no name goes by an id.
 fn make_names_unique(submissions: &mut [Submission]) {
     let mut namesakes = FxHashMap::<String, usize>::default();
     for Submission { student, .. } in submissions.iter_mut() {
+        if student.name.is_empty() {
+            student.name = student.ids.first().map_or(NO_NAME, StudentId::text).to_owned();
+        }
         student.name = as_file_name(&student.name);
         *namesakes.entry(folded(&student.name)).or_default() += 1;
     }
@@ -176,4 +181,20 @@ fn make_names_unique(submissions: &mut [Submission]) {
 
 fn as_file_name(name: &str) -> String {
     name[..name.floor_char_boundary(NAME_BYTES)].replace(['/', '\\', '\0'], "_")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_student_without_a_name_still_gets_one_for_a_file() {
+        let folders = ["_102_assignsubmission_file", "_assignsubmission_file"];
+        let mut submissions = folders.map(|folder| Submission {
+            student: moodle::parse(folder).unwrap().student,
+            uploads: Vec::new(),
+        });
+        make_names_unique(&mut submissions);
+        assert_eq!(submissions.map(|found| found.student.name), ["102", "unnamed"]);
+    }
 }
