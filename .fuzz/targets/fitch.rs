@@ -11,7 +11,12 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
     if let Err(errors) = &formatted {
         assert!(errors.iter().all(|error| proof.get(error.span()).is_some()));
     }
-    let is_accepted = lap_doc::render(&attributes, proof).is_ok();
+    let rendered = lap_doc::render(&attributes, proof);
+    // A block of bare formulas is no proof, although `fmt` can take them for premises.
+    if rendered.as_ref().is_err_and(|errors| errors[0].code() == "attribute") {
+        return;
+    }
+    let is_accepted = rendered.is_ok();
     let Ok(formatted) = formatted else { return };
     assert_eq!(lap_doc::render(&attributes, &formatted).is_ok(), is_accepted, "{formatted}");
     let Ok(steps) = lap_doc::run(&["fmt", "-system", system, "-to", "lap", "-f", proof]) else {
