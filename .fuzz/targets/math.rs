@@ -9,7 +9,9 @@ libfuzzer_sys::fuzz_target!(|chapter: &str| {
     let without_tex = spans(chapter, 0);
     let style = 1 + (chapter.len() % 3) as u8;
     let with_tex = spans(chapter, style);
-    assert!(with_tex.has_problems || with_tex.blocks == without_tex.blocks);
+    // There may be more with it: what looked like raw HTML around a block can be TeX.
+    let keeps_all = without_tex.blocks.iter().all(|block| with_tex.blocks.contains(block));
+    assert!(with_tex.has_problems || keeps_all);
     let mut all = [with_tex.blocks, with_tex.math, with_tex.formulas].concat();
     all.sort_by_key(|span| span.start);
     assert!(all.iter().all(|span| chapter.get(span.clone()).is_some()));
