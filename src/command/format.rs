@@ -14,6 +14,9 @@ impl CommandRunner<'_> {
         let text = match (&self.invocation.target, self.system.has_fitch_proofs()) {
             (None, true) => {
                 let checked = self.checked_fitch_proof()?;
+                if let Some(fault) = checked.proof.moved_premise() {
+                    return Err(CommandError::new(0, fault.clone()));
+                }
                 translate::tidy_fitch(&self.store, &checked.proof, self.input.text(0))
             }
             (None, false) => {

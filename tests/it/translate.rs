@@ -146,6 +146,13 @@ fn a_wrong_proof_is_tidied_but_not_translated() {
 }
 
 #[test]
+fn formatting_does_not_mend_a_premise_in_a_subproof() {
+    let proof = "1 | A PR\n2 | | B PR\n3 | A R 1";
+    let errors = lap_doc::run(&["fmt", "-system", "forallx", "-f", proof]).unwrap_err();
+    assert_eq!(errors[0].message(), "the premise on line 2 is inside a subproof");
+}
+
+#[test]
 fn renumbering_gives_no_line_to_a_citation_that_has_none() {
     let tidy = lap(&["fmt", "-system", "forallx", "-f", "5 | A PR\n6 | A R 1"]);
     assert_eq!(tidy, "5 | A   PR\n6 | A   R 1\n");

@@ -91,6 +91,13 @@ impl FitchProof {
         line.subproof.map_or(0, |subproof| self.subproofs[subproof].depth)
     }
 
+    /// The fault of a premise that is written inside a subproof, and is read as if it were not.
+    /// To write the proof out again would mend it unasked.
+    pub(crate) fn moved_premise(&self) -> Option<&Problem> {
+        let premises = self.lines.iter().filter(|line| matches!(line.role, LineRole::Premise));
+        premises.filter(|line| line.subproof.is_none()).find_map(|line| line.fault.as_ref())
+    }
+
     /// Whether a line is inside a subproof. Every line is inside the proof itself, which is `None`.
     pub(crate) fn is_inside(&self, line: usize, subproof: Option<usize>) -> bool {
         subproof

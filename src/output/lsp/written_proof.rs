@@ -114,7 +114,8 @@ impl<'a> WrittenProof<'a> {
                 let mut store = self.store.clone();
                 let errors = prove::check_fitch(&mut store, proof.clone(), 0).errors();
                 let is_readable = errors.iter().all(|error| error.code != Code::SYNTAX);
-                is_readable.then(|| translate::tidy_fitch(&self.store, proof, self.text))
+                let is_as_written = is_readable && proof.moved_premise().is_none();
+                is_as_written.then(|| translate::tidy_fitch(&self.store, proof, self.text))
             }
         }
     }
